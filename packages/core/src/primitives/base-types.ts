@@ -34,4 +34,6 @@ export const baseTypes: ReadonlyMap<string, BaseType> = new Map<string, BaseType
   ["ref", { arity: 1, equality: "always" }],
   ["array", { arity: 1, equality: "always" }],
   ["vector", { arity: 1, equality: "arguments" }],
+  ["bytearray", { arity: 0, equality: "always" }],
+  ["realarray", { arity: 0, equality: "always" }],
 ]);

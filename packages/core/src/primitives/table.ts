@@ -1,3 +1,23 @@
+import { generalPrimitives } from "./general.js";
+import { integerPrimitives } from "./integers.js";
 import type { Primitive } from "./primitive.js";
+import { realPrimitives } from "./reals.js";
+import { sequencePrimitives } from "./sequences.js";
+import { systemPrimitives } from "./system.js";
+import { textPrimitives } from "./text.js";
+import { wordPrimitives } from "./words.js";
 
-export const primitives: ReadonlyMap<string, Primitive> = new Map();
+/** Every primitive operation, by name. */
+export const primitives: ReadonlyMap<string, Primitive> = new Map(
+  [
+    generalPrimitives,
+    integerPrimitives,
+    wordPrimitives,
+    realPrimitives,
+    textPrimitives,
+    sequencePrimitives,
+    systemPrimitives,
+  ]
+    .flat()
+    .flatMap((declarations) => Object.entries(declarations)),
+);

@@ -1,0 +1,39 @@
+/** IEEE 754 numbers. Arithmetic rounds to the nearest. */
+import { baseCon } from "../syntax/standard-types.js";
+import type { Declarations } from "./declare.js";
+import { bool, each, int, intinf, prefixed, pure, raises, real } from "./declare.js";
+import { word, word64 } from "./declare.js";
+
+function arithmetic(name: string): Declarations {
+  const self = baseCon(name);
+  return prefixed(name, {
+    ...each(["add", "subtract", "multiply", "divide"], pure([self, self], self)),
+    ...each(["negate", "abs"], pure([self], self)),
+  });
+}
+
+const real32 = baseCon("real32");
+const trigonometry = ["sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh"];
+
+export const realPrimitives: readonly Declarations[] = [
+  ...["real", "real32"].map(arithmetic),
+  prefixed("real", {
+    equal: pure([real, real], bool),
+    fromInt: pure([int], real),
+    /** Raise `Domain` on a NaN, and `Overflow` if the result is no `int`. */
+    ...each(["floor", "ceil", "trunc", "round"], raises([real], int)),
+    ...each(["realFloor", "realCeil", "realTrunc", "realRound"], pure([real], real)),
+    /** The argument is whole and finite. */
+    toIntInf: pure([real], intinf),
+    ...each(["sqrt", "exp", "ln", "log10", ...trigonometry], pure([real], real)),
+    ...each(["rem", "pow", "atan2"], pure([real, real], real)),
+    toBits: pure([real], word64),
+    fromBits: pure([word64], real),
+  }),
+  prefixed("real32", {
+    toReal: pure([real32], real),
+    fromReal: pure([real], real32),
+    toBits: pure([real32], word),
+    fromBits: pure([word], real32),
+  }),
+];
