@@ -1,0 +1,43 @@
+import { Vector } from "./values.js";
+
+type Fields = Record<string, unknown>;
+
+export function identical(left: unknown, right: unknown): boolean {
+  return left === right;
+}
+
+/**
+ * SML's `=`. Records and constructed values are plain objects, and are compared by their fields.
+ * An instance of any class but `Vector` is mutable, and equal only to itself.
+ */
+export function equal(left: unknown, right: unknown): boolean {
+  return left === right || (typeof left === "object" && equalObjects(left, right));
+}
+
+/** Loops on the last field, so that a list takes no stack. */
+export function equalObjects(left: unknown, right: unknown): boolean {
+  while (left !== right) {
+    if (typeof left !== "object" || typeof right !== "object") return false;
+    if (left === null || right === null) return false;
+    if (left instanceof Vector) return equalItems(left.items, (right as Vector).items);
+    if (Object.getPrototypeOf(left) !== Object.prototype) return false;
+    let lastLeft: unknown;
+    let lastRight: unknown;
+    for (const key in left) {
+      if (lastLeft !== lastRight && !equalObjects(lastLeft, lastRight)) return false;
+      lastLeft = (left as Fields)[key];
+      lastRight = (right as Fields)[key];
+    }
+    left = lastLeft;
+    right = lastRight;
+  }
+  return true;
+}
+
+export function equalItems(left: readonly unknown[], right: readonly unknown[]): boolean {
+  if (left.length !== right.length) return false;
+  for (let index = 0; index < left.length; index++) {
+    if (!equal(left[index], right[index])) return false;
+  }
+  return true;
+}

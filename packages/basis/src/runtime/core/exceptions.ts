@@ -1,0 +1,56 @@
+/** What an `exception` declaration makes. Tags are told apart by identity. */
+export class Tag {
+  constructor(readonly name: string) {}
+}
+
+/** An exception value. It is no `Error`, so raising it captures no stack. */
+export class Exn {
+  constructor(
+    readonly tag: Tag,
+    readonly value?: unknown,
+  ) {}
+}
+
+export const Match = new Tag("Match");
+export const Bind = new Tag("Bind");
+export const Overflow = new Tag("Overflow");
+export const Div = new Tag("Div");
+export const Subscript = new Tag("Subscript");
+export const Size = new Tag("Size");
+export const Chr = new Tag("Chr");
+export const Domain = new Tag("Domain");
+export const Undefined = new Tag("Undefined");
+
+export function raiseOverflow(): never {
+  throw new Exn(Overflow);
+}
+
+export function raiseDiv(): never {
+  throw new Exn(Div);
+}
+
+export function raiseSubscript(): never {
+  throw new Exn(Subscript);
+}
+
+export function raiseSize(): never {
+  throw new Exn(Size);
+}
+
+export function raiseChr(): never {
+  throw new Exn(Chr);
+}
+
+export function raiseDomain(): never {
+  throw new Exn(Domain);
+}
+
+/** Starts every handler. A stack overflow or an exit is no exception, and goes on its way. */
+export function caught(thrown: unknown): Exn {
+  if (thrown instanceof Exn) return thrown;
+  throw thrown;
+}
+
+export function exn_name(exception: Exn): string {
+  return exception.tag.name;
+}

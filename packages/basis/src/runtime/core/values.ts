@@ -1,0 +1,20 @@
+/** An immutable sequence. The class tells it from an array, which is equal only to itself. */
+export class Vector<Item = unknown> {
+  constructor(readonly items: Item[]) {}
+}
+
+export class Ref<Content = unknown> {
+  constructor(public contents: Content) {}
+}
+
+export function ref_new<Content>(contents: Content): Ref<Content> {
+  return new Ref(contents);
+}
+
+export function ref_get<Content>(ref: Ref<Content>): Content {
+  return ref.contents;
+}
+
+export function ref_set<Content>(ref: Ref<Content>, contents: Content): void {
+  ref.contents = contents;
+}

@@ -1,0 +1,56 @@
+/** How a built program starts under Node. */
+import { runProgram } from "../core/program.js";
+
+/** The part of Node's API that starting needs. */
+interface Host {
+  exitCode: number;
+  readonly argv: readonly string[];
+  getBuiltinModule(name: "fs"): {
+    writeSync(descriptor: number, text: string, position: null, encoding: "latin1"): number;
+  };
+  getBuiltinModule(name: "v8"): { setFlagsFromString(flags: string): void };
+  getBuiltinModule(name: "url"): { URL: new (url: string) => object };
+  getBuiltinModule(name: "worker_threads"): {
+    readonly workerData: unknown;
+    readonly Worker: new (url: object, options: object) => HostWorker;
+  };
+}
+
+interface HostWorker {
+  on(event: "exit", listener: (status: number) => void): void;
+  on(event: "error", listener: (error: { code?: string }) => void): void;
+}
+
+declare const process: Host;
+
+export function endProcess(status: number, message?: string): void {
+  process.exitCode = status;
+  if (message) process.getBuiltinModule("fs").writeSync(2, `${message}\n`, null, "latin1");
+}
+
+/** Runs a program on the stack of the thread that loaded it. */
+export function launch(main: () => void): void {
+  const { status, message } = runProgram(main);
+  endProcess(status, message);
+}
+
+/** Loads the module at `url` again in a worker, whose stack holds millions of calls. */
+export function launchOnBigStack(main: () => void, url: string): void {
+  const { Worker, workerData } = process.getBuiltinModule("worker_threads");
+  if (workerData === url) return launch(main);
+  // Every minor collection scans the whole stack, so deep recursion needs them to be rare.
+  const youngGeneration = "--min-semi-space-size=128 --max-semi-space-size=128";
+  process.getBuiltinModule("v8").setFlagsFromString(youngGeneration);
+  const worker = new Worker(new (process.getBuiltinModule("url").URL)(url), {
+    workerData: url,
+    argv: process.argv.slice(2),
+    resourceLimits: { stackSizeMb: 1024, maxOldGenerationSizeMb: 8192 },
+    stdout: true,
+    stderr: true,
+  });
+  worker.on("error", (error) => {
+    if (error.code === "ERR_WORKER_OUT_OF_MEMORY") endProcess(1, "out of memory");
+    else endProcess(70, `internal error: ${String(error)}`);
+  });
+  worker.on("exit", (status) => (process.exitCode ||= status));
+}
