@@ -1,0 +1,43 @@
+import { primitives, type Primitive } from "@knotml/core";
+
+export type Effect = Primitive["effect"];
+
+/** The primitives that the back end adds to core's, with their operands. */
+const operations: ReadonlyMap<string, Effect> = new Map<string, Effect>([
+  // Erasure makes these.
+  ["tag_new", "allocates"], // name
+  ["exn_new", "none"], // tag, argument
+  ["exn_is", "none"], // exception, tag
+  ["exn_argument", "none"], // exception, its tag
+  ["vector_size", "none"], // vector
+  ["vector_item", "none"], // vector, an index within it
+  // The members of a recursive module, with checks and without.
+  ["cell_new", "allocates"],
+  ["cell_define", "any"], // cell, value
+  ["cell_fetch", "any"], // cell, a description of the read
+  ["cell_fetchProved", "any"], // the same
+  ["forward_new", "allocates"],
+  ["forward_define", "any"], // forward, value
+  ["forward_fetch", "reads"], // forward
+  // References that do not escape.
+  ["variable_new", "allocates"], // contents
+  ["variable_get", "reads"], // variable
+  ["variable_set", "any"], // variable, contents
+  // Constructed values whose last field comes later.
+  ["hole_fill", "any"], // value, property, contents
+  ["hole_read", "reads"], // value, property
+  // Exceptions that are returned instead of thrown.
+  ["failure_new", "any"], // exception
+  ["failure_is", "none"], // result
+  ["failure_exception", "reads"],
+]);
+
+export function effectOf(name: string): Effect {
+  return operations.get(name) ?? primitives.get(name)?.effect ?? "any";
+}
+
+/** Whether a use of the primitive can be dropped if its result is not needed. */
+export function isDroppable(name: string): boolean {
+  const effect = effectOf(name);
+  return effect !== "any" && effect !== "raises";
+}

@@ -1,0 +1,176 @@
+/** Generic walks over untyped code. */
+import { isDroppable } from "./operations.js";
+import type { Atom, Binding, Block, Expression, Lambda, Variable } from "./tree.js";
+
+/** Visits the atoms that the expression itself holds, outside its blocks. Labels are not atoms. */
+export function forEachOperand(expression: Expression, visit: (atom: Atom) => void): void {
+  switch (expression.tag) {
+    case "Variable":
+    case "Constant":
+    case "Nullary":
+    case "Builtin":
+      return visit(expression);
+    case "Select":
+    case "Field":
+    case "Switch":
+    case "Raise":
+      return visit(expression.subject);
+    case "Fetch":
+      return visit(expression.cell);
+    case "Call":
+      visit(expression.callee);
+      return expression.args.forEach((atom) => visit(atom));
+    case "Join":
+    case "Handle":
+      return;
+    default:
+      return expression.args.forEach((atom) => visit(atom));
+  }
+}
+
+/** Changes those atoms in place, and gives the expression, or the new atom if it was one. */
+export function replaceOperands(expression: Expression, replace: (atom: Atom) => Atom): Expression {
+  switch (expression.tag) {
+    case "Variable":
+    case "Constant":
+    case "Nullary":
+    case "Builtin":
+      return replace(expression);
+    case "Select":
+    case "Field":
+    case "Switch":
+    case "Raise":
+      expression.subject = replace(expression.subject);
+      return expression;
+    case "Call":
+      expression.callee = replace(expression.callee);
+      expression.args = expression.args.map((atom) => replace(atom));
+      return expression;
+    case "Fetch":
+    case "Join":
+    case "Handle":
+      return expression;
+    default:
+      expression.args = expression.args.map((atom) => replace(atom));
+      return expression;
+  }
+}
+
+/** Visits the blocks just inside an expression. `tail`: its value is the expression's, unguarded. */
+export function forEachBranch(
+  expression: Expression,
+  visit: (block: Block, tail: boolean) => void,
+): void {
+  switch (expression.tag) {
+    case "Switch":
+      for (const arm of expression.arms) visit(arm.body, true);
+      if (expression.fallback) visit(expression.fallback, true);
+      return;
+    case "Join":
+      visit(expression.body, true);
+      return visit(expression.target, true);
+    case "Loop":
+      return visit(expression.body, true);
+    case "Handle":
+      visit(expression.body, false);
+      return visit(expression.handler, true);
+  }
+}
+
+export function hasBranches({ tag }: Expression): boolean {
+  return tag === "Switch" || tag === "Join" || tag === "Loop" || tag === "Handle";
+}
+
+/** Visits the blocks in tail position whose result has no branches. */
+export function forEachLeaf(block: Block, visit: (leaf: Block) => void): void {
+  if (!hasBranches(block.result)) return visit(block);
+  forEachBranch(block.result, (branch, tail) => {
+    if (tail) forEachLeaf(branch, visit);
+  });
+}
+
+/** Visits the blocks just inside a binding, the bodies of functions too. */
+export function forEachBlockOf(binding: Binding, visit: (block: Block) => void): void {
+  if (binding.tag === "Let") forEachBranch(binding.value, visit);
+  else if (binding.tag === "Functions") binding.functions.forEach(({ body }) => visit(body));
+  else binding.members.forEach(({ body }) => visit(body));
+}
+
+/** Visits every block, outer ones first. `visit` may change the block that it is given. */
+export function forEachBlock(root: Block, visit: (block: Block) => void): void {
+  const walk = (block: Block): void => {
+    visit(block);
+    for (const binding of block.bindings) forEachBlockOf(binding, walk);
+    forEachBranch(block.result, walk);
+  };
+  walk(root);
+}
+
+export function forEachLambda(root: Block, visit: (lambda: Lambda) => void): void {
+  forEachBlock(root, ({ bindings }) => {
+    for (const binding of bindings) {
+      if (binding.tag === "Functions") binding.functions.forEach((lambda) => visit(lambda));
+    }
+  });
+}
+
+export function forEachExpression(root: Block, visit: (expression: Expression) => void): void {
+  forEachBlock(root, ({ bindings, result }) => {
+    for (const binding of bindings) if (binding.tag === "Let") visit(binding.value);
+    visit(result);
+  });
+}
+
+/** Replaces every expression, outer ones first. What is added to `before` goes ahead of it. */
+export function rewriteExpressions(
+  root: Block,
+  rewrite: (expression: Expression, before: Binding[]) => Expression,
+): void {
+  forEachBlock(root, (block) => {
+    const bindings: Binding[] = [];
+    for (const binding of block.bindings) {
+      if (binding.tag === "Let") binding.value = rewrite(binding.value, bindings);
+      bindings.push(binding);
+    }
+    block.result = rewrite(block.result, bindings);
+    block.bindings = bindings;
+  });
+}
+
+/** The variables that a binding brings into scope for what follows. */
+export function boundVariables(binding: Binding): Variable[] {
+  if (binding.tag === "Let") return [binding.variable];
+  const parts = binding.tag === "Functions" ? binding.functions : binding.members;
+  return parts.map(({ variable }) => variable);
+}
+
+/** Whether evaluating it can be skipped when its value is not needed. */
+export function isPure(expression: Expression): boolean {
+  switch (expression.tag) {
+    case "Primitive":
+      return isDroppable(expression.name);
+    case "Switch":
+      return (
+        expression.arms.every(({ body }) => isPureBlock(body)) &&
+        (!expression.fallback || isPureBlock(expression.fallback))
+      );
+    case "Call":
+    case "Fetch":
+    case "Join":
+    case "Loop":
+    case "Jump":
+    case "Raise":
+    case "Handle":
+      return false;
+    default:
+      return true;
+  }
+}
+
+export function isPureBinding(binding: Binding): boolean {
+  return binding.tag === "Let" ? isPure(binding.value) : binding.tag === "Functions";
+}
+
+function isPureBlock({ bindings, result }: Block): boolean {
+  return bindings.every(isPureBinding) && isPure(result);
+}

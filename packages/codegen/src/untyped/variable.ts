@@ -1,0 +1,35 @@
+import type { Atom, Expression, Lambda } from "./tree.js";
+
+/**
+ * A variable, or the label of a join or loop, told from others by identity. Beside its name it has
+ * room for what passes learn about it, since a field is much cheaper than a table.
+ */
+export class Variable {
+  readonly tag = "Variable";
+
+  /** The census that the counts below belong to. */
+  census = 0;
+  /** All occurrences. */
+  uses = 0;
+  /** Occurrences as a callee. */
+  calls = 0;
+  /** Occurrences as the subject of a `Select` or a `Field`. */
+  projections = 0;
+  /** How many functions enclose its binding, and its deepest use. */
+  depth = 0;
+  deepestUse = 0;
+  /** The function that it names, as the last census found it. */
+  lambda: Lambda | undefined = undefined;
+  /** That function's size; whether it may reach itself by name; whether it holds a loop. */
+  size = 0;
+  recursive = false;
+  loops = false;
+
+  /** What the simplifier puts in its place. */
+  replacement: Atom | undefined = undefined;
+  /** What the simplifier bound it to. */
+  definition: Expression | undefined = undefined;
+
+  /** `name` is the programmer's, or empty for an intermediate value. */
+  constructor(public name: string = "") {}
+}
