@@ -1,1 +1,2 @@
 export type * from "./syntax/tree.js";
+export { packageType } from "./splitting/signatures.js";

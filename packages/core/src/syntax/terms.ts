@@ -63,6 +63,8 @@ export type Pattern<X extends Extension = NoExtension> = Located &
     | { readonly tag: "List" | "Vector"; readonly items: readonly Pattern<X>[] }
     /** Every alternative binds the same variables, at the same types. */
     | { readonly tag: "Or"; readonly alternatives: readonly Pattern<X>[] }
+    /** One alternative of a bare sum. */
+    | { readonly tag: "Inject"; readonly label: string; readonly argument: Pattern<X> }
   );
 
 export interface Rule<X extends Extension = NoExtension> {
@@ -81,6 +83,13 @@ export interface RecursiveFunction<X extends Extension = NoExtension> {
   readonly variable: Variable;
   readonly type: Con;
   readonly lambda: Lambda<X>;
+}
+
+/** One definition of a `LetRec`. */
+export interface Cell<X extends Extension = NoExtension> {
+  readonly variable: Variable;
+  readonly type: Con;
+  readonly term: Term<X>;
 }
 
 export type CoreBinding<X extends Extension = NoExtension> = Located &
@@ -104,6 +113,18 @@ export type CoreBinding<X extends Extension = NoExtension> = Located &
         readonly typeParameters: readonly Variable[];
         readonly functions: readonly RecursiveFunction<X>[];
       }
+    /** Unpacks an existential. */
+    | {
+        readonly tag: "Open";
+        readonly typeVariable: Variable;
+        readonly variable: Variable;
+        readonly term: Term<X>;
+      }
+    /**
+     * Cells are filled in order. In their terms each variable has `maybe` of its type; in what
+     * follows, the type itself.
+     */
+    | { readonly tag: "LetRec"; readonly cells: readonly Cell<X>[] }
   );
 
 export type Binding<X extends Extension = NoExtension> = CoreBinding<X> | X["binding"];
@@ -161,7 +182,7 @@ export type CoreTerm<X extends Extension = NoExtension> = Located &
         readonly rules: readonly Rule<X>[];
         readonly failure: Term<X>;
       }
-    /** `type` is needed where the bindings bring constructor variables into scope. */
+    /** Without `type`, the body's type must mention no abstract type that the bindings make. */
     | {
         readonly tag: "Let";
         readonly bindings: readonly Binding<X>[];
@@ -179,6 +200,23 @@ export type CoreTerm<X extends Extension = NoExtension> = Located &
         readonly variable: Variable;
         readonly handler: Term<X>;
       }
+    /** `type` is the whole sum. */
+    | {
+        readonly tag: "Inject";
+        readonly type: Con;
+        readonly label: string;
+        readonly argument: Term<X>;
+      }
+    /** `type` is the whole existential. */
+    | { readonly tag: "Pack"; readonly witness: Con; readonly term: Term<X>; readonly type: Con }
+    /** In the body, the variable has `maybe` of `type`. */
+    | {
+        readonly tag: "Rec";
+        readonly variable: Variable;
+        readonly type: Con;
+        readonly body: Term<X>;
+      }
+    | { readonly tag: "Fetch"; readonly cell: Term<X> }
   );
 
 export type Term<X extends Extension = NoExtension> = CoreTerm<X> | X["term"];
