@@ -1,0 +1,135 @@
+/** Specifications (Definition, Figures 7 and 19). */
+import type { TokenKind } from "../lexer/token.js";
+import type { ModuleKeyword } from "../tree/declarations.js";
+import type {
+  ModuleDescription,
+  Specification,
+  TypeDescription,
+  ValueDescription,
+} from "../tree/modules.js";
+import { parseConstructorBinding, parseDatatype, parsePacktype } from "./datatypes.js";
+import { startsDeclaration } from "./layout.js";
+import {
+  parseLongModuleName,
+  parseLongTypeName,
+  parseModuleName,
+  parseTypeName,
+  parseTypeVariables,
+  parseValueName,
+} from "./names.js";
+import type { Parser } from "./parser.js";
+import { recovering } from "./recovery.js";
+import { parseFunctorParameter, parseSignature } from "./signatures.js";
+import { parseType } from "./types.js";
+
+const onlyInSignatures = new Set<TokenKind>(["eqtype", "include", "sharing"]);
+
+export function parseSpecifications(parser: Parser): Specification[] {
+  const specifications: Specification[] = [];
+  for (;;) {
+    if (parser.accept(";")) continue;
+    const more = onlyInSignatures.has(parser.token.kind) || startsDeclaration(parser, parser.index);
+    if (!more || parser.at("signature")) return specifications;
+    const specification = recovering(parser, parseSpecification);
+    if (specification) specifications.push(specification);
+  }
+}
+
+function parseSpecification(parser: Parser): Specification {
+  const { kind, start } = parser.token;
+  switch (kind) {
+    case "val": {
+      parser.advance();
+      const descriptions = parser.separated("and", parseValueDescription);
+      return { tag: "Val", descriptions, span: parser.spanFrom(start) };
+    }
+    case "type":
+    case "eqtype": {
+      parser.advance();
+      const equality = kind === "eqtype";
+      const descriptions = parser.separated("and", () => parseTypeDescription(parser, equality));
+      return { tag: "Type", equality, descriptions, span: parser.spanFrom(start) };
+    }
+    case "datatype":
+      return parseDatatype(parser, true);
+    case "packtype":
+      return parsePacktype(parser);
+    case "exception": {
+      parser.advance();
+      const descriptions = parser.separated("and", parseConstructorBinding);
+      return { tag: "Exception", descriptions, span: parser.spanFrom(start) };
+    }
+    case "structure":
+    case "functor":
+    case "module":
+      return parseModuleSpecification(parser, kind);
+    case "include": {
+      parser.advance();
+      const signatures = [parseSignature(parser)];
+      while (signatures[0]?.tag === "Name" && parser.at("Name")) {
+        const name = parseModuleName(parser);
+        signatures.push({ tag: "Name", name, span: name.span });
+      }
+      return { tag: "Include", signatures, span: parser.spanFrom(start) };
+    }
+    case "sharing":
+      return parseSharing(parser);
+    default:
+      return parser.unexpected({ wanted: "a specification" });
+  }
+}
+
+function parseValueDescription(parser: Parser): ValueDescription {
+  const { start } = parser.token;
+  const name = parseValueName(parser);
+  parser.expect(":");
+  return { name, type: parseType(parser), span: parser.spanFrom(start) };
+}
+
+function parseTypeDescription(parser: Parser, equality: boolean): TypeDescription {
+  const { start } = parser.token;
+  const params = parseTypeVariables(parser);
+  const name = parseTypeName(parser);
+  if (!parser.at("=")) return { params, name, span: parser.spanFrom(start) };
+  if (equality) {
+    const help = "An `eqtype` is abstract. To give the definition, write `type`.";
+    parser.unexpected({ wanted: "the end of the specification", help });
+  }
+  parser.advance();
+  return { params, name, definition: parseType(parser), span: parser.spanFrom(start) };
+}
+
+function parseModuleSpecification(parser: Parser, keyword: ModuleKeyword): Specification {
+  const { start } = parser.advance();
+  const recursive = keyword !== "functor" && parser.accept("rec");
+  const descriptions = parser.separated("and", () => parseModuleDescription(parser, keyword));
+  const span = parser.spanFrom(start);
+  if (recursive) return { tag: "RecursiveModules", keyword, descriptions, span };
+  return { tag: "Module", keyword, descriptions, span };
+}
+
+function parseModuleDescription(parser: Parser, keyword: ModuleKeyword): ModuleDescription {
+  const name = parseModuleName(parser);
+  const parameter = keyword === "functor" && parser.at("(") && parseFunctorParameter(parser);
+  parser.expect(":", parser.at(":>") ? "A specification takes `:`; only a module is sealed." : "");
+  let signature = parseSignature(parser);
+  if (parameter) {
+    const span = parser.spanFrom(parameter.span.start);
+    signature = { tag: "Functor", total: false, parameter, result: signature, span };
+  }
+  return { name, signature, span: parser.spanFrom(name.span.start) };
+}
+
+function parseSharing(parser: Parser): Specification {
+  const { start } = parser.advance();
+  const ofTypes = parser.accept("type");
+  const parseName = ofTypes ? parseLongTypeName : parseLongModuleName;
+  const first = parseName(parser);
+  parser.expect("=");
+  const names = [first, ...parser.separated("=", parseName)];
+  return {
+    tag: ofTypes ? "SharingTypes" : "SharingStructures",
+    names,
+    span: parser.spanFrom(start),
+  };
+}
