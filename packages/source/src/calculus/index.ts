@@ -11,6 +11,7 @@
  * A {@link Session} then runs files and prompts in it. Examples are files `examples/NAME.CALCULUS`,
  * each tested against `examples/NAME.out` by its {@link transcript}.
  */
+export { applyOperator, operatorPrecedence, parseArithmetic, type Operator } from "./arithmetic.js";
 export {
   defaultStepLimit,
   defineCalculus,
@@ -26,7 +27,10 @@ export { derivationToLatex } from "./derivation-latex.js";
 export { derivationToText } from "./derivation-text.js";
 export { Recorder, rulesUsed, type Derivation, type RecorderMark } from "./derivation.js";
 export { doc, type Doc } from "./doc.js";
+export { plug, refocus, withOperands, type Focus, type Frames } from "./frames.js";
+export { Fuel } from "./fuel.js";
 export { inline, layout, type PrintOptions } from "./layout.js";
+export { memoryView } from "./memory-view.js";
 export { Notation, type NotationDefinition, type Spelling } from "./notation.js";
 export {
   formatReport,
@@ -39,3 +43,4 @@ export { attempt, errorAt, reject, type Explanation, type Result } from "./resul
 export type { Token } from "./scanner.js";
 export { Session, transcript, type RunOptions } from "./session.js";
 export { Store } from "./store.js";
+export { freshName, without } from "./variables.js";
