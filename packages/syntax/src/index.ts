@@ -6,3 +6,6 @@ export { extensionsOfAnnotation, successorML, type Extension } from "./dialect.j
 export { standardFixities, type Fixities, type Fixity } from "./parser/fixity.js";
 export { nestingLimit } from "./parser/parser.js";
 export { parseProgram, type ParsedProgram, type ParseOptions } from "./parser/program.js";
+export { findUsePhrases, type UsePhrase } from "./parser/uses.js";
+export { parseBasisFile, type ParsedBasisFile } from "./mlb/parser.js";
+export type * from "./mlb/tree.js";

@@ -111,3 +111,13 @@ function reportUnknownEscape(cursor: Cursor, start: number, letter: string): str
   cursor.report("syntax-literal", `\`\\${letter}\` is not an escape`, cursor.span(start), help);
   return "?";
 }
+
+/** The text that a string constant spells, where it names something: as UTF-8, else as Latin-1. */
+export function bytesToText(bytes: string): string {
+  const escaped = bytes.replace(/[%\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
+  try {
+    return decodeURIComponent(escaped);
+  } catch {
+    return bytes;
+  }
+}

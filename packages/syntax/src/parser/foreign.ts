@@ -1,4 +1,5 @@
 /** `_import "name" from "module" : ty;`. No SML expression starts with `_`, so no name is lost. */
+import { bytesToText } from "../lexer/strings.js";
 import type { Expression } from "../tree/core.js";
 import { syntaxError } from "./errors.js";
 import type { Parser } from "./parser.js";
@@ -41,5 +42,5 @@ function parseString(parser: Parser): string {
   const { constant } = parser.token;
   if (constant?.tag !== "String") return parser.unexpected({ wanted: "a string" });
   parser.advance();
-  return constant.value;
+  return bytesToText(constant.value);
 }

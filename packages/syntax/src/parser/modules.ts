@@ -48,6 +48,7 @@ function parseUnsealed(parser: Parser): ModuleExpression {
     return { tag: "Functor", total, parameter, body, span: parser.spanFrom(start) };
   }
   if (parser.accept("rec")) {
+    parser.hasRecursiveModules = true;
     const shape = "A recursive module is written `rec (X : SIGNATURE) module`.";
     const parenthesis = parser.expect("(", shape);
     const name = parseModuleName(parser);
@@ -145,6 +146,7 @@ export function parseModuleDeclaration(parser: Parser): Declaration {
   const { kind, start } = parser.advance();
   const keyword = kind as ModuleKeyword;
   if (keyword !== "functor" && parser.accept("rec")) {
+    parser.hasRecursiveModules = true;
     const bindings = parser.separated("and", parseRecursiveBinding);
     return { tag: "RecursiveModules", keyword, bindings, span: parser.spanFrom(start) };
   }

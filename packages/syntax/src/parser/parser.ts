@@ -21,6 +21,7 @@ export class Parser {
   quietUpTo = -1;
   /** The innermost function whose clauses are being read. */
   functionName: string | undefined = undefined;
+  hasRecursiveModules = false;
   readonly diagnostics: Diagnostic[] = [];
   readonly parentheses: Parentheses;
   private previousEnd = 0;

@@ -25,6 +25,7 @@ export interface ParsedProgram {
   readonly diagnostics: Diagnostic[];
   /** The fixities that the program declares and leaves in force, `nonfix` included. */
   readonly fixities: Fixities;
+  readonly hasRecursiveModules: boolean;
 }
 
 export function parseProgram(file: SourceFile, options: ParseOptions = {}): ParsedProgram {
@@ -46,7 +47,13 @@ export function parseProgram(file: SourceFile, options: ParseOptions = {}): Pars
   diagnostics.push(...parser.diagnostics);
   diagnostics.sort((first, second) => first.span.start - second.span.start);
   const span = parser.spanOf(options.range ?? { start: 0, end: file.text.length });
-  return { program: { phrases, span }, diagnostics, fixities: fixities.declared() };
+  const { hasRecursiveModules } = parser;
+  return {
+    program: { phrases, span },
+    diagnostics,
+    fixities: fixities.declared(),
+    hasRecursiveModules,
+  };
 }
 
 function parsePhrase(parser: Parser): Phrase {
