@@ -2,7 +2,7 @@
 import { baseCon } from "../syntax/standard-types.js";
 import type { Declarations } from "./declare.js";
 import { bool, each, int, intinf, prefixed, pure, raises, real } from "./declare.js";
-import { word, word64 } from "./declare.js";
+import { string, word, word64 } from "./declare.js";
 
 function arithmetic(name: string): Declarations {
   const self = baseCon(name);
@@ -27,6 +27,17 @@ export const realPrimitives: readonly Declarations[] = [
     toIntInf: pure([real], intinf),
     ...each(["sqrt", "exp", "ln", "log10", ...trigonometry], pure([real], real)),
     ...each(["rem", "pow", "atan2"], pure([real, real], real)),
+    fromIntInf: pure([intinf], real),
+    signBit: pure([real], bool),
+    /** The magnitude, made negative if asked. */
+    withSign: pure([real, bool], real),
+    /** C's `frexp` and `ldexp`. */
+    exponent: pure([real], int),
+    scale: pure([real, int], real),
+    // A positive number as 0.digits times ten to an exponent.
+    parse: pure([string, int], real),
+    shortestDigits: pure([real], string),
+    shortestExponent: pure([real], int),
     toBits: pure([real], word64),
     fromBits: pure([word64], real),
   }),

@@ -9,7 +9,6 @@ function arrayOperations(array: Con, element: Con): Declarations {
   return {
     /** Raises `Size` if the length is negative or too great. */
     new: acts([int, element], array),
-    empty: allocates([unit], array),
     length: pure([array], int),
     sub: acts([array, int], element),
     update: acts([array, int, element], unit),
@@ -27,6 +26,7 @@ const bytearray = baseCon("bytearray");
 export const sequencePrimitives: readonly Declarations[] = [
   prefixed("array", {
     ...arrayOperations(array, item),
+    empty: allocates([unit], array),
     /** The array must not change afterwards. */
     unsafeFreeze: reads([array], vector),
     /** Copies from the first index up to, but without, the second. */
@@ -37,6 +37,7 @@ export const sequencePrimitives: readonly Declarations[] = [
     sub: raises([vector, int], item),
     unsafeSub: pure([vector, int], item),
     unsafeSlice: pure([vector, int, int], vector),
+    concat: raises([baseCon("vector", vector)], vector),
   }),
   prefixed("bytearray", {
     ...arrayOperations(bytearray, word8),

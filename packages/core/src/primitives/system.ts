@@ -1,7 +1,92 @@
-/** The world outside the program. */
+/**
+ * The world outside the program. No call of the operating system raises: one that fails gives a
+ * dummy result, and leaves a number for `error_take`.
+ */
+import type { Con } from "../syntax/constructors.js";
+import { baseCon } from "../syntax/standard-types.js";
 import type { Declarations } from "./declare.js";
-import { acts, prefixed, string, unit } from "./declare.js";
+import { acts, bool, each, int, intinf, prefixed, pure, real, string, unit } from "./declare.js";
+
+const position = baseCon("int64");
+const strings = baseCon("vector", string);
+const numbers = baseCon("vector", intinf);
+const printer: Con = { tag: "Arrow", param: string, result: unit };
 
 export const systemPrimitives: readonly Declarations[] = [
-  prefixed("stdout", { write: acts([string], unit), flush: acts([unit], unit) }),
+  prefixed("stdout", {
+    /** `print` differs from `write` in that it is never discarded, and can be redirected. */
+    ...each(["print", "write"], acts([string], unit)),
+    ...each(["flush", "discard"], acts([unit], unit)),
+    redirect: acts([printer], unit),
+  }),
+  prefixed("error", {
+    /** The error of the last call, or 0. Clears it. */
+    take: acts([unit], int),
+    ...each(["name", "message"], pure([int], string)),
+    /** 0 if no error has the name. */
+    named: pure([string], int),
+  }),
+  prefixed("file", {
+    /** Path, flags and permissions. */
+    open: acts([string, int, int], int),
+    ...each(["close", "sync"], acts([int], unit)),
+    read: acts([int, int], string),
+    write: acts([int, string], unit),
+    /** From the start (0), the current position (1) or the end (2). */
+    seek: acts([int, position, int], position),
+    ...each(["isSeekable", "isTerminal"], acts([int], bool)),
+    status: acts([int], numbers),
+    truncate: acts([int, position], unit),
+    /** To the least free number that is not below the second argument. */
+    duplicate: acts([int, int], int),
+    ...each(["duplicateOnto", "setMode"], acts([int, int], unit)),
+    flags: acts([int], int),
+    setOwner: acts([int, intinf, intinf], unit),
+  }),
+  prefixed("path", {
+    /** Follows a symbolic link if asked to. */
+    status: acts([string, bool], numbers),
+    entries: acts([string], strings),
+    ...each(["resolve", "readLink"], acts([string], string)),
+    ...each(["current", "temporaryFolder"], acts([unit], string)),
+    ...each(["enter", "removeFolder", "unlink"], acts([string], unit)),
+    ...each(["makeFolder", "setMode"], acts([string, int], unit)),
+    ...each(["rename", "link", "symlink"], acts([string, string], unit)),
+    setTimes: acts([string, real, real], unit),
+    setOwner: acts([string, intinf, intinf], unit),
+    access: acts([string, int], bool),
+    /** Makes an empty file whose name has this prefix and suffix. */
+    makeTemporary: acts([string, string], string),
+    setMask: acts([int], int),
+  }),
+  prefixed("process", {
+    name: acts([unit], string),
+    arguments: acts([unit], strings),
+    /** The command's exit status, or minus the signal that killed it. */
+    system: acts([string], int),
+    sleep: acts([real], unit),
+    kill: acts([int, int], unit),
+    /** The number of a signal, such as `SIGINT`. */
+    signal: pure([string], int),
+    /** One of `pid`, `ppid`, `uid`, `euid`, `gid` and `egid`. */
+    identity: acts([string], intinf),
+    groups: acts([unit], numbers),
+    /** One of `sysname`, `nodename`, `release`, `version`, `machine`, `arch` and `login`. */
+    describe: acts([string], string),
+  }),
+  prefixed("environment", {
+    has: acts([string], bool),
+    get: acts([string], string),
+    set: acts([string, string], unit),
+    names: acts([unit], strings),
+  }),
+  // In nanoseconds: since 1970, since the program started, and of processor time.
+  prefixed("clock", each(["now", "elapsed", "user", "system"], acts([unit], intinf))),
+  // The local time zone, at an instant given in seconds since 1970.
+  prefixed("zone", {
+    /** In seconds west of Greenwich. */
+    offset: acts([intinf], int),
+    isDaylight: acts([intinf], bool),
+    name: acts([intinf], string),
+  }),
 ];

@@ -1,6 +1,7 @@
 import { generalPrimitives } from "./general.js";
 import { integerPrimitives } from "./integers.js";
 import type { Primitive } from "./primitive.js";
+import { programPrimitives } from "./program.js";
 import { realPrimitives } from "./reals.js";
 import { sequencePrimitives } from "./sequences.js";
 import { systemPrimitives } from "./system.js";
@@ -17,6 +18,7 @@ export const primitives: ReadonlyMap<string, Primitive> = new Map(
     textPrimitives,
     sequencePrimitives,
     systemPrimitives,
+    Object.fromEntries(programPrimitives),
   ]
     .flat()
     .flatMap((declarations) => Object.entries(declarations)),

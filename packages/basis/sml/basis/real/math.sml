@@ -1,0 +1,1 @@
+structure Math = Math (Double)

@@ -1,0 +1,10 @@
+(* A floating-point type, all of whose values are doubles too. *)
+signature PRECISION =
+sig
+  type real
+
+  val format : Exact.format
+  val widen : real -> LargeReal.real
+  (* Rounds to the nearest. *)
+  val narrow : LargeReal.real -> real
+end

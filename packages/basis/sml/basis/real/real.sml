@@ -1,0 +1,1 @@
+structure Real = Real (Double)

@@ -1,0 +1,1 @@
+structure ArraySlice : ARRAY_SLICE = ArraySlices (ArrayStorage)

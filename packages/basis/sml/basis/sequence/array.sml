@@ -1,0 +1,1 @@
+structure Array : ARRAY = Arrays (ArrayStorage)

@@ -1,0 +1,13 @@
+structure CharElement =
+struct
+  type elem = char
+  type vector = string
+
+  fun toChar c = c
+  fun fromChar c = c
+  fun toString s = s
+  fun fromString s = s
+end
+
+structure CharVectorStorage = ByteVectorStorage (CharElement)
+structure CharArrayStorage = ByteArrayStorage (CharElement)

@@ -1,0 +1,2 @@
+structure CharVectorSlice =
+  MonoVectorSlice (structure Storage = CharVectorStorage type instance = unit)

@@ -1,0 +1,1 @@
+structure CharVector = MonoVector (structure Storage = CharVectorStorage type instance = unit)

@@ -1,0 +1,5 @@
+structure Word8Array : MONO_ARRAY =
+  MonoArray (structure Storage = Word8ArrayStorage type instance = unit)
+
+structure Word8ArraySlice =
+  MonoArraySlice (structure Storage = Word8ArrayStorage type instance = unit)

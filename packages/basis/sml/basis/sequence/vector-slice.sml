@@ -1,0 +1,1 @@
+structure VectorSlice : VECTOR_SLICE = VectorSlices (VectorStorage)

@@ -1,0 +1,1 @@
+structure Vector : VECTOR = Vectors (VectorStorage)

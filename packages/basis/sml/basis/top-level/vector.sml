@@ -1,0 +1,1 @@
+fun vector items = Primitive.array_unsafeFreeze (Build.arrayOfList items)

@@ -1,0 +1,169 @@
+/**
+ * Open files. Node has neither `lseek` nor `dup`, so the program has descriptors of its own, each
+ * of which leads to a descriptor of the host and a position.
+ */
+import type { Vector } from "../core/values.js";
+import { standardOutput, stdout_flush } from "../host/standard-output.js";
+import { failWith, fileSystem, systemAction, systemCall } from "./errors.js";
+import { hostPath, masked, statusFields } from "./paths.js";
+import { isTerminal, readSome, writeFully, writeStandard } from "./streams.js";
+
+export interface OpenFile {
+  readonly host: number;
+  /** As in the structure `Descriptor.Flag`. */
+  readonly flags: number;
+  /** Only a regular file that the program opened has one. */
+  position: number | null;
+}
+
+export const openFiles: (OpenFile | undefined)[] = [
+  { host: 0, flags: 0, position: null },
+  { host: 1, flags: 1, position: null },
+  { host: 2, flags: 1, position: null },
+];
+
+export const openFlags = {
+  O_WRONLY: 0x1,
+  O_RDWR: 0x2,
+  O_CREAT: 0x40,
+  O_EXCL: 0x80,
+  O_NOCTTY: 0x100,
+  O_TRUNC: 0x200,
+  O_APPEND: 0x400,
+  O_NONBLOCK: 0x800,
+  O_SYNC: 0x1000,
+};
+
+export const maxDescriptor = 65535;
+
+export function openFileAt(descriptor: number): OpenFile {
+  return openFiles[descriptor] ?? failWith("EBADF");
+}
+
+export function hostFile(descriptor: number): number {
+  return openFileAt(descriptor).host;
+}
+
+export function sizeOfFile(host: number): number {
+  return Number(fileSystem().fstatSync(host).size);
+}
+
+/** `print` follows descriptor 1. The host's standard streams stay open, for its own messages. */
+export function setDescriptor(descriptor: number, file: OpenFile | undefined): void {
+  if (descriptor < 0 || descriptor > maxDescriptor) failWith("EBADF");
+  if (descriptor === 1) {
+    stdout_flush();
+    standardOutput.target = file?.host ?? 1;
+  }
+  const previous = openFiles[descriptor];
+  openFiles[descriptor] = file;
+  if (previous && previous.host > 2 && !openFiles.includes(previous)) {
+    fileSystem().closeSync(previous.host);
+  }
+}
+
+export function addDescriptor(file: OpenFile, least: number): number {
+  let descriptor = least;
+  while (openFiles[descriptor]) descriptor++;
+  setDescriptor(descriptor, file);
+  return descriptor;
+}
+
+export function file_open(path: string, flags: number, permissions: number): number {
+  return systemCall(0, () => {
+    let hostFlags = 0;
+    for (const [name, bit] of Object.entries(openFlags)) {
+      if (flags & bit) hostFlags |= fileSystem().constants[name] ?? 0;
+    }
+    const host = fileSystem().openSync(hostPath(path), hostFlags, masked(permissions));
+    const status = fileSystem().fstatSync(host);
+    const start = flags & openFlags.O_APPEND ? Number(status.size) : 0;
+    return addDescriptor({ host, flags, position: status.isFile() ? start : null }, 0);
+  });
+}
+
+export function file_close(descriptor: number): void {
+  systemAction(() => {
+    openFileAt(descriptor);
+    setDescriptor(descriptor, undefined);
+  });
+}
+
+export function file_duplicate(descriptor: number, least: number): number {
+  return systemCall(0, () => addDescriptor(openFileAt(descriptor), least));
+}
+
+export function file_duplicateOnto(descriptor: number, other: number): void {
+  systemAction(() => setDescriptor(other, openFileAt(descriptor)));
+}
+
+export function file_read(descriptor: number, count: number): string {
+  return systemCall("", () => {
+    const file = openFileAt(descriptor);
+    // This read may wait for someone who should see the prompt first.
+    if (file.position === null) stdout_flush();
+    const text = readSome(file.host, Math.min(count, 2 ** 28), file.position);
+    if (file.position !== null) file.position += text.length;
+    return text;
+  });
+}
+
+export function file_write(descriptor: number, text: string): void {
+  systemAction(() => {
+    const file = openFileAt(descriptor);
+    const shared = file.host === standardOutput.target;
+    if (file.position === null || shared) stdout_flush();
+    if (file.host === 1 || file.host === 2) return writeStandard(file.host, text);
+    const atEnd = shared || (file.flags & openFlags.O_APPEND) !== 0;
+    writeFully(file.host, text, atEnd ? null : file.position);
+    if (file.position === null) return;
+    file.position = atEnd ? sizeOfFile(file.host) : file.position + text.length;
+  });
+}
+
+export function file_seek(descriptor: number, offset: bigint, whence: number): bigint {
+  return systemCall(0n, () => {
+    const file = openFileAt(descriptor);
+    const current = file.position ?? failWith("ESPIPE");
+    const origin = whence === 0 ? 0 : whence === 1 ? current : sizeOfFile(file.host);
+    const position = origin + Number(offset);
+    if (position < 0 || !Number.isSafeInteger(position)) failWith("EINVAL");
+    return BigInt((file.position = position));
+  });
+}
+
+export function file_isSeekable(descriptor: number): boolean {
+  return typeof openFiles[descriptor]?.position === "number";
+}
+
+export function file_isTerminal(descriptor: number): boolean {
+  const file = openFiles[descriptor];
+  return file !== undefined && isTerminal(file.host);
+}
+
+export function file_flags(descriptor: number): number {
+  return systemCall(0, () => openFileAt(descriptor).flags);
+}
+
+export function file_status(descriptor: number): Vector<bigint> {
+  return statusFields(() => fileSystem().fstatSync(hostFile(descriptor), { bigint: true }));
+}
+
+export function file_sync(descriptor: number): void {
+  systemAction(() => fileSystem().fsyncSync(hostFile(descriptor)));
+}
+
+export function file_truncate(descriptor: number, size: bigint): void {
+  systemAction(() => {
+    if (size < 0n) failWith("EINVAL");
+    fileSystem().ftruncateSync(hostFile(descriptor), Number(size));
+  });
+}
+
+export function file_setMode(descriptor: number, permissions: number): void {
+  systemAction(() => fileSystem().fchmodSync(hostFile(descriptor), permissions));
+}
+
+export function file_setOwner(descriptor: number, owner: bigint, group: bigint): void {
+  systemAction(() => fileSystem().fchownSync(hostFile(descriptor), Number(owner), Number(group)));
+}
