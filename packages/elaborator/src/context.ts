@@ -1,0 +1,168 @@
+/** What every judgment of the elaborator is given, and the state that it changes. */
+import type { Variable } from "@knotml/core";
+import type { Binding } from "@knotml/modules";
+import type { Diagnostic, Span } from "@knotml/source";
+import type { Name } from "@knotml/syntax";
+import { ConEmitter } from "./emit/cons.js";
+import { emptyEnvironment, type Environment } from "./environment/environment.js";
+import { Frame, type Scope } from "./environment/frame.js";
+import type { KnotPosition } from "./recursion/knot.js";
+import type { Meta, Type, TypeName } from "./types/type.js";
+
+/** IL is built only once inference is over, so each judgment returns the means to build its part. */
+export type Emit<Node> = () => Node;
+
+/** Orders the births of type names and unification variables. It also serves as their level. */
+export class Clock {
+  now = 0;
+  private readonly born: TypeName[] = [];
+
+  tick(): number {
+    return ++this.now;
+  }
+
+  stamp(name: TypeName): TypeName {
+    name.birth = this.tick();
+    this.born.push(name);
+    return name;
+  }
+
+  /** To a later unit, every name of this one is older than all its own. */
+  stop(): void {
+    for (const name of this.born) name.birth = 0;
+  }
+}
+
+/** An overloaded use or a flexible record, whose type must be known by the end of its declaration. */
+export interface Undecided {
+  readonly type: Type;
+  readonly span: Span;
+  /** Runs once the type is known. */
+  readonly check?: () => void;
+}
+
+/** The state of one file's elaboration. */
+export class UnitState {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly undecided: Undecided[] = [];
+  readonly cons: ConEmitter = new ConEmitter((text) => this.variable(text));
+  /** The structure-level variables of this phrase that the value restriction kept monomorphic. */
+  readonly restricted: { readonly name: Name; readonly type: Type }[] = [];
+  errorCount = 0;
+  /** How many recursive groups are around the code being checked. */
+  openGroups = 0;
+  private readonly counts = new Map<string, number>();
+
+  constructor(
+    readonly id: string,
+    readonly clock: Clock = new Clock(),
+  ) {}
+
+  /** Counting by text keeps a variable the same when others are added, and so keeps interfaces. */
+  variable(text: string): Variable {
+    const stem = text.includes("#") ? text.replaceAll("#", "$") : text;
+    const count = (this.counts.get(stem) ?? 0) + 1;
+    this.counts.set(stem, count);
+    return `${stem}#${this.id}.${count}`;
+  }
+
+  add(diagnostic: Diagnostic): void {
+    this.diagnostics.push(diagnostic);
+    if (diagnostic.severity === "error") this.errorCount++;
+  }
+}
+
+/** What keeps a module from being pure. */
+export interface Impurity {
+  readonly cause: "application" | "unpack" | "seal";
+  readonly span: Span;
+}
+
+/** A flat list of IL bindings under construction. A structure adds its own to the one around it. */
+export class Block {
+  readonly bindings: Emit<Binding | Binding[]>[] = [];
+  /** The type names that the bindings make. */
+  readonly names: TypeName[] = [];
+  impurity: Impurity | undefined;
+
+  add(binding: Emit<Binding | Binding[]>): void {
+    this.bindings.push(binding);
+  }
+
+  emit(): Binding[] {
+    return this.bindings.flatMap((binding) => binding());
+  }
+}
+
+/**
+ * `check` is the real thing. A recursive group first goes over its signatures for their `shape`,
+ * and over signatures and bodies for an `outline` of their types. Those two skip expressions,
+ * compare no types and report nothing.
+ */
+export type Mode = "check" | "outline" | "shape";
+
+export interface Context {
+  readonly unit: UnitState;
+  readonly frame: Frame;
+  readonly block: Block;
+  readonly mode: Mode;
+  /** What to put before the text of a new type name: `A.B.` inside that structure. */
+  readonly prefix: string;
+  readonly typeVariables: ReadonlyMap<string, TypeName>;
+  /** Whether a declaration here is a structure-level one, which settles its overloading. */
+  readonly structureLevel: boolean;
+  /** Set where the types being made belong to a recursive group. */
+  readonly knot: KnotPosition | undefined;
+}
+
+export function rootContext(unit: UnitState, scope: Scope): Context {
+  return {
+    unit,
+    frame: new Frame({}, undefined, scope),
+    block: new Block(),
+    mode: "check",
+    prefix: "",
+    typeVariables: new Map(),
+    structureLevel: true,
+    knot: undefined,
+  };
+}
+
+export function withBindings(context: Context, bindings: Partial<Environment>): Context {
+  return { ...context, frame: context.frame.inner(bindings) };
+}
+
+/** A context that sees a new, empty environment, for declarations to fill. */
+export function withNewEnvironment(context: Context): [Context, Environment] {
+  const environment = emptyEnvironment();
+  return [withBindings(context, environment), environment];
+}
+
+/** A context whose IL goes to a block of its own, and whose types belong to no recursive group. */
+export function apart(context: Context): Context {
+  return { ...context, block: new Block(), knot: undefined };
+}
+
+export function report(context: Context, diagnostic: Diagnostic): void {
+  if (context.mode === "check") context.unit.add(diagnostic);
+}
+
+export function newMeta(context: Context, equality = false): Meta {
+  const birth = context.unit.clock.now;
+  return { tag: "Meta", link: undefined, birth, equality, families: undefined, fields: undefined };
+}
+
+/** Brings a name into scope, with an IL variable that the caller binds. */
+export function declareName(context: Context, name: TypeName): TypeName {
+  name.variable ??= context.unit.variable(name.text);
+  return context.unit.clock.stamp(name);
+}
+
+/** A context for a trial, whose errors and IL go to a unit of their own. */
+export function trial(context: Context): Context {
+  return { ...apart(context), unit: new UnitState("trial", context.unit.clock), mode: "check" };
+}
+
+export function insideModule(context: Context, name: string): Context {
+  return { ...context, prefix: `${context.prefix}${name}.` };
+}

@@ -1,0 +1,134 @@
+/** Datatype bindings, which declarations and specifications share (Definition, rules 28, 29 and 81). */
+import type { DatatypeBinding, TypeBinding, TypeDefinition } from "@knotml/syntax";
+import { report, withNewEnvironment, type Context } from "../context.js";
+import {
+  addType,
+  brokenType,
+  emptyEnvironment,
+  nowhere,
+  type Access,
+  type Datatype,
+  type Environment,
+  type TypeEntry,
+} from "../environment/environment.js";
+import { longText, lookupLong } from "../environment/lookup.js";
+import { describeCircularReplication } from "../errors/recursion.js";
+import { zip } from "../lists.js";
+import { constructorsAdmitEquality, refuteEquality } from "../types/equality.js";
+import { applyToNames, kindOfArity, newName, type TypeName } from "../types/type.js";
+import { checkConstructorName, checkDistinctBindings } from "./restrictions.js";
+import { bindTypeParameters, elaborateAbbreviation, elaborateType } from "./type-expressions.js";
+
+export interface DatatypeGroup {
+  readonly bindings: readonly DatatypeBinding[];
+  readonly withtype: readonly TypeBinding[];
+}
+
+/** A name for each datatype of a group. Each admits equality until shown otherwise. */
+export function datatypeNames(context: Context, { bindings }: DatatypeGroup): TypeName[] {
+  return bindings.map(({ name, params }) => ({
+    ...newName(context.prefix + name.text, kindOfArity(params.length), "arguments"),
+    origin: { span: name.span },
+  }));
+}
+
+/** What to make of a group's datatypes. */
+export interface DatatypeOptions {
+  readonly names: readonly TypeName[];
+  /** The parameters of the total functors that the names are lifted over. */
+  readonly lifting?: readonly TypeName[];
+  readonly access?: (binding: DatatypeBinding) => Access;
+}
+
+export function elaborateDatatypes(
+  outer: Context,
+  { bindings, withtype }: DatatypeGroup,
+  { names, lifting = [], access }: DatatypeOptions,
+): { environment: Environment; views: Datatype[] } {
+  checkDistinctBindings(outer, [...bindings, ...withtype], "type");
+  const allConstructors = bindings.flatMap(({ constructors }) => constructors);
+  checkDistinctBindings(outer, allConstructors, "constructor");
+  for (const { name } of allConstructors) checkConstructorName(outer, name);
+
+  const [context, environment] = withNewEnvironment(outer);
+  const heads = zip(bindings, names).map(([binding, name]) => {
+    const [inner, params] = bindTypeParameters(context, binding.params);
+    const entry: TypeEntry = {
+      params,
+      body: applyToNames(name, [...lifting, ...params]),
+      span: binding.name.span,
+    };
+    environment.types.set(binding.name.text, entry);
+    return { binding, inner, entry };
+  });
+  addAbbreviations(context, withtype, environment);
+
+  const views = heads.map(({ binding, inner, entry }) => {
+    const constructors = new Map(
+      binding.constructors.map(({ name, argument }) => [
+        name.text,
+        argument && elaborateType(inner, argument),
+      ]),
+    );
+    const view: Datatype = {
+      tag: "Datatype",
+      params: entry.params,
+      type: entry.body,
+      constructors,
+      access: access?.(binding) ?? nowhere,
+    };
+    const spans = new Map(binding.constructors.map(({ name }) => [name.text, name.span]));
+    addType(environment, binding.name.text, { ...entry, view }, spans);
+    return view;
+  });
+  return { environment, views };
+}
+
+/** Binds abbreviations all at once: none sees another. */
+export function addAbbreviations(
+  context: Context,
+  bindings: readonly TypeBinding[],
+  target: Environment,
+): void {
+  const entries = bindings.map((binding) =>
+    elaborateAbbreviation(context, binding.name.text, binding),
+  );
+  for (const [{ name }, entry] of zip(bindings, entries)) target.types.set(name.text, entry);
+}
+
+/** Gives equality to as many of the datatypes as can have it (Definition, section 4.9). */
+export function maximiseEquality(names: readonly TypeName[], views: readonly Datatype[]): void {
+  for (const name of names) name.equality = "arguments";
+  refuteEquality(
+    zip(names, views).map(([name, view]) => ({
+      name,
+      holds: () => constructorsAdmitEquality(view),
+    })),
+  );
+}
+
+/** Stands for a replication whose original a recursive group has not yet found. */
+const unresolvedReplication: TypeEntry = { ...brokenType };
+
+/** `datatype t = datatype u` (rules 18 and 72). */
+export function elaborateReplication(
+  context: Context,
+  { name, original }: TypeDefinition & { tag: "Replication" },
+): Environment {
+  const environment = emptyEnvironment();
+  const entry = lookupLong(context, "types", original);
+  if (entry === unresolvedReplication && context.unit.errorCount === 0) {
+    report(context, describeCircularReplication(original.span, longText(original)));
+  }
+  if (entry && !entry.broken) {
+    addType(environment, name.text, {
+      ...entry,
+      view: entry.view && { ...entry.view },
+      span: name.span,
+    });
+  } else {
+    environment.types.set(name.text, context.mode === "check" ? brokenType : unresolvedReplication);
+    environment.broken = context.mode === "check";
+  }
+  return environment;
+}

@@ -1,0 +1,45 @@
+/** Exception declarations (Definition, rules 20, 30 and 31). */
+import type { ExceptionBinding } from "@knotml/syntax";
+import { report, type Context } from "../context.js";
+import type { Environment, ValueEntry } from "../environment/environment.js";
+import { longText, lookupLong } from "../environment/lookup.js";
+import { describeNotException } from "../errors/names.js";
+import { zip } from "../lists.js";
+import { readException } from "../recursion/forwarding.js";
+import { unitType } from "../types/standard.js";
+import { errorType, monomorphic } from "../types/type.js";
+import { checkConstructorName, checkDistinctBindings } from "./restrictions.js";
+import { elaborateType } from "./type-expressions.js";
+
+export function elaborateExceptions(
+  context: Context,
+  bindings: readonly ExceptionBinding[],
+  target: Environment,
+): void {
+  checkDistinctBindings(context, bindings, "exception");
+  const entries = bindings.map((binding) => elaborateException(context, binding));
+  for (const [{ name }, entry] of zip(bindings, entries))
+    target.values.set(name.text, { ...entry, span: name.span });
+}
+
+function elaborateException(
+  context: Context,
+  { name, argument: written, copied }: ExceptionBinding,
+): ValueEntry {
+  checkConstructorName(context, name);
+  if (copied) {
+    const entry = lookupLong(context, "values", copied, "exception");
+    if (entry?.tag === "Exception")
+      return { ...entry, access: readException(context, entry.access, name.text, copied.span) };
+    if (entry) report(context, describeNotException(copied.span, longText(copied)));
+    return { tag: "Value", scheme: monomorphic(errorType), access: { tag: "Nowhere" } };
+  }
+  const argument = written && elaborateType(context, written);
+  const variable = context.unit.variable(name.text);
+  context.block.add(() => ({
+    tag: "Value",
+    variable,
+    term: { tag: "NewTag", name: name.text, content: context.unit.cons.type(argument ?? unitType) },
+  }));
+  return { tag: "Exception", argument, access: { tag: "Variable", variable } };
+}

@@ -1,0 +1,66 @@
+/** Closure of types (Definition, sections 4.7 and 4.8). */
+import type { Expression } from "@knotml/syntax";
+import type { Context } from "../context.js";
+import { lookupLong } from "../environment/lookup.js";
+import { typeVariableText } from "../types/print.js";
+import { applyName, newTypeVariable, type Type, type TypeName } from "../types/type.js";
+import { walkType } from "../types/walk.js";
+
+/**
+ * Turns the unification variables of `types` that are no older than `time` into type variables.
+ * The result starts with `explicit`, the variables that the declaration scopes.
+ */
+export function generalise(
+  types: readonly Type[],
+  time: number,
+  explicit: readonly TypeName[],
+): TypeName[] {
+  const params = [...explicit];
+  let index = 0;
+  const unusedText = (equality: boolean): string => {
+    const text = typeVariableText(index++, equality);
+    return explicit.some((name) => name.text === text) ? unusedText(equality) : text;
+  };
+  for (const type of types) {
+    walkType(type, (node) => {
+      if (node.tag !== "Meta" || node.birth < time) return;
+      const param = newTypeVariable(unusedText(node.equality));
+      params.push(param);
+      node.link = applyName(param);
+    });
+  }
+  return params;
+}
+
+export function isNonExpansive(context: Context, expression: Expression): boolean {
+  switch (expression.tag) {
+    case "Constant":
+    case "Name":
+    case "Selector":
+    case "Fn":
+      return true;
+    case "Record":
+      return expression.fields.every(({ value }) => isNonExpansive(context, value));
+    case "Tuple":
+    case "List":
+    case "Vector":
+      return expression.items.every((item) => isNonExpansive(context, item));
+    case "Typed":
+      return isNonExpansive(context, expression.expression);
+    case "Apply":
+      return (
+        isPureConstructor(context, expression.callee) &&
+        isNonExpansive(context, expression.argument)
+      );
+    default:
+      return false;
+  }
+}
+
+function isPureConstructor(context: Context, callee: Expression): boolean {
+  if (callee.tag === "Typed") return isPureConstructor(context, callee.expression);
+  if (callee.tag !== "Name") return false;
+  const entry = lookupLong({ ...context, mode: "outline" }, "values", callee.name);
+  if (entry?.tag === "Constructor") return entry.datatype.access.tag !== "Reference";
+  return entry?.tag === "Exception";
+}

@@ -1,0 +1,145 @@
+/** Matches (Definition, rules 13 and 14): the rules of `case`, `fn` and `handle`, and `fun`'s clauses. */
+import type { Term } from "@knotml/modules";
+import type { Span } from "@knotml/source";
+import type { Expression, Pattern, Rule, TypeExpression } from "@knotml/syntax";
+import { report, withBindings, type Context } from "../context.js";
+import { builtinException, tupleTerm, variableTerm } from "../emit/terms.js";
+import { describeInexhaustive, describeRedundant } from "../errors/core.js";
+import type { Reason } from "../errors/mismatch.js";
+import { printShape } from "../errors/shapes.js";
+import { itemAt, zip } from "../lists.js";
+import type { Type } from "../types/type.js";
+import { checkCoverage, type Shape } from "./coverage.js";
+import { expectType } from "./expect.js";
+import { checkExpression } from "./expressions.js";
+import { PatternChecker, type CheckedPattern } from "./patterns.js";
+import { elaborateType } from "./type-expressions.js";
+
+/** A rule, with as many patterns as the match has parameters. */
+export interface Case {
+  readonly params: readonly Pattern[];
+  readonly resultType?: TypeExpression;
+  readonly body: Expression;
+}
+
+export function casesOf(rules: readonly Rule[]): Case[] {
+  return rules.map(({ pattern, body }) => ({ params: [pattern], body }));
+}
+
+export interface MatchSite {
+  readonly span: Span;
+  readonly params: readonly Type[];
+  readonly result: Type;
+  /** The value being matched, if it is written beside the rules. */
+  readonly scrutinee?: Span;
+  /** Why the first body has the type `result`, if anything has yet said so. */
+  readonly resultReason?: Reason;
+  /** The name that a `fun` declares. */
+  readonly functionName?: string;
+  /** A handler need not be exhaustive. */
+  readonly isHandler?: boolean;
+}
+
+interface CheckedCase {
+  readonly patterns: readonly CheckedPattern[];
+  readonly body: () => Term;
+}
+
+/** Builds the IL of a match on these values. `failure` is raised if no rule applies. */
+export type EmitMatch = (scrutinees: readonly Term[], failure?: Term) => Term;
+
+export function checkMatch(context: Context, cases: readonly Case[], site: MatchSite): EmitMatch {
+  const errorsBefore = context.unit.errorCount;
+  const checked = cases.map((each, index) => checkCase(context, each, site, cases[index - 1]));
+  if (context.unit.errorCount === errorsBefore && !context.frame.broken) {
+    const shapes = checked.map(({ patterns }) => patterns.map(({ shape }) => shape));
+    warnAboutCoverage(context, cases, shapes, site);
+  }
+  return (scrutinees, failure = builtinException("Match")) => ({
+    tag: "Match",
+    scrutinee: scrutinees.length === 1 ? itemAt(scrutinees, 0) : tupleTerm(scrutinees),
+    rules: checked.map(({ patterns, body }) => {
+      const fields = patterns.map(({ emit }, index) => ({ label: `${index + 1}`, value: emit() }));
+      return {
+        pattern: fields.length === 1 ? itemAt(fields, 0).value : { tag: "Record", fields },
+        body: body(),
+      };
+    }),
+    failure,
+    span: site.span,
+  });
+}
+
+function checkCase(
+  context: Context,
+  each: Case,
+  site: MatchSite,
+  previous: Case | undefined,
+): CheckedCase {
+  const checker = new PatternChecker(context);
+  const patterns = zip(each.params, site.params).map(([pattern, type], index) =>
+    checker.check(pattern, type, {
+      tag: "Matched",
+      span: site.scrutinee ?? previous?.params[index]?.span,
+      earlier: !site.scrutinee,
+    }),
+  );
+  const inner =
+    checker.variables.size === 0 ? context : withBindings(context, { values: checker.entries() });
+  let reason = resultReason(site, previous);
+  if (each.resultType) {
+    const { span } = each.resultType;
+    const annotated = elaborateType(context, each.resultType);
+    expectType(context, span, site.result, annotated, reason);
+    reason = { tag: "Annotation", span };
+    return { patterns, body: checkExpression(inner, each.body, annotated, reason) };
+  }
+  return { patterns, body: checkExpression(inner, each.body, site.result, reason) };
+}
+
+function resultReason(
+  { resultReason, functionName }: MatchSite,
+  previous: Case | undefined,
+): Reason {
+  if (resultReason) return resultReason;
+  if (previous)
+    return { tag: "Earlier", what: functionName ? "clause" : "branch", span: previous.body.span };
+  return { tag: "Recursive", name: functionName ?? "fn" };
+}
+
+function warnAboutCoverage(
+  context: Context,
+  cases: readonly Case[],
+  shapes: readonly Shape[][],
+  site: MatchSite,
+): void {
+  const { unreached, missing } = checkCoverage(shapes);
+  if (missing && !site.isHandler) {
+    const texts = missing.map((shape) =>
+      printShape(shape, site.functionName ? "atom" : "anywhere"),
+    );
+    const example = site.functionName ? [site.functionName, ...texts] : texts;
+    report(context, describeInexhaustive(site.span, example.join(" "), "Match"));
+  }
+  for (const index of unreached)
+    report(context, describeRedundant(itemAt(itemAt(cases, index).params, 0).span));
+}
+
+/** `λx₁. … λxₙ. match (x₁, …, xₙ)`. */
+export function emitFunction(
+  context: Context,
+  site: MatchSite,
+  emitMatch: EmitMatch,
+): Term & { tag: "Lambda" } {
+  const { unit } = context;
+  const params = site.params.map((type) => ({
+    variable: unit.variable("argument"),
+    type: unit.cons.type(type),
+  }));
+  const match = emitMatch(params.map(({ variable }) => variableTerm(variable)));
+  const { span } = site;
+  const body = params
+    .slice(1)
+    .reduceRight<Term>((inner, param) => ({ tag: "Lambda", ...param, body: inner, span }), match);
+  return { tag: "Lambda", ...itemAt(params, 0), body, span };
+}

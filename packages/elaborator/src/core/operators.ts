@@ -1,0 +1,87 @@
+/** `=`, `<>` and the overloaded operators, each use of which becomes the primitive for its type. */
+import type { Family } from "@knotml/core";
+import type { Term } from "@knotml/modules";
+import type { Span } from "@knotml/source";
+import { newMeta, type Context } from "../context.js";
+import { booleanTerm } from "../emit/terms.js";
+import { boolType } from "../types/standard.js";
+import { unalias } from "../types/substitute.js";
+import { arrow, tuple, type Type } from "../types/type.js";
+import { baseNameOf } from "./constants.js";
+import { overloadedType } from "./undecided.js";
+
+export interface Operator {
+  /** The primitive is `<base type>_<operation>`. */
+  readonly operation: string;
+  /** Absent for equality, which is not overloaded but polymorphic. */
+  readonly families?: readonly Family[];
+  readonly shape: "unary" | "binary" | "relation";
+}
+
+const numbers: readonly Family[] = ["int", "word", "real"];
+const ordered: readonly Family[] = [...numbers, "char", "string"];
+
+export const operators: ReadonlyMap<string, Operator> = new Map<string, Operator>([
+  ["+", { operation: "add", families: numbers, shape: "binary" }],
+  ["-", { operation: "subtract", families: numbers, shape: "binary" }],
+  ["*", { operation: "multiply", families: numbers, shape: "binary" }],
+  ["div", { operation: "div", families: ["int", "word"], shape: "binary" }],
+  ["mod", { operation: "mod", families: ["int", "word"], shape: "binary" }],
+  ["/", { operation: "divide", families: ["real"], shape: "binary" }],
+  ["~", { operation: "negate", families: numbers, shape: "unary" }],
+  ["abs", { operation: "abs", families: ["int", "real"], shape: "unary" }],
+  ["<", { operation: "less", families: ordered, shape: "relation" }],
+  ["<=", { operation: "lessEqual", families: ordered, shape: "relation" }],
+  [">", { operation: "greater", families: ordered, shape: "relation" }],
+  [">=", { operation: "greaterEqual", families: ordered, shape: "relation" }],
+  ["=", { operation: "equal", shape: "relation" }],
+  ["<>", { operation: "unequal", shape: "relation" }],
+]);
+
+export function operatorType({ shape }: Operator, operand: Type): Type {
+  if (shape === "unary") return arrow(operand, operand);
+  return arrow(tuple([operand, operand]), shape === "binary" ? operand : boolType);
+}
+
+export function newOperandType(context: Context, { families }: Operator, span: Span): Type {
+  return families ? overloadedType(context, span, families) : newMeta(context, true);
+}
+
+export function emitOperation(
+  context: Context,
+  operator: Operator,
+  operand: Type,
+  args: readonly Term[],
+  span: Span,
+): Term {
+  if (operator.families) {
+    return {
+      tag: "Primitive",
+      name: `${baseNameOf(operand)}_${operator.operation}`,
+      typeArguments: [],
+      args,
+      span,
+    };
+  }
+  const name = comparesByIdentity(operand) ? "identical" : "equal";
+  const condition: Term = {
+    tag: "Primitive",
+    name,
+    typeArguments: [context.unit.cons.type(operand)],
+    args,
+    span,
+  };
+  if (operator.operation === "equal") return condition;
+  return { tag: "If", condition, consequent: booleanTerm(false), alternative: booleanTerm(true) };
+}
+
+/** Scalars, references, arrays, and datatypes whose constructors have no arguments. */
+function comparesByIdentity(original: Type): boolean {
+  const type = unalias(original);
+  if (type.tag !== "Apply") return false;
+  const { builtin, equality, declaration } = type.name;
+  if (builtin) return equality === "always";
+  if (declaration?.view.tag !== "Datatype") return false;
+  for (const argument of declaration.view.constructors.values()) if (argument) return false;
+  return true;
+}

@@ -1,0 +1,328 @@
+/** Patterns (Definition, rules 32 to 43), checked against the type of the value they match. */
+import type { Variable } from "@knotml/core";
+import type { Pattern as ILPattern } from "@knotml/modules";
+import type { Span } from "@knotml/source";
+import type { LongName, Name, Pattern } from "@knotml/syntax";
+import { newMeta, report, type Context, type Emit } from "../context.js";
+import { emitCoercion, layoutOf } from "../emit/datatypes.js";
+import { accessTerm } from "../emit/terms.js";
+import {
+  schemeOf,
+  type Constructor,
+  type Exception,
+  type ValueEntry,
+} from "../environment/environment.js";
+import { longText, lookupLong } from "../environment/lookup.js";
+import { describeRealPattern } from "../errors/core.js";
+import type { Reason } from "../errors/mismatch.js";
+import {
+  describeConstructorArity,
+  describeDuplicate,
+  describeLayeredConstructor,
+  describeNotConstructor,
+  describeUnevenAlternatives,
+} from "../errors/names.js";
+import { mapValues } from "../lists.js";
+import { printType } from "../types/print.js";
+import { baseType, listDatatype, listType } from "../types/standard.js";
+import { errorType, monomorphic, record, type Type } from "../types/type.js";
+import { constantText, inferConstant } from "./constants.js";
+import { anyShape, type Head, type Shape } from "./coverage.js";
+import { expectType, instantiate } from "./expect.js";
+import { checkDistinctLabels } from "./restrictions.js";
+import { elaborateType } from "./type-expressions.js";
+import { flexibleRecordType } from "./undecided.js";
+
+export interface CheckedPattern {
+  readonly emit: Emit<ILPattern>;
+  readonly shape: Shape;
+  /** Set for a lone variable or wildcard, which takes the value as it is. */
+  readonly isWhole?: boolean;
+}
+
+export interface PatternVariable {
+  readonly name: Name;
+  readonly variable: Variable;
+  readonly type: Type;
+}
+
+const wildcard: CheckedPattern = {
+  emit: () => ({ tag: "Wildcard" }),
+  shape: anyShape,
+  isWhole: true,
+};
+
+/** Checks the patterns of one rule or clause, and gathers the variables that they bind. */
+export class PatternChecker {
+  variables = new Map<string, PatternVariable>();
+  /** In a later alternative of an or-pattern, the variables of the first. */
+  private shared: ReadonlyMap<string, PatternVariable> | undefined;
+
+  constructor(private readonly context: Context) {}
+
+  entries(): Map<string, ValueEntry> {
+    return mapValues(this.variables, ({ name, variable, type }) => ({
+      tag: "Value",
+      scheme: monomorphic(type),
+      access: { tag: "Variable", variable },
+      span: name.span,
+    }));
+  }
+
+  check(pattern: Pattern, expected: Type, reason: Reason): CheckedPattern {
+    switch (pattern.tag) {
+      case "Wildcard":
+        return wildcard;
+      case "Constant":
+        return this.constant(pattern, expected, reason);
+      case "Name":
+        return this.identifier(pattern.name, expected, reason);
+      case "Apply":
+        return this.constructed(this.findConstructor(pattern.name), pattern, expected, reason);
+      case "Record": {
+        checkDistinctLabels(this.context, pattern.fields);
+        const fields = pattern.fields.map(({ label, value }) => ({ label: label.text, value }));
+        return this.record(pattern.span, fields, pattern.flexible, expected, reason);
+      }
+      case "Tuple": {
+        const fields = pattern.items.map((value, index) => ({ label: `${index + 1}`, value }));
+        return this.record(pattern.span, fields, false, expected, reason);
+      }
+      case "List":
+      case "Vector":
+        return this.sequence(pattern, expected, reason);
+      case "Typed":
+      case "Layered":
+        return this.annotated(pattern, expected, reason);
+      case "Or":
+        return this.alternatives(pattern.alternatives, expected, reason);
+    }
+  }
+
+  private constant(
+    { constant, span }: Pattern & { tag: "Constant" },
+    expected: Type,
+    reason: Reason,
+  ): CheckedPattern {
+    if (constant.tag === "Real") {
+      report(this.context, describeRealPattern(span));
+      return wildcard;
+    }
+    const { type, emit } = inferConstant(this.context, constant, span);
+    expectType(this.context, span, expected, type, reason);
+    return {
+      emit,
+      shape: { tag: "Test", head: { tag: constant.tag, key: constantText(constant) }, args: [] },
+    };
+  }
+
+  private identifier(name: LongName, expected: Type, reason: Reason): CheckedPattern {
+    const isVariable = name.qualifiers.length === 0 && !this.isConstructor(name.name);
+    if (!isVariable)
+      return this.constructed(
+        this.findConstructor(name),
+        { name, span: name.span },
+        expected,
+        reason,
+      );
+    const variable = this.bind(name.name, expected);
+    return { emit: () => ({ tag: "Bind", variable }), shape: anyShape, isWhole: true };
+  }
+
+  private isConstructor({ text }: Name): boolean {
+    const entry = this.context.frame.lookup("values", text);
+    return entry !== undefined && entry.tag !== "Value";
+  }
+
+  private bind(name: Name, type: Type): Variable {
+    const earlier = this.variables.get(name.text);
+    if (earlier)
+      report(this.context, describeDuplicate(name, earlier.name.span, "variable", "this pattern"));
+    const twin = this.shared?.get(name.text);
+    if (twin)
+      expectType(this.context, name.span, twin.type, type, {
+        tag: "Earlier",
+        what: "alternative",
+        span: twin.name.span,
+      });
+    const variable = twin?.variable ?? this.context.unit.variable(name.text);
+    this.variables.set(name.text, { name, variable, type });
+    return variable;
+  }
+
+  private findConstructor(name: LongName): Constructor | Exception | undefined {
+    const entry = lookupLong(this.context, "values", name, "constructor");
+    if (entry?.tag !== "Value") return entry;
+    report(this.context, describeNotConstructor(name.span, longText(name), entry.span));
+    return undefined;
+  }
+
+  private constructed(
+    entry: Constructor | Exception | undefined,
+    { name, argument, span }: { name: LongName; argument?: Pattern; span: Span },
+    expected: Type,
+    reason: Reason,
+  ): CheckedPattern {
+    const { context } = this;
+    const giveUp = (): CheckedPattern =>
+      argument ? this.check(argument, errorType, reason) : wildcard;
+    if (!entry) return giveUp();
+    const { type, args } = instantiate(context, schemeOf(entry));
+    const [param, result] = type.tag === "Arrow" ? [type.param, type.result] : [undefined, type];
+    if (!param !== !argument) {
+      report(context, describeConstructorArity(span, longText(name), param && printType(param)));
+      return giveUp();
+    }
+    expectType(context, span, expected, result, reason);
+    const inside: Reason = {
+      tag: "Argument",
+      callee: longText(name),
+      span: name.span,
+      type,
+      infix: false,
+    };
+    const inner = argument && param && this.check(argument, param, inside);
+    const head: Head =
+      entry.tag === "Exception"
+        ? { tag: "Exception", key: entry.access, name: longText(name) }
+        : { tag: "Constructor", key: entry.name, datatype: entry.datatype };
+    return {
+      emit: () => emitConstructed(context, entry, args, inner?.emit(), name.span),
+      shape: { tag: "Test", head, args: inner ? [inner.shape] : [] },
+    };
+  }
+
+  private record(
+    span: Span,
+    written: readonly { label: string; value: Pattern }[],
+    flexible: boolean,
+    expected: Type,
+    reason: Reason,
+  ): CheckedPattern {
+    const { context } = this;
+    const typed = written.map(({ label, value }) => ({ label, value, type: newMeta(context) }));
+    const found = flexible
+      ? flexibleRecordType(context, span, new Map(typed.map(({ label, type }) => [label, type])))
+      : record(typed.map(({ label, type }) => ({ label, type })));
+    const fits = expectType(context, span, expected, found, reason);
+    const fields = typed.map(({ label, value, type }) => ({
+      label,
+      ...this.check(value, fits ? type : errorType, reason),
+    }));
+    const isIrrefutable = fields.every(({ shape }) => shape.tag === "Any");
+    return {
+      emit: () => ({
+        tag: "Record",
+        fields: fields.map(({ label, emit }) => ({ label, value: emit() })),
+      }),
+      shape: isIrrefutable
+        ? anyShape
+        : { tag: "Record", fields: new Map(fields.map(({ label, shape }) => [label, shape])) },
+    };
+  }
+
+  private sequence(
+    { tag, items, span }: Pattern & { tag: "List" | "Vector" },
+    expected: Type,
+    reason: Reason,
+  ): CheckedPattern {
+    const element = newMeta(this.context);
+    expectType(
+      this.context,
+      span,
+      expected,
+      tag === "List" ? listType(element) : baseType("vector", element),
+      reason,
+    );
+    const checked = items.map((item) => this.check(item, element, reason));
+    const shapes = checked.map(({ shape }) => shape);
+    return {
+      emit: () => ({ tag, items: checked.map(({ emit }) => emit()) }),
+      shape:
+        tag === "List"
+          ? listShape(shapes)
+          : { tag: "Test", head: { tag, key: items.length }, args: shapes },
+    };
+  }
+
+  private annotated(
+    pattern: Pattern & { tag: "Typed" | "Layered" },
+    expected: Type,
+    outer: Reason,
+  ): CheckedPattern {
+    const { context } = this;
+    let [type, reason] = [expected, outer];
+    if (pattern.type) {
+      type = elaborateType(context, pattern.type);
+      expectType(context, pattern.span, expected, type, outer);
+      reason = { tag: "Annotation", span: pattern.type.span };
+    }
+    if (pattern.tag === "Typed") return this.check(pattern.pattern, type, reason);
+    if (this.isConstructor(pattern.name)) report(context, describeLayeredConstructor(pattern.name));
+    const variable = this.bind(pattern.name, type);
+    const { emit, shape } = this.check(pattern.pattern, type, reason);
+    return { emit: () => ({ tag: "Bind", variable, pattern: emit() }), shape };
+  }
+
+  private alternatives(
+    patterns: readonly Pattern[],
+    expected: Type,
+    reason: Reason,
+  ): CheckedPattern {
+    const { variables: before, shared } = this;
+    let first: Map<string, PatternVariable> | undefined;
+    const checked = patterns.map((pattern) => {
+      this.variables = new Map(before);
+      this.shared = first ?? shared;
+      const result = this.check(pattern, expected, reason);
+      first ??= this.variables;
+      const [expectedNames, names] = [first, this.variables];
+      const uneven = [...expectedNames.keys(), ...names.keys()].find(
+        (name) => expectedNames.has(name) !== names.has(name),
+      );
+      if (uneven) report(this.context, describeUnevenAlternatives(pattern.span, uneven));
+      return result;
+    });
+    this.variables = first ?? before;
+    this.shared = shared;
+    return {
+      emit: () => ({ tag: "Or", alternatives: checked.map(({ emit }) => emit()) }),
+      shape: { tag: "Or", alternatives: checked.map(({ shape }) => shape) },
+    };
+  }
+}
+
+function emitConstructed(
+  context: Context,
+  entry: Constructor | Exception,
+  args: readonly Type[],
+  argument: ILPattern | undefined,
+  span: Span,
+): ILPattern {
+  if (entry.tag === "Exception")
+    return { tag: "Tagged", exceptionTag: accessTerm(entry.access, span), argument };
+  const { datatype, name: label } = entry;
+  if (datatype.access.tag === "Reference")
+    return { tag: "Ref", content: argument ?? { tag: "Wildcard" } };
+  const coercion = emitCoercion(context, datatype, "unfold", args);
+  return { tag: "Construct", coercion, label, argument, layout: layoutOf(datatype) };
+}
+
+function listShape(items: readonly Shape[]): Shape {
+  const test = (key: string, args: readonly Shape[]): Shape => ({
+    tag: "Test",
+    head: { tag: "Constructor", key, datatype: listDatatype },
+    args,
+  });
+  const cons = (rest: Shape, item: Shape): Shape =>
+    test("::", [
+      {
+        tag: "Record",
+        fields: new Map([
+          ["1", item],
+          ["2", rest],
+        ]),
+      },
+    ]);
+  return items.reduceRight(cons, test("nil", []));
+}

@@ -1,0 +1,73 @@
+/** Overloading and flexible records: types that the rest of a declaration has to decide. */
+import type { Family } from "@knotml/core";
+import type { Span } from "@knotml/source";
+import { newMeta, report, type Context } from "../context.js";
+import { describeUnresolvedRecord } from "../errors/core.js";
+import { defaultFamily } from "../types/print.js";
+import { baseType } from "../types/standard.js";
+import { unalias } from "../types/substitute.js";
+import { errorType, type Type } from "../types/type.js";
+import { confine, poison } from "../types/unify.js";
+
+export function overloadedType(
+  context: Context,
+  span: Span,
+  families: readonly Family[],
+  check?: () => void,
+): Type {
+  const type = newMeta(context);
+  type.families = families;
+  context.unit.undecided.push({ type, span, check });
+  return type;
+}
+
+export function flexibleRecordType(context: Context, span: Span, fields: Map<string, Type>): Type {
+  const type = newMeta(context);
+  type.fields = fields;
+  context.unit.undecided.push({ type, span });
+  return type;
+}
+
+/** Where a declaration began: the time, and how many undecided types there were. */
+export interface Start {
+  readonly time: number;
+  readonly undecided: number;
+}
+
+export function startDeclaration({ unit }: Context): Start {
+  return { time: unit.clock.tick(), undecided: unit.undecided.length };
+}
+
+/**
+ * Ends a structure-level declaration. Overloaded types take their defaults, and a record that is
+ * still flexible is an error. A type that an enclosing declaration shares is left to that one.
+ */
+export function decide(context: Context, start: Start): void {
+  const { undecided } = context.unit;
+  for (const item of undecided.splice(start.undecided)) {
+    const type = unalias(item.type);
+    if (type.tag === "Meta" && type.birth < start.time) {
+      undecided.push(item);
+      continue;
+    }
+    if (type.tag === "Meta" && type.families) type.link = baseType(defaultFamily(type.families));
+    else if (type.tag === "Meta") reportFlexible(context, item.span, type);
+    item.check?.();
+  }
+}
+
+/** Ends an inner declaration. What is undecided stays so, and so must not be generalised. */
+export function postpone(context: Context, start: Start): void {
+  const { undecided } = context.unit;
+  for (const item of undecided.splice(start.undecided)) {
+    const type = unalias(item.type);
+    if (type.tag !== "Meta") item.check?.();
+    else if (confine(type, start.time - 1)) reportFlexible(context, item.span, type);
+    else undecided.push(item);
+  }
+}
+
+function reportFlexible(context: Context, span: Span, type: Type): void {
+  report(context, describeUnresolvedRecord(span, type));
+  poison(type, errorType);
+}

@@ -1,0 +1,256 @@
+/** Value declarations (Definition, rules 15, 25 and 26). */
+import { unitCon } from "@knotml/core";
+import type { Binding, Term } from "@knotml/modules";
+import type { Declaration, Expression, Name, Pattern, ValueBinding } from "@knotml/syntax";
+import { newMeta, report, type Context, type Emit } from "../context.js";
+import { builtinException, typeApply, typeLambda, variableTerm } from "../emit/terms.js";
+import type { Environment, ValueEntry } from "../environment/environment.js";
+import { describeInexhaustive, describeNotGeneralisable } from "../errors/core.js";
+import type { Reason } from "../errors/mismatch.js";
+import { describeReboundTypeVariable } from "../errors/names.js";
+import { printShape } from "../errors/shapes.js";
+import { unitType } from "../types/standard.js";
+import { applyName, newTypeVariable, type Type, type TypeName } from "../types/type.js";
+import { confine } from "../types/unify.js";
+import { checkCoverage } from "./coverage.js";
+import { checkExpression } from "./expressions.js";
+import {
+  bindFunctions,
+  checkFunctions,
+  functionOfClauses,
+  functionOfValue,
+  type BoundValue,
+} from "./functions.js";
+import { generalise, isNonExpansive } from "./generalise.js";
+import { PatternChecker, type CheckedPattern, type PatternVariable } from "./patterns.js";
+import { checkDistinct } from "./restrictions.js";
+import { withTypeVariables } from "./type-expressions.js";
+import { unguardedTypeVariables } from "./type-variables.js";
+import { decide, postpone, startDeclaration, type Start } from "./undecided.js";
+
+export type ValueDeclaration = Declaration & { readonly tag: "Val" | "Fun" | "Do" | "Expression" };
+
+export function elaborateValues(
+  outer: Context,
+  declaration: ValueDeclaration,
+  target: Environment,
+): void {
+  const start = startDeclaration(outer);
+  const scoped = scopeTypeVariables(outer, declaration);
+  const context = withTypeVariables(
+    outer.structureLevel ? { ...outer, structureLevel: false } : outer,
+    scoped,
+  );
+
+  const bindings = valueBindings(declaration);
+  const plain = bindings
+    .filter(({ recursive }) => !recursive)
+    .map((binding) => checkBinding(context, binding, outer.structureLevel));
+  const definitions =
+    declaration.tag === "Fun"
+      ? declaration.bindings.map((binding) => functionOfClauses(context, binding))
+      : bindings
+          .filter(({ recursive }) => recursive)
+          .map((binding) => functionOfValue(context, binding));
+  const functions = checkFunctions(context, definitions);
+
+  if (outer.structureLevel) decide(outer, start);
+  postpone(outer, start);
+  for (const binding of plain) if (!binding.isValue) restrict(outer, binding, start, scoped);
+  const bound = plain.flatMap((binding) => bindPlain(outer, binding, start, scoped));
+  if (functions.length > 0) {
+    const params = generalise(
+      functions.map(({ type }) => type),
+      start.time,
+      scoped,
+    );
+    for (const value of bindFunctions(outer, functions, params)) bound.push(value);
+  }
+  checkDistinct(
+    outer,
+    bound.map(({ name }) => name),
+    "variable",
+    "this declaration",
+  );
+  for (const { name, entry } of bound) target.values.set(name.text, entry);
+}
+
+function scopeTypeVariables(context: Context, declaration: ValueDeclaration): TypeName[] {
+  const written = "typeVariables" in declaration ? declaration.typeVariables : [];
+  checkDistinct(context, written, "type variable", "this declaration");
+  const names = new Map<string, Name>();
+  for (const name of written) {
+    if (context.typeVariables.has(name.text)) report(context, describeReboundTypeVariable(name));
+    names.set(name.text, name);
+  }
+  for (const name of unguardedTypeVariables(declaration)) {
+    if (!context.typeVariables.has(name.text) && !names.has(name.text)) names.set(name.text, name);
+  }
+  return [...names.values()].map(({ text, span }) =>
+    context.unit.clock.stamp({ ...newTypeVariable(text), origin: { span } }),
+  );
+}
+
+/** `do e` is `val () = e`, and a top-level `e;` is `val it = e`. */
+function valueBindings(declaration: ValueDeclaration): readonly ValueBinding[] {
+  if (declaration.tag === "Val") return declaration.bindings;
+  if (declaration.tag === "Fun") return [];
+  const { expression, span } = declaration;
+  const pattern: Pattern =
+    declaration.tag === "Do"
+      ? { tag: "Tuple", items: [], span }
+      : { tag: "Name", name: { qualifiers: [], name: { text: "it", span }, span }, span };
+  return [{ recursive: false, pattern, expression, span }];
+}
+
+interface CheckedBinding {
+  readonly expression: Expression;
+  readonly type: Type;
+  readonly pattern: CheckedPattern;
+  readonly variables: readonly PatternVariable[];
+  readonly emit: Emit<Term>;
+  readonly isValue: boolean;
+}
+
+function checkBinding(
+  context: Context,
+  binding: ValueBinding,
+  isStructureLevel: boolean,
+): CheckedBinding {
+  const { expression } = binding;
+  const errorsBefore = context.unit.errorCount;
+  const checker = new PatternChecker(context);
+  const type = newMeta(context);
+  const pattern = checker.check(binding.pattern, type, { tag: "Matched" });
+  const reason: Reason =
+    binding.pattern.tag === "Typed"
+      ? { tag: "Annotation", span: binding.pattern.type.span }
+      : { tag: "Bound", span: binding.pattern.span };
+  const emit = checkExpression(context, expression, type, reason);
+  // The Definition asks for this warning except at top level, where `Bind` is raised at once.
+  const isTopLevel = isStructureLevel && context.prefix === "";
+  if (pattern.shape.tag !== "Any" && !isTopLevel && context.unit.errorCount === errorsBefore) {
+    const [missing] = checkCoverage([[pattern.shape]]).missing ?? [];
+    if (missing)
+      report(context, describeInexhaustive(binding.pattern.span, printShape(missing), "Bind"));
+  }
+  const variables = [...checker.variables.values()];
+  return {
+    expression,
+    type,
+    pattern,
+    variables,
+    emit,
+    isValue: isNonExpansive(context, expression),
+  };
+}
+
+/** The value restriction. The scoped variables may still appear in annotations, as any one type. */
+function restrict(
+  context: Context,
+  binding: CheckedBinding,
+  start: Start,
+  scoped: readonly TypeName[],
+): void {
+  if (context.structureLevel) context.unit.restricted.push(...binding.variables);
+  if (scoped.length === 0) return;
+  for (const { type } of binding.variables) {
+    const clash = confine(type, start.time);
+    if (clash?.tag !== "Escape") continue;
+    report(context, describeNotGeneralisable(binding.expression.span, clash.name));
+    break;
+  }
+  for (const name of scoped)
+    context.block.add(() => ({
+      tag: "Con",
+      variable: context.unit.cons.variable(name),
+      con: unitCon,
+    }));
+}
+
+function bindPlain(
+  context: Context,
+  binding: CheckedBinding,
+  start: Start,
+  scoped: readonly TypeName[],
+): BoundValue[] {
+  const params = binding.isValue ? generalise([binding.type], start.time, scoped) : [];
+  const entry = ({ name, type }: PatternVariable, variable: string): BoundValue => {
+    const value: ValueEntry = {
+      tag: "Value",
+      scheme: { params, body: type },
+      access: { tag: "Variable", variable },
+      span: name.span,
+    };
+    return { name, entry: value };
+  };
+  if (params.length === 0 || binding.pattern.isWhole) {
+    context.block.add(() => emitDirectly(context, binding, params));
+    return binding.variables.map((bound) => entry(bound, bound.variable));
+  }
+  const whole = emitPolymorphicTuple(context, binding, params);
+  const args = params.map((param) => applyName(param));
+  return binding.variables.map((bound) => {
+    const variable = context.unit.variable(bound.name.text);
+    const field = (): Term => ({
+      tag: "Select",
+      record: typeApply(context, whole, args),
+      label: bound.name.text,
+    });
+    context.block.add(() => ({
+      tag: "Value",
+      variable,
+      term: typeLambda(context, params, field()),
+    }));
+    return entry(bound, variable);
+  });
+}
+
+function emitDirectly(
+  context: Context,
+  binding: CheckedBinding,
+  params: readonly TypeName[],
+): Binding {
+  const term = typeLambda(context, params, binding.emit());
+  const { span } = binding.expression;
+  if (!binding.pattern.isWhole)
+    return {
+      tag: "Destructure",
+      pattern: binding.pattern.emit(),
+      term,
+      failure: builtinException("Bind"),
+      span,
+    };
+  return { tag: "Value", variable: binding.variables[0]?.variable ?? "_", term, span };
+}
+
+/** A polymorphic pattern becomes one tuple of its variables, forced once so that `Bind` is on time. */
+function emitPolymorphicTuple(
+  context: Context,
+  binding: CheckedBinding,
+  params: readonly TypeName[],
+): Term {
+  const variable = context.unit.variable("matched");
+  const fields = binding.variables.map((bound) => ({
+    label: bound.name.text,
+    value: variableTerm(bound.variable),
+  }));
+  const match = (): Term => ({
+    tag: "Match",
+    scrutinee: binding.emit(),
+    rules: [{ pattern: binding.pattern.emit(), body: { tag: "Record", fields } }],
+    failure: builtinException("Bind"),
+  });
+  const whole = variableTerm(variable);
+  context.block.add(() => ({ tag: "Value", variable, term: typeLambda(context, params, match()) }));
+  context.block.add(() => ({
+    tag: "Value",
+    variable: "_",
+    term: typeApply(
+      context,
+      whole,
+      params.map(() => unitType),
+    ),
+  }));
+  return whole;
+}

@@ -1,0 +1,112 @@
+/** Declarations, core and module alike (Definition, rules 15 to 24 and 56 to 60). */
+import type { Declaration } from "@knotml/syntax";
+import { withNewEnvironment, type Context } from "./context.js";
+import { addAbbreviations, elaborateReplication } from "./core/datatypes.js";
+import { elaborateExceptions } from "./core/exceptions.js";
+import { checkDistinctBindings } from "./core/restrictions.js";
+import {
+  elaborateAbstype,
+  elaborateDatatypeDeclaration,
+  elaboratePacktype,
+} from "./core/type-declarations.js";
+import { decide, startDeclaration } from "./core/undecided.js";
+import { elaborateValues } from "./core/values.js";
+import { extend, type Environment } from "./environment/environment.js";
+import {
+  elaborateModuleBindings,
+  elaborateOpen,
+  elaborateSignatureBindings,
+} from "./modules/bindings.js";
+import { elaborateRecursiveBindings } from "./recursion/group.js";
+
+/** Adds what the declarations bind to `target`, which is the innermost frame of `context`. */
+export function elaborateDeclarations(
+  context: Context,
+  declarations: readonly Declaration[],
+  target: Environment,
+): void {
+  for (const declaration of declarations) elaborateDeclaration(context, declaration, target);
+}
+
+export function elaborateDeclaration(
+  context: Context,
+  declaration: Declaration,
+  target: Environment,
+): void {
+  const isChecking = context.mode === "check";
+  switch (declaration.tag) {
+    case "Val":
+    case "Fun":
+    case "Do":
+    case "Expression":
+      return isChecking ? elaborateValues(context, declaration, target) : undefined;
+    case "Exception":
+      return isChecking ? elaborateExceptions(context, declaration.bindings, target) : undefined;
+    case "Type":
+      checkDistinctBindings(context, declaration.bindings, "type");
+      return addAbbreviations(context, declaration.bindings, target);
+    case "Datatype":
+      return elaborateDatatypeDeclaration(context, declaration, target);
+    case "Replication":
+      return extend(target, elaborateReplication(context, declaration));
+    case "Abstype":
+      return asOneDeclaration(context, declaration, (inner) =>
+        elaborateAbstype(inner, declaration, target),
+      );
+    case "Packtype":
+      return elaboratePacktype(context, declaration, target);
+    case "Local":
+      return asOneDeclaration(context, declaration, (inner) =>
+        elaborateLocal(inner, declaration, target),
+      );
+    case "Open":
+      return elaborateOpen(context, declaration.structures, target);
+    case "Fixity":
+      return;
+    case "Module":
+      return elaborateModuleBindings(context, declaration, target);
+    case "RecursiveModules":
+      return elaborateRecursiveBindings(context, declaration, target);
+    case "Signature":
+      return elaborateSignatureBindings(context, declaration.bindings, target);
+  }
+}
+
+function elaborateLocal(
+  outer: Context,
+  declaration: Declaration & { tag: "Local" },
+  target: Environment,
+): void {
+  const [hiddenContext, hidden] = withNewEnvironment(outer);
+  elaborateDeclarations(hiddenContext, declaration.hidden, hidden);
+  const [bodyContext, body] = withNewEnvironment(hiddenContext);
+  elaborateDeclarations(bodyContext, declaration.body, body);
+  extend(target, body);
+}
+
+/** A core declaration is one structure-level declaration, however many it holds. */
+function asOneDeclaration(
+  context: Context,
+  declaration: Declaration,
+  elaborate: (context: Context) => void,
+): void {
+  if (!context.structureLevel || !isCore(declaration)) return elaborate(context);
+  const start = startDeclaration(context);
+  elaborate({ ...context, structureLevel: false });
+  decide(context, start);
+}
+
+function isCore(declaration: Declaration): boolean {
+  switch (declaration.tag) {
+    case "Local":
+      return declaration.hidden.every(isCore) && declaration.body.every(isCore);
+    case "Abstype":
+      return declaration.body.every(isCore);
+    case "Module":
+    case "RecursiveModules":
+    case "Signature":
+      return false;
+    default:
+      return true;
+  }
+}

@@ -1,0 +1,55 @@
+/** IL structures, built where a module must exist at run time. */
+import type { Variable } from "@knotml/core";
+import type { Component, Module as ILModule, Signature as ILSignature } from "@knotml/modules";
+import type { Block, Context, Emit } from "../context.js";
+import type { Module } from "../environment/environment.js";
+import { fieldsOf, type Field } from "../environment/fields.js";
+import type { Type, TypeName } from "../types/type.js";
+import { conVariable, projectCon, typeLabel } from "./cons.js";
+import { partIsFunctor } from "./signatures.js";
+import { accessModule, accessTerm } from "./terms.js";
+
+/** The structure whose abstract types are `types` and whose other fields are `module`'s parts. */
+export function emitStructure(context: Context, types: readonly Type[], module: Module): ILModule {
+  const abstract = types.map((type, index): Component => ({
+    tag: "Con",
+    label: typeLabel(index),
+    con: context.unit.cons.type(type),
+  }));
+  return { tag: "Structure", components: [...abstract, ...fieldsOf(module).map(emitComponent)] };
+}
+
+function emitComponent({ label, part }: Field): Component {
+  if (partIsFunctor(part)) return { tag: "Module", label, module: accessModule(part.access) };
+  const term = accessTerm(part.access);
+  if (part.tag === "Value" || part.tag === "Exception") return { tag: "Value", label, term };
+  return { tag: "Value", label, term, static: true };
+}
+
+export function letModule(block: Block, body: ILModule, signature: ILSignature): ILModule {
+  return { tag: "Let", bindings: block.emit(), body, signature };
+}
+
+/** A module with a transparent signature is pure, whatever its block does. */
+export function purified(block: Block, module: ILModule): ILModule {
+  return block.impurity ? { tag: "Purify", module } : module;
+}
+
+/** Binds an IL module to a new variable, which is named after the structure being declared. */
+export function bindModule(context: Context, module: Emit<ILModule>): Variable {
+  const variable = context.unit.variable(context.prefix.slice(0, -1) || "Module");
+  context.block.add(() => ({ tag: "Module", variable, module: module() }));
+  return variable;
+}
+
+/** Binds `names` to the abstract types of the IL structure `module`. */
+export function bindAbstractTypes(
+  context: Context,
+  module: Variable,
+  names: readonly TypeName[],
+): void {
+  names.forEach((name, index) => {
+    const con = projectCon(conVariable(module), typeLabel(index));
+    context.block.add(() => ({ tag: "Con", variable: context.unit.cons.variable(name), con }));
+  });
+}

@@ -1,0 +1,59 @@
+import {
+  entriesOf,
+  type Entries,
+  type Environment,
+  type Space,
+  type Spaces,
+} from "./environment.js";
+
+/** What a unit sees of the units before it. The host may load entries only when they are asked for. */
+export interface Scope {
+  lookup<S extends Space>(space: S, name: string): Entries[S] | undefined;
+  names(space: Space): Iterable<string>;
+}
+
+/** A scope over environments, of which later ones hide earlier ones. */
+export function scopeOf(...environments: readonly Environment[]): Scope {
+  return {
+    lookup: (space, name) =>
+      environments.findLast((each) => each[space].has(name))?.[space].get(name) as
+        Entries[typeof space] | undefined,
+    names: (space) => environments.flatMap((each) => [...entriesOf(each, space).keys()]),
+  };
+}
+
+type Bindings = Partial<Spaces> & { readonly broken?: boolean };
+
+/** One level of lexical scope. Declarations add to `bindings` as they are checked, in order. */
+export class Frame {
+  constructor(
+    private readonly bindings: Bindings,
+    private readonly parent: Frame | undefined,
+    private readonly outermost: Scope,
+  ) {}
+
+  inner(bindings: Bindings): Frame {
+    return new Frame(bindings, this, this.outermost);
+  }
+
+  lookup<S extends Space>(space: S, name: string): Entries[S] | undefined {
+    let found = this.own(space, name);
+    for (let frame = this.parent; frame && !found; frame = frame.parent)
+      found = frame.own(space, name);
+    return found ?? this.outermost.lookup(space, name);
+  }
+
+  private own<S extends Space>(space: S, name: string): Entries[S] | undefined {
+    return (this.bindings[space] as Map<string, Entries[S]> | undefined)?.get(name);
+  }
+
+  names(space: Space): string[] {
+    const outer = this.parent?.names(space) ?? this.outermost.names(space);
+    return [...(this.bindings[space]?.keys() ?? []), ...outer];
+  }
+
+  /** Whether something that could not be found was opened, so that any name might be bound. */
+  get broken(): boolean {
+    return this.bindings.broken === true || (this.parent?.broken ?? false);
+  }
+}

@@ -1,0 +1,74 @@
+/** Finds what identifiers name. A failure is reported here, once, and gives `undefined`. */
+import type { LongName, Name } from "@knotml/syntax";
+import { report, type Context } from "../context.js";
+import { describeUnbound } from "../errors/names.js";
+import { entriesOf, type Entries, type Environment, type Space } from "./environment.js";
+
+export function longText({ qualifiers, name }: LongName): string {
+  return qualifiers.length === 0
+    ? name.text
+    : [...qualifiers, name].map(({ text }) => text).join(".");
+}
+
+export function lookupName<S extends Space>(
+  context: Context,
+  space: S,
+  name: Name,
+  noun?: string,
+): Entries[S] | undefined {
+  const { frame } = context;
+  const entry = frame.lookup(space, name.text);
+  if (!entry && context.mode === "check" && !frame.broken) {
+    report(context, describeUnbound(name, space, { names: (each) => frame.names(each) }, noun));
+  }
+  return entry;
+}
+
+/** A structure, with the text that named it. */
+export interface Owner {
+  readonly environment: Environment;
+  readonly text: string;
+}
+
+export function lookupIn<S extends Space>(
+  context: Context,
+  { environment, text }: Owner,
+  space: S,
+  name: Name,
+  noun?: string,
+): Entries[S] | undefined {
+  const entry = entriesOf(environment, space).get(name.text);
+  if (!entry && context.mode === "check" && !environment.broken) {
+    const names = (each: Space): string[] => [...environment[each].keys()];
+    report(context, describeUnbound(name, space, { owner: text, names }, noun));
+  }
+  return entry;
+}
+
+/** The structure that a sequence of qualifiers names, starting from `start` or from the scope. */
+export function lookupOwner(
+  context: Context,
+  qualifiers: readonly Name[],
+  start?: Owner,
+): Owner | undefined {
+  let owner = start;
+  for (const name of qualifiers) {
+    const environment = owner
+      ? lookupIn(context, owner, "structures", name)
+      : lookupName(context, "structures", name);
+    if (!environment) return undefined;
+    owner = { environment, text: owner?.text ? `${owner.text}.${name.text}` : name.text };
+  }
+  return owner;
+}
+
+export function lookupLong<S extends Space>(
+  context: Context,
+  space: S,
+  { qualifiers, name }: LongName,
+  noun?: string,
+): Entries[S] | undefined {
+  if (qualifiers.length === 0) return lookupName(context, space, name, noun);
+  const owner = lookupOwner(context, qualifiers);
+  return owner && lookupIn(context, owner, space, name, noun);
+}

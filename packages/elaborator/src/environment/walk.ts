@@ -1,0 +1,47 @@
+import type { Type } from "../types/type.js";
+import { isFunctor, schemeOf, type Module, type TypeEntry, type View } from "./environment.js";
+
+/** Visits the type components of a module, and of its total functors' results, with their paths. */
+export function forEachTypeEntry(
+  module: Module,
+  visit: (entry: TypeEntry, path: string) => void,
+  prefix = "",
+): void {
+  if (isFunctor(module)) {
+    if (module.total) forEachTypeEntry(module.result.body, visit, prefix);
+    return;
+  }
+  for (const [name, entry] of module.types) visit(entry, prefix + name);
+  for (const [name, inner] of module.structures)
+    forEachTypeEntry(inner, visit, `${prefix}${name}.`);
+  for (const [name, inner] of module.functors)
+    forEachTypeEntry(inner, visit, `${prefix}${name}().`);
+}
+
+/** Visits the views that a module's types and constructors show, in its total functors too. */
+export function forEachView(module: Module, visit: (view: View) => void): void {
+  if (isFunctor(module)) {
+    if (module.total) forEachView(module.result.body, visit);
+    return;
+  }
+  for (const { view } of module.types.values()) if (view) visit(view);
+  for (const entry of module.values.values())
+    if (entry.tag === "Constructor") visit(entry.datatype);
+  for (const inner of module.structures.values()) forEachView(inner, visit);
+  for (const inner of module.functors.values()) forEachView(inner, visit);
+}
+
+/** Visits every type that a module mentions. */
+export function forEachType(module: Module, visit: (type: Type) => void): void {
+  if (isFunctor(module)) {
+    forEachType(module.param.body, visit);
+    return forEachType(module.result.body, visit);
+  }
+  for (const { body, view } of module.types.values()) {
+    visit(body);
+    if (view?.tag === "Packtype") forEachType(view.signature.body, visit);
+  }
+  for (const entry of module.values.values()) visit(schemeOf(entry).body);
+  for (const inner of module.structures.values()) forEachType(inner, visit);
+  for (const inner of module.functors.values()) forEachType(inner, visit);
+}

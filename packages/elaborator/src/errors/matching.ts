@@ -1,0 +1,166 @@
+/** A module that does not match a signature. Each message gives the path to the component. */
+import type { Diagnostic, Span } from "@knotml/source";
+import type { Space } from "../environment/environment.js";
+import { printType, TypePrinter } from "../types/print.js";
+import type { Type } from "../types/type.js";
+import type { Clash } from "../types/unify.js";
+import { explainClash } from "./mismatch.js";
+import type { ModuleSort } from "./modules.js";
+import { spaceNouns } from "./names.js";
+import { nearestName } from "./suggest.js";
+import { cause, contains, count, error, lines, quotedList, type Details } from "./wording.js";
+
+/** A place where a module is matched against a signature. */
+export interface MatchSite {
+  /** What is blamed for a component that is not written in `module`. */
+  readonly span: Span;
+  readonly module: Span;
+  /** Who asks for the components: `the signature`, `the functor`. */
+  readonly asker: string;
+}
+
+/** A component of the module, and its specification. */
+export interface Component {
+  readonly site: MatchSite;
+  readonly path: string;
+  readonly specified: Span | undefined;
+  readonly declared?: Span | undefined;
+}
+
+function mismatch(
+  { site, specified, declared }: Component,
+  message: string,
+  details: Details = {},
+): Diagnostic {
+  const isInside = contains(site.module, declared);
+  const causes = [
+    cause(specified, "specified here"),
+    isInside ? undefined : cause(declared, "declared here"),
+    ...(details.causes ?? []),
+  ];
+  return error("signature-mismatch", isInside ? declared : site.span, message, {
+    ...details,
+    causes,
+  });
+}
+
+export function describeMissing(
+  component: Component,
+  space: Space,
+  name: string,
+  present: Iterable<string>,
+): Diagnostic {
+  const { site, path } = component;
+  const nearest = nearestName(name, present);
+  return mismatch(
+    component,
+    `${site.asker} needs a ${spaceNouns[space]} \`${path}\`, which the structure does not have`,
+    {
+      help: nearest
+        ? `It has \`${nearest}\`: is one of the two misspelt?`
+        : `Declare \`${name}\` in the structure.`,
+    },
+  );
+}
+
+export function describeSortMismatch(site: MatchSite, needed: ModuleSort): Diagnostic {
+  const found = needed === "functor" ? "structure" : "functor";
+  return error(
+    `not-a-${needed}`,
+    site.module,
+    `this is a ${found}, but ${site.asker} needs a ${needed}`,
+  );
+}
+
+export function describeArityMismatch(
+  component: Component,
+  expected: number,
+  found: number,
+): Diagnostic {
+  const { site, path } = component;
+  return mismatch(
+    component,
+    `type \`${path}\` takes ${count(found, "argument")}, but ${site.asker} says ${expected || "none"}`,
+  );
+}
+
+export interface Disagreement {
+  readonly noun: "type" | "value" | "constructor" | "exception";
+  readonly expected: Type;
+  readonly found: Type;
+  readonly clash: Clash;
+}
+
+export function describeDisagreement(
+  component: Component,
+  { noun, expected, found, clash }: Disagreement,
+): Diagnostic {
+  const { site, path } = component;
+  const printer = new TypePrinter(expected, found);
+  const caption = `expected \`${printer.print(expected)}\`, found \`${printer.print(found)}\``;
+  const verb = noun === "type" ? "is not the type" : "does not have the type";
+  const message = `${noun} \`${path}\` ${verb} that ${site.asker} needs`;
+  if (clash.tag === "Escape" && clash.name.text.startsWith("'")) {
+    const note = "It is computed, so the value restriction keeps it from being polymorphic.";
+    return mismatch(component, message, {
+      caption,
+      note,
+      help: "If it is a function, give it an explicit argument.",
+    });
+  }
+  const explanation = explainClash(printer, clash, expected, found);
+  const note = lines(explanation.message && `Here ${explanation.message}.`, explanation.note);
+  return mismatch(component, message, { ...explanation, caption, note });
+}
+
+export function describeMissingEquality(component: Component, obstacle: Type): Diagnostic {
+  return mismatch(
+    component,
+    `type \`${component.path}\` must admit equality, but \`${printType(obstacle)}\` does not`,
+    {
+      help: "Specify it with `type`, if nothing compares it.",
+    },
+  );
+}
+
+/** `sort` is `a datatype`, `an exception`, and so on. */
+export function describeWrongStatus(component: Component, sort: string): Diagnostic {
+  return mismatch(component, `${component.site.asker} needs \`${component.path}\` to be ${sort}`);
+}
+
+export function describeDifferentConstructors(
+  component: Component,
+  missing: readonly string[],
+  extra: readonly string[],
+): Diagnostic {
+  const note = lines(
+    missing.length > 0 ? `It lacks ${quotedList(missing)}.` : undefined,
+    extra.length > 0 ? `The specification does not list ${quotedList(extra)}.` : undefined,
+  );
+  return mismatch(
+    component,
+    `datatype \`${component.path}\` does not have the constructors that are specified`,
+    { note },
+  );
+}
+
+export function describeDifferentPackages(component: Component): Diagnostic {
+  return mismatch(
+    component,
+    `packtype \`${component.path}\` holds another signature than is specified`,
+    {
+      note: "The two signatures must be equivalent: each matches the other.",
+    },
+  );
+}
+
+export function describePartialForTotal(component: Component): Diagnostic {
+  const functor = component.path ? `functor \`${component.path}\`` : "this functor";
+  return mismatch(
+    component,
+    `${functor} is partial, but ${component.site.asker} needs a total one`,
+    {
+      help: "Define it as `functor (X : S) -> …`, or ask for `->>`.",
+    },
+  );
+}

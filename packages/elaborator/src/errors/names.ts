@@ -1,0 +1,145 @@
+/** Names that are unbound, bound twice, or of the wrong sort. */
+import type { Diagnostic, Span } from "@knotml/source";
+import type { Name } from "@knotml/syntax";
+import { spaces, type Space } from "../environment/environment.js";
+import { didYouMean } from "./suggest.js";
+import { cause, count, error } from "./wording.js";
+
+export const spaceNouns: Readonly<Record<Space, string>> = {
+  values: "value",
+  types: "type",
+  structures: "structure",
+  functors: "functor",
+  signatures: "signature",
+};
+
+/** Where a name was looked for. */
+export interface Search {
+  /** The structure, as written; absent for the surrounding scope. */
+  readonly owner?: string;
+  readonly ownerSpan?: Span;
+  readonly names: (space: Space) => readonly string[];
+}
+
+export function describeUnbound(
+  name: Name,
+  space: Space,
+  search: Search,
+  noun = spaceNouns[space],
+): Diagnostic {
+  const { owner, ownerSpan, names } = search;
+  const message = owner
+    ? `\`${owner}\` has no ${noun} \`${name.text}\``
+    : `unknown ${noun} \`${name.text}\``;
+  const other = spaces.find((each) => each !== space && names(each).includes(name.text));
+  return error(`unbound-${spaceNouns[space]}`, name.span, message, {
+    caption: "not found",
+    causes: [cause(ownerSpan, `\`${owner}\` is declared here`)],
+    note: other && `\`${name.text}\` is a ${spaceNouns[other]}, but a ${noun} is needed here.`,
+    help: didYouMean(name.text, names(space), owner ? `${owner}.` : ""),
+  });
+}
+
+export function describeUnboundTypeVariable(name: Name): Diagnostic {
+  return error(
+    "unbound-type-variable",
+    name.span,
+    `type variable \`${name.text}\` is not in scope`,
+    {
+      help: `Make it a parameter of the type that is being declared, as in \`${name.text} t\`.`,
+    },
+  );
+}
+
+export function describeReboundTypeVariable(name: Name): Diagnostic {
+  return error("duplicate-name", name.span, `type variable \`${name.text}\` is already in scope`, {
+    note: "An enclosing declaration binds it, and a nested one may not bind it again.",
+    help: "Choose another name for it.",
+  });
+}
+
+export function describeDuplicate(
+  name: Name,
+  first: Span | undefined,
+  noun: string,
+  place: string,
+): Diagnostic {
+  return error("duplicate-name", name.span, `${noun} \`${name.text}\` appears twice in ${place}`, {
+    caption: "again here",
+    causes: [cause(first, "first here")],
+    help: "Rename or remove one of them.",
+  });
+}
+
+export function describeReserved(name: Name): Diagnostic {
+  return error("reserved-name", name.span, `\`${name.text}\` cannot be declared again here`, {
+    note: "`true`, `false`, `nil`, `::`, `ref` and `=` keep their meaning, and `it` is never a constructor.",
+    help: "Choose another name.",
+  });
+}
+
+export function describeTypeArity(
+  span: Span,
+  type: string,
+  expected: number,
+  given: number,
+): Diagnostic {
+  const example =
+    expected === 1 ? `int ${type}` : `(${Array(expected).fill("int").join(", ")}) ${type}`;
+  const message = `type \`${type}\` takes ${count(expected, "argument")}, but is given ${given || "none"}`;
+  return error("type-arity", span, message, {
+    help:
+      expected === 0
+        ? `Write \`${type}\` alone.`
+        : `Arguments come before the name, as in \`${example}\`.`,
+  });
+}
+
+export function describeNotConstructor(
+  span: Span,
+  name: string,
+  declared: Span | undefined,
+): Diagnostic {
+  return error("not-a-constructor", span, `\`${name}\` is a value, not a constructor`, {
+    caption: "a pattern needs a constructor here",
+    causes: [cause(declared, "declared here")],
+    help: "Match a variable instead, and test it with `if`.",
+  });
+}
+
+export function describeNotException(span: Span, name: string): Diagnostic {
+  return error("not-a-constructor", span, `\`${name}\` is not an exception constructor`);
+}
+
+export function describeConstructorArity(
+  span: Span,
+  name: string,
+  argument: string | undefined,
+): Diagnostic {
+  if (argument === undefined) {
+    return error("constructor-arity", span, `constructor \`${name}\` takes no argument`, {
+      help: `Write \`${name}\` alone.`,
+    });
+  }
+  return error("constructor-arity", span, `constructor \`${name}\` needs an argument`, {
+    caption: `its argument has type \`${argument}\``,
+    help: `Write \`(${name} _)\`, with the parentheses if it is a parameter of \`fun\`.`,
+  });
+}
+
+export function describeLayeredConstructor(name: Name): Diagnostic {
+  return error(
+    "not-a-variable",
+    name.span,
+    `\`${name.text}\` is a constructor, but \`as\` needs a variable`,
+    {
+      help: "Choose another name for the variable.",
+    },
+  );
+}
+
+export function describeUnevenAlternatives(span: Span, name: string): Diagnostic {
+  return error("or-pattern-variables", span, `\`${name}\` is not bound by every alternative`, {
+    help: "Bind the same variables on each side of `|`.",
+  });
+}

@@ -1,0 +1,65 @@
+/** A missing case, as the pattern that would match it. */
+import type { Head, Shape } from "../core/coverage.js";
+import { isTuple } from "../types/type.js";
+
+type Position = "anywhere" | "operand" | "atom";
+
+export function printShape(shape: Shape, position: Position = "anywhere"): string {
+  switch (shape.tag) {
+    case "Any":
+    case "Or":
+      return "_";
+    case "Record": {
+      const fields = [...shape.fields].map(([label, field]) => ({
+        label,
+        text: printShape(field),
+      }));
+      if (fields.length === 0 || isTuple(fields))
+        return `(${fields.map(({ text }) => text).join(", ")})`;
+      return `{${fields.map(({ label, text }) => `${label} = ${text}`).join(", ")}}`;
+    }
+    case "Test":
+      return printTest(shape.head, shape.args, position);
+  }
+}
+
+function printTest(head: Head, args: readonly Shape[], position: Position): string {
+  switch (head.tag) {
+    case "Int":
+      return head.key.replace("-", "~");
+    case "Word":
+      return `0w${head.key}`;
+    case "Char":
+      return `#${quote(String.fromCharCode(Number(head.key)))}`;
+    case "String":
+      return quote(head.key);
+    case "Vector":
+      return `#[${args.map((item) => printShape(item)).join(", ")}]`;
+    case "Exception":
+      return printApplication(head.name, args[0], position);
+    case "Constructor":
+      if (head.key === "::") return printCons(args[0], position);
+      return printApplication(head.key === "nil" ? "[]" : head.key, args[0], position);
+  }
+}
+
+function printApplication(name: string, argument: Shape | undefined, position: Position): string {
+  if (!argument) return name;
+  const text = `${name} ${printShape(argument, "atom")}`;
+  return position === "atom" ? `(${text})` : text;
+}
+
+function printCons(pair: Shape | undefined, position: Position): string {
+  const part = (label: string, inner: Position): string => {
+    const field = pair?.tag === "Record" ? pair.fields.get(label) : undefined;
+    return field ? printShape(field, inner) : "_";
+  };
+  const text = `${part("1", "operand")} :: ${part("2", "anywhere")}`;
+  return position === "anywhere" ? text : `(${text})`;
+}
+
+function quote(text: string): string {
+  const escape = (character: string): string =>
+    `\\${`${character.charCodeAt(0)}`.padStart(3, "0")}`;
+  return `"${text.replace(/[^ !#-[\]-~]/g, escape)}"`;
+}

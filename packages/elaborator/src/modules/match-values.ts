@@ -1,0 +1,70 @@
+/** Enrichment of values and exceptions, and the IL that narrows each to its specification. */
+import { report, type Context } from "../context.js";
+import { instantiate } from "../core/expect.js";
+import { inferIdentifier } from "../core/identifiers.js";
+import { typeLambda } from "../emit/terms.js";
+import {
+  nowhere,
+  schemeOf,
+  type Access,
+  type Exception,
+  type ValueEntry,
+} from "../environment/environment.js";
+import { describeWrongStatus, type Component } from "../errors/matching.js";
+import { bindValue, isUndefined, readException, readOrForward } from "../recursion/forwarding.js";
+import { applyScheme, nameOfArgument } from "../types/substitute.js";
+import { applyName, copyName, type Scheme } from "../types/type.js";
+import { agree } from "./match-types.js";
+
+/** The specified scheme must be an instance of the actual one. */
+export function coerceValue(
+  context: Context,
+  actual: ValueEntry,
+  specified: Scheme,
+  name: string,
+  component: Component,
+): Access {
+  const params = specified.params.map((param) => context.unit.clock.stamp(copyName(param)));
+  const body = applyScheme(
+    specified,
+    params.map((param) => applyName(param)),
+  );
+  const span = component.site.module;
+  if (
+    actual.tag !== "Value" ||
+    actual.access.tag === "Primitive" ||
+    actual.access.tag === "Operator"
+  ) {
+    const { type, emit } = inferIdentifier(context, actual, span);
+    agree(context, component, "value", body, type);
+    return bindValue(context, name, () => typeLambda(context, params, emit()));
+  }
+  const { type, args } = instantiate(context, actual.scheme);
+  if (!agree(context, component, "value", body, type)) return nowhere;
+  const isUnchanged =
+    args.length === params.length &&
+    args.every((argument, index) => nameOfArgument(argument) === params[index]);
+  if (isUnchanged && !isUndefined(actual.access)) return actual.access;
+  return readOrForward(context, {
+    name,
+    access: actual.access,
+    args,
+    scheme: { params, body },
+    span,
+  });
+}
+
+export function coerceException(
+  context: Context,
+  actual: ValueEntry,
+  specified: Exception,
+  name: string,
+  component: Component,
+): Access {
+  if (actual.tag !== "Exception") {
+    report(context, describeWrongStatus(component, "an exception"));
+    return nowhere;
+  }
+  agree(context, component, "exception", schemeOf(specified).body, schemeOf(actual).body);
+  return readException(context, actual.access, name, component.site.module);
+}

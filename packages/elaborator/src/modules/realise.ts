@@ -1,0 +1,111 @@
+/** Finds what a module gives for the abstract types of a signature. It compares and reports nothing. */
+import {
+  isFunctor,
+  type Environment,
+  type Functor,
+  type Module,
+  type Signature,
+  type TypeEntry,
+} from "../environment/environment.js";
+import { substituteModule } from "../environment/substitute.js";
+import { mapValues } from "../lists.js";
+import { etaContract, resolve, type Replacements } from "../types/substitute.js";
+import { errorType, lambda, type Type, type TypeName } from "../types/type.js";
+
+export interface Realised {
+  /** The error type, if the module has no such type. */
+  readonly type: Type;
+  readonly path: string;
+  readonly specified?: TypeEntry;
+  readonly declared?: TypeEntry;
+}
+
+export type Realisation = ReadonlyMap<TypeName, Realised>;
+
+export function replacementsOf(realisation: Realisation): Replacements {
+  return mapValues(realisation, ({ type }) => type);
+}
+
+/** The result follows the order of the names. They may already be lifted over `lifting`. */
+export function realise(
+  actual: Module,
+  signature: Signature,
+  lifting: readonly TypeName[] = [],
+): Realisation {
+  const search = new Search(new Set(signature.names));
+  if (signature.names.length > 0) search.module(actual, signature.body, lifting, "");
+  return new Map(
+    signature.names.map((name) => [
+      name,
+      search.found.get(name) ?? { type: errorType, path: name.text },
+    ]),
+  );
+}
+
+class Search {
+  readonly found = new Map<TypeName, Realised>();
+
+  constructor(private readonly wanted: ReadonlySet<TypeName>) {}
+
+  /** Functors come last, since their parameters may mention any of the plain types. */
+  module(actual: Module, specified: Module, lifting: readonly TypeName[], prefix: string): void {
+    if (isFunctor(specified)) {
+      if (isFunctor(actual)) this.functor(actual, specified, lifting, prefix);
+    } else if (!isFunctor(actual)) {
+      this.types(actual, specified, lifting, prefix);
+      this.functors(actual, specified, lifting, prefix);
+    }
+  }
+
+  private types(
+    actual: Environment,
+    specified: Environment,
+    lifting: readonly TypeName[],
+    prefix: string,
+  ): void {
+    for (const [text, entry] of specified.types) {
+      const name = etaContract([...lifting, ...entry.params], resolve(entry.body));
+      if (!name || !this.wanted.has(name) || this.found.has(name)) continue;
+      const declared = actual.types.get(text);
+      if (!declared || declared.broken || declared.params.length !== entry.params.length) continue;
+      const type = lambda([...lifting, ...declared.params], declared.body);
+      this.found.set(name, { type, path: prefix + text, specified: entry, declared });
+    }
+    for (const [text, inner] of specified.structures) {
+      const structure = actual.structures.get(text);
+      if (structure) this.types(structure, inner, lifting, `${prefix}${text}.`);
+    }
+  }
+
+  private functors(
+    actual: Environment,
+    specified: Environment,
+    lifting: readonly TypeName[],
+    prefix: string,
+  ): void {
+    for (const [text, inner] of specified.structures) {
+      const structure = actual.structures.get(text);
+      if (structure) this.functors(structure, inner, lifting, `${prefix}${text}.`);
+    }
+    for (const [text, inner] of specified.functors) {
+      const functor = actual.functors.get(text);
+      if (functor) this.functor(functor, inner, lifting, `${prefix}${text}(…).`);
+    }
+  }
+
+  /** Applies the actual functor, statically, to the specified parameter. */
+  private functor(
+    actual: Functor,
+    specified: Functor,
+    lifting: readonly TypeName[],
+    prefix: string,
+  ): void {
+    if (!specified.total || !actual.total || this.found.size === this.wanted.size) return;
+    const argument = substituteModule(specified.param.body, replacementsOf(this.found));
+    const result = substituteModule(
+      actual.result.body,
+      replacementsOf(realise(argument, actual.param)),
+    );
+    this.module(result, specified.result.body, [...lifting, ...specified.param.names], prefix);
+  }
+}

@@ -1,0 +1,113 @@
+/** Ascription: `:`, `:>` and `:>>`. */
+import type { Module as ILModule } from "@knotml/modules";
+import type { Ascription, ModuleExpression } from "@knotml/syntax";
+import { apart, type Context } from "../context.js";
+import { emitSignature } from "../emit/signatures.js";
+import { bindModule, emitStructure, letModule, purified } from "../emit/structures.js";
+import type { Module, Signature } from "../environment/environment.js";
+import { locateIn } from "../environment/fields.js";
+import type { MatchSite } from "../errors/matching.js";
+import { defineNames } from "../recursion/definitions.js";
+import type { Origin, TypeName } from "../types/type.js";
+import { elaborateModule, sortOfModule } from "./expressions.js";
+import { introduceSignature, receiveModule } from "./introduce.js";
+import { matchModule, type Matched } from "./match.js";
+import { elaborateSignature, keptSignature } from "./signatures.js";
+
+export function ascriptionSite(
+  module: ModuleExpression,
+  { signature, sealSpan }: Ascription,
+): MatchSite {
+  return {
+    span: signature.tag === "Name" ? signature.span : sealSpan,
+    module: module.span,
+    asker: "the signature",
+  };
+}
+
+export function sealOrigin(context: Context, { sealSpan }: Ascription): (name: TypeName) => Origin {
+  const seal = { span: sealSpan, owner: context.prefix.slice(0, -1) };
+  return () => ({ span: sealSpan, seal });
+}
+
+export function elaborateAscription(
+  context: Context,
+  written: ModuleExpression,
+  ascription: Ascription,
+): Module {
+  const signature = keptSignature(context, ascription, () =>
+    elaborateSignature(context, ascription.signature),
+  );
+  if (signature.names.length === 0)
+    return ascribeWithoutNames(context, written, ascription, signature);
+  if (ascription.seal === ":")
+    return elaborateAndMatch(context, written, ascription, signature).module;
+  if (ascription.seal === ":>>")
+    context.block.impurity ??= { cause: "seal", span: ascription.span };
+  const introduce = (): Signature =>
+    introduceSignature(context, ascription, signature, {
+      role: "defined",
+      origin: sealOrigin(context, ascription),
+    });
+  // Inside a recursive group the IL sees every definition, and only the elaborator keeps the seal.
+  if (context.knot) return defineNames(context, introduce(), written, ascription);
+
+  const inner = apart(context);
+  const matched =
+    context.mode === "check" ? elaborateAndMatch(inner, written, ascription, signature) : undefined;
+  context.block.impurity ??= inner.block.impurity;
+  return receiveModule(context, introduce(), () => {
+    const emitted = emitSignature(context.unit.cons, signature);
+    const module = letModule(
+      inner.block,
+      emitStructure(context, matched?.types ?? [], matched?.module ?? signature.body),
+      emitted,
+    );
+    return {
+      tag: "Seal",
+      impure: ascription.seal === ":>>",
+      module,
+      signature: emitted,
+      span: ascription.span,
+    };
+  });
+}
+
+function elaborateAndMatch(
+  context: Context,
+  written: ModuleExpression,
+  ascription: Ascription,
+  signature: Signature,
+): Matched {
+  const actual = elaborateModule(context, written, sortOfModule(signature.body));
+  return matchModule(context, actual, signature, ascriptionSite(written, ascription));
+}
+
+/**
+ * A signature without abstract types says all there is to know of the module's types. So the
+ * module is pure whatever it does, and the types that it makes are its own, even in a group.
+ */
+function ascribeWithoutNames(
+  context: Context,
+  written: ModuleExpression,
+  ascription: Ascription,
+  signature: Signature,
+): Module {
+  if (context.mode !== "check") return signature.body;
+  const inner = apart(context);
+  const { module } = elaborateAndMatch(inner, written, ascription, signature);
+  if (ascription.seal === ":" && !inner.block.impurity) {
+    context.block.add(() => inner.block.emit());
+    return module;
+  }
+  const emit = (): ILModule =>
+    purified(
+      inner.block,
+      letModule(
+        inner.block,
+        emitStructure(context, [], module),
+        emitSignature(context.unit.cons, signature),
+      ),
+    );
+  return locateIn(bindModule(context, emit), module);
+}

@@ -1,0 +1,217 @@
+/** Specifications (Definition, rules 68 to 84). */
+import type { Span } from "@knotml/source";
+import type {
+  ModuleKeyword,
+  Name,
+  Specification,
+  TypeDescription,
+  ValueDescription,
+} from "@knotml/syntax";
+import { report, withNewEnvironment, type Context } from "../context.js";
+import {
+  datatypeNames,
+  elaborateDatatypes,
+  elaborateReplication,
+  maximiseEquality,
+} from "../core/datatypes.js";
+import { checkConstructorName, checkValueName } from "../core/restrictions.js";
+import {
+  bindTypeParameters,
+  elaborateAbbreviation,
+  elaborateType,
+  withTypeVariables,
+} from "../core/type-expressions.js";
+import { typeVariablesOf } from "../core/type-variables.js";
+import {
+  entriesOf,
+  isFunctor,
+  nowhere,
+  spaces,
+  type Entries,
+  type Environment,
+  type Signature,
+  type Space,
+  type TypeEntry,
+  type ValueEntry,
+} from "../environment/environment.js";
+import { freshInstance } from "../environment/substitute.js";
+import type { ModuleSort } from "../errors/modules.js";
+import { describeDuplicate, spaceNouns } from "../errors/names.js";
+import { zip } from "../lists.js";
+import { elaborateRecursiveSignatures } from "../recursion/signatures.js";
+import {
+  applyName,
+  applyToNames,
+  kindOfArity,
+  newName,
+  newTypeVariable,
+  type Equality,
+  type TypeName,
+} from "../types/type.js";
+import { canonicalScheme, canonicalSignature } from "./canonical.js";
+import { shareStructures, shareTypes } from "./constraints.js";
+import { elaborateSignature, elaborateSignatureOf } from "./signatures.js";
+
+/** What a binding or specification that starts with `keyword` must be. `module` may be either. */
+export function sortOf(keyword: ModuleKeyword): ModuleSort | undefined {
+  return keyword === "module" ? undefined : keyword;
+}
+
+export function elaborateSpecifications(
+  outer: Context,
+  specifications: readonly Specification[],
+): Signature {
+  const [context, environment] = withNewEnvironment(outer);
+  const builder = new SignatureBuilder(context, environment);
+  for (const specification of specifications) builder.add(specification);
+  return { names: [...builder.flexible], body: environment };
+}
+
+class SignatureBuilder {
+  /** The abstract types specified so far. */
+  readonly flexible = new Set<TypeName>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly environment: Environment,
+  ) {}
+
+  add(specification: Specification): void {
+    const { context, environment, flexible } = this;
+    switch (specification.tag) {
+      case "Val": // Rule 68
+        if (context.mode === "shape") return;
+        return specification.descriptions.forEach((each) =>
+          this.bind("values", each.name, this.value(each)),
+        );
+      case "Type": // Rules 69 and 70
+        return specification.descriptions.forEach((each) =>
+          this.bind("types", each.name, this.type(each, specification.equality)),
+        );
+      case "Datatype": {
+        // Rule 71
+        const names = datatypeNames(context, specification);
+        const { environment: specified, views } = elaborateDatatypes(context, specification, {
+          names,
+        });
+        maximiseEquality(names, views);
+        return this.include({ names, body: specified });
+      }
+      case "Replication": // Rule 72
+        return this.include(
+          { names: [], body: elaborateReplication(context, specification) },
+          specification.name.span,
+        );
+      case "Packtype":
+        return this.packtype(specification);
+      case "Exception": // Rule 73
+        return this.exceptions(specification);
+      case "Module":
+      case "RecursiveModules": // Rule 74
+        return this.modules(specification);
+      case "Include": // Rule 75
+        return specification.signatures.forEach((each) =>
+          this.include(freshInstance(elaborateSignatureOf(context, each, "structure")), each.span),
+        );
+      case "SharingTypes": // Rule 78
+        return shareTypes(context, { environment, flexible }, specification.names);
+      case "SharingStructures":
+        return shareStructures(context, { environment, flexible }, specification.names);
+    }
+  }
+
+  /** Rule 77: nothing is specified twice. */
+  private bind<S extends Space>(space: S, name: Name, entry: Entries[S]): void {
+    const entries = entriesOf(this.environment, space);
+    const earlier = entries.get(name.text);
+    if (earlier)
+      report(
+        this.context,
+        describeDuplicate(name, earlier.span, spaceNouns[space], "this signature"),
+      );
+    entries.set(name.text, entry);
+  }
+
+  /** A duplicate is blamed on `place`, or else on its own specification. */
+  private include({ names, body }: Signature, place?: Span): void {
+    if (isFunctor(body)) return;
+    for (const name of names) this.flexible.add(name);
+    for (const space of spaces) {
+      for (const [text, entry] of entriesOf(body, space)) {
+        const span = place ?? entry.span;
+        if (span) this.bind(space, { text, span }, entry);
+      }
+    }
+    if (body.broken) this.environment.broken = true;
+  }
+
+  /** Rule 79. The type variables that nothing around the signature binds are quantified. */
+  private value({ name, type }: ValueDescription): ValueEntry {
+    const { context } = this;
+    checkValueName(context, name);
+    const free = [...typeVariablesOf(type)].filter(({ text }) => !context.typeVariables.has(text));
+    const variables = free.map(({ text }) => newTypeVariable(text));
+    const scheme = canonicalScheme(
+      variables,
+      elaborateType(withTypeVariables(context, variables), type),
+    );
+    return { tag: "Value", scheme, access: nowhere, span: name.span };
+  }
+
+  private abstractName({ text, span }: Name, arity: number, equality: Equality): TypeName {
+    const name = { ...newName(text, kindOfArity(arity), equality), origin: { span } };
+    this.flexible.add(name);
+    return name;
+  }
+
+  /** Rule 80. */
+  private type(description: TypeDescription, admitsEquality: boolean): TypeEntry {
+    const { name, definition } = description;
+    if (definition)
+      return elaborateAbbreviation(this.context, name.text, { ...description, definition });
+    const [, params] = bindTypeParameters(this.context, description.params);
+    const abstract = this.abstractName(name, params.length, admitsEquality ? "arguments" : "never");
+    return { params, body: applyToNames(abstract, params), span: name.span };
+  }
+
+  private packtype({ name, signature: written }: Specification & { tag: "Packtype" }): void {
+    const signature = canonicalSignature(elaborateSignature(this.context, written));
+    const type = applyName(this.abstractName(name, 0, "never"));
+    const view = { tag: "Packtype", type, signature, access: nowhere } as const;
+    this.bind("types", name, { params: [], body: type, view, span: name.span });
+  }
+
+  /** Rule 83. */
+  private exceptions({ descriptions }: Specification & { tag: "Exception" }): void {
+    for (const { name, argument: written } of descriptions) {
+      checkConstructorName(this.context, name);
+      const argument = written && elaborateType(this.context, written);
+      this.bind("values", name, { tag: "Exception", argument, access: nowhere, span: name.span });
+    }
+  }
+
+  /** Rule 84. */
+  private modules({
+    tag,
+    keyword,
+    descriptions,
+  }: Specification & { tag: "Module" | "RecursiveModules" }): void {
+    const { context } = this;
+    const members = descriptions.map((each) => ({
+      ...each,
+      prefix: `${each.name.text}.`,
+      sort: sortOf(keyword),
+    }));
+    const signatures =
+      tag === "RecursiveModules"
+        ? elaborateRecursiveSignatures(context, members)
+        : members.map(({ signature, sort, prefix }) =>
+            freshInstance(elaborateSignatureOf(context, signature, sort), prefix),
+          );
+    for (const [{ name }, { names, body }] of zip(descriptions, signatures)) {
+      for (const each of names) this.flexible.add(each);
+      if (isFunctor(body)) this.bind("functors", name, { ...body, span: name.span });
+      else this.bind("structures", name, { ...body, span: name.span });
+    }
+  }
+}

@@ -1,0 +1,158 @@
+/** Types as the programmer would write them. */
+import type { Family } from "@knotml/core";
+import { remember } from "../lists.js";
+import { resolve } from "./substitute.js";
+import {
+  compareLabels,
+  isTuple,
+  type Meta,
+  type Type,
+  type TypeField,
+  type TypeName,
+} from "./type.js";
+import { walkType } from "./walk.js";
+
+enum Precedence {
+  Arrow,
+  Tuple,
+  Atom,
+}
+
+/** How many nodes of one type are shown before the rest becomes `…`. */
+const NODES_SHOWN = 200;
+
+export function defaultFamily(families: readonly Family[]): Family {
+  return families.includes("int") ? "int" : (families[0] ?? "int");
+}
+
+/** The variable at `index` in the series `'a`, `'b`, …, `'z`, `'a1`, …. */
+export function typeVariableText(index: number, equality: boolean): string {
+  const letter = String.fromCharCode("a".charCodeAt(0) + (index % 26));
+  return `${equality ? "''" : "'"}${letter}${index < 26 ? "" : Math.floor(index / 26)}`;
+}
+
+/** Prints the types of one message, so that each variable and name has one spelling in it. */
+export class TypePrinter {
+  private readonly metaTexts = new Map<Meta, string>();
+  private readonly namesByText = new Map<string, TypeName[]>();
+  private nextVariable = 0;
+  private budget = 0;
+
+  /** `types` are those that the message will show: new variables avoid their names. */
+  constructor(...types: readonly Type[]) {
+    for (const type of types) {
+      walkType(type, (node) => {
+        if (node.tag === "Apply" && node.name.text.startsWith("'")) this.name(node.name);
+      });
+    }
+  }
+
+  print(type: Type): string {
+    this.budget = NODES_SHOWN;
+    return this.at(Precedence.Arrow, type);
+  }
+
+  /** A second name with the same text is shown as `t/2`. */
+  name(name: TypeName): string {
+    const namesakes = remember(this.namesByText, name.text, () => []);
+    if (!namesakes.includes(name)) namesakes.push(name);
+    const index = namesakes.indexOf(name);
+    return index === 0 ? name.text : `${name.text}/${index + 1}`;
+  }
+
+  /** The names printed so far that share their text with another. */
+  namesakes(): TypeName[] {
+    return [...this.namesByText.values()].filter((names) => names.length > 1).flat();
+  }
+
+  private at(precedence: Precedence, original: Type): string {
+    if (--this.budget < 0) return "…";
+    const type = resolve(original);
+    switch (type.tag) {
+      case "Error":
+        return "_";
+      case "Meta":
+        return this.meta(type);
+      case "Alias":
+        return this.application(type.text, type.args);
+      case "Apply":
+        return this.application(
+          this.liftedName(type.name, type.args),
+          type.args.slice(type.name.lifted),
+        );
+      case "Lambda":
+        return this.at(precedence, type.body);
+      case "Arrow": {
+        const text = `${this.at(Precedence.Tuple, type.param)} -> ${this.at(Precedence.Arrow, type.result)}`;
+        return precedence > Precedence.Arrow ? `(${text})` : text;
+      }
+      case "Record": {
+        if (type.fields.length === 0) return "unit";
+        if (!isTuple(type.fields)) return `{${this.fields(type.fields)}}`;
+        const text = this.list(type.fields, " * ", (field) => this.at(Precedence.Atom, field.type));
+        return precedence > Precedence.Tuple ? `(${text})` : text;
+      }
+    }
+  }
+
+  /** A type that a total functor makes shows the types it was given: `Set(int).set`. */
+  private liftedName(name: TypeName, args: readonly Type[]): string {
+    const text = this.name(name);
+    if (name.lifted === 0) return text;
+    const given = this.types(args.slice(0, name.lifted));
+    const dot = text.indexOf(".");
+    return dot < 0 ? `${text}(${given})` : `${text.slice(0, dot)}(${given})${text.slice(dot)}`;
+  }
+
+  private application(operator: string, args: readonly Type[]): string {
+    const [first] = args;
+    if (!first) return operator;
+    if (args.length === 1) return `${this.at(Precedence.Atom, first)} ${operator}`;
+    return `(${this.types(args)}) ${operator}`;
+  }
+
+  private types(types: readonly Type[]): string {
+    return this.list(types, ", ", (type) => this.at(Precedence.Arrow, type));
+  }
+
+  private fields(fields: readonly TypeField[]): string {
+    return this.list(
+      fields,
+      ", ",
+      ({ label, type }) => `${label}: ${this.at(Precedence.Arrow, type)}`,
+    );
+  }
+
+  private list<Item>(
+    items: readonly Item[],
+    separator: string,
+    show: (item: Item) => string,
+  ): string {
+    const texts: string[] = [];
+    for (const item of items) {
+      if (this.budget < 0) return [...texts, "…"].join(separator);
+      texts.push(show(item));
+    }
+    return texts.join(separator);
+  }
+
+  private meta(meta: Meta): string {
+    if (meta.families) return defaultFamily(meta.families);
+    if (!meta.fields)
+      return remember(this.metaTexts, meta, () => this.unusedVariable(meta.equality));
+    const fields = [...meta.fields].map(([label, type]) => ({ label, type }));
+    fields.sort((left, right) => compareLabels(left.label, right.label));
+    return fields.length === 0 ? "{...}" : `{${this.fields(fields)}, ...}`;
+  }
+
+  private unusedVariable(equality: boolean): string {
+    for (;;) {
+      const text = typeVariableText(this.nextVariable++, equality);
+      if (!this.namesByText.has(text)) return text;
+    }
+  }
+}
+
+export function printType(type: Type): string {
+  return new TypePrinter(type).print(type);
+}

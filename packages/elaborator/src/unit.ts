@@ -1,0 +1,100 @@
+/** One file, from its tree to its IL (Definition, rules 87 to 89). */
+import { unitCon } from "@knotml/core";
+import type { Binding } from "@knotml/modules";
+import type { Diagnostic, Span } from "@knotml/source";
+import type { Program } from "@knotml/syntax";
+import {
+  Block,
+  report,
+  rootContext,
+  UnitState,
+  withNewEnvironment,
+  type Context,
+} from "./context.js";
+import { decide } from "./core/undecided.js";
+import { elaborateDeclaration } from "./declarations.js";
+import type { Environment } from "./environment/environment.js";
+import type { Scope } from "./environment/frame.js";
+import { describeTooDeep, describeTypeTooLarge, describeUngeneralised } from "./errors/core.js";
+import { TypeTooLarge } from "./types/limits.js";
+import { applyName, newName, type Meta } from "./types/type.js";
+import { walkType } from "./types/walk.js";
+
+export interface Unit {
+  readonly diagnostics: readonly Diagnostic[];
+  /** What the unit binds. After an error it is still good for checking the units that follow. */
+  readonly exports: Environment;
+  /** Empty after an error. */
+  readonly bindings: readonly Binding[];
+}
+
+export interface UnitOptions {
+  /** Tells this unit's IL variables from those of every other unit of the program. */
+  readonly id: string;
+}
+
+export function elaborateUnit(program: Program, scope: Scope, options: UnitOptions): Unit {
+  const unit = new UnitState(options.id);
+  const [top, exports] = withNewEnvironment(rootContext(unit, scope));
+  const bindings: Binding[][] = [];
+  for (const { declarations, span } of program.phrases) {
+    const context = { ...top, block: new Block() };
+    for (const declaration of declarations) {
+      const isComplete = withinLimits(context, declaration.span, () =>
+        elaborateDeclaration(context, declaration, exports),
+      );
+      if (!isComplete) exports.broken = true;
+    }
+    withinLimits(context, span, () => {
+      endPhrase(context);
+      if (unit.errorCount === 0) bindings.push(context.block.emit());
+    });
+  }
+  unit.clock.stop();
+  return {
+    diagnostics: unit.diagnostics,
+    exports,
+    bindings: unit.errorCount === 0 ? bindings.flat() : [],
+  };
+}
+
+/** Runs `action`, and says whether it ended without meeting a limit. */
+export function withinLimits(context: Context, span: Span, action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch (failure) {
+    if (failure instanceof TypeTooLarge) report(context, describeTypeTooLarge(span));
+    else if (isStackOverflow(failure)) report(context, describeTooDeep(span));
+    else throw failure;
+    context.unit.undecided.length = 0;
+    return false;
+  }
+}
+
+function isStackOverflow(failure: unknown): boolean {
+  return failure instanceof Error && /call stack|too much recursion/i.test(failure.message);
+}
+
+/** No unification variable outlives a phrase: one that is still free becomes a type of its own. */
+export function endPhrase(context: Context): void {
+  const { unit } = context;
+  decide(context, { time: -Infinity, undecided: 0 });
+  for (const { name, type } of unit.restricted.splice(0)) {
+    const free = new Set<Meta>();
+    walkType(type, (node) => {
+      if (node.tag === "Meta") free.add(node);
+    });
+    if (free.size > 0 && unit.errorCount === 0)
+      report(context, describeUngeneralised(name.span, name.text, type));
+    for (const meta of free) {
+      const unknown = newName("?", [], meta.equality ? "arguments" : "never");
+      meta.link = applyName({
+        ...unknown,
+        builtin: unitCon,
+        variable: unit.variable("unknown"),
+        origin: { span: name.span },
+      });
+    }
+  }
+}
