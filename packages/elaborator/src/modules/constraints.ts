@@ -37,11 +37,6 @@ interface Mention {
   readonly span: Span;
 }
 
-export function defineTransparently(name: TypeName, definition: Type): void {
-  name.definition = definition;
-  name.visibility = "transparent";
-}
-
 function signatureOwner(environment: Environment): Owner {
   return { environment, text: "" };
 }
@@ -88,7 +83,7 @@ export function refineSignature(
     body: body.tag === "Alias" && body.text === "" ? body.expansion : body,
   };
   const isSound = checkRefinement(context, environment, name, mention, definition);
-  defineTransparently(name, isSound ? lambda(params, definition.body) : errorType);
+  name.definition = isSound ? lambda(params, definition.body) : errorType;
   return { names: signature.names.filter((each) => each !== name), body: environment };
 }
 
@@ -188,7 +183,7 @@ function share(context: Context, constrained: Constrained, mentions: readonly Me
       );
     }
     if (name.equality !== "never") kept.equality = name.equality;
-    defineTransparently(name, etaExpand(kept));
+    name.definition = etaExpand(kept);
     constrained.flexible.delete(name);
   }
 }

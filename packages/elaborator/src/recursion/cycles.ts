@@ -85,7 +85,7 @@ function mentionsOf(
   const walk = (type: Type, via: readonly Stop[], usedAt?: Span): void => {
     if (seen.has(type)) return;
     seen.add(type);
-    if (type.tag === "Apply" && type.name.visibility === "transparent" && type.name.definition) {
+    if (type.tag === "Apply" && type.name.definition) {
       return walk(applyFunction(type.name.definition, type.args), via, usedAt ?? type.span);
     }
     if (type.tag === "Apply" && definitions.has(type.name))

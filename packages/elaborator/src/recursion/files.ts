@@ -11,7 +11,6 @@ import {
   type Signature,
 } from "../environment/environment.js";
 import type { Scope } from "../environment/frame.js";
-import { serializeEnvironment } from "../environment/serialize.js";
 import { describeGroupMember } from "../errors/recursion.js";
 import { itemAt } from "../lists.js";
 import { elaborateSignatureBindings } from "../modules/bindings.js";
@@ -26,7 +25,7 @@ import {
   type MemberSyntax,
   type OutlinedGroup,
 } from "./members.js";
-import { elaborateMemberSignature, environmentOf, type Round } from "./signatures.js";
+import { elaborateMemberSignature, type Round } from "./signatures.js";
 
 export interface GroupFile {
   readonly program: Program;
@@ -42,8 +41,11 @@ export interface CheckedFile {
 export interface Group {
   /** What is wrong with the signatures, or with the types of the files taken together. */
   readonly diagnostics: readonly Diagnostic[];
-  /** All that a file's bodies can depend on inside the group, other than its own text. */
-  readonly fingerprint: string;
+  /**
+   * All that a file's bodies can depend on inside the group, other than its own text, as plain data.
+   * It holds no definition that a seal hides. Take its fingerprint before checking any file.
+   */
+  readonly interface: object;
   checkFile(index: number): CheckedFile;
   /** Takes the members of all the files, in order. Its diagnostics are none of the above. */
   close(members: readonly Member[]): Unit;
@@ -61,7 +63,7 @@ type Item = { readonly unit: UnitState } & (
 
 class FileGroup implements Group {
   readonly diagnostics: readonly Diagnostic[];
-  readonly fingerprint: string;
+  readonly interface: object;
   private readonly root: Context;
   private readonly knot: Knot;
   private readonly units: readonly UnitState[];
@@ -95,7 +97,7 @@ class FileGroup implements Group {
     this.inside = enterGroup(context, this.group);
     this.round(this.inside);
     this.diagnostics = [...context.unit.diagnostics];
-    this.fingerprint = this.describeInterface();
+    this.interface = this.describeInterface();
   }
 
   private readonly round: Round = (outer) => {
@@ -123,29 +125,9 @@ class FileGroup implements Group {
     );
   }
 
-  private describeInterface(): string {
-    const { members } = this.group;
-    const visible = environmentOf(
-      members.map(({ syntax }) => syntax),
-      members.map(({ instance }) => instance.body),
-    );
-    const graphs = [visible, this.signatures].map(
-      (environment) => serializeEnvironment(environment).graph,
-    );
-    const shadowed =
-      this.items.filter((item) => item.tag === "Signatures").length !==
-      this.signatures.signatures.size;
-    const hidden = shadowed
-      ? [...new Set(this.scopes)].map((environment) => serializeEnvironment(environment).graph)
-      : [];
-    const visibleCounts = this.scopes.map(({ signatures }) => signatures.size);
-    return JSON.stringify([
-      this.diagnostics.length,
-      members.map(({ cell }) => cell.variable),
-      visibleCounts,
-      graphs,
-      hidden,
-    ]);
+  private describeInterface(): object {
+    const members = this.group.members.map(({ cell, instance }) => [cell.variable, instance]);
+    return { errors: this.diagnostics.length, members, signatures: this.scopes };
   }
 
   checkFile(index: number): CheckedFile {

@@ -18,7 +18,7 @@ import { locateIn } from "../environment/fields.js";
 import { remember } from "../lists.js";
 import { receiveModule } from "../modules/introduce.js";
 import { sortOf } from "../modules/specifications.js";
-import { errorType, etaExpand } from "../types/type.js";
+import { errorType, etaExpand, sealedDefinitions } from "../types/type.js";
 import { Knot } from "./knot.js";
 import {
   checkMember,
@@ -117,7 +117,7 @@ export function sealGroup(
     const signature = emitSignature(cons, whole);
     const definitions = knot.sealed.map((name) => ({
       variable: cons.variable(name),
-      con: cons.type(name.definition ?? errorType),
+      con: cons.type(sealedDefinitions.get(name) ?? errorType),
     }));
     const types = emitRecursiveTypes(cons, knot.namesOf("declared"), definitions).map(asBinding);
     const bindings: Binding[] = [...types, { tag: "Recursive", members: members() }];

@@ -8,7 +8,7 @@ import type { Signature } from "../environment/environment.js";
 import { describeCycle } from "../errors/recursion.js";
 import type { Realisation } from "../modules/realise.js";
 import { refuteEquality, type EqualityClaim } from "../types/equality.js";
-import { errorType, type TypeName } from "../types/type.js";
+import { errorType, sealedDefinitions, type TypeName } from "../types/type.js";
 import { orderDefinitions, type Definition } from "./cycles.js";
 import type { OutlinedGroup } from "./members.js";
 import { checkSpecifiedViews } from "./real-datatypes.js";
@@ -60,11 +60,11 @@ export class Knot {
     const { order, cycles, circular } = orderDefinitions(this.definitions, this.regions);
     for (const cycle of cycles) report(context, describeCycle(cycle));
     for (const [name, { type, isSealed }] of this.definitions) {
-      const isCircular = circular.has(name);
-      name.definition = isCircular ? errorType : type;
-      if (isCircular || !isSealed) name.visibility = "transparent";
+      if (circular.has(name)) name.definition = errorType;
+      else if (isSealed) sealedDefinitions.set(name, type);
+      else name.definition = type;
     }
-    this.sealed = order.filter((name) => name.visibility === "hidden");
+    this.sealed = order.filter((name) => !name.definition);
     for (const { name } of this.made) name.provisional = false;
     refuteEquality(
       this.made.flatMap(({ name, open }) =>
@@ -86,11 +86,11 @@ function claimInside(open: readonly TypeName[], { name, holds }: EqualityClaim):
 
 /** Runs `action` inside the seals of `names`. */
 export function withOpened<Result>(names: readonly TypeName[], action: () => Result): Result {
-  const opened = names.filter((name) => name.visibility === "hidden");
-  for (const name of opened) name.visibility = "open";
+  const opened = names.filter((name) => !name.isOpen);
+  for (const name of opened) name.isOpen = true;
   try {
     return action();
   } finally {
-    for (const name of opened) name.visibility = "hidden";
+    for (const name of opened) delete name.isOpen;
   }
 }

@@ -9,7 +9,6 @@ import type { Cell, Module, Signature } from "../environment/environment.js";
 import { relocate } from "../environment/fields.js";
 import type { ModuleSort } from "../errors/modules.js";
 import { zip } from "../lists.js";
-import { defineTransparently } from "../modules/constraints.js";
 import { introduceNames, liftingOf, recordDeclarations } from "../modules/introduce.js";
 import { sealOrigin } from "../modules/sealing.js";
 import { copyName, etaExpand } from "../types/type.js";
@@ -83,7 +82,7 @@ function outlineSignature(
   }));
   const names = introduceNames(context, ascription, templates, "defined");
   for (const [specified, name] of zip(signature.names, names))
-    defineTransparently(specified, etaExpand(name, liftingOf(context)));
+    specified.definition = etaExpand(name, liftingOf(context));
   const cell = { variable: context.unit.variable(syntax.name.text), defined: false };
   return { syntax, instance: { names, body: signature.body }, cell, isReported: false };
 }

@@ -23,7 +23,6 @@ import type { ModuleSort } from "../errors/modules.js";
 import { describeCycle } from "../errors/recursion.js";
 import { contains } from "../errors/wording.js";
 import { itemAt, mapValues, remember, zip } from "../lists.js";
-import { defineTransparently } from "../modules/constraints.js";
 import { recordDeclarations } from "../modules/introduce.js";
 import { elaborateSignatureOf } from "../modules/signatures.js";
 import {
@@ -143,7 +142,7 @@ export function tieSignatures(
     members.map(({ signature }) => signature.span),
   );
   for (const [name, { type }] of definitions)
-    defineTransparently(name, circular.has(name) ? errorType : type);
+    name.definition = circular.has(name) ? errorType : type;
   return { signatures, problems: cycles.map(describeCycle) };
 }
 

@@ -1,7 +1,14 @@
 /** Substitution, and the normal forms that need it. */
 import { itemAt, mapShared, zip } from "../lists.js";
 import { STEPS_BEFORE_MEMO, TYPE_SIZE_LIMIT, TypeTooLarge } from "./limits.js";
-import { applyName, copyName, type Scheme, type Type, type TypeName } from "./type.js";
+import {
+  applyName,
+  copyName,
+  sealedDefinitions,
+  type Scheme,
+  type Type,
+  type TypeName,
+} from "./type.js";
 
 /** A name is replaced by another, or by a type: a `Lambda` if the name has parameters. */
 export type Replacements = Map<TypeName, Type | TypeName>;
@@ -115,8 +122,8 @@ export function resolve(original: Type): Type {
   for (;;) {
     if (type.tag === "Meta" && type.link) {
       type = compressLinks(type);
-    } else if (type.tag === "Apply" && type.name.visibility === "transparent") {
-      type = applyFunction(type.name.definition as Type, type.args);
+    } else if (type.tag === "Apply" && type.name.definition) {
+      type = applyFunction(type.name.definition, type.args);
     } else {
       return type;
     }
@@ -142,19 +149,21 @@ export function unalias(original: Type): Type {
 }
 
 /** Also opens the names whose seals the code being checked is inside: there is no double vision. */
-export function headNormalise(original: Type): Type {
-  let type = unalias(original);
-  while (type.tag === "Apply" && type.name.visibility === "open" && type.name.definition) {
-    type = unalias(applyFunction(type.name.definition, type.args));
-  }
-  return type;
+export function headNormalise(type: Type): Type {
+  return openSeals(type, false);
 }
 
 /** Opens every seal of a recursive group, as the IL does inside one. */
-export function realDefinition(original: Type): Type {
+export function realDefinition(type: Type): Type {
+  return openSeals(type, true);
+}
+
+function openSeals(original: Type, all: boolean): Type {
   let type = unalias(original);
-  while (type.tag === "Apply" && type.name.definition) {
-    type = unalias(applyFunction(type.name.definition, type.args));
+  while (type.tag === "Apply" && (all || type.name.isOpen)) {
+    const definition = sealedDefinitions.get(type.name);
+    if (!definition) break;
+    type = unalias(applyFunction(definition, type.args));
   }
   return type;
 }

@@ -30,10 +30,10 @@ export interface TypeName {
   variable?: Variable;
   /** The IL constructor of a name that is built in. */
   builtin?: Con;
-  /** What it stands for, once a constraint or a recursive group has said so. */
+  /** What it stands for to everyone, once a constraint or a recursive group has said so. */
   definition?: Type;
-  /** Who sees `definition`: everyone, the code being checked (it is inside the seal), or nobody. */
-  visibility: "transparent" | "open" | "hidden";
+  /** Set while the code being checked is inside its seal, and so sees its `sealedDefinitions` entry. */
+  isOpen?: boolean;
   /** True while a recursive group has yet to settle `equality`. */
   provisional?: boolean;
   /** The constructors or signature that it was declared with, in terms of `params`. */
@@ -95,10 +95,13 @@ export interface Scheme {
   readonly body: Type;
 }
 
+/** What the seals of recursive groups hide. It is kept off the names, so that no interface holds it. */
+export const sealedDefinitions = new WeakMap<TypeName, Type>();
+
 export const errorType: Type = { tag: "Error" };
 
 export function newName(text: string, params: Kind, equality: Equality, lifted = 0): TypeName {
-  return { tag: "Name", text, params, lifted, equality, birth: 0, visibility: "hidden" };
+  return { tag: "Name", text, params, lifted, equality, birth: 0 };
 }
 
 /** A type variable. As in the source, a second quote means that it admits equality. */
