@@ -1,3 +1,47 @@
+/** What a calculus needs to extend the core's syntax, checker and machine with its own forms. */
+export { checkBindings } from "./checker/bindings.js";
+export { Checker, Context, Frame, type Rules } from "./checker/context.js";
+export { holdsOnlyCoercions } from "./checker/datatypes.js";
+export { Definitions } from "./checker/definitions.js";
+export { areEqualTypes, areEquivalent, relateKinds, type Relation } from "./checker/equivalence.js";
+export { refuseType, requireEqual, requireForm, requireNoEscape } from "./checker/expectations.js";
+export { isSingletonFree, isTransparent } from "./checker/kind-classes.js";
+export {
+  checkCon,
+  checkKind,
+  checkType,
+  requireDistinct,
+  synthesizeCon,
+} from "./checker/kinding.js";
+export {
+  judgment,
+  quoted,
+  quotedName,
+  quotedValue,
+  quoterFor,
+  showKindValue,
+  showValue,
+} from "./checker/show.js";
+export { checkTerm, synthesizeTerm } from "./checker/terms.js";
+export {
+  apply,
+  canonical,
+  principalKind,
+  project,
+  reduce,
+  restrict,
+  singleton,
+} from "./semantics/eliminate.js";
+export { Evaluator, telescope, type Environment } from "./semantics/evaluator.js";
+export { Fields, Labels, memoize } from "./semantics/fields.js";
+export { generalize, Instantiation } from "./semantics/instantiation.js";
+export { Quoter } from "./semantics/quoter.js";
+export { arrowValue, baseValue, headOf, isPath } from "./semantics/values.js";
+export type { Atom, Closure, KindValue, Value } from "./semantics/values.js";
 export { FreeVariables } from "./syntax/free-variables.js";
+export { Replacing, Rewriter, type Replacements } from "./syntax/rewriter.js";
 export { Block, Scope } from "./syntax/scope.js";
 export { baseName, FreshNames, Substitution, variableCon } from "./syntax/substitution.js";
+export { extendNotation } from "./text/notation.js";
+export { level, place, type ConPrinter, type Form } from "./text/print-constructors.js";
+export { Printer } from "./text/print-terms.js";

@@ -1,1 +1,2 @@
-export {};
+export { destinationForall, stableForall } from "./syntax/quantifiers.js";
+export type * from "./syntax/tree.js";

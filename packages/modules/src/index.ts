@@ -1,2 +1,4 @@
 export type * from "./syntax/tree.js";
 export { packageType } from "./splitting/signatures.js";
+export { printProgram, printSplitProgram, splitProgram, verifyProgram } from "./verify.js";
+export type { SplitResult, VerificationFailure } from "./verify.js";

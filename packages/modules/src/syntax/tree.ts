@@ -5,6 +5,7 @@
  */
 import type * as Core from "@knotml/core";
 import type { Con, ConBinding, Kind, Located, Variable } from "@knotml/core";
+import type { ForwardType } from "@knotml/generativity";
 
 /** `label ▷ variable : …`. A constructor or module variable is bound in the fields that follow. */
 export type Declaration = { readonly label: string } & (
@@ -36,11 +37,7 @@ export type Component = { readonly label: string; readonly variable?: Variable }
   | { readonly tag: "Module"; readonly module: Module }
 );
 
-/** A constructor variable that is declared ahead of its definition. */
-export interface ForwardType {
-  readonly variable: Variable;
-  readonly kind: Kind;
-}
+export type { ForwardType };
 
 export type Module = Located &
   (
