@@ -31,7 +31,7 @@ const depConstraints = Object.entries(allowedImports).map(([name, allowed]) => (
 }));
 
 export default typescript.config(
-  { ignores: ["**/dist/", ".nx/", "**/.knot-cache/"] },
+  { ignores: ["**/dist/", "packages/{cli,compiler}/generated/", ".nx/", "**/.knot-cache/"] },
   typescript.configs.recommended,
   {
     rules: {

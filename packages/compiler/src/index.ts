@@ -1,1 +1,8 @@
-export {};
+export { Compiler, type Checked, type Compiled, type CompilerOptions } from "./compiler.js";
+export { memoryHost, type CacheStore, type Host } from "./host.js";
+export { VerificationFailure, type ILStage } from "./kernel.js";
+export { buildLibrary, type BuiltLibrary, type LibrarySources } from "./library/bootstrap.js";
+export { Library } from "./library/library.js";
+export type { ReadPack } from "./library/pack.js";
+export type { CheckOptions, CompileOptions, ProjectOptions } from "./options.js";
+export { UnreadableFile } from "./project/errors.js";

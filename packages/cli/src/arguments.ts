@@ -1,0 +1,130 @@
+/** The command line of `run`, `check` and `build`. */
+import { sep } from "node:path";
+import { parseArgs } from "node:util";
+import { passNames, type PassName, type Stage } from "@knotml/codegen";
+import type { CompileOptions } from "@knotml/compiler";
+import { UsageError } from "./status.js";
+
+export type CommandName = "run" | "check" | "build";
+
+export interface Request {
+  readonly command: CommandName;
+  readonly paths: readonly string[];
+  readonly programArguments: readonly string[];
+  readonly options: CompileOptions;
+  readonly output: string | undefined;
+  readonly format: "text" | "json";
+  readonly print: readonly Printable[];
+  readonly cache: boolean;
+  readonly verbose: boolean;
+  readonly watch: boolean;
+}
+
+export type Printable = "il" | "core" | Stage;
+
+export const printables: readonly Printable[] = ["il", "core", "linked", ...passNames, "final"];
+
+const everywhere = ["run", "check", "build"] as const;
+
+/** Each option, with the commands that take it. */
+const optionTable = {
+  output: { type: "string", short: "o", commands: ["build"] },
+  verify: { type: "boolean", commands: everywhere },
+  format: { type: "string", commands: ["check"] },
+  print: { type: "string", multiple: true, commands: ["check"] },
+  "safe-recursion": { type: "boolean", commands: everywhere },
+  "successor-ml": { type: "boolean", commands: everywhere },
+  "path-var": { type: "string", multiple: true, commands: everywhere },
+  "no-cache": { type: "boolean", commands: everywhere },
+  "no-optimise": { type: "boolean", commands: everywhere },
+  "no-pass": { type: "string", multiple: true, commands: everywhere },
+  verbose: { type: "boolean", commands: everywhere },
+  watch: { type: "boolean", commands: ["run", "check"] },
+} as const;
+
+type OptionName = keyof typeof optionTable;
+
+export function parseRequest(command: CommandName, args: readonly string[]): Request {
+  const dashes = command === "run" && args.includes("--") ? args.indexOf("--") : args.length;
+  const own = args.slice(0, dashes);
+  checkOptions(command, own);
+  const { values, positionals } = parseArgs({
+    args: own,
+    options: optionTable,
+    allowPositionals: true,
+  });
+  if (positionals.length === 0) throw new UsageError(`\`knot ${command}\` needs a file`);
+  if (command === "build" && !values.output) {
+    throw new UsageError("`knot build` needs a name for its output: -o OUT.mjs");
+  }
+  const format = choose("--format", values.format ?? "text", ["text", "json"] as const);
+  const print = chooseEach("--print", values.print, printables);
+  if (format === "json" && print.length > 0) {
+    throw new UsageError("--print and --format json both write to standard output; choose one");
+  }
+  const skipPasses = chooseEach<PassName>("--no-pass", values["no-pass"], passNames);
+  return {
+    command,
+    paths: positionals.map((path) => path.replaceAll(sep, "/")),
+    programArguments: args.slice(dashes + 1),
+    options: {
+      verify: values.verify,
+      safeRecursion: values["safe-recursion"],
+      successorML: values["successor-ml"],
+      pathVariables: Object.fromEntries((values["path-var"] ?? []).map(parsePathVariable)),
+      output: { optimise: !values["no-optimise"], skipPasses },
+    },
+    output: values.output,
+    format,
+    print,
+    cache: !values["no-cache"],
+    verbose: values.verbose ?? false,
+    watch: values.watch ?? false,
+  };
+}
+
+/** Finds the mistakes that `parseArgs` would, to word them for this command. */
+function checkOptions(command: CommandName, args: string[]): void {
+  const { tokens } = parseArgs({ args, options: optionTable, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value } = token;
+    if (!Object.hasOwn(optionTable, name)) {
+      const advice = command === "run" ? "; the program's own arguments follow `--`" : "";
+      throw new UsageError(`unknown option ${rawName} (see \`knot --help\`)${advice}`);
+    }
+    const { type, commands } = optionTable[name as OptionName];
+    if (!(commands as readonly string[]).includes(command)) {
+      throw new UsageError(`${rawName} is an option of \`knot ${commands.join("` and `knot ")}\``);
+    }
+    if (type === "boolean" && value !== undefined)
+      throw new UsageError(`${rawName} takes no value`);
+    const missing = value === undefined || (!token.inlineValue && value.startsWith("-"));
+    if (type === "string" && missing) throw new UsageError(`${rawName} needs a value`);
+  }
+}
+
+function choose<Choice extends string>(
+  option: string,
+  value: string,
+  choices: readonly Choice[],
+): Choice {
+  const chosen = choices.find((choice) => choice === value);
+  if (chosen) return chosen;
+  throw new UsageError(`${option} takes one of ${choices.join(", ")}, not \`${value}\``);
+}
+
+/** The option may be repeated, or given a list with commas. */
+function chooseEach<Choice extends string>(
+  option: string,
+  values: readonly string[] = [],
+  choices: readonly Choice[],
+): Choice[] {
+  return values.flatMap((value) => value.split(",")).map((each) => choose(option, each, choices));
+}
+
+function parsePathVariable(definition: string): [string, string] {
+  const [, name, value] = /^([\w-]+)=(.*)$/s.exec(definition) ?? [];
+  if (name !== undefined && value !== undefined) return [name, value.replaceAll(sep, "/")];
+  throw new UsageError(`--path-var takes NAME=VALUE, not \`${definition}\``);
+}

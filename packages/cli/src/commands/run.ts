@@ -1,0 +1,22 @@
+import { standardError, write } from "../host/streams.js";
+import { report, type Workspace } from "./workspace.js";
+
+/** How a program ended. The message is in bytes. */
+interface Outcome {
+  readonly status: number;
+  readonly message?: string;
+}
+
+export function run({ request, compiler }: Workspace): number {
+  const { paths, options, programArguments } = request;
+  const compiled = compiler.compile(paths, {
+    ...options,
+    output: { ...options.output, start: "caller" },
+  });
+  const status = report(request, compiled);
+  if (compiled.javascript === undefined) return status;
+  process.argv = [process.execPath, paths[0] as string, ...programArguments];
+  const outcome = new Function(compiled.javascript)() as Outcome;
+  if (outcome.message) write(standardError, `${outcome.message}\n`, "latin1");
+  return outcome.status;
+}

@@ -1,0 +1,32 @@
+import { passNames } from "@knotml/codegen";
+
+export const help = `Knot: Standard ML with recursive modules, compiled to JavaScript.
+
+Usage:
+  knot run FILE... [-- ARG...]     Compile and run a program
+  knot check FILE...               Check it, and report errors and warnings
+  knot build FILE... -o OUT.mjs    Write it as one ES module that node runs
+
+A FILE is Standard ML (.sml, .sig, .fun), Knot (.knot) or a project (.mlb).
+
+Options:
+  --verify                Have the kernel check the elaborated program again
+  --safe-recursion        Refuse recursive modules that are not proved safe
+  --successor-ml          Allow Successor ML in every file
+  --path-var NAME=VALUE   Define $(NAME) for the paths in .mlb files
+  --no-cache              Neither read nor write .knot-cache/
+  --verbose               Name each file that is elaborated
+  --watch                 Run or check again whenever a file changes
+  --format text|json      With check: json prints the diagnostics as one array
+  --print STAGE           With check: print the program as il, core, linked or
+                          final, or after one of the optimiser's passes
+  --no-optimise           Turn the optimiser off
+  --no-pass PASS          Turn one of its passes off
+  -h, --help              Print this text
+  --version               Print the version
+
+Passes: ${passNames.join(", ")}
+
+Exit status: 0 success; 1 program rejected, or uncaught exception;
+2 bad usage or unreadable file; 70 fault in Knot.
+`;

@@ -1,0 +1,85 @@
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { Library, type CacheStore, type Host } from "@knotml/compiler";
+import { decodeSource, fileSizeLimit, type Decoded } from "@knotml/source";
+import { cacheFolder } from "./cache-folder.js";
+import { explain } from "./system-errors.js";
+
+/** Gives the compiler the file system, and remembers what it read. */
+export class FileHost implements Host {
+  readonly cache: CacheStore | undefined;
+  /** Each path that was asked for, with the state of the file just before it was read. */
+  readonly states = new Map<string, string>();
+
+  /** The cache lies beside the first project file. Lone source files have none. */
+  constructor(paths: readonly string[], useCache: boolean) {
+    const project = useCache ? paths.find((path) => /\.mlb$/i.test(path)) : undefined;
+    this.cache = project ? cacheFolder(join(dirname(project), ".knot-cache")) : undefined;
+  }
+
+  readFile(path: string): Decoded {
+    this.states.set(path, stateOf(path));
+    try {
+      return decodeSource(path, readUpToLimit(path));
+    } catch (error) {
+      return { problem: explain(error) };
+    }
+  }
+
+  identify(path: string): string {
+    try {
+      return realpathSync.native(path);
+    } catch {
+      return path;
+    }
+  }
+
+  /** Whether any file has been written, made or removed since it was asked for. */
+  hasChanged(): boolean {
+    return [...this.states].some(([path, state]) => stateOf(path) !== state);
+  }
+}
+
+function stateOf(path: string): string {
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+  } catch {
+    return "absent";
+  }
+}
+
+/** Of a file that is too large, or a stream that may never end, reads just enough to tell. */
+function readUpToLimit(path: string): Uint8Array {
+  const descriptor = openSync(path, "r");
+  try {
+    const stats = fstatSync(descriptor);
+    if (stats.isFile() && stats.size <= fileSizeLimit) return readFileSync(descriptor);
+    const buffer = Buffer.allocUnsafe(fileSizeLimit + 1);
+    let length = 0;
+    for (let count = 1; count > 0 && length < buffer.length; length += count) {
+      count = readSync(descriptor, buffer, length, buffer.length - length, null);
+    }
+    return buffer.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The library in `folder`. Its file stays open, so that only the pieces in use are read. */
+export function openLibrary(folder: string): Library {
+  const descriptor = openSync(join(folder, "library.pack"), "r");
+  return new Library((start, end) => {
+    const buffer = Buffer.allocUnsafe(end - start);
+    readSync(descriptor, buffer, 0, buffer.length, start);
+    return buffer.toString("latin1");
+  });
+}

@@ -1,0 +1,30 @@
+/**
+ * The entry point. Compiler and program run in one worker, since only a worker can have a stack
+ * that holds millions of calls. This file is bundled alone, to keep the main thread's part short.
+ */
+import { writeSync } from "node:fs";
+import { isMainThread, Worker } from "node:worker_threads";
+import { Status } from "../status.js";
+import { runBundle } from "./bundle.js";
+
+function startWorker(): void {
+  // Every minor collection scans the whole stack, so deep recursion needs them to be rare.
+  const youngGeneration = "--min-semi-space-size=128 --max-semi-space-size=128";
+  process.getBuiltinModule("node:v8").setFlagsFromString(youngGeneration);
+  const worker = new Worker(__filename, {
+    argv: process.argv.slice(2),
+    resourceLimits: { stackSizeMb: 1024, maxOldGenerationSizeMb: 8192 },
+    // Otherwise Node opens the standard streams here, and makes them non-blocking.
+    stdout: true,
+    stderr: true,
+  });
+  worker.on("error", (error: NodeJS.ErrnoException) => {
+    const outOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
+    writeSync(2, outOfMemory ? "out of memory\n" : `knot: internal error: ${error.stack}\n`);
+    process.exitCode = outOfMemory ? Status.Failure : Status.Fault;
+  });
+  worker.on("exit", (status) => (process.exitCode ||= status));
+}
+
+if (isMainThread) startWorker();
+else runBundle(__dirname, process.argv.slice(2));

@@ -1,0 +1,68 @@
+import { UnreadableFile, VerificationFailure } from "@knotml/compiler";
+import { parseRequest } from "./arguments.js";
+import { build } from "./commands/build.js";
+import { check } from "./commands/check.js";
+import { run } from "./commands/run.js";
+import { watch } from "./commands/watch.js";
+import { openWorkspace } from "./commands/workspace.js";
+import { help } from "./help.js";
+import { say, standardError, standardOutput, write } from "./host/streams.js";
+import { Status, UsageError } from "./status.js";
+
+/** The version in this package's manifest, which the bundler fills in. */
+declare const KNOT_VERSION: string;
+
+const commands = { run, check, build };
+
+/** Runs the command and returns its exit status. `installation` is the folder of the bundle. */
+export async function main(args: string[], installation: string): Promise<number> {
+  try {
+    return await dispatch(args, installation);
+  } catch (error) {
+    return reportFailure(error);
+  }
+}
+
+function dispatch(args: string[], installation: string): number | Promise<number> {
+  const [name, ...rest] = args;
+  const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  if (name === undefined) {
+    write(standardError, help);
+    return Status.Usage;
+  }
+  if (name === "help" || own.includes("--help") || own.includes("-h")) return print(help);
+  if (own.includes("--version")) return print(`knot ${KNOT_VERSION}\n`);
+  if (!isCommand(name)) throw new UsageError(describeUnknownCommand(name));
+  const workspace = openWorkspace(parseRequest(name, rest), installation);
+  return workspace.request.watch ? watch(workspace, args, installation) : commands[name](workspace);
+}
+
+function isCommand(name: string): name is keyof typeof commands {
+  return Object.hasOwn(commands, name);
+}
+
+function print(text: string): Status {
+  write(standardOutput, text);
+  return Status.Success;
+}
+
+function describeUnknownCommand(name: string): string {
+  if (/\.\w+$/.test(name)) return `a command comes first, as in \`knot run ${name}\``;
+  const known = Object.keys(commands).join(", ");
+  if (name.startsWith("-")) return `a command comes before ${name}: one of ${known}`;
+  return `unknown command \`${name}\`; the commands are ${known}`;
+}
+
+function reportFailure(error: unknown): Status {
+  if (error instanceof UsageError || error instanceof UnreadableFile) {
+    say(error.message);
+    return Status.Usage;
+  }
+  if (error instanceof VerificationFailure) {
+    say(`internal error: the kernel refused the elaborated program: ${error.message}`);
+  } else {
+    say(`internal error: ${error instanceof Error ? error.stack : String(error)}`);
+  }
+  say("this is a fault in Knot, not in your program; please report it");
+  return Status.Fault;
+}

@@ -1,0 +1,96 @@
+import type { ErasedUnit } from "@knotml/codegen";
+import type { Binding } from "@knotml/modules";
+import type { Decoded, Diagnostic, SourceFile } from "@knotml/source";
+import { successorML } from "@knotml/syntax";
+import { Registry } from "./archive/registry.js";
+import type { Host } from "./host.js";
+import type { ProjectOptions } from "./options.js";
+import type { Annotations } from "./project/annotations.js";
+import type { Basis } from "./project/basis.js";
+import { isLibraryPath } from "./project/paths.js";
+import type { Cache } from "./units/cache.js";
+
+/** What a build needs of the libraries under `$(SML_LIB)`. */
+export interface Libraries {
+  readonly registry: Registry;
+  /** What an ML Basis file exports, if it is already elaborated. */
+  basis(path: string): Basis | undefined;
+  source(path: string): SourceFile | undefined;
+}
+
+/** A file, a stretch of one between `use` phrases, or a `rec` group, once it has been checked. */
+export interface CheckedUnit {
+  readonly id: string;
+  /** Absent if the unit came from the cache, or if its IL was not asked for. */
+  readonly bindings: readonly Binding[] | undefined;
+  /** Absent if its code was not asked for, or if there has been an error. */
+  readonly code: ErasedUnit | undefined;
+  readonly hasRecursiveModules: boolean;
+}
+
+export interface BuildPlan {
+  readonly cache: Cache | undefined;
+  /** Whether to keep each unit's IL. A cached unit has none, so all are then elaborated. */
+  readonly keepIL: boolean;
+  /** Whether to erase each unit. */
+  readonly erase: boolean;
+  /** Starts the id of each unit. */
+  readonly idPrefix: string;
+}
+
+/** The state of one pass over a project. */
+export class Build {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly units: CheckedUnit[] = [];
+  /** The names of the files that were elaborated, and not taken from the cache. */
+  readonly elaborated: string[] = [];
+  /** Every path asked of the host, whether or not a file was there. */
+  readonly reads = new Map<string, Decoded>();
+  readonly registry: Registry;
+  readonly defaultAnnotations: Annotations;
+  failed = false;
+  lacksFiles = false;
+  private readonly idCounts = new Map<string, number>();
+
+  constructor(
+    private readonly host: Host,
+    readonly library: Libraries,
+    readonly options: ProjectOptions,
+    readonly plan: BuildPlan,
+  ) {
+    this.registry = new Registry(library.registry);
+    const extensions = options.successorML ? successorML : [];
+    this.defaultAnnotations = { extensions, levels: new Map() };
+  }
+
+  report(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) {
+      this.diagnostics.push(diagnostic);
+      this.failed ||= diagnostic.severity === "error";
+    }
+  }
+
+  /** A file is read once, so a build sees one version of it even while it is being edited. */
+  read(path: string): Decoded {
+    if (isLibraryPath(path)) {
+      const file = this.library.source(path);
+      return file ? { file } : { problem: "Knot has no such library" };
+    }
+    let read = this.reads.get(path);
+    if (!read) this.reads.set(path, (read = this.host.readFile(path)));
+    return read;
+  }
+
+  identify(path: string): string {
+    return isLibraryPath(path) ? path : (this.host.identify?.(path) ?? path);
+  }
+
+  /** A short name for a unit, which stays the same when files of other names come and go. */
+  newId(path: string): string {
+    const base = path.slice(path.lastIndexOf("/") + 1).replace(/\.(sml|knot)$/, "");
+    const stem = this.plan.idPrefix + (base.replace(/[^A-Za-z0-9]+/g, "_") || "_");
+    const count = (this.idCounts.get(stem) ?? (stem === "prelude" ? 1 : 0)) + 1;
+    this.idCounts.set(stem, count);
+    return count === 1 ? stem : `${stem}$${count}`;
+  }
+}

@@ -1,0 +1,145 @@
+import { checkLinking, erase, link, type ErasedUnit } from "@knotml/codegen";
+import type { Scope } from "@knotml/elaborator";
+import type { Binding } from "@knotml/modules";
+import { describePlace, type Diagnostic, type FileLookup } from "@knotml/source";
+import type { Fixities } from "@knotml/syntax";
+import { Build } from "./build.js";
+import type { Host } from "./host.js";
+import { printIL, verify, type ILStage } from "./kernel.js";
+import type { Library } from "./library/library.js";
+import type { CheckOptions, CompileOptions } from "./options.js";
+import { Basis } from "./project/basis.js";
+import { ProjectFiles } from "./project/files.js";
+import { basisPath } from "./project/paths.js";
+import { Cache } from "./units/cache.js";
+import { scopeOf } from "./units/scope.js";
+
+export interface Checked {
+  /** True if no diagnostic is an error. */
+  readonly accepted: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The files that the diagnostics point into, as they were when they were read. */
+  readonly files: FileLookup;
+  /** The files that were elaborated, and not taken from the cache. */
+  readonly elaborated: readonly string[];
+  /** What a file placed after the whole program would see. */
+  readonly scope: Scope;
+  readonly fixities: Fixities;
+  /** The program's IL, without the library's. Empty unless `keepIL` or `verify` asks for it. */
+  readonly bindings: readonly Binding[];
+}
+
+export interface Compiled extends Checked {
+  /** Absent unless the program is accepted. */
+  readonly javascript: string | undefined;
+}
+
+export interface CompilerOptions {
+  /**
+   * Whether to remember checked files from one call to the next, as an editor should. A host with
+   * a cache store makes the compiler do so in any case.
+   */
+  readonly incremental?: boolean;
+}
+
+/**
+ * Checks and compiles programs. A program is given by the paths of its source files and ML Basis
+ * files, which follow the Basis in order. If one of those cannot be read, `UnreadableFile` is thrown.
+ */
+export class Compiler {
+  private readonly cache: Cache | undefined;
+
+  constructor(
+    private readonly host: Host,
+    private readonly library: Library,
+    { incremental }: CompilerOptions = {},
+  ) {
+    this.cache = incremental || host.cache ? new Cache(library.version, host.cache) : undefined;
+  }
+
+  check(paths: readonly string[], options: CheckOptions = {}): Checked {
+    const { build, basis } = this.elaborate(paths, options, this.cache !== undefined);
+    // Only a recursive module can go wrong at link time, so other programs need no code.
+    if (!build.failed && build.units.some((unit) => unit.hasRecursiveModules)) {
+      build.report(judge(checkLinking(this.codeOf(build)), options));
+    }
+    return conclude(build, basis, options);
+  }
+
+  compile(paths: readonly string[], options: CompileOptions = {}): Compiled {
+    const { build, basis } = this.elaborate(paths, options, true);
+    if (build.failed) return { ...conclude(build, basis, options), javascript: undefined };
+    const { javascript, diagnostics } = link(this.codeOf(build), {
+      start: "process",
+      ...options.output,
+      runtime: this.library.runtime,
+      verify: options.verify ?? false,
+      describePlace: (span) => describePlace(span, filesOf(build)),
+    });
+    build.report(judge(diagnostics, options));
+    const checked = conclude(build, basis, options);
+    return { ...checked, javascript: checked.accepted ? javascript : undefined };
+  }
+
+  /** A program's IL as text: as elaborated, or in the core after phase splitting. */
+  print({ bindings }: Checked, stage: ILStage): string {
+    return printIL(this.library, bindings, stage);
+  }
+
+  private elaborate(
+    paths: readonly string[],
+    options: CheckOptions,
+    erases: boolean,
+  ): { build: Build; basis: Basis } {
+    const keepIL = wantsIL(options) || !erases;
+    const plan = { cache: this.cache, keepIL, erase: erases, idPrefix: "" };
+    const build = new Build(this.host, this.library, options, plan);
+    const project = new ProjectFiles(build);
+    const basis = new Basis(this.library.basis(basisPath));
+    for (const path of paths) project.addEntry(basis, path);
+    if (options.verify && !build.failed) verify(this.library, bindingsOf(build), filesOf(build));
+    return { build, basis };
+  }
+
+  private codeOf(build: Build): ErasedUnit[] {
+    return [
+      this.library.code,
+      ...build.units.map(({ code, bindings = [] }) => code ?? erase(bindings)),
+    ];
+  }
+}
+
+function wantsIL({ verify, keepIL }: CheckOptions): boolean {
+  return verify === true || keepIL === true;
+}
+
+function bindingsOf(build: Build): Binding[] {
+  return build.units.flatMap(({ bindings = [] }) => bindings);
+}
+
+function filesOf(build: Build): FileLookup {
+  return (name) => {
+    const read = build.read(name);
+    return "file" in read ? read.file : undefined;
+  };
+}
+
+function judge(diagnostics: readonly Diagnostic[], { safeRecursion }: CheckOptions): Diagnostic[] {
+  return diagnostics.map((diagnostic) =>
+    safeRecursion && diagnostic.code === "unsafe-recursion"
+      ? { ...diagnostic, severity: "error" }
+      : diagnostic,
+  );
+}
+
+function conclude(build: Build, basis: Basis, options: CheckOptions): Checked {
+  return {
+    accepted: !build.failed,
+    diagnostics: build.diagnostics,
+    files: filesOf(build),
+    elaborated: build.elaborated,
+    scope: scopeOf(basis),
+    fixities: basis.fixities(),
+    bindings: wantsIL(options) ? bindingsOf(build) : [],
+  };
+}

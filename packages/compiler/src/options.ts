@@ -1,0 +1,23 @@
+import type { LinkOptions } from "@knotml/codegen";
+
+/** How to read a project. */
+export interface ProjectOptions {
+  /** Allows Successor ML in every file. */
+  readonly successorML?: boolean;
+  /** The values of `$(NAME)` in the paths of ML Basis files. */
+  readonly pathVariables?: Readonly<Record<string, string>>;
+}
+
+export interface CheckOptions extends ProjectOptions {
+  /** Has the kernel check the program's IL, with the part of the Basis that it uses. */
+  readonly verify?: boolean;
+  /** Makes `unsafe-recursion` an error. */
+  readonly safeRecursion?: boolean;
+  /** Keeps the program's IL in the result. */
+  readonly keepIL?: boolean;
+}
+
+export interface CompileOptions extends CheckOptions {
+  /** Passed on to the back end: how the program starts, and which passes run. */
+  readonly output?: Partial<Omit<LinkOptions, "runtime">>;
+}

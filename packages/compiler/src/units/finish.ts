@@ -1,0 +1,105 @@
+/** What single files and groups share: parsing, the cache, and joining the build. */
+import { erase, type ErasedUnit } from "@knotml/codegen";
+import type { Unit } from "@knotml/elaborator";
+import type { Diagnostic, SourceFile } from "@knotml/source";
+import { parseProgram, type Fixities, type Fixity, type ParsedProgram } from "@knotml/syntax";
+import type { Build } from "../build.js";
+import { applyLevels, type Annotations } from "../project/annotations.js";
+import type { Basis } from "../project/basis.js";
+import type { CacheKey } from "./cache.js";
+import { archiveExports, bindArchivedExports, bindLiveExports } from "./exports.js";
+import type { ArchivedExports } from "./exports.js";
+import type { Dependency } from "./scope.js";
+
+/** A stretch of source, and how to read it. */
+export interface Text {
+  readonly file: SourceFile;
+  readonly range: { readonly start: number; readonly end: number };
+  readonly annotations: Annotations;
+}
+
+export function parseText({ file, range, annotations }: Text, fixities: Fixities): ParsedProgram {
+  return parseProgram(file, { range, fixities, extensions: annotations.extensions });
+}
+
+/** All that `parseText` depends on. */
+export function inputsOf({ file, range, annotations }: Text, fixities: Fixities): string[] {
+  const settings = [file.name, file.encoding, range, annotations.extensions, [...fixities]];
+  return [file.text, JSON.stringify(settings)];
+}
+
+/** A unit that has just been elaborated. */
+export interface Elaborated extends Unit {
+  readonly id: string;
+  readonly syntaxErrors: readonly Diagnostic[];
+  readonly fixities: Fixities;
+  readonly hasRecursiveModules: boolean;
+  readonly dependencies: readonly Dependency[];
+}
+
+/** A unit as the cache keeps it. */
+interface UnitRecord {
+  readonly warnings: readonly Diagnostic[];
+  readonly fixities: readonly (readonly [string, Fixity])[];
+  readonly hasRecursiveModules: boolean;
+  readonly exports: ArchivedExports;
+  readonly code: ErasedUnit | undefined;
+}
+
+/** Where a unit goes. */
+export interface Target {
+  readonly build: Build;
+  readonly basis: Basis;
+  readonly annotations: Annotations;
+  /** Absent if there is no cache. */
+  readonly key: CacheKey | undefined;
+}
+
+/** Adds a unit from the cache, and tells whether it could. */
+export function reuseUnit({ build, basis, annotations, key }: Target, id: string): boolean {
+  if (!key || build.plan.keepIL) return false;
+  const record = build.plan.cache?.find<UnitRecord>(key, basis)?.result;
+  if (!record || (!record.code && build.plan.erase && !build.failed)) return false;
+  if (!basis.seesIncomplete()) build.report(applyLevels(record.warnings, annotations));
+  bindArchivedExports(basis, id, record.exports, build.registry);
+  for (const [name, fixity] of record.fixities) basis.own("fixities").set(name, fixity);
+  const { code, hasRecursiveModules } = record;
+  build.units.push({ id, bindings: undefined, code, hasRecursiveModules });
+  return true;
+}
+
+export function finishUnit({ build, basis, annotations, key }: Target, unit: Elaborated): void {
+  const { id, diagnostics, hasRecursiveModules } = unit;
+  if (!basis.seesIncomplete()) build.report(applyLevels(diagnostics, annotations));
+  // A file that could not be read may have declared the fixities that this one needs.
+  if (!build.lacksFiles) build.report(unit.syntaxErrors);
+  const code = build.plan.erase && !build.failed ? erase(unit.bindings) : undefined;
+  if (key) {
+    const exports = archiveExports(id, unit.exports, build.registry);
+    bindArchivedExports(basis, id, exports, build.registry);
+    const fixities = [...unit.fixities];
+    const record: UnitRecord = {
+      warnings: diagnostics,
+      fixities,
+      hasRecursiveModules,
+      exports,
+      code,
+    };
+    const sound = unit.syntaxErrors.length === 0 && isWorthKeeping(diagnostics);
+    if (sound) build.plan.cache?.keep(key, unit.dependencies, record);
+  } else {
+    bindLiveExports(basis, id, unit.exports);
+  }
+  for (const [name, fixity] of unit.fixities) basis.own("fixities").set(name, fixity);
+  basis.incomplete ||= unit.syntaxErrors.length > 0 || unit.exports.broken === true;
+  const bindings = build.plan.keepIL ? unit.bindings : undefined;
+  build.units.push({ id, bindings, code, hasRecursiveModules });
+}
+
+/** Only warnings are kept, and none that points into another file, whose lines may move. */
+export function isWorthKeeping(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.every(
+    ({ severity, span, labels = [] }) =>
+      severity === "warning" && labels.every((label) => label.span.file === span.file),
+  );
+}

@@ -1,0 +1,28 @@
+/** Elaborates the library. It is bundled, and runs in a worker for the sake of its stack. */
+import { parentPort, workerData } from "node:worker_threads";
+import { buildLibrary, VerificationFailure, type LibrarySources } from "@knotml/compiler";
+import { renderDiagnostics } from "@knotml/source";
+
+export interface LibraryJob extends LibrarySources {
+  readonly verify: boolean;
+}
+
+export interface LibraryOutcome {
+  readonly pack: string;
+  /** What is wrong with the library, even a warning, as text. Empty if all is well. */
+  readonly problems: string;
+}
+
+function run(job: LibraryJob): LibraryOutcome {
+  const { pack, diagnostics, files, verify } = buildLibrary(job);
+  const problems = renderDiagnostics(diagnostics, files);
+  try {
+    if (job.verify && problems === "") verify();
+    return { pack, problems };
+  } catch (error) {
+    if (!(error instanceof VerificationFailure)) throw error;
+    return { pack, problems: `the kernel refused the library: ${error.message}\n` };
+  }
+}
+
+parentPort?.postMessage(run(workerData as LibraryJob));
