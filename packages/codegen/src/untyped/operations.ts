@@ -1,4 +1,5 @@
 import { primitives, type Primitive } from "@knotml/core";
+import type { Atom, Field } from "./tree.js";
 
 export type Effect = Primitive["effect"];
 
@@ -9,6 +10,8 @@ const operations: ReadonlyMap<string, Effect> = new Map<string, Effect>([
   ["exn_new", "none"], // tag, argument
   ["exn_is", "none"], // exception, tag
   ["exn_argument", "none"], // exception, its tag
+  ["bool_not", "none"], // condition
+  ["result_keep", "none"], // the result of a call that must not be a tail call
   ["vector_size", "none"], // vector
   ["vector_item", "none"], // vector, an index within it
   // The members of a recursive module, with checks and without.
@@ -23,9 +26,8 @@ const operations: ReadonlyMap<string, Effect> = new Map<string, Effect>([
   ["variable_new", "allocates"], // contents
   ["variable_get", "reads"], // variable
   ["variable_set", "any"], // variable, contents
-  // Constructed values whose last field comes later.
-  ["hole_fill", "any"], // value, property, contents
-  ["hole_read", "reads"], // value, property
+  // A constructed value of which one field comes later.
+  ["hole_fill", "any"], // value, contents, its constructor as a `Nullary`, the field's position
   // Exceptions that are returned instead of thrown.
   ["failure_new", "any"], // exception
   ["failure_is", "none"], // result
@@ -40,4 +42,11 @@ export function effectOf(name: string): Effect {
 export function isDroppable(name: string): boolean {
   const effect = effectOf(name);
   return effect !== "any" && effect !== "raises";
+}
+
+/** The field that a `hole_fill` with these operands writes. */
+export function holeOf(args: readonly Atom[]): Pick<Field, "layout" | "index" | "position"> {
+  const [, , constructor, position] = args;
+  if (constructor?.tag !== "Nullary" || position?.tag !== "Constant") throw new Error("no hole");
+  return { layout: constructor.layout, index: constructor.index, position: Number(position.value) };
 }

@@ -174,7 +174,7 @@ export interface Lambda {
   params: Variable[];
   body: Block;
   /** A `wrapper` only passes its arguments on, and is there to be inlined. */
-  readonly kind: "function" | "functor" | "wrapper";
+  kind: "function" | "functor" | "wrapper";
   readonly span?: Span;
 }
 

@@ -24,6 +24,8 @@ export class Variable {
   size = 0;
   recursive = false;
   loops = false;
+  /** Told of each use, while the census is inside the group that binds it. */
+  watcher: ((used: Variable) => void) | undefined = undefined;
 
   /** What the simplifier puts in its place. */
   replacement: Atom | undefined = undefined;

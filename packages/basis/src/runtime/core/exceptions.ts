@@ -54,3 +54,11 @@ export function caught(thrown: unknown): Exn {
 export function exn_name(exception: Exn): string {
   return exception.tag.name;
 }
+
+/** What a function returns in place of throwing, where the optimiser has chosen that. */
+export const Failure: { exception?: Exn } = { exception: undefined };
+
+export function fail(exception: Exn): object {
+  Failure.exception = exception;
+  return Failure;
+}

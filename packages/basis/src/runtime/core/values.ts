@@ -18,3 +18,13 @@ export function ref_get<Content>(ref: Ref<Content>): Content {
 export function ref_set<Content>(ref: Ref<Content>, contents: Content): void {
   ref.contents = contents;
 }
+
+export interface ListCell<Item> {
+  readonly head: Item;
+  readonly tail: ListCell<Item> | null;
+}
+
+/** Builds a long list literal. */
+export function listOfItems<Item>(items: readonly Item[]): ListCell<Item> | null {
+  return items.reduceRight<ListCell<Item> | null>((tail, head) => ({ head, tail }), null);
+}

@@ -1,0 +1,205 @@
+/**
+ * Counts the uses of every variable, and measures every function. It walks backwards, so it meets
+ * a binding after all its uses, and can drop dead code on the way. It also splits each group of
+ * functions into those that really call one another.
+ */
+import { itemAt } from "../untyped/build.js";
+import { isPure } from "../untyped/traverse.js";
+import type { Atom, Binding, Block, Expression, Functions, Lambda } from "../untyped/tree.js";
+import type { Variable } from "../untyped/variable.js";
+import { stronglyConnected } from "./components.js";
+
+/** Counts from an earlier census are known by their number, and need no clearing. */
+let latestCensus = 0;
+
+/** Gives the size of the program. */
+export function takeCensus(program: Block, dropDeadCode: boolean = true): number {
+  const census = new Census(dropDeadCode);
+  census.block(program);
+  return census.size;
+}
+
+/** The same for one function, wherever it stands. The counts of its free variables are spoilt. */
+export function takeCensusOf(lambda: Lambda, depth: number): void {
+  const census = new Census(true, depth);
+  census.touch(lambda.variable);
+  census.lambda(lambda);
+  lambda.variable.recursive = lambda.variable.uses > 0;
+}
+
+export function isCaptured(variable: Variable): boolean {
+  return variable.deepestUse > variable.depth;
+}
+
+class Census {
+  size = 0;
+  private readonly number = ++latestCensus;
+  private sawLoop = false;
+  /** A use in a wrapper counts twice, since the wrapper is about to be copied. */
+  private weight = 1;
+
+  constructor(
+    private readonly dropDeadCode: boolean,
+    private depth: number = 0,
+  ) {}
+
+  touch(variable: Variable): void {
+    if (variable.census === this.number) return;
+    variable.census = this.number;
+    variable.uses = variable.calls = variable.projections = variable.deepestUse = 0;
+  }
+
+  block(block: Block): void {
+    this.expression(block.result);
+    const { bindings } = block;
+    if (bindings.length === 0) return;
+    const kept: Binding[] = [];
+    for (let index = bindings.length - 1; index >= 0; index--) {
+      this.binding(itemAt(bindings, index), kept);
+    }
+    block.bindings = kept.reverse();
+  }
+
+  lambda(lambda: Lambda): void {
+    const { size, sawLoop, weight } = this;
+    this.sawLoop = false;
+    if (lambda.kind === "wrapper") this.weight = 2;
+    this.depth++;
+    this.block(lambda.body);
+    this.declareAll(lambda.params);
+    this.depth--;
+    const { variable } = lambda;
+    variable.lambda = lambda;
+    variable.size = ++this.size - size;
+    variable.loops = this.sawLoop;
+    this.sawLoop = sawLoop;
+    this.weight = weight;
+  }
+
+  private declare(variable: Variable): void {
+    this.touch(variable);
+    variable.depth = this.depth;
+    variable.lambda = undefined;
+  }
+
+  private declareAll(variables: readonly Variable[]): void {
+    for (const variable of variables) this.declare(variable);
+  }
+
+  private use(atom: Atom): void {
+    if (atom.tag !== "Variable") return;
+    this.touch(atom);
+    atom.uses += this.weight;
+    if (this.depth > atom.deepestUse) atom.deepestUse = this.depth;
+    atom.watcher?.(atom);
+  }
+
+  private useAll(atoms: readonly Atom[]): void {
+    for (const atom of atoms) this.use(atom);
+  }
+
+  private isDead(variable: Variable): boolean {
+    return this.dropDeadCode && variable.uses === 0;
+  }
+
+  private binding(binding: Binding, kept: Binding[]): void {
+    if (binding.tag === "Recursive") throw new Error("recursive modules must be lowered first");
+    if (binding.tag === "Let") {
+      this.declare(binding.variable);
+      if (this.isDead(binding.variable) && isPure(binding.value)) return;
+      this.expression(binding.value);
+      kept.push(binding);
+    } else if (binding.functions.length === 1) {
+      const lambda = itemAt(binding.functions, 0);
+      const { variable } = lambda;
+      this.declare(variable);
+      if (this.isDead(variable)) return;
+      const { uses } = variable;
+      this.lambda(lambda);
+      variable.recursive = variable.uses > uses;
+      kept.push(binding);
+    } else {
+      for (const group of this.group(binding.functions).reverse()) kept.push(group);
+    }
+  }
+
+  private group(functions: readonly Lambda[]): Functions[] {
+    const positions = new Map(functions.map(({ variable }, position) => [variable, position]));
+    const mentions = new Map<Variable, Variable[]>();
+    let mentioned: Variable[] = [];
+    const watcher = (used: Variable): void => void mentioned.push(used);
+    for (const { variable } of functions) {
+      this.declare(variable);
+      variable.watcher = watcher;
+    }
+    const lambdaOf = (variable: Variable): Lambda =>
+      itemAt(functions, positions.get(variable) ?? 0);
+    const roots = [...positions.keys()].filter((variable) => !this.isDead(variable));
+    const components = stronglyConnected(roots, (variable) => {
+      mentions.set(variable, (mentioned = []));
+      this.lambda(lambdaOf(variable));
+      return mentioned;
+    });
+    for (const { variable } of functions) variable.watcher = undefined;
+    return components.map((component) => {
+      for (const variable of component) {
+        variable.recursive = component.length > 1 || !!mentions.get(variable)?.includes(variable);
+      }
+      component.sort((left, right) => (positions.get(left) ?? 0) - (positions.get(right) ?? 0));
+      return { tag: "Functions", functions: component.map(lambdaOf) };
+    });
+  }
+
+  private expression(expression: Expression): void {
+    this.size++;
+    switch (expression.tag) {
+      case "Variable":
+        return this.use(expression);
+      case "Constant":
+      case "Nullary":
+      case "Builtin":
+        return;
+      case "Select":
+      case "Field":
+        this.use(expression.subject);
+        if (expression.subject.tag === "Variable") expression.subject.projections += this.weight;
+        return;
+      case "Call":
+        this.use(expression.callee);
+        if (expression.callee.tag === "Variable") expression.callee.calls += this.weight;
+        return this.useAll(expression.args);
+      case "Record":
+      case "Construct":
+      case "Sequence":
+      case "Primitive":
+        this.size += expression.args.length >> 2;
+        return this.useAll(expression.args);
+      case "Fetch":
+        return this.use(expression.cell);
+      case "Raise":
+        return this.use(expression.subject);
+      case "Switch":
+        for (const arm of expression.arms) this.block(arm.body);
+        if (expression.fallback) this.block(expression.fallback);
+        return this.use(expression.subject);
+      case "Join":
+        this.block(expression.target);
+        this.block(expression.body);
+        this.declare(expression.label);
+        return this.declareAll(expression.params);
+      case "Loop":
+        this.sawLoop = true;
+        this.block(expression.body);
+        this.declare(expression.label);
+        this.declareAll(expression.params);
+        return this.useAll(expression.args);
+      case "Jump":
+        this.use(expression.label);
+        return this.useAll(expression.args);
+      case "Handle":
+        this.block(expression.handler);
+        this.declare(expression.variable);
+        return this.block(expression.body);
+    }
+  }
+}

@@ -1,0 +1,235 @@
+/**
+ * Which functions can reach which variables, by unification (Steensgaard, "Points-to Analysis in
+ * Almost Linear Time"). It amounts to inferring monomorphic, possibly cyclic, types.
+ */
+import { primitives, type Con } from "@knotml/core";
+import { itemAt, listLayout } from "../untyped/build.js";
+import { holeOf } from "../untyped/operations.js";
+import type { Atom, Block, Expression, Lambda, Layout, Primitive } from "../untyped/tree.js";
+import type { Variable } from "../untyped/variable.js";
+
+/** A set of values that may meet in one variable. */
+export class Values {
+  /** The set that this one was merged into. */
+  parent: Values | undefined = undefined;
+  /** What their fields, contents, parameters and results may be. */
+  parts: Map<string, Values> | undefined = undefined;
+  lambdas: Lambda[] | undefined = undefined;
+  /** Whether any is a record, a constructed value or a vector. */
+  compound = false;
+}
+
+function find(values: Values): Values {
+  let root = values;
+  while (root.parent) root = root.parent;
+  for (let next = values; next.parent && next.parent !== root;) {
+    const { parent } = next;
+    next.parent = root;
+    next = parent;
+  }
+  return root;
+}
+
+function weigh({ parts, lambdas }: Values): number {
+  return (parts?.size ?? 0) + (lambdas?.length ?? 0);
+}
+
+function unify(first: Values | undefined, second: Values | undefined): void {
+  if (!first || !second) return;
+  const waiting = [first, second];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [left, right] = [find(next), find(waiting.pop() ?? next)];
+    if (left === right) continue;
+    const [large, small] = weigh(left) >= weigh(right) ? [left, right] : [right, left];
+    small.parent = large;
+    large.compound ||= small.compound;
+    for (const lambda of small.lambdas ?? []) (large.lambdas ??= []).push(lambda);
+    for (const [key, inner] of small.parts ?? []) {
+      const other = (large.parts ??= new Map()).get(key);
+      if (other) waiting.push(inner, other);
+      else large.parts.set(key, inner);
+    }
+    small.parts = small.lambdas = undefined;
+  }
+}
+
+function part(values: Values, key: string): Values {
+  const parts = (find(values).parts ??= new Map<string, Values>());
+  let found = parts.get(key);
+  if (!found) parts.set(key, (found = new Values()));
+  return found;
+}
+
+function compound(values: Values): Values {
+  find(values).compound = true;
+  return values;
+}
+
+const paramKey = (position: number): string => ` param ${position}`;
+const [resultKey, contentsKey] = [" result", " contents"];
+
+function fieldKey(layout: Layout, index: number, position: number): string {
+  return `${itemAt(layout, index).name} ${position}`;
+}
+
+function holeKey(args: readonly Atom[]): string {
+  const { layout, index, position } = holeOf(args);
+  return fieldKey(layout, index, position);
+}
+
+export class Flow {
+  private readonly variables = new Map<Variable, Values>();
+  private readonly labels = new Map<Variable, readonly Variable[]>();
+  /** Every built-in tag. An exception's argument travels with its tag. */
+  private readonly builtins = new Values();
+
+  constructor(program: Block) {
+    this.block(program, new Values());
+  }
+
+  valuesOf(atom: Atom): Values {
+    return find(this.atom(atom) ?? new Values());
+  }
+
+  private variable(variable: Variable): Values {
+    let values = this.variables.get(variable);
+    if (!values) this.variables.set(variable, (values = new Values()));
+    return values;
+  }
+
+  private atom(atom: Atom): Values | undefined {
+    if (atom.tag === "Variable") return this.variable(atom);
+    return atom.tag === "Builtin" ? this.builtins : undefined;
+  }
+
+  /** Says that `atom` is the part `key` of `whole`. */
+  private holds(whole: Values | undefined, key: string, atom: Atom | undefined): void {
+    const values = atom && this.atom(atom);
+    if (whole && values) unify(part(whole, key), values);
+  }
+
+  private reads(whole: Atom | undefined, key: string, result: Values): void {
+    const values = whole && this.atom(whole);
+    if (values) unify(part(values, key), result);
+  }
+
+  private pass(params: readonly Variable[], args: readonly Atom[]): void {
+    args.forEach((arg, index) => unify(this.variable(itemAt(params, index)), this.atom(arg)));
+  }
+
+  private block({ bindings, result }: Block, into: Values): void {
+    for (const binding of bindings) {
+      if (binding.tag === "Let") this.expression(binding.value, this.variable(binding.variable));
+      else if (binding.tag === "Functions") binding.functions.forEach((each) => this.lambda(each));
+    }
+    this.expression(result, into);
+  }
+
+  private lambda(lambda: Lambda): void {
+    const values = this.variable(lambda.variable);
+    (find(values).lambdas ??= []).push(lambda);
+    lambda.params.forEach((param, position) => this.holds(values, paramKey(position), param));
+    this.block(lambda.body, part(values, resultKey));
+  }
+
+  private expression(node: Expression, into: Values): void {
+    switch (node.tag) {
+      case "Record":
+        compound(into);
+        return node.labels.forEach((label, index) => this.holds(into, label, node.args[index]));
+      case "Select":
+        return this.reads(node.subject, node.label, into);
+      case "Construct":
+        compound(into);
+        return node.args.forEach((arg, position) =>
+          this.holds(into, fieldKey(node.layout, node.index, position), arg),
+        );
+      case "Field":
+        return this.reads(node.subject, fieldKey(node.layout, node.index, node.position), into);
+      case "Sequence": {
+        const key = node.kind === "list" ? fieldKey(listLayout, 0, 0) : contentsKey;
+        if (node.kind === "list") unify(into, part(into, fieldKey(listLayout, 0, 1)));
+        return node.args.forEach((arg) => this.holds(compound(into), key, arg));
+      }
+      case "Primitive":
+        return this.primitive(node, into);
+      case "Call": {
+        const callee = this.atom(node.callee);
+        node.args.forEach((arg, position) => this.holds(callee, paramKey(position), arg));
+        return this.reads(node.callee, resultKey, into);
+      }
+      case "Switch":
+        for (const { body } of node.arms) this.block(body, into);
+        return node.fallback && this.block(node.fallback, into);
+      case "Join":
+        this.labels.set(node.label, node.params);
+        this.block(node.body, into);
+        return this.block(node.target, into);
+      case "Loop":
+        this.labels.set(node.label, node.params);
+        this.pass(node.params, node.args);
+        return this.block(node.body, into);
+      case "Jump":
+        return this.pass(this.labels.get(node.label) ?? [], node.args);
+      case "Handle":
+        this.block(node.body, into);
+        return this.block(node.handler, into);
+      case "Raise":
+      case "Fetch":
+        return;
+      default:
+        return unify(into, this.atom(node));
+    }
+  }
+
+  private primitive({ name, args }: Primitive, into: Values): void {
+    const [first, second] = args;
+    switch (name) {
+      case "equal":
+      case "identical":
+        return;
+      case "result_keep":
+        return unify(into, first && this.atom(first));
+      case "exn_argument":
+        return this.reads(second, contentsKey, into);
+      case "variable_new":
+        return this.holds(into, contentsKey, first);
+      case "exn_new":
+      case "cell_define":
+      case "forward_define":
+      case "variable_set":
+        return this.holds(first && this.atom(first), contentsKey, second);
+      case "vector_item":
+      case "cell_fetch":
+      case "cell_fetchProved":
+      case "forward_fetch":
+      case "variable_get":
+        return this.reads(first, contentsKey, into);
+      case "hole_fill":
+        return this.holds(first && this.atom(first), holeKey(args), second);
+      default:
+        return this.byType(name, args, into);
+    }
+  }
+
+  /** A primitive of core's table moves values only as its type allows. */
+  private byType(name: string, args: readonly Atom[], into: Values): void {
+    const type = primitives.get(name);
+    if (!type) return;
+    const instances = new Map<string, Values>();
+    const match = (con: Con, values: Values | undefined): void => {
+      if (!values) return;
+      if (con.tag === "Variable") {
+        unify(instances.get(con.variable), values);
+        instances.set(con.variable, values);
+      } else if (con.tag === "Base" && con.args[0]) {
+        match(con.args[0], part(con.name === "vector" ? compound(values) : values, contentsKey));
+      }
+    };
+    type.parameters.forEach((con, index) => {
+      const arg = args[index];
+      if (arg && (con.tag !== "Base" || con.args.length > 0)) match(con, this.atom(arg));
+    });
+    match(type.result, into);
+  }
+}

@@ -1,0 +1,106 @@
+/** The JavaScript for a switch: a conditional expression, an `if` or a `switch`. */
+import { itemAt } from "../untyped/build.js";
+import type { Block, Layout, Scalar, Switch } from "../untyped/tree.js";
+import { equality, line, Lines, member, not, ternary, word, type Code } from "./code.js";
+import type { Destination } from "./destination.js";
+import { representationOf } from "./representation.js";
+import type { Emitter } from "./statements.js";
+import { scalar, tagOf } from "./values.js";
+import type { Writer } from "./writer.js";
+
+/** In a longer chain of `else`, each branch leaves by a jump, so that the chain does not nest. */
+const longestElseChain = 16;
+
+/** The widest conditional expression that is returned, and that is bound to a variable. */
+const widestReturned = 72;
+const widestBound = 240;
+
+/** `source` is the writer that may hold the subject. */
+export function emitSwitch(
+  emitter: Emitter,
+  node: Switch,
+  to: Destination,
+  writer: Writer,
+  source: Writer,
+): void {
+  const subject = emitter.values.atom(node.subject, source);
+  const branches = branchesOf(node);
+  if (branches.length !== 2) return emitCases(emitter, node, subject, to, writer);
+  const test = testFor(node.layout, itemAt(node.arms, 0).key, subject);
+  const [consequent, alternative] = [itemAt(branches, 0), itemAt(branches, 1)];
+  const early = { ...to, next: undefined };
+  const yes = emitter.block(consequent, startsLongChain(alternative) ? early : to);
+  const no = emitter.block(alternative, startsLongChain(consequent) ? early : to);
+  if (yes.value && no.value && to.target !== "drop") {
+    const code = ternary(test, yes.value, no.value);
+    const widest = to.target === "return" ? widestReturned : widestBound;
+    if (code.width <= widest) return emitter.deliver(code, to, writer);
+  }
+  addIf(test, yes, no, writer.flush());
+}
+
+function branchesOf({ arms, fallback }: Switch): Block[] {
+  const bodies = arms.map(({ body }) => body);
+  return fallback ? [...bodies, fallback] : bodies;
+}
+
+function startsLongChain(block: Block): boolean {
+  let { result } = block;
+  for (let length = 0; length < longestElseChain; length++) {
+    if (result.tag !== "Switch") return false;
+    result = (result.fallback ?? itemAt(result.arms, result.arms.length - 1).body).result;
+  }
+  return true;
+}
+
+function testFor(layout: Layout | undefined, key: Scalar, subject: Code): Code {
+  if (!layout) return equality(subject, scalar(key));
+  const index = Number(key);
+  switch (representationOf(layout).kind) {
+    case "boolean":
+      return index === 1 ? subject : not(subject);
+    case "nullable":
+      return equality(subject, word("null"), itemAt(layout, index).argument === "none");
+    case "integer":
+      return equality(subject, tagOf(layout, index));
+    case "tagged":
+      return equality(member(subject, "tag"), tagOf(layout, index));
+  }
+}
+
+/** A branch that never falls through needs no `else`. Of two such, the shorter is nested. */
+function addIf(test: Code, yes: Lines, no: Lines, lines: Lines): void {
+  const swap = yes.count === 0 || (no.ends && (!yes.ends || no.count < yes.count));
+  const [condition, first, second] = swap ? [not(test), no, yes] : [test, yes, no];
+  const head = line("if (", condition, ")");
+  if (first.ends || second.count === 0) {
+    lines.addClauses({ head, body: first }).append(second);
+  } else {
+    lines.addClauses({ head, body: first }, { head: line("else"), body: second }).ends = false;
+  }
+}
+
+function emitCases(
+  emitter: Emitter,
+  node: Switch,
+  subject: Code,
+  to: Destination,
+  writer: Writer,
+): void {
+  const { layout, arms } = node;
+  const branches = branchesOf(node);
+  const cases = new Lines();
+  let ends = true;
+  branches.forEach((branch, index) => {
+    const body = emitter.block(branch, to);
+    const isLast = index === branches.length - 1;
+    ends &&= body.ends;
+    if (!body.ends && !isLast) body.add(line("break;"));
+    const key = arms[index]?.key;
+    const label = layout && index < arms.length ? tagOf(layout, Number(key)) : scalar(key);
+    cases.addClauses({ head: isLast ? line("default:") : line("case ", label, ":"), body });
+  });
+  const isTagged = layout && representationOf(layout).kind === "tagged";
+  const head = line("switch (", isTagged ? member(subject, "tag") : subject, ")");
+  writer.flush().addClauses({ head, body: cases }).ends = ends;
+}

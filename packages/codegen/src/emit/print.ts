@@ -1,0 +1,83 @@
+import { Code, Lines, type Clause, type Statement } from "./code.js";
+
+/** Deeper code is not indented further, so that the text stays linear in the program. */
+const deepestIndentation = 40;
+
+const indentation = (level: number): string => "  ".repeat(Math.min(level, deepestIndentation));
+
+export function printLines(lines: Lines, level: number): string {
+  const printer = new Printer();
+  printer.lines(lines, level);
+  return printer.pieces.join("");
+}
+
+/** The one statement that `lines` holds, if it holds just one. */
+function soleStatement(lines: Lines): Exclude<Statement, Lines> | undefined {
+  const [first] = lines.statements;
+  if (lines.statements.length !== 1) return undefined;
+  return first instanceof Lines ? soleStatement(first) : first;
+}
+
+function startsWith({ parts }: Code, prefix: string): boolean {
+  return typeof parts[0] === "string" && parts[0].startsWith(prefix);
+}
+
+class Printer {
+  readonly pieces: string[] = [];
+
+  lines(lines: Lines, level: number): void {
+    // A long chain of conditions is a long chain of appended lines, so this does not recur.
+    const waiting: Statement[] = [lines];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      if (next instanceof Lines) {
+        for (const statement of next.statements.toReversed()) waiting.push(statement);
+        continue;
+      }
+      this.pieces.push(indentation(level));
+      if (next instanceof Code) this.code(next, level);
+      else this.clauses(next, level);
+      this.pieces.push("\n");
+    }
+  }
+
+  private code({ parts }: Code, level: number): void {
+    for (const part of parts) {
+      if (typeof part === "string") this.pieces.push(part);
+      else if (part instanceof Code) this.code(part, level);
+      else this.braces(part, level);
+    }
+  }
+
+  private braces(body: Lines, level: number): void {
+    if (body.count === 0) return void this.pieces.push("{}");
+    this.pieces.push("{\n");
+    this.lines(body, level + 1);
+    this.pieces.push(indentation(level), "}");
+  }
+
+  private clauses(clauses: readonly Clause[], level: number, alone: boolean = true): void {
+    clauses.forEach(({ head, body }, index) => {
+      if (index > 0) this.pieces.push(" ");
+      this.code(head, level);
+      this.pieces.push(" ");
+      const sole = soleStatement(body);
+      if (sole instanceof Code && alone && clauses.length === 1 && fitsAfter(head, sole)) {
+        this.code(sole, level);
+      } else if (sole && !(sole instanceof Code) && startsWith(head, "else") && isIf(sole)) {
+        this.clauses(sole, level, false);
+      } else {
+        this.braces(body, level);
+      }
+    });
+  }
+}
+
+function isIf([first]: readonly Clause[]): boolean {
+  return first !== undefined && startsWith(first.head, "if (");
+}
+
+function fitsAfter(head: Code, statement: Code): boolean {
+  const declares = startsWith(statement, "const ") || startsWith(statement, "let ");
+  const mayShareLine = ["if (", "case ", "default"].some((prefix) => startsWith(head, prefix));
+  return mayShareLine && !declares && head.width + statement.width < 90;
+}

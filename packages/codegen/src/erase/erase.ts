@@ -1,0 +1,41 @@
+import type * as IL from "@knotml/modules";
+import { encodeUnit, type Export } from "../units/encode.js";
+import type { ErasedUnit } from "../units/unit.js";
+import type { Atom } from "../untyped/tree.js";
+import { Variable } from "../untyped/variable.js";
+import { declaredNames, eraseBindings } from "./bindings.js";
+import { Eraser } from "./eraser.js";
+
+export interface EraseOptions {
+  /**
+   * A library's declaration is linked only if the program uses it, even if it has an effect; one
+   * that binds no variable is always linked. Its functors are applied now rather than in each
+   * program, which works best if the whole library is erased as one unit.
+   */
+  readonly library?: boolean;
+}
+
+/** Drops a unit's types and compiles its patterns. */
+export function erase(bindings: readonly IL.Binding[], options: EraseOptions = {}): ErasedUnit {
+  const eraser = new Eraser(options.library ?? false);
+  eraseBindings(eraser, bindings, eraser.topLevel);
+  const exports = bindings.flatMap(declaredNames).map((name): Export => {
+    const atom = eraser.lookup(name);
+    const components = [...(eraser.structures.get(atom) ?? [])];
+    return {
+      name,
+      variable: ownVariable(eraser, atom),
+      components: components.map(([label, component]) => [label, ownVariable(eraser, component)]),
+    };
+  });
+  return encodeUnit(eraser.items, eraser.imports, exports, eraser.library);
+}
+
+/** A variable of this unit that holds the atom. */
+function ownVariable(eraser: Eraser, atom: Atom): Variable {
+  if (atom.tag === "Variable" && !eraser.imports.has(atom)) return atom;
+  const variable = new Variable();
+  eraser.topLevel.push({ tag: "Let", variable, value: atom });
+  eraser.endItem(eraser.topLevel);
+  return variable;
+}

@@ -1,0 +1,103 @@
+import type * as IL from "@knotml/modules";
+import { bind, unit } from "../untyped/build.js";
+import { Layouts } from "../untyped/layouts.js";
+import type { Atom, Binding, Expression } from "../untyped/tree.js";
+import { Variable } from "../untyped/variable.js";
+
+/** A variable of an earlier unit, or one component of it. */
+export interface Import {
+  readonly name: string;
+  readonly label?: string;
+}
+
+/** The code of one top-level declaration. It is linked whole, or not at all. */
+export interface Item {
+  readonly bindings: readonly Binding[];
+  /** Its declaration binds no variable, so it is there for its effect. */
+  readonly anonymous: boolean;
+}
+
+export type FunctorModule = Extract<IL.Module, { tag: "TotalFunctor" | "PartialFunctor" }>;
+
+/** The name that the programmer wrote: `map` for `map#list.3`, and `f` for the label `A.f`. */
+export function sourceName(variable: string): string {
+  const mark = variable.lastIndexOf("#");
+  const name = mark < 0 ? variable : variable.slice(0, mark);
+  return name === "_" ? "" : name.slice(name.lastIndexOf(".") + 1);
+}
+
+/** What the erasure of one unit knows so far. */
+export class Eraser {
+  readonly layouts = new Layouts();
+  readonly imports = new Map<Variable, Import>();
+  readonly items: Item[] = [];
+  /** The top-level bindings of the item that is being made. */
+  readonly topLevel: Binding[] = [];
+  /** The components of the structures that this unit builds. */
+  readonly structures = new Map<Atom, ReadonlyMap<string, Atom>>();
+  /** A library's top-level functors, which are expanded where they are applied. */
+  readonly functors = new Map<Atom, FunctorModule>();
+  /** How many terms, and how many expanded functors, enclose what is being erased. */
+  termDepth = 0;
+  expansionDepth = 0;
+
+  private readonly atoms = new Map<string, Atom>();
+  private readonly imported = new Map<string, Variable>();
+
+  constructor(readonly library: boolean) {}
+
+  lookup(name: string): Atom {
+    return this.atoms.get(name) ?? this.import({ name });
+  }
+
+  /** Lets `name` stand for `atom`, which takes the name if it has none. */
+  define(name: string, atom: Atom): void {
+    if (atom.tag === "Variable" && atom.name === "") atom.name = sourceName(name);
+    this.atoms.set(name, atom);
+  }
+
+  declare(name: string): Variable {
+    const variable = new Variable();
+    this.define(name, variable);
+    return variable;
+  }
+
+  /** A structure's component. Static ones were dropped, and count as unit. */
+  component(structure: Atom, label: string): Expression {
+    const components = this.structures.get(structure);
+    if (components) return components.get(label) ?? unit;
+    const source = structure.tag === "Variable" ? this.imports.get(structure) : undefined;
+    if (source && source.label === undefined) return this.import({ name: source.name, label });
+    return { tag: "Select", subject: structure, label };
+  }
+
+  structure(components: ReadonlyMap<string, Atom>, out: Binding[]): Atom {
+    const labels = [...components.keys()].sort();
+    const args = labels.map((label) => components.get(label) ?? unit);
+    const structure = bind(out, { tag: "Record", labels, args });
+    this.structures.set(structure, components);
+    this.endItem(out);
+    return structure;
+  }
+
+  isTopLevel(out: Binding[]): boolean {
+    return out === this.topLevel && this.termDepth === 0;
+  }
+
+  /** Marks the end of a declaration. */
+  endItem(out: Binding[], anonymous: boolean = false): void {
+    if (!this.isTopLevel(out) || out.length === 0) return;
+    this.items.push({ bindings: out.splice(0), anonymous });
+  }
+
+  private import(source: Import): Variable {
+    const key = `${source.name} ${source.label ?? ""}`;
+    let variable = this.imported.get(key);
+    if (!variable) {
+      variable = new Variable(sourceName(source.label ?? source.name));
+      this.imported.set(key, variable);
+      this.imports.set(variable, source);
+    }
+    return variable;
+  }
+}

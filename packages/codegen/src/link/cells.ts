@@ -1,0 +1,56 @@
+/** Turns each recursive module into its members' bindings, one after another, and cells. */
+import type { Span } from "@knotml/source";
+import { bind, constant, primitive } from "../untyped/build.js";
+import { forEachBlock, rewriteExpressions } from "../untyped/traverse.js";
+import type { Binding, Block, Recursive, Variable } from "../untyped/tree.js";
+
+/** A read may raise `Undefined`; may fail only by a fault in the proof; or is not checked. */
+export type Checking = "checked" | "verified" | "unchecked";
+
+export function lowerGroups(
+  program: Block,
+  checkingOf: (group: Recursive) => Checking,
+  describePlace: (span: Span) => string,
+): void {
+  const cells = new Map<Variable, Checking>();
+  const lower = (binding: Binding, out: Binding[]): void => {
+    if (binding.tag !== "Recursive") return void out.push(binding);
+    const checking = checkingOf(binding);
+    const family = checking === "unchecked" ? "forward" : "cell";
+    for (const { cell } of binding.members) {
+      cells.set(cell, checking);
+      out.push({ tag: "Let", variable: cell, value: primitive(`${family}_new`, []) });
+    }
+    for (const { cell, variable, body } of binding.members) {
+      for (const inner of body.bindings) lower(inner, out);
+      out.push({ tag: "Let", variable, value: body.result });
+      bind(out, primitive(`${family}_define`, [cell, variable]));
+    }
+  };
+  forEachBlock(program, (block) => {
+    const bindings: Binding[] = [];
+    for (const binding of block.bindings) lower(binding, bindings);
+    block.bindings = bindings;
+  });
+  rewriteExpressions(program, (expression) => {
+    if (expression.tag !== "Fetch") return expression;
+    const { cell, span } = expression;
+    const checking = cells.get(cell);
+    if (checking === "unchecked") return primitive("forward_fetch", [cell], span);
+    const place = span ? ` at ${describePlace(span)}` : "";
+    const read = constant(toBytes(`\`${cell.name}\` was read${place}, before it was defined`));
+    return primitive(
+      checking === "verified" ? "cell_fetchProved" : "cell_fetch",
+      [cell, read],
+      span,
+    );
+  });
+}
+
+/** The run time's strings are bytes, and a file's name may be any text. */
+function toBytes(text: string): string {
+  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, "?")).replace(
+    /%(..)/g,
+    (_, hex: string) => String.fromCharCode(parseInt(hex, 16)),
+  );
+}

@@ -1,0 +1,70 @@
+import type { Diagnostic, Span } from "@knotml/source";
+import { CallGraph } from "../analysis/call-graph.js";
+import { takeCensus } from "../analysis/census.js";
+import { emitProgram, type Start } from "../emit/program.js";
+import type { Runtime } from "../emit/runtime.js";
+import { optimise, type PassName } from "../optimise/pipeline.js";
+import type { ErasedUnit } from "../units/unit.js";
+import { printProgram } from "../untyped/print.js";
+import type { Block } from "../untyped/tree.js";
+import { lowerGroups } from "./cells.js";
+import { loadProgram } from "./load.js";
+import { proveRecursion } from "./recursion.js";
+import { boundDepth, markTailCalls } from "./tail-calls.js";
+
+/** The program before the optimiser, after one of its passes, and just before it is emitted. */
+export type Stage = "linked" | PassName | "final";
+
+export interface LinkOptions {
+  readonly runtime: Runtime;
+  readonly start: Start;
+  /** On by default. */
+  readonly optimise?: boolean;
+  readonly skipPasses?: readonly PassName[];
+  /** `show` is given the untyped program each time that it reaches one of the stages. */
+  readonly print?: { readonly stages: readonly Stage[]; show(stage: Stage, text: string): void };
+  /** Keeps the checks that were proved needless. One that fails ends the program with status 70. */
+  readonly verify?: boolean;
+  /** Words a place, such as `main.sml:3:7`, for the message of an uncaught `Undefined`. */
+  readonly describePlace?: (span: Span) => string;
+}
+
+export interface Linked {
+  readonly javascript: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Makes one program of the units, which stand in the order in which they run. */
+export function link(units: readonly ErasedUnit[], options: LinkOptions): Linked {
+  const program = loadProgram(units);
+  const reach = (stage: Stage): void => {
+    if (options.print?.stages.includes(stage)) options.print.show(stage, printProgram(program));
+  };
+  reach("linked");
+  const diagnostics = hasGroups(units) ? resolveGroups(program, options) : [];
+  if (options.optimise ?? true) optimise(program, options.skipPasses ?? [], reach);
+
+  takeCensus(program, false);
+  const graph = new CallGraph(program);
+  markTailCalls(graph);
+  reach("final");
+  const depth = options.start === "process" ? boundDepth(graph) : Infinity;
+  return { javascript: emitProgram(program, options.runtime, options.start, depth), diagnostics };
+}
+
+/** The diagnostics that `link` would give, without making any code. */
+export function checkLinking(units: readonly ErasedUnit[]): readonly Diagnostic[] {
+  return hasGroups(units) ? proveRecursion(loadProgram(units)).diagnostics : [];
+}
+
+function hasGroups(units: readonly ErasedUnit[]): boolean {
+  return units.some(({ groups }) => groups.length > 0);
+}
+
+function resolveGroups(program: Block, options: LinkOptions): readonly Diagnostic[] {
+  const { proved, diagnostics } = proveRecursion(program);
+  const whenProved = options.verify ? "verified" : "unchecked";
+  const describePlace = options.describePlace ?? (({ file }) => file);
+  lowerGroups(program, (group) => (proved.has(group) ? whenProved : "checked"), describePlace);
+  return diagnostics;
+}

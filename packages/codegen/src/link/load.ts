@@ -1,0 +1,128 @@
+/** Joins erased units into one program, reading only the items that it reaches. */
+import { decodeItem, parseNumbers } from "../units/decode.js";
+import type { ErasedUnit } from "../units/unit.js";
+import { block, itemAt, unit } from "../untyped/build.js";
+import { Layouts } from "../untyped/layouts.js";
+import type { Binding, Block, Layout } from "../untyped/tree.js";
+import { Variable } from "../untyped/variable.js";
+import { reconcileViews } from "./views.js";
+
+/** A recursive module is read even if it is unused, since it must still be proved safe. */
+export function loadProgram(units: readonly ErasedUnit[]): Block {
+  const loader = new Loader(units);
+  for (const loaded of loader.units) {
+    const { effects, groups } = loaded.unit;
+    for (const index of [...effects, ...groups]) loaded.need(index);
+  }
+  for (let next = loader.waiting.pop(); next; next = loader.waiting.pop()) next();
+  const bindings = loader.units.flatMap((loaded) => loaded.bindings());
+  const program = block(unit, bindings);
+  reconcileViews(program, loader.layouts);
+  return program;
+}
+
+class Loader {
+  readonly units: readonly LoadedUnit[];
+  readonly layouts = new Layouts();
+  /** Each reads an item that is needed. */
+  readonly waiting: (() => void)[] = [];
+  private readonly exporters = new Map<string, LoadedUnit>();
+
+  constructor(units: readonly ErasedUnit[]) {
+    this.units = units.map((erased) => new LoadedUnit(this, erased));
+    for (const loaded of this.units) {
+      for (const name in loaded.unit.exports) this.exporters.set(name, loaded);
+    }
+  }
+
+  import(name: string, label: string | undefined): Variable {
+    const exporter = this.exporters.get(name);
+    if (!exporter) throw new Error(`no unit defines \`${name}\``);
+    return exporter.export(name, label);
+  }
+}
+
+interface LoadedItem {
+  readonly variables: Variable[];
+  bindings: readonly Binding[];
+}
+
+/** Where an export and its components are. Those that are in use have become variables. */
+interface Export {
+  readonly item: number;
+  readonly position: number;
+  readonly components: Map<string, readonly number[] | Variable>;
+}
+
+class LoadedUnit {
+  private readonly items = new Map<number, LoadedItem>();
+  private readonly exports = new Map<string, Export>();
+  private readonly layouts = new Map<number, Layout>();
+  /** Components that later units use, of structures that are made at run time. */
+  private readonly selections: Binding[] = [];
+
+  constructor(
+    private readonly loader: Loader,
+    readonly unit: ErasedUnit,
+  ) {}
+
+  bindings(): Binding[] {
+    const inOrder = [...this.items].sort(([left], [right]) => left - right);
+    return inOrder.flatMap(([, item]) => item.bindings).concat(this.selections);
+  }
+
+  need(index: number): LoadedItem {
+    const known = this.items.get(index);
+    if (known) return known;
+    const item: LoadedItem = { variables: [], bindings: [] };
+    this.items.set(index, item);
+    this.loader.waiting.push(() => {
+      item.bindings = decodeItem(itemAt(this.unit.items, index), {
+        strings: this.unit.strings,
+        layout: (layout) => this.layout(layout),
+        local: (position) => (item.variables[position] ??= new Variable()),
+        sibling: (other, position) => this.variable(other, position),
+        import: (name, label) => this.loader.import(name, label),
+      });
+    });
+    return item;
+  }
+
+  export(name: string, label: string | undefined): Variable {
+    const { item, position, components } = this.exports.get(name) ?? this.readExport(name);
+    if (label === undefined) return this.variable(item, position);
+    const place = components.get(label);
+    if (place instanceof Variable) return place;
+    if (place) return this.variable(itemAt(place, 0), itemAt(place, 1));
+    const variable = new Variable(label.slice(label.lastIndexOf(".") + 1));
+    const subject = this.variable(item, position);
+    this.selections.push({ tag: "Let", variable, value: { tag: "Select", subject, label } });
+    components.set(label, variable);
+    return variable;
+  }
+
+  private readExport(name: string): Export {
+    const numbers = parseNumbers(this.unit.exports[name] ?? "");
+    const components: Export["components"] = new Map();
+    for (let offset = 2; offset < numbers.length; offset += 3) {
+      const label = itemAt(this.unit.strings, itemAt(numbers, offset));
+      components.set(label, numbers.slice(offset + 1, offset + 3));
+    }
+    const found = { item: itemAt(numbers, 0), position: itemAt(numbers, 1), components };
+    this.exports.set(name, found);
+    return found;
+  }
+
+  private variable(item: number, position: number): Variable {
+    return (this.need(item).variables[position] ??= new Variable());
+  }
+
+  private layout(index: number): Layout {
+    let layout = this.layouts.get(index);
+    if (!layout) {
+      layout = this.loader.layouts.intern(JSON.parse(itemAt(this.unit.strings, index)) as Layout);
+      this.layouts.set(index, layout);
+    }
+    return layout;
+  }
+}

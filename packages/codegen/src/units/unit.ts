@@ -1,0 +1,50 @@
+/**
+ * An erased unit: plain data, which survives JSON. Each item is kept as text, so that linking pays
+ * only for the items that a program reaches. Only this package looks inside.
+ */
+export interface ErasedUnit {
+  /** Each is a list of integers, without its brackets: see `encode.ts`. */
+  readonly items: readonly string[];
+  /** The items that must run. */
+  readonly effects: readonly number[];
+  /** The items that hold a recursive module. */
+  readonly groups: readonly number[];
+  /** For each top-level variable, a list of integers: its place, then its components' places. */
+  readonly exports: Readonly<Record<string, string>>;
+  /** The names, labels, constants and layouts that the items refer to by number. */
+  readonly strings: readonly string[];
+}
+
+/** What the first integer of a node says. */
+export const Code = {
+  Local: 0,
+  Sibling: 1,
+  Import: 2,
+  Unit: 3,
+  Integer: 4,
+  Real: 5,
+  BigInt: 6,
+  String: 7,
+  Nullary: 8,
+  Builtin: 9,
+  Record: 10,
+  Select: 11,
+  Construct: 12,
+  Field: 13,
+  List: 14,
+  Vector: 15,
+  Primitive: 16,
+  Call: 17,
+  Fetch: 18,
+  Switch: 19,
+  Join: 20,
+  Jump: 21,
+  Raise: 22,
+  Handle: 23,
+  Let: 24,
+  Functions: 25,
+  Recursive: 26,
+} as const;
+
+/** Stands for a missing span, layout or label. */
+export const absent = -1;

@@ -1,0 +1,52 @@
+import { boolLayout, listLayout } from "./build.js";
+import type { Layout } from "./tree.js";
+
+/** The one order of a record's labels: numerals by value, then the rest. */
+export function compareLabels(left: string, right: string): number {
+  const byValue = (Number(left) || Infinity) - (Number(right) || Infinity);
+  if (byValue) return byValue;
+  return left < right ? -1 : Number(left > right);
+}
+
+/** Keeps one object for each layout, so that layouts can be compared by identity. */
+export class Layouts {
+  private readonly byIdentity = new Map<Layout, Layout>();
+  private readonly byText = new Map<string, Layout>(
+    [boolLayout, listLayout].map((layout) => [JSON.stringify(layout), layout]),
+  );
+  private readonly indices = new Map<Layout, ReadonlyMap<string, number>>();
+
+  intern(given: Layout): Layout {
+    let layout = this.byIdentity.get(given);
+    if (layout) return layout;
+    const normal = normalize(given);
+    const text = JSON.stringify(normal);
+    layout = this.byText.get(text) ?? normal;
+    this.byText.set(text, layout);
+    this.byIdentity.set(given, layout);
+    return layout;
+  }
+
+  all(): Layout[] {
+    return [...this.byText.values()];
+  }
+
+  indexOf(layout: Layout, name: string): number {
+    let indices = this.indices.get(layout);
+    if (!indices) {
+      indices = new Map(layout.map((constructor, index) => [constructor.name, index]));
+      this.indices.set(layout, indices);
+    }
+    const index = indices.get(name);
+    if (index === undefined) throw new Error(`\`${name}\` is not in its layout`);
+    return index;
+  }
+}
+
+function normalize(layout: Layout): Layout {
+  if (layout.length === 2 && layout[0]?.name === "::") return listLayout;
+  return layout.map(({ name, argument }) => {
+    if (typeof argument === "string") return { name, argument };
+    return { name, argument: argument.length === 0 ? "value" : argument.toSorted(compareLabels) };
+  });
+}
