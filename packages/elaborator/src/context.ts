@@ -3,6 +3,7 @@ import type { Variable } from "@knotml/core";
 import type { Binding } from "@knotml/modules";
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Name } from "@knotml/syntax";
+import { Rows } from "./core/rows.js";
 import { ConEmitter } from "./emit/cons.js";
 import { emptyEnvironment, type Environment } from "./environment/environment.js";
 import { Frame, type Scope } from "./environment/frame.js";
@@ -48,6 +49,7 @@ export class UnitState {
   readonly cons: ConEmitter = new ConEmitter((text) => this.variable(text));
   /** The structure-level variables of this phrase that the value restriction kept monomorphic. */
   readonly restricted: { readonly name: Name; readonly type: Type }[] = [];
+  readonly rows = new Rows();
   errorCount = 0;
   /** How many recursive groups are around the code being checked. */
   openGroups = 0;
@@ -109,7 +111,7 @@ export interface Context {
   /** What to put before the text of a new type name: `A.B.` inside that structure. */
   readonly prefix: string;
   readonly typeVariables: ReadonlyMap<string, TypeName>;
-  /** Whether a declaration here is a structure-level one, which settles its overloading. */
+  /** Whether a declaration here is in a structure or at top level, and not in an expression. */
   readonly structureLevel: boolean;
   /** Set where the types being made belong to a recursive group. */
   readonly knot: KnotPosition | undefined;

@@ -50,15 +50,11 @@ export function elaborateDeclaration(
     case "Replication":
       return extend(target, elaborateReplication(context, declaration));
     case "Abstype":
-      return asOneDeclaration(context, declaration, (inner) =>
-        elaborateAbstype(inner, declaration, target),
-      );
+      return elaborateAbstype(context, declaration, target);
     case "Packtype":
       return elaboratePacktype(context, declaration, target);
     case "Local":
-      return asOneDeclaration(context, declaration, (inner) =>
-        elaborateLocal(inner, declaration, target),
-      );
+      return elaborateLocal(context, declaration, target);
     case "Open":
       return elaborateOpen(context, declaration.structures, target);
     case "Fixity":
@@ -77,23 +73,39 @@ function elaborateLocal(
   declaration: Declaration & { tag: "Local" },
   target: Environment,
 ): void {
+  const elaborate = isCore(declaration) ? elaborateDeclarations : elaborateStructureLevel;
   const [hiddenContext, hidden] = withNewEnvironment(outer);
-  elaborateDeclarations(hiddenContext, declaration.hidden, hidden);
+  elaborate(hiddenContext, declaration.hidden, hidden);
   const [bodyContext, body] = withNewEnvironment(hiddenContext);
-  elaborateDeclarations(bodyContext, declaration.body, body);
+  elaborate(bodyContext, declaration.body, body);
   extend(target, body);
 }
 
-/** A core declaration is one structure-level declaration, however many it holds. */
-function asOneDeclaration(
+/**
+ * Goes through the declarations of a structure or a phrase. Core declarations in a row are one
+ * structure-level declaration, at whose end overloading and flexible records are resolved.
+ */
+export function forEachAtStructureLevel(
   context: Context,
-  declaration: Declaration,
-  elaborate: (context: Context) => void,
+  declarations: readonly Declaration[],
+  elaborate: (declaration: Declaration) => void,
 ): void {
-  if (!context.structureLevel || !isCore(declaration)) return elaborate(context);
   const start = startDeclaration(context);
-  elaborate({ ...context, structureLevel: false });
+  for (const declaration of declarations) {
+    if (!isCore(declaration)) decide(context, start);
+    elaborate(declaration);
+  }
   decide(context, start);
+}
+
+export function elaborateStructureLevel(
+  context: Context,
+  declarations: readonly Declaration[],
+  target: Environment,
+): void {
+  forEachAtStructureLevel(context, declarations, (declaration) =>
+    elaborateDeclaration(context, declaration, target),
+  );
 }
 
 function isCore(declaration: Declaration): boolean {

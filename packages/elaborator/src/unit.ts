@@ -12,7 +12,7 @@ import {
   type Context,
 } from "./context.js";
 import { decide } from "./core/undecided.js";
-import { elaborateDeclaration } from "./declarations.js";
+import { elaborateDeclaration, forEachAtStructureLevel } from "./declarations.js";
 import type { Environment } from "./environment/environment.js";
 import type { Scope } from "./environment/frame.js";
 import { describeTooDeep, describeTypeTooLarge, describeUngeneralised } from "./errors/core.js";
@@ -39,12 +39,10 @@ export function elaborateUnit(program: Program, scope: Scope, options: UnitOptio
   const bindings: Binding[][] = [];
   for (const { declarations, span } of program.phrases) {
     const context = { ...top, block: new Block() };
-    for (const declaration of declarations) {
-      const isComplete = withinLimits(context, declaration.span, () =>
-        elaborateDeclaration(context, declaration, exports),
-      );
-      if (!isComplete) exports.broken = true;
-    }
+    forEachAtStructureLevel(context, declarations, (declaration) => {
+      const elaborate = (): void => elaborateDeclaration(context, declaration, exports);
+      if (!withinLimits(context, declaration.span, elaborate)) exports.broken = true;
+    });
     withinLimits(context, span, () => {
       endPhrase(context);
       if (unit.errorCount === 0) bindings.push(context.block.emit());

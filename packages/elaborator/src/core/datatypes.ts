@@ -91,7 +91,7 @@ export function addAbbreviations(
   target: Environment,
 ): void {
   const entries = bindings.map((binding) =>
-    elaborateAbbreviation(context, binding.name.text, binding),
+    elaborateAbbreviation(context, context.prefix + binding.name.text, binding),
   );
   for (const [{ name }, entry] of zip(bindings, entries)) target.types.set(name.text, entry);
 }

@@ -4,6 +4,7 @@ import { describeMismatch, type Reason } from "../errors/mismatch.js";
 import { applyScheme } from "../types/substitute.js";
 import type { Scheme, Type } from "../types/type.js";
 import { unify } from "../types/unify.js";
+import { instantiateRows, openRows } from "./rows.js";
 
 /** Requires the thing at `span`, which has type `found`, to have type `expected`. */
 export function expectType(
@@ -18,15 +19,17 @@ export function expectType(
   return !clash;
 }
 
-/** A new unification variable for each parameter of a scheme. */
-export function freshArguments(context: Context, { params }: Pick<Scheme, "params">): Type[] {
-  return params.map((param) => newMeta(context, param.equality === "always"));
-}
-
+/** The scheme's type with a new unification variable for each parameter, for the use at `span`. */
 export function instantiate(
   context: Context,
   scheme: Scheme,
+  span: Span,
 ): { type: Type; args: readonly Type[] } {
-  const args = freshArguments(context, scheme);
-  return { type: applyScheme(scheme, args), args };
+  const args: Type[] = scheme.params.map((param) => newMeta(context, param.equality === "always"));
+  const rows = openRows(context, scheme.params);
+  const type =
+    rows.length > 0
+      ? instantiateRows(context, scheme, rows, args, span)
+      : applyScheme(scheme, args);
+  return { type, args };
 }

@@ -116,7 +116,10 @@ export function checkExpression(
     }
   }
   const { type, emit } = inferExpression(context, expression);
-  if (!expectType(context, expression.span, expected, type, reason)) poison(type, errorType);
+  if (!expectType(context, expression.span, expected, type, reason)) {
+    poison(type, errorType);
+    poison(expected, errorType);
+  }
   return emit;
 }
 

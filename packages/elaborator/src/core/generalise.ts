@@ -5,12 +5,14 @@ import { lookupLong } from "../environment/lookup.js";
 import { typeVariableText } from "../types/print.js";
 import { applyName, newTypeVariable, type Type, type TypeName } from "../types/type.js";
 import { walkType } from "../types/walk.js";
+import { generaliseRecord } from "./rows.js";
 
 /**
  * Turns the unification variables of `types` that are no older than `time` into type variables.
  * The result starts with `explicit`, the variables that the declaration scopes.
  */
 export function generalise(
+  context: Context,
   types: readonly Type[],
   time: number,
   explicit: readonly TypeName[],
@@ -24,6 +26,7 @@ export function generalise(
   for (const type of types) {
     walkType(type, (node) => {
       if (node.tag !== "Meta" || node.birth < time) return;
+      if (node.fields) return generaliseRecord(context, node, params);
       const param = newTypeVariable(unusedText(node.equality));
       params.push(param);
       node.link = applyName(param);

@@ -63,7 +63,7 @@ function inferValue(context: Context, { scheme, access }: PlainValue, span: Span
       ),
     );
   }
-  const { type, args } = instantiate(context, scheme);
+  const { type, args } = instantiate(context, scheme, span);
   if (access.tag === "Primitive") return inferPrimitive(context, access.name, type, args, span);
   return { type, emit: () => typeApply(context, accessTerm(access, span), args) };
 }
@@ -116,7 +116,7 @@ function spread(
 
 function inferConstructor(context: Context, entry: Constructor, span: Span): Inferred {
   const { datatype, name: label } = entry;
-  const { type, args } = instantiate(context, schemeOf(entry));
+  const { type, args } = instantiate(context, schemeOf(entry), span);
   if (datatype.access.tag === "Reference")
     return inferPrimitive(context, "ref_new", type, args, span);
   const construct = (argument?: Term): Term => ({

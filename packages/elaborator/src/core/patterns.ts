@@ -29,7 +29,7 @@ import { errorType, monomorphic, record, type Type } from "../types/type.js";
 import { constantText, inferConstant } from "./constants.js";
 import { anyShape, type Head, type Shape } from "./coverage.js";
 import { expectType, instantiate } from "./expect.js";
-import { checkDistinctLabels } from "./restrictions.js";
+import { checkDistinctLabels, checkValueName } from "./restrictions.js";
 import { elaborateType } from "./type-expressions.js";
 import { flexibleRecordType } from "./undecided.js";
 
@@ -135,6 +135,7 @@ export class PatternChecker {
   }
 
   private bind(name: Name, type: Type): Variable {
+    checkValueName(this.context, name);
     const earlier = this.variables.get(name.text);
     if (earlier)
       report(this.context, describeDuplicate(name, earlier.name.span, "variable", "this pattern"));
@@ -167,7 +168,7 @@ export class PatternChecker {
     const giveUp = (): CheckedPattern =>
       argument ? this.check(argument, errorType, reason) : wildcard;
     if (!entry) return giveUp();
-    const { type, args } = instantiate(context, schemeOf(entry));
+    const { type, args } = instantiate(context, schemeOf(entry), span);
     const [param, result] = type.tag === "Arrow" ? [type.param, type.result] : [undefined, type];
     if (!param !== !argument) {
       report(context, describeConstructorArity(span, longText(name), param && printType(param)));

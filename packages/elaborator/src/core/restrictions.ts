@@ -37,13 +37,13 @@ export function checkDistinctLabels(
   checkDistinct(context, labels, "field", "this record");
 }
 
-const fixedNames = new Set(["true", "false", "nil", "::", "ref"]);
+const fixedNames = new Set(["true", "false", "nil", "::", "ref", "="]);
 
 export function checkValueName(context: Context, name: Name): void {
   if (fixedNames.has(name.text)) report(context, describeReserved(name));
 }
 
 export function checkConstructorName(context: Context, name: Name): void {
-  if (name.text === "it" || name.text === "=") report(context, describeReserved(name));
+  if (name.text === "it") report(context, describeReserved(name));
   else checkValueName(context, name);
 }

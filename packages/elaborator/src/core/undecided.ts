@@ -7,7 +7,8 @@ import { defaultFamily } from "../types/print.js";
 import { baseType } from "../types/standard.js";
 import { unalias } from "../types/substitute.js";
 import { errorType, type Type } from "../types/type.js";
-import { confine, poison } from "../types/unify.js";
+import { poison } from "../types/unify.js";
+import { defineRow, resolveRows } from "./rows.js";
 
 export function overloadedType(
   context: Context,
@@ -43,27 +44,35 @@ export function startDeclaration({ unit }: Context): Start {
  * still flexible is an error. A type that an enclosing declaration shares is left to that one.
  */
 export function decide(context: Context, start: Start): void {
-  const { undecided } = context.unit;
+  const { undecided, rows } = context.unit;
+  resolveRows(context);
   for (const item of undecided.splice(start.undecided)) {
     const type = unalias(item.type);
-    if (type.tag === "Meta" && type.birth < start.time) {
-      undecided.push(item);
-      continue;
-    }
-    if (type.tag === "Meta" && type.families) type.link = baseType(defaultFamily(type.families));
-    else if (type.tag === "Meta") reportFlexible(context, item.span, type);
-    item.check?.();
+    const row = rows.of(type);
+    if (row) {
+      report(
+        context,
+        describeUnresolvedRecord(item.span, { ...newMeta(context), fields: new Map(row.fields) }),
+      );
+      defineRow(context, row, errorType);
+      resolveRows(context);
+    } else if (type.tag !== "Meta") item.check?.();
+    else if (type.birth < start.time) undecided.push(item);
+    else if (type.families) {
+      type.link = baseType(defaultFamily(type.families));
+      item.check?.();
+    } else reportFlexible(context, item.span, type);
   }
 }
 
-/** Ends an inner declaration. What is undecided stays so, and so must not be generalised. */
+/** Ends a value declaration. An overloaded type stands for one type, so it is kept from being generalised. */
 export function postpone(context: Context, start: Start): void {
-  const { undecided } = context.unit;
+  const { undecided, rows } = context.unit;
   for (const item of undecided.splice(start.undecided)) {
     const type = unalias(item.type);
-    if (type.tag !== "Meta") item.check?.();
-    else if (confine(type, start.time - 1)) reportFlexible(context, item.span, type);
-    else undecided.push(item);
+    if (type.tag === "Meta" && type.families) type.birth = Math.min(type.birth, start.time - 1);
+    if (type.tag === "Meta" || rows.of(type)) undecided.push(item);
+    else item.check?.();
   }
 }
 

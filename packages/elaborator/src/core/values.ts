@@ -24,9 +24,10 @@ import {
 import { generalise, isNonExpansive } from "./generalise.js";
 import { PatternChecker, type CheckedPattern, type PatternVariable } from "./patterns.js";
 import { checkDistinct } from "./restrictions.js";
+import { openRows } from "./rows.js";
 import { withTypeVariables } from "./type-expressions.js";
 import { unguardedTypeVariables } from "./type-variables.js";
-import { decide, postpone, startDeclaration, type Start } from "./undecided.js";
+import { postpone, startDeclaration, type Start } from "./undecided.js";
 
 export type ValueDeclaration = Declaration & { readonly tag: "Val" | "Fun" | "Do" | "Expression" };
 
@@ -54,12 +55,12 @@ export function elaborateValues(
           .map((binding) => functionOfValue(context, binding));
   const functions = checkFunctions(context, definitions);
 
-  if (outer.structureLevel) decide(outer, start);
   postpone(outer, start);
   for (const binding of plain) if (!binding.isValue) restrict(outer, binding, start, scoped);
   const bound = plain.flatMap((binding) => bindPlain(outer, binding, start, scoped));
   if (functions.length > 0) {
     const params = generalise(
+      context,
       functions.map(({ type }) => type),
       start.time,
       scoped,
@@ -174,7 +175,7 @@ function bindPlain(
   start: Start,
   scoped: readonly TypeName[],
 ): BoundValue[] {
-  const params = binding.isValue ? generalise([binding.type], start.time, scoped) : [];
+  const params = binding.isValue ? generalise(context, [binding.type], start.time, scoped) : [];
   const entry = ({ name, type }: PatternVariable, variable: string): BoundValue => {
     const value: ValueEntry = {
       tag: "Value",
@@ -184,17 +185,18 @@ function bindPlain(
     };
     return { name, entry: value };
   };
-  if (params.length === 0 || binding.pattern.isWhole) {
+  const isMonomorphic = params.length === 0 && openRows(context, params).length === 0;
+  if (isMonomorphic || binding.pattern.isWhole) {
     context.block.add(() => emitDirectly(context, binding, params));
     return binding.variables.map((bound) => entry(bound, bound.variable));
   }
   const whole = emitPolymorphicTuple(context, binding, params);
-  const args = params.map((param) => applyName(param));
+  const args = (): Type[] => params.map((param) => applyName(param));
   return binding.variables.map((bound) => {
     const variable = context.unit.variable(bound.name.text);
     const field = (): Term => ({
       tag: "Select",
-      record: typeApply(context, whole, args),
+      record: typeApply(context, whole, args()),
       label: bound.name.text,
     });
     context.block.add(() => ({

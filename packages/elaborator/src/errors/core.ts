@@ -62,6 +62,18 @@ export function describeUnresolvedRecord(span: Span, type: Type): Diagnostic {
   });
 }
 
+export function describeRecordShapes(span: Span, known: Type, used: Type): Diagnostic {
+  return error(
+    "unresolved-record",
+    span,
+    "this function is used on records with different fields",
+    {
+      caption: `used on \`${printType(used)}\``,
+      note: `Elsewhere it is used on \`${printType(known)}\`. The fields that \`...\` or \`#\` leave out must be the same at each use.`,
+    },
+  );
+}
+
 export function describeOutOfRange(
   span: Span,
   type: Type,

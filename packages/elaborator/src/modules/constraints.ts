@@ -23,7 +23,7 @@ import {
 import { remember } from "../lists.js";
 import { functionEqualityObstacle } from "../types/equality.js";
 import { etaContract, unalias } from "../types/substitute.js";
-import { errorType, etaExpand, lambda, type Type, type TypeName } from "../types/type.js";
+import { errorType, etaExpand, lambda, type TypeName } from "../types/type.js";
 
 /** The specifications that a constraint applies to. */
 export interface Constrained {

@@ -2,7 +2,7 @@
 import type { Span } from "@knotml/source";
 import type { Declaration, ModuleExpression, Name } from "@knotml/syntax";
 import { report, withNewEnvironment, type Context } from "../context.js";
-import { elaborateDeclarations } from "../declarations.js";
+import { elaborateStructureLevel } from "../declarations.js";
 import {
   brokenEnvironment,
   isBroken,
@@ -67,7 +67,7 @@ function elaborateBody(
   declarations: readonly Declaration[],
 ): [Context, Environment] {
   const [context, environment] = withNewEnvironment({ ...outer, structureLevel: true });
-  elaborateDeclarations(context, declarations, environment);
+  elaborateStructureLevel(context, declarations, environment);
   return [context, environment];
 }
 

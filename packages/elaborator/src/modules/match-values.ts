@@ -39,7 +39,7 @@ export function coerceValue(
     agree(context, component, "value", body, type);
     return bindValue(context, name, () => typeLambda(context, params, emit()));
   }
-  const { type, args } = instantiate(context, actual.scheme);
+  const { type, args } = instantiate(context, actual.scheme, span);
   if (!agree(context, component, "value", body, type)) return nowhere;
   const isUnchanged =
     args.length === params.length &&

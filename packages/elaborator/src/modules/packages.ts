@@ -84,6 +84,6 @@ function checkPackage(
   const emit = view
     ? checkExpression(context, expression, view.type, { tag: "Keyword", keyword: "unpack" })
     : inferExpression(context, expression).emit;
-  if (outer.structureLevel) decide(outer, start);
+  decide(outer, start);
   return emit;
 }

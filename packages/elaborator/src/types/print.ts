@@ -1,10 +1,11 @@
 /** Types as the programmer would write them. */
 import type { Family } from "@knotml/core";
 import { remember } from "../lists.js";
-import { resolve } from "./substitute.js";
+import { resolve, unalias } from "./substitute.js";
 import {
   compareLabels,
   isTuple,
+  type Alias,
   type Meta,
   type Type,
   type TypeField,
@@ -74,7 +75,9 @@ export class TypePrinter {
       case "Meta":
         return this.meta(type);
       case "Alias":
-        return this.application(type.text, type.args);
+        return isRenaming(type)
+          ? this.at(precedence, type.expansion)
+          : this.application(type.text, type.args);
       case "Apply":
         return this.application(
           this.liftedName(type.name, type.args),
@@ -151,6 +154,12 @@ export class TypePrinter {
       if (!this.namesByText.has(text)) return text;
     }
   }
+}
+
+/** An abbreviation of a plain name says less than the name: many structures call a type `t`. */
+function isRenaming(alias: Alias): boolean {
+  const type = unalias(alias);
+  return alias.args.length === 0 && type.tag === "Apply" && type.args.length === type.name.lifted;
 }
 
 export function printType(type: Type): string {
