@@ -88,7 +88,10 @@ export class Emitter {
       const [initial] = this.values.atoms(value.args, writer);
       return this.declareMutable(this.names.of(variable), initial, writer);
     }
-    if (isSimple(value)) return this.define(variable, this.values.value(value, writer), writer);
+    const isProjection = value.tag === "Select" || value.tag === "Field";
+    if (isSimple(value)) {
+      return this.define(variable, this.values.value(value, writer), writer, isProjection);
+    }
     const exit = new Label("break", "done");
     const target = variable.uses > 0 ? () => this.names.of(variable) : "drop";
     const inner = new Writer(this.names);
@@ -105,10 +108,12 @@ export class Emitter {
     writer.flush().add(isSet ? line("let ", name, " = ", initial, ";") : line("let ", name, ";"));
   }
 
-  private define(variable: Variable, code: Code, writer: Writer): void {
+  /** A value that the programmer named is declared, unless its text says as much as its name. */
+  private define(variable: Variable, code: Code, writer: Writer, isPlain = false): void {
+    const mayNest = variable.uses === 1 && (isPlain || variable.name === "");
     if (variable.uses === 0) {
       if (code.ordered) writer.flush().add(line(guarded(code), ";"));
-    } else if (variable.uses === 1 && variable.name === "" && code.depth < deepestExpression) {
+    } else if (mayNest && code.depth < deepestExpression) {
       writer.hold(variable, code);
     } else {
       writer.flush().add(line("const ", this.names.of(variable), " = ", code, ";"));
@@ -147,6 +152,7 @@ export class Emitter {
   private lambda({ params, body }: Lambda): [string, Lines] {
     return this.names.inFunction(() => {
       const needed = params.slice(0, params.findLastIndex(({ uses }) => uses > 0) + 1);
+      for (const param of needed) param.name ||= "arg";
       const head = `(${needed.map((param) => this.names.of(param)).join(", ")})`;
       const exit = new Label("return", "");
       this.spareParams = body.bindings.length === 0 && body.result.tag === "Loop" ? params : [];

@@ -106,7 +106,7 @@ function defineWords(): void {
 }
 
 function defineReals(): void {
-  define("real_multiply", Product, "$0 * $1");
+  define("real_multiply intinf_multiply", Product, "$0 * $1");
   define("real_divide", Product, "$0 / $1");
   for (const name of "abs sqrt exp log10 sin cos tan asin acos atan sinh cosh tanh".split(" ")) {
     define(`real_${name}`, Member, `Math.${name}($0)`);

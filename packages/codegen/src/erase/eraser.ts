@@ -19,11 +19,14 @@ export interface Item {
 
 export type FunctorModule = Extract<IL.Module, { tag: "TotalFunctor" | "PartialFunctor" }>;
 
+/** What elaboration calls the variables that it adds. A pattern may have a better name for one. */
+const placeholders = new Set(["_", "argument", "matched", "operands"]);
+
 /** The name that the programmer wrote: `map` for `map#list.3`, and `f` for the label `A.f`. */
 export function sourceName(variable: string): string {
   const mark = variable.lastIndexOf("#");
   const name = mark < 0 ? variable : variable.slice(0, mark);
-  return name === "_" ? "" : name.slice(name.lastIndexOf(".") + 1);
+  return placeholders.has(name) ? "" : name.slice(name.lastIndexOf(".") + 1);
 }
 
 /** What the erasure of one unit knows so far. */

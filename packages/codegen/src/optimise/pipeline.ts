@@ -1,14 +1,82 @@
 import { takeCensus } from "../analysis/census.js";
 import type { Block } from "../untyped/tree.js";
+import { raiseArity } from "./arity.js";
+import { fillHoles } from "./holes.js";
+import { tieKnots } from "./knots.js";
+import { liftClosures } from "./lifting.js";
+import { flattenLoopRecords } from "./loop-records.js";
+import { makeLoops } from "./loops.js";
+import { mergeMutualLoops } from "./mutual.js";
+import { localizeReferences } from "./references.js";
+import { simplify } from "./simplify.js";
+import { sinkBindings } from "./sinking.js";
+import { fixStaticArguments } from "./static-arguments.js";
+import { dropUnusedTags } from "./tags.js";
+import { threadJumps } from "./threading.js";
 
-export const passNames = ["dead-code"] as const;
+/** `inline` is the part of `simplify` that inlines. `dead-code` is a part of every census. */
+export const passNames = [
+  "simplify",
+  "inline",
+  "dead-code",
+  "knots",
+  "tags",
+  "arity",
+  "holes",
+  "loops",
+  "mutual-loops",
+  "static-arguments",
+  "threading",
+  "loop-records",
+  "lifting",
+  "sinking",
+  "references",
+] as const;
+
 export type PassName = (typeof passNames)[number];
+
+type Step = Exclude<PassName, "inline" | "dead-code">;
+
+const passes: Readonly<Record<Exclude<Step, "simplify">, (program: Block) => void>> = {
+  knots: tieKnots,
+  tags: dropUnusedTags,
+  arity: raiseArity,
+  holes: fillHoles,
+  loops: makeLoops,
+  "mutual-loops": mergeMutualLoops,
+  "static-arguments": fixStaticArguments,
+  threading: threadJumps,
+  "loop-records": flattenLoopRecords,
+  lifting: liftClosures,
+  sinking: sinkBindings,
+  references: localizeReferences,
+};
+
+/** Each pass exposes work for the simplifier, which exposes work for the next. */
+const schedule: readonly (readonly Step[])[] = [
+  // Specialises functors, and resolves the components of structures.
+  ["simplify", "tags", "knots", "simplify"],
+  // Gives known functions their calling convention, and specialises higher-order ones.
+  ["arity", "simplify", "holes", "loops", "static-arguments", "simplify"],
+  // Does the same for what inlining has uncovered.
+  ["knots", "arity", "simplify", "holes", "loops", "threading", "simplify"],
+  // Makes what is left first-order where it can be.
+  ["loop-records", "lifting", "mutual-loops", "simplify", "loops", "threading", "simplify"],
+  ["sinking", "references"],
+];
 
 export function optimise(
   program: Block,
   skipped: readonly PassName[],
-  done: (pass: PassName) => void,
+  afterPass: (pass: PassName) => void,
 ): void {
+  for (const step of schedule.flat()) {
+    if (skipped.includes(step)) continue;
+    const size = takeCensus(program, !skipped.includes("dead-code"));
+    if (step === "simplify") simplify(program, size, !skipped.includes("inline"));
+    else passes[step](program);
+    afterPass(step);
+  }
   takeCensus(program, !skipped.includes("dead-code"));
-  done("dead-code");
+  afterPass("dead-code");
 }

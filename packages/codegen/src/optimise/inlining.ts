@@ -1,0 +1,56 @@
+/** When the simplifier inlines. Sizes are counts of nodes, as the census gives them. */
+import type { Atom, Lambda } from "../untyped/tree.js";
+
+export const sizes = {
+  /** No larger than a call, so inlined even where the code runs only once. */
+  tiny: 4,
+  small: 16,
+  /** Worth a copy if the function takes apart an argument that is known. */
+  medium: 40,
+  /** Worth a copy if it calls a function that is known. */
+  large: 160,
+  /** A larger top-level function keeps its name, even if it is called from one place. */
+  named: 100,
+  /** V8 optimises large functions late or never, so none is made to grow past this. */
+  caller: 1200,
+} as const;
+
+/** Where a call stands. Code at the top level runs once, and V8 never optimises it well. */
+export interface Site {
+  readonly topLevel: boolean;
+  /** The size of the enclosing function so far. */
+  readonly size: number;
+}
+
+/** Whether to move a function to the one place where it is called. */
+export function isWorthMoving(lambda: Lambda, topLevel: boolean): boolean {
+  const { uses, calls, size, depth, deepestUse, loops } = lambda.variable;
+  if (uses !== 1 || calls !== 1) return false;
+  if (lambda.kind === "functor") return true;
+  if (size > sizes.caller) return false;
+  if (!topLevel || lambda.params.some((param) => param.calls > 0)) return true;
+  const isCalledAtTopLevel = deepestUse === depth;
+  return isCalledAtTopLevel ? !loops && buildsFunctions(lambda) : size <= sizes.named;
+}
+
+/** Whether to copy a function, which is not recursive, to a call with these arguments. */
+export function isWorthCopying(lambda: Lambda, args: readonly Atom[], site: Site): boolean {
+  const { size, loops } = lambda.variable;
+  if (lambda.kind !== "function" || (size <= sizes.tiny && !loops)) return true;
+  if (size > sizes.large || (!site.topLevel && site.size > sizes.caller)) return false;
+  if (site.topLevel && size <= sizes.medium && !loops && buildsFunctions(lambda)) return true;
+  if (!site.topLevel && size <= sizes.small && !loops) return true;
+  return lambda.params.some((param, index) => {
+    const arg = args[index];
+    if (arg?.tag !== "Variable" || param.uses === 0) return false;
+    if (arg.lambda) return param.calls > 0 || size <= sizes.medium;
+    const isBuilt = arg.definition?.tag === "Record" || arg.definition?.tag === "Construct";
+    return isBuilt && param.projections > 0 && size <= sizes.medium && !loops && !site.topLevel;
+  });
+}
+
+/** Whether the result is a closure, or holds one. Inlining then makes that function known. */
+function buildsFunctions({ body: { result } }: Lambda): boolean {
+  const parts = result.tag === "Record" || result.tag === "Construct" ? result.args : [result];
+  return parts.some((part) => part.tag === "Variable" && part.lambda !== undefined);
+}

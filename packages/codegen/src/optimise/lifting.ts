@@ -1,0 +1,123 @@
+/**
+ * Lambda lifting. A local function that is only called takes its free variables as parameters and
+ * moves to the top level, as does any that has none. No closure is then made for it, and V8 can
+ * treat it as a constant.
+ */
+import { copyOf } from "../untyped/build.js";
+import {
+  boundVariables,
+  forEachBranch,
+  forEachOperand,
+  replaceOperands,
+} from "../untyped/traverse.js";
+import type { Atom, Binding, Block, Expression, Functions, Lambda } from "../untyped/tree.js";
+import type { Variable } from "../untyped/variable.js";
+
+const mostExtraParams = 6;
+
+export function liftClosures(program: Block): void {
+  const topLevel = new Set(program.bindings.flatMap(boundVariables));
+  const free = new FreeVariables(topLevel);
+  free.block(program, new Set());
+  const lifter = new Lifter(free.ofGroup);
+  program.bindings = program.bindings.flatMap((binding): Binding[] => {
+    lifter.inside(binding, new Map());
+    const lifted = lifter.lifted.splice(0);
+    if (binding.tag === "Functions") binding.functions = [...lifted, ...binding.functions];
+    else if (lifted.length > 0) return [{ tag: "Functions", functions: lifted }, binding];
+    return [binding];
+  });
+}
+
+class FreeVariables {
+  readonly ofGroup = new Map<Functions, ReadonlySet<Variable>>();
+
+  constructor(private readonly topLevel: ReadonlySet<Variable>) {}
+
+  /** Walks backwards, so that a binding takes its variable out after all its uses are in. */
+  block({ bindings, result }: Block, free: Set<Variable>): void {
+    this.expression(result, free);
+    for (const binding of bindings.toReversed()) {
+      if (binding.tag === "Let") this.expression(binding.value, free);
+      else if (binding.tag === "Functions") this.group(binding).forEach((each) => free.add(each));
+      for (const variable of boundVariables(binding)) free.delete(variable);
+    }
+  }
+
+  private group(group: Functions): ReadonlySet<Variable> {
+    const free = new Set<Variable>();
+    for (const { body } of group.functions) this.block(body, free);
+    for (const { variable, params } of group.functions) {
+      free.delete(variable);
+      for (const param of params) free.delete(param);
+    }
+    this.ofGroup.set(group, free);
+    return free;
+  }
+
+  private expression(node: Expression, free: Set<Variable>): void {
+    forEachBranch(node, (branch) => this.block(branch, free));
+    if (node.tag === "Join" || node.tag === "Loop")
+      node.params.forEach((each) => free.delete(each));
+    if (node.tag === "Handle") free.delete(node.variable);
+    forEachOperand(node, (atom) => {
+      if (atom.tag === "Variable" && !this.topLevel.has(atom)) free.add(atom);
+    });
+  }
+}
+
+/** The parameters that stand for free variables, in the innermost lifted function. */
+type Renaming = ReadonlyMap<Atom, Variable>;
+
+class Lifter {
+  readonly lifted: Lambda[] = [];
+  /** For each lifted function, the variables that its callers now pass. */
+  private readonly extras = new Map<Atom, readonly Variable[]>();
+
+  constructor(private readonly free: ReadonlyMap<Functions, ReadonlySet<Variable>>) {}
+
+  inside(binding: Binding, renaming: Renaming): void {
+    if (binding.tag === "Let") binding.value = this.expression(binding.value, renaming);
+    if (binding.tag !== "Functions") return;
+    for (const { body } of binding.functions) this.block(body, renaming);
+  }
+
+  private block(block: Block, renaming: Renaming): void {
+    block.bindings = block.bindings.filter((binding) => {
+      if (binding.tag === "Functions" && this.lift(binding)) return false;
+      this.inside(binding, renaming);
+      return true;
+    });
+    block.result = this.expression(block.result, renaming);
+  }
+
+  private lift(group: Functions): boolean {
+    const free = [...(this.free.get(group) ?? [])];
+    const extras = [
+      ...new Set(free.flatMap((variable) => this.extras.get(variable) ?? [variable])),
+    ];
+    const escapes = group.functions.some(({ variable }) => variable.uses > variable.calls);
+    if (extras.length > (escapes ? 0 : mostExtraParams)) return false;
+    // A function that became a parameter would no longer be known.
+    if (extras.some((variable) => variable.lambda && variable.calls > 0)) return false;
+    for (const { variable } of group.functions) this.extras.set(variable, extras);
+    for (const lambda of group.functions) {
+      const renaming = new Map<Atom, Variable>(
+        extras.map((variable) => [variable, copyOf(variable)]),
+      );
+      lambda.params = [...renaming.values(), ...lambda.params];
+      this.block(lambda.body, renaming);
+      this.lifted.push(lambda);
+    }
+    return true;
+  }
+
+  private expression(node: Expression, renaming: Renaming): Expression {
+    if (node.tag === "Call") {
+      const extras = this.extras.get(node.callee);
+      if (extras) node.args = [...extras, ...node.args];
+    }
+    forEachBranch(node, (branch) => this.block(branch, renaming));
+    return renaming.size === 0 ? node : replaceOperands(node, (atom) => renaming.get(atom) ?? atom);
+  }
+}

@@ -1,0 +1,60 @@
+/**
+ * A recursive function that passes a function on to itself unchanged gets an inner function that
+ * does the recursion. The outer one can then be inlined, which makes that argument known.
+ */
+import { block, call, copyOf, lambda } from "../untyped/build.js";
+import { forEachBlock, forEachExpression, forEachOperand } from "../untyped/traverse.js";
+import type { Atom, Block, Call, Lambda } from "../untyped/tree.js";
+import { sizes } from "./inlining.js";
+import { callOf } from "./loops.js";
+
+export function fixStaticArguments(program: Block): void {
+  forEachBlock(program, ({ bindings }) => {
+    for (const binding of bindings) {
+      const [only, other] = binding.tag === "Functions" ? binding.functions : [];
+      if (only && !other && isCandidate(only)) transform(only);
+    }
+  });
+}
+
+function isCandidate({ variable, params }: Lambda): boolean {
+  return variable.recursive && variable.size < sizes.large && params.some(({ calls }) => calls > 0);
+}
+
+/** The function's calls of itself, unless it also mentions itself in some other way. */
+function recursiveCalls(outer: Lambda): Call[] | undefined {
+  const calls: Call[] = [];
+  let mentions = 0;
+  forEachExpression(outer.body, (node) => {
+    const found = callOf(outer, node);
+    if (found) calls.push(found);
+    forEachOperand(node, (atom) => (mentions += atom === outer.variable ? 1 : 0));
+  });
+  return mentions === calls.length ? calls : undefined;
+}
+
+function transform(outer: Lambda): void {
+  const calls = recursiveCalls(outer);
+  if (!calls) return;
+  const isStatic = outer.params.map(
+    (param, index) => param.calls > 0 && calls.every(({ args }) => args[index] === param),
+  );
+  if (!isStatic.includes(true)) return;
+  const changing = <Item extends Atom>(items: readonly Item[]): Item[] =>
+    items.filter((_, index) => !isStatic[index]);
+  const inner = lambda(
+    copyOf(outer.variable),
+    changing(outer.params),
+    outer.body,
+    "function",
+    outer.span,
+  );
+  for (const each of calls) {
+    each.callee = inner.variable;
+    each.args = changing(each.args);
+  }
+  outer.params = outer.params.map((param, index) => (isStatic[index] ? param : copyOf(param)));
+  outer.body = block(call(inner.variable, changing(outer.params)), [
+    { tag: "Functions", functions: [inner] },
+  ]);
+}

@@ -1,0 +1,202 @@
+/**
+ * Case of case. Where branches build a value that is at once taken apart, each jumps straight to
+ * the code for it, with the parts as arguments. The value is never allocated.
+ */
+import { arityOf, bind, block, boolLayout, itemAt, jump } from "../untyped/build.js";
+import { forEachBlock, forEachBranch, hasBranches } from "../untyped/traverse.js";
+import type { Atom, Binding, Block, Expression, Layout, Switch } from "../untyped/tree.js";
+import { Variable } from "../untyped/variable.js";
+import { leaves, onlyLiveBranch } from "./switches.js";
+
+const mostFields = 12;
+
+/** Where the branches that make one constructor go. */
+interface Target {
+  readonly label: Variable;
+  readonly params: Variable[];
+  readonly target: Block;
+}
+
+export function threadJumps(program: Block): void {
+  const threader = new Threader();
+  forEachBlock(program, (each) => threader.block(each, each === program));
+}
+
+/** The blocks whose result can be the expression's value. */
+function valueLeaves(expression: Expression, found: Block[] = []): Block[] {
+  forEachBranch(expression, (branch) => {
+    if (hasBranches(branch.result)) valueLeaves(branch.result, found);
+    else if (!leaves(branch.result)) found.push(branch);
+  });
+  return found;
+}
+
+/** Whether it will be written with `&&` and `||`, which is as quick and easier to read. */
+function isPlainCondition(expression: Expression): boolean {
+  if (!hasBranches(expression)) return !leaves(expression);
+  let plain = expression.tag === "Switch" && expression.arms.length <= 2;
+  const isNested = (binding: Binding): boolean =>
+    binding.tag === "Let" &&
+    binding.variable.uses === 1 &&
+    (binding.variable.name === "" ||
+      binding.value.tag === "Field" ||
+      binding.value.tag === "Select") &&
+    isPlainCondition(binding.value);
+  forEachBranch(expression, ({ bindings, result }) => {
+    plain &&= bindings.every(isNested) && isPlainCondition(result);
+  });
+  return plain;
+}
+
+function mayThread(variable: Variable, value: Expression, user: Switch): boolean {
+  if (user.subject !== variable || variable.uses !== variable.projections + 1) return false;
+  if (user.arms.length > mostFields) return false;
+  if (user.layout === boolLayout && isPlainCondition(value)) return false;
+  return valueLeaves(value).some(
+    ({ result }) => result.tag === "Nullary" || result.tag === "Construct",
+  );
+}
+
+class Threader {
+  /** What stands for each part of a value that is no longer built. */
+  private readonly parts = new Map<Atom, ReadonlyMap<string, Variable>>();
+
+  block(current: Block, topLevel: boolean): void {
+    const { bindings } = current;
+    const kept: Binding[] = [];
+    for (const [index, binding] of bindings.entries()) {
+      kept.push(binding);
+      if (binding.tag !== "Let") continue;
+      const { variable } = binding;
+      const value = (binding.value = this.replacePart(binding.value));
+      if (!hasBranches(value)) continue;
+      const next = bindings[index + 1];
+      const user = next ? next.tag === "Let" && next.value : current.result;
+      if (user && user.tag === "Switch" && user.layout && mayThread(variable, value, user)) {
+        const passed = next && onlyLiveBranch(user);
+        if (passed && topLevel) continue;
+        kept.pop();
+        if (next?.tag === "Let" && !passed) {
+          next.value = this.throughSwitch(variable, value, user, user.layout);
+          continue;
+        }
+        // The code after a check reads the value's fields, so it goes back into the branch.
+        if (next?.tag === "Let" && passed) {
+          next.value = passed.result;
+          passed.bindings = passed.bindings.concat(bindings.slice(index + 1));
+          passed.result = current.result;
+        }
+        current.result = this.throughSwitch(variable, value, user, user.layout);
+        break;
+      }
+      const record = topLevel ? undefined : this.throughRecord(variable, value);
+      if (!record) continue;
+      kept.pop();
+      const target = block(current.result, bindings.slice(index + 1));
+      current.result = { tag: "Join", ...record, body: block(value), target };
+      break;
+    }
+    current.bindings = kept;
+    current.result = this.replacePart(current.result);
+  }
+
+  private replacePart(node: Expression): Expression {
+    if (node.tag === "Select") return this.parts.get(node.subject)?.get(node.label) ?? node;
+    if (node.tag !== "Field") return node;
+    return this.parts.get(node.subject)?.get(`${node.index} ${node.position}`) ?? node;
+  }
+
+  private throughRecord(variable: Variable, value: Expression): Omit<Target, "target"> | undefined {
+    if (variable.uses === 0 || variable.uses !== variable.projections) return undefined;
+    const found = valueLeaves(value);
+    const record = found.map(({ result }) => result).find((result) => result.tag === "Record");
+    if (!record || record.labels.length > mostFields) return undefined;
+    const { labels } = record;
+    const label = new Variable("joined");
+    for (const leaf of found) {
+      const subject = bind(leaf.bindings, leaf.result);
+      const args = labels.map((each) =>
+        bind(leaf.bindings, { tag: "Select", subject, label: each }),
+      );
+      leaf.result = jump(label, args);
+    }
+    const parts = new Map(labels.map((each) => [each, new Variable()]));
+    this.parts.set(variable, parts);
+    return { label, params: [...parts.values()] };
+  }
+
+  private throughSwitch(
+    variable: Variable,
+    value: Expression,
+    user: Switch,
+    layout: Layout,
+  ): Expression {
+    const found = valueLeaves(value);
+    const { targets, fallback } = this.targetsOf(variable, user, layout);
+    const dispatch = dispatcher(layout, targets, fallback);
+    for (const leaf of found) {
+      const { result } = leaf;
+      const known = result.tag === "Nullary" || result.tag === "Construct" ? result : undefined;
+      const target = known && (targets.get(known.index) ?? fallback);
+      const args = known?.tag === "Construct" && target !== fallback ? known.args : [];
+      leaf.result = target
+        ? jump(target.label, args)
+        : jump(dispatch.label, [bind(leaf.bindings, result)]);
+    }
+    const joins = [...targets.values(), ...(fallback ? [fallback] : [])];
+    if (leafJumpsTo(found, dispatch.label)) joins.unshift(dispatch);
+    return joins.reduce<Expression>(
+      (body, join) => ({ tag: "Join", ...join, body: block(body) }),
+      value,
+    );
+  }
+
+  private targetsOf(
+    variable: Variable,
+    user: Switch,
+    layout: Layout,
+  ): { targets: Map<number, Target>; fallback: Target | undefined } {
+    const parts = new Map<string, Variable>();
+    this.parts.set(variable, parts);
+    const targets = new Map<number, Target>();
+    for (const { key, body } of user.arms) {
+      const index = Number(key);
+      const params = Array.from({ length: arityOf(layout, index) }, () => new Variable());
+      params.forEach((param, position) => parts.set(`${index} ${position}`, param));
+      targets.set(index, {
+        label: new Variable(`if_${itemAt(layout, index).name}`),
+        params,
+        target: body,
+      });
+    }
+    const fallback = user.fallback && {
+      label: new Variable("otherwise"),
+      params: [],
+      target: user.fallback,
+    };
+    return { targets, fallback };
+  }
+}
+
+function leafJumpsTo(found: readonly Block[], label: Variable): boolean {
+  return found.some(({ result }) => result.tag === "Jump" && result.label === label);
+}
+
+/** Where the branches go whose constructor is not known. */
+function dispatcher(
+  layout: Layout,
+  targets: ReadonlyMap<number, Target>,
+  otherwise: Target | undefined,
+): Target {
+  const subject = new Variable();
+  const arms = [...targets].map(([index, { label, params }]) => {
+    const bindings: Binding[] = [];
+    const args = params.map((_, position) =>
+      bind(bindings, { tag: "Field", subject, layout, index, position }),
+    );
+    return { key: index, body: block(jump(label, args), bindings) };
+  });
+  const fallback = otherwise && block(jump(otherwise.label, []));
+  const target = block({ tag: "Switch", subject, layout, arms, fallback });
+  return { label: new Variable("dispatch"), params: [subject], target };
+}
