@@ -48,6 +48,8 @@ export const generalPrimitives: readonly Declarations[] = [
     ref_new: allocates([item], reference),
     ref_get: reads([reference], item),
     ref_set: acts([reference, item], unit),
+    /** What the function given to `program_describeExceptions` says. */
+    exn_message: acts([baseCon("exn")], string),
     exn_name: pure([baseCon("exn")], string),
   },
 ];

@@ -3,7 +3,8 @@ struct
   val bytesPerElem = bytesPerElem
   val isBigEndian = isBigEndian
 
-  fun offset (length, index) = (Range.checkIndex (length div bytesPerElem, index); index * bytesPerElem)
+  fun offset (length, index) =
+    (Range.checkIndex (length div bytesPerElem, index); index * bytesPerElem)
 
   (* Where an element keeps the byte of this significance. *)
   fun place significance = if isBigEndian then bytesPerElem - 1 - significance else significance
@@ -13,11 +14,10 @@ struct
 
   fun gather byteAt =
     let
+      fun byte significance = Word.fromInt (Word8.toInt (byteAt (place significance)))
       fun half (least, significance, w) =
         if significance < least then Word.toLarge w
-        else
-          half (least, significance - 1,
-                Word.orb (Word.<< (w, 0w8), Word.fromInt (Word8.toInt (byteAt (place significance)))))
+        else half (least, significance - 1, Word.orb (Word.<< (w, 0w8), byte significance))
       val low = half (0, lowBytes - 1, 0w0)
     in
       if bytesPerElem <= 4 then low else Word64.orb (Word64.<< (half (4, 7, 0w0), 0w32), low)

@@ -19,7 +19,9 @@ struct
   fun readerOf (CHUNK {source = {reader = PrimIO.RD reader, ...}, ...}) = reader
   fun place (chunk, function) = (#name (readerOf chunk), function)
 
-  fun part (chunk, offset, count) = VectorSlice.vector (VectorSlice.slice (dataOf chunk, offset, count))
+  fun part (chunk, offset, count) =
+    VectorSlice.vector (VectorSlice.slice (dataOf chunk, offset, count))
+
   fun tell (PrimIO.RD {getPos, ...}) = Option.map (fn current => current ()) getPos
 
   fun mkInstream (reader, data) =

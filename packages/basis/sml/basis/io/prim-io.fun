@@ -35,7 +35,10 @@ struct
   fun blocking (SOME block, SOME attempt) =
         let
           fun persist request =
-            (block () : unit; case attempt request of SOME result => result | NONE => persist request)
+            (block () : unit;
+             case attempt request of
+               SOME result => result
+             | NONE => persist request)
         in
           SOME persist
         end
@@ -112,8 +115,7 @@ struct
       fun remaining () = Vector.length data - !position
       fun read wanted =
         let
-          val count =
-            if wanted < 0 then raise Size else if wanted < remaining () then wanted else remaining ()
+          val count = if wanted < 0 then raise Size else Int.min (wanted, remaining ())
         in
           VectorSlice.vector (VectorSlice.slice (data, !position, SOME count))
           before position := !position + count

@@ -6,7 +6,8 @@ struct
     val scheduled = ref false
 
     (* An exit action that runs later, and writes, schedules this again. *)
-    fun flushAll () = (scheduled := false; app (fn (_, flush) => flush () handle _ => ()) (!buffers))
+    fun flushAll () =
+      (scheduled := false; app (fn (_, flush) => flush () handle _ => ()) (!buffers))
   in
     (* A buffer is known by its counter. *)
     fun add (counter, flush) =

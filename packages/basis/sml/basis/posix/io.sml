@@ -41,7 +41,9 @@ struct
   fun mkBinReader {fd, name, initBlkMode = _} = BinaryLayers.Files.reader (fd, name)
   fun mkTextReader {fd, name, initBlkMode = _} = TextLayers.Files.reader (fd, name)
 
-  fun mkWriter make {fd, name, chunkSize, appendMode = _, initBlkMode = _} = make (fd, name, chunkSize)
+  fun mkWriter make {fd, name, chunkSize, appendMode = _, initBlkMode = _} =
+    make (fd, name, chunkSize)
+
   fun mkBinWriter request = mkWriter BinaryLayers.Files.writer request
   fun mkTextWriter request = mkWriter TextLayers.Files.writer request
 end

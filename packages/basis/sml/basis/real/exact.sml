@@ -35,8 +35,11 @@ struct
     end
 
   fun toRatio magnitude =
-    let val exponent = Primitive.real_exponent magnitude - 53
-    in scale (2, exponent) (Primitive.real_toIntInf (Primitive.real_scale (magnitude, ~exponent)), 1)
+    let
+      val exponent = Primitive.real_exponent magnitude - 53
+      val significand = Primitive.real_toIntInf (Primitive.real_scale (magnitude, ~exponent))
+    in
+      scale (2, exponent) (significand, 1)
     end
 
   (* The exponent of the last place, in numbers that lie just below two to the power `exponent`. *)

@@ -51,7 +51,8 @@ struct
   fun foldRange (start, count, f, initial) =
     let
       val stop = start + count
-      fun loop (index, result) = if index < stop then loop (index + 1, f (index, result)) else result
+      fun loop (index, result) =
+        if index < stop then loop (index + 1, f (index, result)) else result
     in
       loop (start, initial)
     end

@@ -15,7 +15,9 @@ struct
      Build.for (0, vectorLength src, fn index =>
        unsafeUpdate (dst, di + index, vectorUnsafeSub (src, index))))
 
-  fun modifyi f items = appi (fn (index, item) => unsafeUpdate (items, index, f (index, item))) items
+  fun modifyi f items =
+    appi (fn (index, item) => unsafeUpdate (items, index, f (index, item))) items
+
   fun modify f items = modifyi (fn (_, item) => f item) items
 end
 
@@ -44,6 +46,8 @@ struct
       Build.for (0, length src, fn index => Storage.unsafeUpdate (dst, di + index, item index))
     end
 
-  fun modifyi f slice = appi (fn (index, item) => unsafeUpdate (slice, index, f (index, item))) slice
+  fun modifyi f slice =
+    appi (fn (index, item) => unsafeUpdate (slice, index, f (index, item))) slice
+
   fun modify f slice = modifyi (fn (_, item) => f item) slice
 end

@@ -59,7 +59,8 @@ struct
 
   fun tabulateString (n, f) =
     let
-      fun append (index, text) = if index = n then text else append (index + 1, text ^ str (f index))
+      fun append (index, text) =
+        if index = n then text else append (index + 1, text ^ str (f index))
     in
       checkLength (n, maxStringSize);
       if n <= shortString then append (0, "")

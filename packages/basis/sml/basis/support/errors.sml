@@ -6,4 +6,13 @@ struct
 
   exception SysErr of string * syserror option
   exception Io of {name : string, function : string, cause : exn}
+
+  (* Every program carries this, for an uncaught exception. So it is small, and not recursive. *)
+  fun reason (Fail message) = "Fail: " ^ message
+    | reason (SysErr (message, _)) = "SysErr: " ^ message
+    | reason other = exnName other
+
+  fun describe (Io {name, function, cause}) =
+        "Io: " ^ function ^ " \"" ^ name ^ "\" failed with " ^ reason cause
+    | describe other = reason other
 end

@@ -22,7 +22,8 @@ struct
   fun indexWhere test entries =
     let
       fun search (_, []) = NONE
-        | search (index, entry :: rest) = if test entry then SOME index else search (index + 1, rest)
+        | search (index, entry :: rest) =
+            if test entry then SOME index else search (index + 1, rest)
     in
       search (0, entries)
     end
@@ -74,8 +75,11 @@ struct
       case offset of
         NONE => fromReading (seconds, NONE, SOME (Primitive.zone_isDaylight (localInstant seconds)))
       | SOME west =>
-          let val wholeDays = Primitive.intinf_quot (Time.toSeconds west, 86400) * 86400
-          in fromReading (seconds + wholeDays, SOME (Time.- (west, Time.fromSeconds wholeDays)), NONE)
+          let
+            val wholeDays = Primitive.intinf_quot (Time.toSeconds west, 86400) * 86400
+            val reduced = Time.- (west, Time.fromSeconds wholeDays)
+          in
+            fromReading (seconds + wholeDays, SOME reduced, NONE)
           end
     end
 
@@ -83,8 +87,11 @@ struct
   fun fromTimeUniv time = fromReading (instantOf time, SOME Time.zeroTime, SOME false)
 
   fun fromTimeLocal time =
-    let val instant = instantOf time
-    in fromReading (instant - westOfUniversal instant, NONE, SOME (Primitive.zone_isDaylight instant))
+    let
+      val instant = instantOf time
+      val isDst = Primitive.zone_isDaylight instant
+    in
+      fromReading (instant - westOfUniversal instant, NONE, SOME isDst)
     end
 
   fun toTime date =
@@ -137,7 +144,7 @@ struct
       | #"x" => fmt "%m/%d/%y" date
       | #"X" => fmt "%H:%M:%S" date
       | #"y" => padded 2 (year date mod 100)
-      | #"Y" => if year date < 0 then "-" ^ Int.toString (~ (year date)) else Int.toString (year date)
+      | #"Y" => (if year date < 0 then "-" else "") ^ Int.toString (abs (year date))
       | #"Z" => zoneName date
       | other => str other
     end

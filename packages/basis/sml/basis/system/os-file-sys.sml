@@ -54,7 +54,8 @@ struct
     in check (Primitive.path_access (path, bit (A_READ, 4) + bit (A_WRITE, 2) + bit (A_EXEC, 1)))
     end
 
-  fun tmpName () = check (Primitive.path_makeTemporary (Primitive.path_temporaryFolder () ^ "/file", ""))
+  fun tmpName () =
+    check (Primitive.path_makeTemporary (Primitive.path_temporaryFolder () ^ "/file", ""))
 
   datatype file_id = FILE_ID of {device : LargeInt.int, inode : LargeInt.int}
 

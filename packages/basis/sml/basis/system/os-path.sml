@@ -96,13 +96,15 @@ struct
 
   fun mkRelative {path, relativeTo} =
     let
-      fun route (from as x :: xs, to as y :: ys) = if x = y then route (xs, ys) else climb (from, to)
+      fun route (from as x :: xs, to as y :: ys) =
+            if x = y then route (xs, ys) else climb (from, to)
         | route (from, to) = climb (from, to)
       and climb ([], "" :: rest) = currentArc :: "" :: rest
         | climb (from, to) = map (fn _ => parentArc) from @ to
+      val target = if isRoot path then [] else arcsOf path
     in
       if isRelative relativeTo then raise Path
       else if isRelative path then path
-      else orCurrent (join (false, route (canonicalArcs relativeTo, if isRoot path then [] else arcsOf path)))
+      else orCurrent (join (false, route (canonicalArcs relativeTo, target)))
     end
 end

@@ -22,5 +22,6 @@ struct
   fun unsupported operation =
     raise Errors.SysErr (operation ^ " is not supported", SOME (named "nosys"))
 
-  fun toList items = List.tabulate (Primitive.vector_length items, fn i => Primitive.vector_sub (items, i))
+  fun toList items =
+    List.tabulate (Primitive.vector_length items, fn i => Primitive.vector_sub (items, i))
 end

@@ -40,9 +40,9 @@ struct
     let
       val (negative, unsigned) = Scan.sign getc (StringCvt.skipWS getc source)
       fun value (whole, fraction) =
-        signed (negative, nearest (9 - size fraction) (Primitive.intinf_parse (whole ^ fraction, 10), 1))
+        nearest (9 - size fraction) (Primitive.intinf_parse (whole ^ fraction, 10), 1)
     in
-      Scan.map value (Scan.decimal getc unsigned)
+      Scan.map (fn digits => signed (negative, value digits)) (Scan.decimal getc unsigned)
     end
 
   fun fromString text = StringCvt.scanString scan text

@@ -57,7 +57,8 @@ struct
          handle Overflow => NONE)
     | SOME (next as (c, _)) =>
         if c = #"?" orelse c = #"'" then SOME next
-        else if Ascii.isDigit c then ofCode (Scan.digits {base = 8, least = 1, most = 3} getc source)
+        else if Ascii.isDigit c then
+          ofCode (Scan.digits {base = 8, least = 1, most = 3} getc source)
         else commonEscape getc next
 
   fun character escape getc source =

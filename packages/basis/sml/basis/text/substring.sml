@@ -44,7 +44,7 @@ struct
   fun cut (part, index) = (Slice.unsafeTake (part, index), Slice.unsafeDrop (part, index))
   fun splitAt (part, index) = (Range.check (size part, 0, index); cut (part, index))
 
-  (* Where the longest prefix that passes the test ends, and where the longest such suffix starts. *)
+  (* Where the longest prefix that passes the test ends, and the longest such suffix starts. *)
   fun prefixEnd test part =
     let fun loop i = if i < size part andalso test (at (part, i)) then loop (i + 1) else i
     in loop 0
