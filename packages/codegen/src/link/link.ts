@@ -4,12 +4,12 @@ import { takeCensus } from "../analysis/census.js";
 import { emitProgram, type Start } from "../emit/program.js";
 import type { Runtime } from "../emit/runtime.js";
 import { optimise, type PassName } from "../optimise/pipeline.js";
+import { proveRecursion } from "../safety/prove.js";
 import type { ErasedUnit } from "../units/unit.js";
 import { printProgram } from "../untyped/print.js";
 import type { Block } from "../untyped/tree.js";
 import { lowerGroups } from "./cells.js";
 import { loadProgram } from "./load.js";
-import { proveRecursion } from "./recursion.js";
 import { boundDepth, markTailCalls } from "./tail-calls.js";
 
 /** The program before the optimiser, after one of its passes, and just before it is emitted. */
