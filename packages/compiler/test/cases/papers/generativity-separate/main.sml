@@ -1,0 +1,1 @@
+val () = print (A.show (#2 (A.f A.zero)) ^ "\n")
