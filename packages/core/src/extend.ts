@@ -45,3 +45,13 @@ export { baseName, FreshNames, Substitution, variableCon } from "./syntax/substi
 export { extendNotation } from "./text/notation.js";
 export { level, place, type ConPrinter, type Form } from "./text/print-constructors.js";
 export { Printer } from "./text/print-terms.js";
+export { checkPhrase, type Accepted } from "./checker/phrases.js";
+export { defineDialect, resume, staticsOf, type Statics } from "./dialect.js";
+export { holes } from "./machine/evaluation-order.js";
+export { Machine, type MachineRules, type Outcome } from "./machine/machine.js";
+export { emptyGlobals, jobFor, Runner, type Globals, type Job } from "./machine/runner.js";
+export { Substituter } from "./machine/substituter.js";
+export { termVariables } from "./syntax/phrases.js";
+export type { ConParser } from "./text/parse-constructors.js";
+export { Parser } from "./text/parse-terms.js";
+export { printPhrase } from "./text/print-phrases.js";

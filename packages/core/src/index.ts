@@ -4,3 +4,8 @@ export { primitives } from "./primitives/table.js";
 export type * from "./syntax/constructors.js";
 export { baseCon, boolCon, listCon, typeKind, unitCon } from "./syntax/standard-types.js";
 export type * from "./syntax/terms.js";
+export { core } from "./calculus.js";
+export type { Checked, Environment } from "./dialect.js";
+export { stateAsTerm } from "./machine/runner.js";
+export type { State } from "./machine/state.js";
+export type { Phrase } from "./syntax/phrases.js";

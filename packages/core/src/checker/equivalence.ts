@@ -45,6 +45,7 @@ export function areEqualTypes(context: Context, left: Value, right: Value): bool
     recorder?.leaf(equation(context, left, right), left === right ? "8.48" : "as before");
     return true;
   }
+  context.checker.evaluator.fuel?.spend();
   recorder?.open(equation(context, left, right));
   const { uses } = definitions;
   if (!matchHeads(context, definitions.normalize(left), definitions.normalize(right))) return false;

@@ -1,4 +1,4 @@
-import { unreachable } from "@knotml/source";
+import { unreachable, type Fuel } from "@knotml/source";
 import type { Con, ConBinding, Kind, Variable } from "../syntax/constructors.js";
 import { FreeVariables } from "../syntax/free-variables.js";
 import { Block, Scope } from "../syntax/scope.js";
@@ -21,6 +21,8 @@ export interface Slot {
 /** Evaluates well-formed constructors and kinds. A shared node is evaluated once. */
 export class Evaluator {
   readonly empty: Environment = Scope.empty();
+  /** Bounds the work, where a short input may ask for any amount. */
+  fuel: Fuel | undefined = undefined;
   private atoms = 0;
   private readonly knownLabels = new Map<object, Labels>();
   private readonly constants = new Map<string, Value>();
@@ -33,6 +35,7 @@ export class Evaluator {
   }
 
   atom(name: Variable, kind: KindValue, binder?: object): Atom {
+    this.fuel?.spend();
     return { tag: "Atom", newest: (this.atoms += 1), kind, name, binder };
   }
 
@@ -56,6 +59,7 @@ export class Evaluator {
   }
 
   slot(environment: Environment, con: Con): Slot {
+    this.fuel?.spend();
     const variables = this.free.ofCon(con);
     const anchor = variables === undefined ? environment : environment.anchor(variables);
     const home = anchor ?? this.empty;

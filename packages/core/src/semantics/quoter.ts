@@ -38,6 +38,7 @@ export class Quoter {
   con(value: Value): Con {
     let con = this.results.get(value);
     if (con === undefined) {
+      this.evaluator.fuel?.spend();
       con = this.options.abbreviate?.(value) ?? this.read(value);
       this.results.set(value, con);
     }

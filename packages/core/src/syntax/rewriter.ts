@@ -191,7 +191,7 @@ export abstract class Rewriter<From extends Extension, To extends Extension> {
     return this.term({ types: scopes.types, terms }, body);
   }
 
-  private lambda(
+  protected lambda(
     scopes: Replacements<To>,
     { variable, type, body, span }: Lambda<From>,
   ): Lambda<To> {

@@ -2,7 +2,7 @@
 import { unreachable } from "@knotml/source";
 import type { Con, ConBinding, Kind, Variable } from "./constructors.js";
 import { FreeVariables } from "./free-variables.js";
-import { Block, Scope } from "./scope.js";
+import { Block, type Scope } from "./scope.js";
 
 /** Chooses the name that a binder has after a substitution. */
 export type Renaming = (variable: Variable) => Variable;
@@ -130,9 +130,4 @@ export class Substitution {
       variable: this.bind(block, field.variable),
     }));
   }
-}
-
-/** `con[replacement/variable]`, for a closed `replacement`. */
-export function substituteClosed(con: Con, variable: Variable, replacement: Con): Con {
-  return new Substitution((name) => name).con(Scope.empty<Con>().bind(variable, replacement), con);
 }

@@ -1,29 +1,12 @@
 import { Notation, type NotationDefinition } from "@knotml/source";
 
 const core: NotationDefinition = {
-  keywords: `and as assign case construct else end false fetch fold fun get handle if in inj let
+  keywords:
+    `and as assign assume case check construct else end false fetch fold fun get handle if in inj let
     letrec maybe newtag of open pack raise rec ref tag then true try type unfold val vector`.split(
-    /\s+/,
-  ),
-  punctuation: [
-    "(",
-    ")",
-    "[",
-    "]",
-    "{",
-    "}",
-    ",",
-    ".",
-    ":",
-    "=",
-    "|",
-    "+",
-    "-",
-    "*",
-    "<",
-    "%",
-    "@",
-  ],
+      /\s+/,
+    ),
+  punctuation: ["(", ")", "[", "]", "{", "}", ",", ".", ":", "=", "|", "+", "-", "*", "<", "%"],
   symbols: {
     λ: ["fn", "\\"],
     Λ: ["Fn", "/\\"],

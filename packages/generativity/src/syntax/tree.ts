@@ -59,3 +59,4 @@ export interface GenerativeExtension {
 
 export type Term = Core.Term<GenerativeExtension>;
 export type Binding = Core.Binding<GenerativeExtension>;
+export type Phrase = Core.Phrase<GenerativeExtension>;
