@@ -9,3 +9,4 @@ export { parseProgram, type ParsedProgram, type ParseOptions } from "./parser/pr
 export { findUsePhrases, type UsePhrase } from "./parser/uses.js";
 export { parseBasisFile, type ParsedBasisFile } from "./mlb/parser.js";
 export type * from "./mlb/tree.js";
+export { printProgram, type PrintOptions } from "./printer/declarations.js";

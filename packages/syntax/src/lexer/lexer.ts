@@ -151,6 +151,9 @@ class Lexer extends Cursor {
     const shown = /[\p{C}\p{Z}]/u.test(character) ? number : `\`${character}\` (${number})`;
     const message = `the character ${shown} can stand only in a string or a comment`;
     this.report("syntax-character", message, this.span(start), adviseOnCharacter(character));
+    // A string in typographic quotes is one mistake, not two.
+    if (character === "“")
+      this.offset += /^.*?”/.exec(this.text.slice(this.offset))?.[0].length ?? 0;
     return this.finish("Invalid", start);
   }
 }

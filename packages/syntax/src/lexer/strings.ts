@@ -121,3 +121,10 @@ export function bytesToText(bytes: string): string {
     return bytes;
   }
 }
+
+/** The UTF-8 of a text. */
+export function textToBytes(text: string): string {
+  return text.replace(/[^\p{ASCII}]/gu, (character) =>
+    String.fromCharCode(...utf8Bytes(character.codePointAt(0) ?? 0)),
+  );
+}

@@ -9,14 +9,20 @@ const declarationWords = new Set<TokenKind>([
   "nonfix", "structure", "signature", "functor", "module", "packtype",
 ]);
 
-/** Whether the token at `index` is a keyword that begins a declaration there. */
+/** Whether the token at `index` can begin a declaration. `functor (` begins a module. */
 export function startsDeclaration(parser: Parser, index: number): boolean {
   const { kind } = parser.tokenAt(index);
-  if (!declarationWords.has(kind)) return false;
-  if (kind === "functor") return parser.tokenAt(index + 1).kind !== "(";
-  if (kind !== "type" && kind !== "datatype") return true;
-  const previous = index > 0 ? parser.tokenAt(index - 1).kind : undefined;
-  return previous !== "where" && previous !== "and" && previous !== "sharing" && previous !== "=";
+  return (
+    declarationWords.has(kind) && (kind !== "functor" || parser.tokenAt(index + 1).kind !== "(")
+  );
+}
+
+/** Whether a `type` or `datatype` at `index` looks like the middle of a phrase: `where type`. */
+export function continuesPhrase(parser: Parser, index: number): boolean {
+  const { kind } = parser.tokenAt(index);
+  const previous = parser.tokenAt(index - 1).kind;
+  if (kind === "datatype") return previous === "=";
+  return kind === "type" && (previous === "where" || previous === "and" || previous === "sharing");
 }
 
 /** How much white space precedes the token, if nothing else on its line does. */

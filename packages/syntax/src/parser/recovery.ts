@@ -1,5 +1,11 @@
 /** A faulty declaration or specification is left out of the tree, and parsing goes on after it. */
-import { blockDepthChange, bracketDepthChange, indentation, startsDeclaration } from "./layout.js";
+import {
+  blockDepthChange,
+  bracketDepthChange,
+  continuesPhrase,
+  indentation,
+  startsDeclaration,
+} from "./layout.js";
 import { abandon, type Parser } from "./parser.js";
 
 export function recovering<Node>(
@@ -34,7 +40,8 @@ function findResumption(parser: Parser, first: number): number {
     const { kind } = parser.tokenAt(index);
     if (kind === "EndOfFile") return index;
     if (index > first && index >= parser.index) {
-      if (startsDeclaration(parser, index) && !(misused && index === parser.index)) {
+      const starts = startsDeclaration(parser, index) && !continuesPhrase(parser, index);
+      if (starts && !(misused && index === parser.index)) {
         if (blocks === 0 || (indentation(parser, index) ?? Infinity) <= margin) return index;
       } else if (blocks === 0 && parser.depth > 0) {
         if (kind === "in" || kind === "end") return index;

@@ -1,0 +1,20 @@
+val s = "open
+val t = 1
+----
+val s = "\\q \q"
+----
+val s = "\300"
+----
+val c = #"ab"
+----
+val c = 'a'
+----
+val x = 1 (* a (* b *)
+----
+val times = (*)
+----
+val x = 2 × 3
+----
+val s = “hello”
+----
+val x = M.end
