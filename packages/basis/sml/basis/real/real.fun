@@ -84,7 +84,8 @@ struct
       val isPowerOfTwo = Primitive.real_equal (magnitude x, Primitive.real_scale (0.5, exponent))
     in
       if unordered (x, target) then narrow (widen x + widen target)
-      else if == (x, target) orelse not (isFinite x) then x
+      else if == (x, target) then target
+      else if not (isFinite x) then x
       else if class x = ZERO then copySign (minPos, target)
       else if (widen target < widen x) = signBit x then
         signed (signBit x, magnitude x + step exponent)

@@ -38,6 +38,14 @@ export function stdout_redirect(print: (text: string) => void): void {
   standardOutput.redirected = print;
 }
 
+/** `print` flushes, by its specification. That is put off until something could tell. */
+export function flushPrinted(): void {
+  const unprinted = standardOutput.pending.slice(standardOutput.printed);
+  stdout_discard();
+  stdout_flush();
+  standardOutput.pending = unprinted;
+}
+
 /** Drops what a program that is terminated never flushed. */
 export function stdout_discard(): void {
   standardOutput.pending = standardOutput.pending.slice(0, standardOutput.printed);

@@ -3,7 +3,7 @@
  * of which leads to a descriptor of the host and a position.
  */
 import type { Vector } from "../core/values.js";
-import { standardOutput, stdout_flush } from "../host/standard-output.js";
+import { flushPrinted, standardOutput, stdout_flush } from "../host/standard-output.js";
 import { failWith, fileSystem, systemAction, systemCall } from "./errors.js";
 import { hostPath, masked, statusFields } from "./paths.js";
 import { isTerminal, readSome, writeFully, writeStandard } from "./streams.js";
@@ -112,7 +112,7 @@ export function file_write(descriptor: number, text: string): void {
   systemAction(() => {
     const file = openFileAt(descriptor);
     const shared = file.host === standardOutput.target;
-    if (file.position === null || shared) stdout_flush();
+    if (file.position === null || shared) flushPrinted();
     if (file.host === 1 || file.host === 2) return writeStandard(file.host, text);
     const atEnd = shared || (file.flags & openFlags.O_APPEND) !== 0;
     writeFully(file.host, text, atEnd ? null : file.position);

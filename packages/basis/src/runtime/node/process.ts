@@ -1,6 +1,7 @@
 /** The process, its environment and its clocks. Without Node, the environment is empty. */
 import { Vector } from "../core/values.js";
 import { stdout_flush } from "../host/standard-output.js";
+import { chosenZone } from "../host/zone.js";
 import type { NodeProcess } from "./api.js";
 import { decodeUtf8, encodeUtf8 } from "./bytes.js";
 import { failWith, hasNode, systemAction, systemCall } from "./errors.js";
@@ -95,6 +96,7 @@ export function environment_set(name: string, value: string): void {
   systemAction(() => {
     if (name === "" || name.includes("=")) failWith("EINVAL");
     nodeProcess().env[decodeUtf8(name)] = decodeUtf8(value);
+    if (name === "TZ") chosenZone.name = value;
   });
 }
 
