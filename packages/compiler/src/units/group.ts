@@ -97,7 +97,7 @@ class GroupChecker {
   private fingerprintOutline(): string {
     const { registry } = this.build;
     const archive = writeArchive([this.group.interface], registry);
-    return fingerprintOf(archive, registry, JSON.stringify(this.dependencies));
+    return fingerprintOf(archive, registry);
   }
 
   checkFile({ id, name, inputs }: GroupFile, index: number): CheckedFile {
