@@ -90,7 +90,12 @@ function summarize<X extends Extension>(
   if (variable !== false) {
     const value = after.types.lookup(variable) as Value;
     const kind = value.tag === "Atom" && binding.tag === "Open" ? value.kind : principalKind(value);
-    lines.unshift(doc.hang(["type ", printer.name(variable), " :"], showKindValue(before, kind)));
+    lines.unshift(
+      doc.hang(
+        ["type ", printer.name(variable), " :"],
+        showKindValue(value.tag === "Mu" ? after : before, kind),
+      ),
+    );
   }
   return lines.length === 0 ? "ok" : doc.join(doc.hardLine, lines);
 }

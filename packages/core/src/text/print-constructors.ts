@@ -162,9 +162,12 @@ export class ConPrinter {
             ),
           ];
         }
-        const items = con.fields.map((field) =>
-          doc.hang([this.field(field.label, field.variable), " ="], this.con(field.con)),
-        );
+        const items = con.fields.map(({ label, variable, con: part }, index) => {
+          // The last field's variable has no scope.
+          const isLast = index === con.fields.length - 1 && !standardNames.has(label);
+          const field = isLast ? this.label(label) : this.field(label, variable);
+          return doc.hang([field, " ="], this.con(part));
+        });
         return [level.atom, doc.list("[", "]", items)];
       }
       case "Project":

@@ -2,8 +2,8 @@
 import { unitCon, type Con, type Extension } from "@knotml/core";
 import { checkCon, checkKind, Frame, isSingletonFree, judgment } from "@knotml/core/extend";
 import { quotedName, quotedValue, Quoter, restrict, showValue } from "@knotml/core/extend";
-import { synthesizeCon, variableCon } from "@knotml/core/extend";
-import type { Atom, Context, KindValue, Value } from "@knotml/core/extend";
+import { quoted, synthesizeCon, variableCon } from "@knotml/core/extend";
+import type { Atom, Context, Environment, KindValue, Value } from "@knotml/core/extend";
 import type { Definition, ForwardType } from "../syntax/tree.js";
 
 /** Whether a variable that is bound as `α : K` may stand for a type that is not yet defined. */
@@ -21,7 +21,8 @@ interface Pending {
  * terms in the order in which they run, so applying an effect is a change to this state.
  */
 export class ForwardTypes {
-  private readonly writable = new Set<Atom>();
+  /** Each writable variable, with its entry in the scope. */
+  private readonly writable = new Map<Atom, Environment>();
   private readonly stable = new Set<Atom>();
   private readonly datatypes = new Map<Atom, Value>();
 
@@ -50,9 +51,10 @@ export class ForwardTypes {
         const name = quotedName(context, variable);
         context.refuse("kind-mismatch", "the kind of the forward type ", name, " has a singleton");
       }
-      return frame.declareCon(variable, value, node);
+      const atom = frame.declareCon(variable, value, node);
+      this.writable.set(atom, frame.context.types);
+      return atom;
     });
-    for (const atom of atoms) this.writable.add(atom);
     const result = checkBody(frame.context, atoms);
     const unset = atoms.find((atom) => this.writable.has(atom));
     if (unset !== undefined) {
@@ -129,9 +131,14 @@ export class ForwardTypes {
 
   private requireWritable(context: Context, con: Con): Atom {
     const value = synthesizeCon(context, con);
-    if (value.tag !== "Atom" || !this.writable.has(value)) {
+    const entry = con.tag === "Variable" ? context.types.find(con.variable) : undefined;
+    if (value.tag !== "Atom" || entry === undefined || this.writable.get(value) !== entry) {
       const complaint = " is not writable: it is already set, or no `new` declares it";
-      return context.refuse("not-writable", quotedValue(context, value), complaint);
+      return context.refuse(
+        "not-writable",
+        quoted(context.checker.rules.printer.con(con)),
+        complaint,
+      );
     }
     if (value.newest <= context.barrier) {
       const complaint = " cannot be set from inside a function, a branch or a handler";

@@ -21,12 +21,14 @@ export interface Judged {
  */
 export type ModuleVariables = WeakMap<Core.Environment, Judged>;
 
-/** What the checker finds out that phase splitting needs. */
+/** What the checker finds out that phase splitting and a session need. */
 export interface Findings {
   /** The impure modules and bindings. */
   readonly impure: Set<object>;
   /** The static part of each `purify`. */
   readonly purified: Map<Module, Value>;
+  /** The signature of each module binding and each member of a `letrec`, before selfification. */
+  readonly signatures: Map<object, SignatureValue>;
 }
 
 export interface ModuleState extends Rules<ModuleExtension> {

@@ -3,7 +3,8 @@ import { Frame as CoreFrame, requireNoEscape, type Value } from "@knotml/core/ex
 import { ForwardTypes } from "@knotml/generativity/extend";
 import type { Member, ModuleBinding, ModuleTerm } from "../syntax/tree.js";
 import { ModulePrinter } from "../text/printer.js";
-import type { Context, Findings, Frame, ModuleState, ModuleVariables } from "./context.js";
+import { stateOf, type Context, type Findings, type Frame } from "./context.js";
+import type { ModuleState, ModuleVariables } from "./context.js";
 import { bindModule, checkModule, declareModule, packageTypeValue } from "./modules.js";
 import { refuseSignature, requireTransparent, synthesizeModule } from "./modules.js";
 import { maybeSignature } from "./signature-values.js";
@@ -12,7 +13,7 @@ import { checkSignature } from "./signatures.js";
 export class ModuleRules implements ModuleState {
   readonly printer = new ModulePrinter();
   readonly forward = new ForwardTypes("all-but-writable");
-  readonly findings: Findings = { impure: new Set(), purified: new Map() };
+  readonly findings: Findings = { impure: new Set(), purified: new Map(), signatures: new Map() };
 
   constructor(readonly variables: ModuleVariables = new WeakMap()) {}
 
@@ -29,6 +30,7 @@ export class ModuleRules implements ModuleState {
     frame.context.checker.recorder?.rule("8.8");
     const judged = synthesizeModule(frame.context, binding.module);
     if (!judged.pure) this.findings.impure.add(binding);
+    this.findings.signatures.set(binding, judged.signature);
     bindModule(frame, binding.variable, judged, binding);
   }
 }
@@ -76,6 +78,7 @@ function checkMembers(frame: Frame, members: readonly Member[]): void {
     checkModule(inner.context, member.module, signature);
   }
   for (const { member, signature } of declared) {
+    stateOf(context).findings.signatures.set(member, signature);
     declareModule(frame, member.variable, signature, member);
   }
 }

@@ -35,6 +35,15 @@ export function requireSubsignature(
   new Comparison(context, "≤", []).signatures(found, wanted);
 }
 
+/** `⊢ found ≡ wanted`, likewise. */
+export function requireEquivalent(
+  context: Context,
+  found: SignatureValue,
+  wanted: SignatureValue,
+): void {
+  new Comparison(context, "≡", []).signatures(found, wanted);
+}
+
 class Comparison {
   /** `path` leads from the outermost signatures to those being compared. */
   constructor(

@@ -62,11 +62,7 @@ export class Splitter extends Rewriter<ModuleExtension, Target> {
     });
   }
 
-  protected override bindCon(
-    replacing: Replacing<Target>,
-    variable: Variable,
-    binder: object,
-  ): Variable {
+  override bindCon(replacing: Replacing<Target>, variable: Variable, binder: object): Variable {
     const renamed = this.substitution.rename(variable);
     this.defineCon(replacing, variable, variableCon(renamed), binder);
     return renamed;

@@ -1,8 +1,10 @@
+import type { Con } from "@knotml/core";
 import { level, place, Printer, type Form } from "@knotml/core/extend";
 import { newForm, setForm } from "@knotml/generativity/extend";
 import { doc, unreachable, type Doc } from "@knotml/source";
 import type { Component, Declaration, Module, ModuleBinding } from "../syntax/tree.js";
 import type { ModuleExtension, ModuleTerm, Signature, Term } from "../syntax/tree.js";
+import { isAbbreviation, isDeferredPackage } from "./abbreviations.js";
 import { isModuleName, moduleNotation } from "./notation.js";
 
 const totality = (total: boolean): string => (total ? "tot" : "par");
@@ -30,7 +32,13 @@ export class ModulePrinter extends Printer<ModuleExtension> {
     return [symbol, totality(total), " (", this.name(variable), " : ", this.signature(param), ")"];
   }
 
+  protected override conForm(con: Con): Form {
+    if (!isDeferredPackage(con)) return super.conForm(con);
+    return [level.binder, ["package ", this.signature(con.packaged)]];
+  }
+
   private signatureForm(signature: Signature): Form {
+    if (isAbbreviation(signature)) return [level.atom, signature.abbreviation];
     switch (signature.tag) {
       case "Structure":
         return [

@@ -1,0 +1,23 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { core } from "@knotml/core";
+import { transcript } from "@knotml/source";
+import { expect, test } from "vitest";
+
+const folder = join(import.meta.dirname, "../examples");
+const examples = readdirSync(folder)
+  .filter((file) => file.endsWith(".core"))
+  .map((file) => [file, readFileSync(join(folder, file), "utf8")]);
+
+test.each(examples)("%s gives its transcript", async (file, text) => {
+  const output = transcript(core, text);
+  await expect(output).toMatchFileSnapshot(join(folder, file.replace(".core", ".out")));
+});
+
+test.each(examples)("%s means the same when it is printed in ASCII", (_file, text) => {
+  const parsed = core.parse(text);
+  if (!parsed.ok) throw new Error(parsed.diagnostic.message);
+  const ascii = parsed.value.map((phrase) => core.print(phrase, { spelling: "ascii" }));
+  const withoutLines = (input: string) => transcript(core, input).replace(/^line \d+/gm, "");
+  expect(withoutLines(ascii.join(";\n"))).toBe(withoutLines(text));
+});
