@@ -1,5 +1,7 @@
+import { callsBack } from "../untyped/operations.js";
 import { forEachBranch } from "../untyped/traverse.js";
 import type { Block, Call, Expression, Lambda } from "../untyped/tree.js";
+import { componentNumbers, stronglyConnected } from "./components.js";
 import { Flow, type Values } from "./flow.js";
 
 /** A function, the top level, or the choice among the functions that an unknown callee may be. */
@@ -12,6 +14,7 @@ export interface Edge {
   /** Absent on the edges that leave a choice, which count as tail calls. */
   readonly call: Call | undefined;
   readonly tail: boolean;
+  readonly inLoop: boolean;
   readonly callee: Caller;
 }
 
@@ -20,6 +23,10 @@ export class CallGraph {
   readonly flow: Flow;
   readonly topLevel: Caller = { lambda: undefined, edges: [] };
   readonly callers: Caller[] = [this.topLevel];
+  hasHandlers = false;
+  /** Whether a primitive may call one of the program's functions, before the program ends. */
+  hasCallbacks = false;
+  private loopDepth = 0;
   private readonly known = new Map<Lambda | Values, Caller>();
 
   constructor(program: Block) {
@@ -38,23 +45,42 @@ export class CallGraph {
     if (!choice) {
       choice = this.add(values, undefined);
       for (const lambda of values.lambdas ?? []) {
-        choice.edges.push({ call: undefined, tail: true, callee: this.ofLambda(lambda) });
+        choice.edges.push({
+          call: undefined,
+          tail: true,
+          inLoop: false,
+          callee: this.ofLambda(lambda),
+        });
       }
     }
     return choice;
   }
 
-  /** The callers from which a path of edges that pass the test leads to one of `targets`. */
-  reaching(targets: Iterable<Caller>, follows: (edge: Edge) => boolean): Set<Caller> {
-    const predecessors = new Map<Caller, Caller[]>(this.callers.map((caller) => [caller, []]));
+  /** For each callee, the edges that lead to it, and where they start. */
+  predecessors(): Map<Caller, [Caller, Edge][]> {
+    const incoming = new Map<Caller, [Caller, Edge][]>(this.callers.map((caller) => [caller, []]));
     for (const caller of this.callers) {
-      for (const edge of caller.edges)
-        if (follows(edge)) predecessors.get(edge.callee)?.push(caller);
+      for (const edge of caller.edges) incoming.get(edge.callee)?.push([caller, edge]);
     }
-    const reached = new Set(targets);
-    for (const callee of reached)
-      predecessors.get(callee)?.forEach((caller) => reached.add(caller));
-    return reached;
+    return incoming;
+  }
+
+  /** The functions that a loop or a recursion may call. */
+  repeated(): Set<Caller> {
+    const cycles = componentNumbers(
+      stronglyConnected(
+        this.callers,
+        along(() => true),
+      ),
+    );
+    const repeated = new Set<Caller>();
+    for (const caller of this.callers) {
+      for (const { callee, inLoop } of caller.edges) {
+        if (inLoop || cycles.get(callee) === cycles.get(caller)) repeated.add(callee);
+      }
+    }
+    for (const { edges } of repeated) for (const { callee } of edges) repeated.add(callee);
+    return repeated;
   }
 
   private add(key: Lambda | Values, lambda: Lambda | undefined): Caller {
@@ -74,8 +100,16 @@ export class CallGraph {
   }
 
   private expression(node: Expression, caller: Caller, tail: boolean): void {
-    if (node.tag === "Call") caller.edges.push({ call: node, tail, callee: this.calleeOf(node) });
-    else forEachBranch(node, (branch, last) => this.block(branch, caller, tail && last));
+    const { loopDepth } = this;
+    if (node.tag === "Call") {
+      caller.edges.push({ call: node, tail, inLoop: loopDepth > 0, callee: this.calleeOf(node) });
+      return;
+    }
+    if (node.tag === "Primitive" && callsBack(node.name)) this.hasCallbacks = true;
+    if (node.tag === "Handle") this.hasHandlers = true;
+    if (node.tag === "Loop") this.loopDepth++;
+    forEachBranch(node, (branch, last) => this.block(branch, caller, tail && last));
+    this.loopDepth = loopDepth;
   }
 }
 

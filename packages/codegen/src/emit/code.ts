@@ -27,6 +27,8 @@ export type Part = string | Code | Lines;
 export class Code {
   /** Whether it matters when this is evaluated. */
   ordered = false;
+  /** Whether it calls one of the program's functions. */
+  calls = false;
   /** Its opposite, if it is a condition that has a better one than `!`. */
   negation: (() => Code) | undefined = undefined;
   /** Where it came from, for a source map. */
@@ -46,6 +48,7 @@ export class Code {
       this.depth = Math.max(this.depth, part.depth + 1);
       this.width += part instanceof Code ? part.width : Infinity;
       this.ordered ||= part instanceof Code && part.ordered;
+      this.calls ||= part instanceof Code && part.calls;
     }
   }
 }
@@ -91,6 +94,8 @@ export function isWord({ parts }: Code, text: string): boolean {
 }
 
 export function ternary(test: Code, yes: Code, no: Code): Code {
+  if (isWord(yes, "true") && isWord(no, "false")) return test;
+  if (isWord(yes, "false") && isWord(no, "true")) return not(test);
   if (isWord(no, "false")) return binary(test, "&&", yes, Precedence.And);
   if (isWord(yes, "true")) return binary(test, "||", no, Precedence.Or);
   if (isWord(yes, "false")) return binary(not(test), "&&", no, Precedence.And);

@@ -144,7 +144,7 @@ export class Emitter {
       " => ",
       body.value ? guarded(body.value) : body,
     ]);
-    code.ordered = false;
+    code.ordered = code.calls = false;
     code.span = lambda.span;
     return code;
   }
@@ -172,9 +172,7 @@ export class Emitter {
       case "Jump":
         return this.jump(node, to, writer);
       case "Raise": {
-        const exception = this.values.atom(node.subject, source);
-        const statement = line("throw ", exception, ";");
-        statement.span = node.span;
+        const statement = this.values.raise(node, source);
         writer.flush().add(statement).ends = true;
         return;
       }

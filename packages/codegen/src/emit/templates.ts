@@ -2,6 +2,7 @@
  * The primitives that are written in line. In a template, `$0` is the first operand, and `@name`
  * is a piece of the run time. Any other primitive is a call of the piece that has its name.
  */
+import { unit } from "../untyped/build.js";
 import type { Atom } from "../untyped/tree.js";
 import { Precedence } from "./code.js";
 
@@ -63,7 +64,6 @@ function defineGeneral(): void {
   defineStatement("cell_define", "@defineCell($0, $1);");
   define("cell_fetch", Member, "@fetchCell($0, $1)");
   define("cell_fetchProved", Member, "@fetchProvedCell($0, $1)");
-  define("failure_new", Member, "@fail($0)");
   define("failure_is", Equality, "$0 === @Failure", "$0 !== @Failure");
   define("failure_exception", Member, "@Failure.exception");
   defineIdentity("result_keep");
@@ -179,6 +179,7 @@ export function templateFor(name: string, args: readonly Atom[]): Template | und
     );
   }
   const [, second] = args;
+  if (name === "exn_new" && second === unit) return { precedence: Member, text: "new @Exn($0)" };
   const amount = second?.tag === "Constant" && typeof second.value === "number" ? second.value : 0;
   return (amount > 0 ? specialize(name, amount) : undefined) ?? templates.get(name);
 }

@@ -2,7 +2,7 @@
 import { itemAt, unit } from "../untyped/build.js";
 import { effectOf, holeOf } from "../untyped/operations.js";
 import type { Atom, Call, Construct, Expression, Layout } from "../untyped/tree.js";
-import type { Nullary, Primitive, Scalar } from "../untyped/tree.js";
+import type { Nullary, Primitive, Raise, Scalar } from "../untyped/tree.js";
 import { Code, invoke, isWord, line, Lines, listed, member, not, object } from "./code.js";
 import { ordered, Precedence, word } from "./code.js";
 import { expand, parseTemplate } from "./expand.js";
@@ -73,11 +73,11 @@ export class ValueEmitter {
   value(node: Simple, writer: Writer): Code {
     switch (node.tag) {
       case "Record":
-        return object(node.labels.map(propertyFor), this.atoms(node.args, writer));
+        return object(node.labels.map(propertyFor), this.fields(node.args, writer));
       case "Select":
         return member(this.atom(node.subject, writer), propertyFor(node.label));
       case "Construct":
-        return this.construct(node, this.atoms(node.args, writer));
+        return this.construct(node, this.fields(node.args, writer));
       case "Field": {
         const property = fieldProperty(node.layout, node.index, node.position);
         return member(this.atom(node.subject, writer), property);
@@ -89,13 +89,35 @@ export class ValueEmitter {
       }
       case "Primitive":
         return located(this.primitive(node, writer), node);
-      case "Call":
-        return located(ordered(this.call(node, writer)), node);
+      case "Call": {
+        const code = ordered(this.call(node, writer));
+        code.calls = true;
+        return located(code, node);
+      }
       case "Fetch":
         throw new Error("recursive modules must be lowered first");
       default:
         return this.atom(node, writer);
     }
+  }
+
+  raise({ subject, mode, span }: Raise, writer: Writer): Code {
+    const exception = this.atom(subject, writer);
+    const isNew = mode === "return" && subject.tag !== "Builtin";
+    const code = line(
+      mode ?? "throw",
+      " ",
+      isNew ? invoke(this.piece("fail"), [exception]) : exception,
+      ";",
+    );
+    code.span = span;
+    return code;
+  }
+
+  /** V8 allocates an object before it evaluates the fields, which costs more if they make calls. */
+  private fields(args: readonly Atom[], writer: Writer): Code[] {
+    writer.keepCalls(args);
+    return this.atoms(args, writer);
   }
 
   private nullary({ layout, index }: Nullary): Code {

@@ -1,5 +1,5 @@
-import type { Variable } from "../untyped/variable.js";
-import { Code, line, Lines } from "./code.js";
+import type { Atom, Variable } from "../untyped/tree.js";
+import { line, Lines, type Code } from "./code.js";
 import type { Names } from "./names.js";
 
 interface Held {
@@ -39,6 +39,20 @@ export class Writer {
     }
     this.held?.delete(variable);
     return held.code;
+  }
+
+  /** Declares the held values if one of these atoms stands for a call. */
+  keepCalls(atoms: readonly Atom[]): void {
+    const held = this.held;
+    if (!held || !atoms.some((atom) => atom.tag === "Variable" && held.get(atom)?.code.calls))
+      return;
+    const cheap = atoms.flatMap((atom) => {
+      const value = atom.tag === "Variable" ? held.get(atom) : undefined;
+      return value && !value.code.ordered ? [value] : [];
+    });
+    for (const { variable } of cheap) held.delete(variable);
+    this.flush();
+    for (const value of cheap) held.set(value.variable, value);
   }
 
   /** Declares the held values, and gives the lines for a statement to be added to. */

@@ -3,7 +3,7 @@ import { CallGraph } from "../analysis/call-graph.js";
 import { takeCensus } from "../analysis/census.js";
 import { emitProgram, type Start } from "../emit/program.js";
 import type { Runtime } from "../emit/runtime.js";
-import { optimise, type PassName } from "../optimise/pipeline.js";
+import { optimise, optimiseWithFlow, type PassName } from "../optimise/pipeline.js";
 import { proveRecursion } from "../safety/prove.js";
 import type { ErasedUnit } from "../units/unit.js";
 import { printProgram } from "../untyped/print.js";
@@ -42,11 +42,13 @@ export function link(units: readonly ErasedUnit[], options: LinkOptions): Linked
   };
   reach("linked");
   const diagnostics = hasGroups(units) ? resolveGroups(program, options) : [];
-  if (options.optimise ?? true) optimise(program, options.skipPasses ?? [], reach);
+  const { optimise: optimises = true, skipPasses = [] } = options;
+  if (optimises) optimise(program, skipPasses, reach);
+  else takeCensus(program, false);
 
-  takeCensus(program, false);
   const graph = new CallGraph(program);
   markTailCalls(graph);
+  if (optimises) optimiseWithFlow(program, graph, skipPasses, reach);
   reach("final");
   const depth = options.start === "process" ? boundDepth(graph) : Infinity;
   return { javascript: emitProgram(program, options.runtime, options.start, depth), diagnostics };

@@ -1,6 +1,9 @@
+import type { CallGraph } from "../analysis/call-graph.js";
 import { takeCensus } from "../analysis/census.js";
 import type { Block } from "../untyped/tree.js";
 import { raiseArity } from "./arity.js";
+import { specializeEquality } from "./equality.js";
+import { returnExceptions } from "./exceptions.js";
 import { fillHoles } from "./holes.js";
 import { tieKnots } from "./knots.js";
 import { liftClosures } from "./lifting.js";
@@ -31,11 +34,13 @@ export const passNames = [
   "lifting",
   "sinking",
   "references",
+  "equality",
+  "exceptions",
 ] as const;
 
 export type PassName = (typeof passNames)[number];
 
-type Step = Exclude<PassName, "inline" | "dead-code">;
+type Step = Exclude<PassName, "inline" | "dead-code" | "equality" | "exceptions">;
 
 const passes: Readonly<Record<Exclude<Step, "simplify">, (program: Block) => void>> = {
   knots: tieKnots,
@@ -79,4 +84,18 @@ export function optimise(
   }
   takeCensus(program, !skipped.includes("dead-code"));
   afterPass("dead-code");
+}
+
+/** The passes that need to know where values flow. They change no edge of the graph. */
+export function optimiseWithFlow(
+  program: Block,
+  graph: CallGraph,
+  skipped: readonly PassName[],
+  afterPass: (pass: PassName) => void,
+): void {
+  if (!skipped.includes("equality")) specializeEquality(program, graph.flow);
+  afterPass("equality");
+  if (!skipped.includes("exceptions")) returnExceptions(program, graph);
+  afterPass("exceptions");
+  takeCensus(program, !skipped.includes("dead-code"));
 }

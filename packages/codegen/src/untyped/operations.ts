@@ -29,7 +29,6 @@ const operations: ReadonlyMap<string, Effect> = new Map<string, Effect>([
   // A constructed value of which one field comes later.
   ["hole_fill", "any"], // value, contents, its constructor as a `Nullary`, the field's position
   // Exceptions that are returned instead of thrown.
-  ["failure_new", "any"], // exception
   ["failure_is", "none"], // result
   ["failure_exception", "reads"],
 ]);
@@ -42,6 +41,12 @@ export function effectOf(name: string): Effect {
 export function isDroppable(name: string): boolean {
   const effect = effectOf(name);
   return effect !== "any" && effect !== "raises";
+}
+
+/** Whether the run time keeps a function that this is given, and may call it during another. */
+export function callsBack(name: string): boolean {
+  const takesFunction = primitives.get(name)?.parameters.some(({ tag }) => tag === "Arrow");
+  return !!takesFunction && !name.startsWith("program_");
 }
 
 /** The field that a `hole_fill` with these operands writes. */

@@ -108,7 +108,7 @@ class Printer {
       case "Jump":
         return `jump ${this.atom(expression.label)}(${this.atoms(expression.args)})`;
       case "Raise":
-        return `raise ${this.atom(expression.subject)}`;
+        return `${expression.mode ?? "raise"} ${this.atom(expression.subject)}`;
       default:
         return this.atom(expression);
     }

@@ -143,6 +143,8 @@ export interface Raise {
   readonly tag: "Raise";
   subject: Atom;
   readonly span?: Span;
+  /** Set by the last pass: the function returns `Failure` instead, which the subject may be. */
+  readonly mode?: "return";
 }
 
 export interface Handle {
