@@ -1,0 +1,70 @@
+/** How each system compiles a benchmark. Only the command that it gives back is timed. */
+import { existsSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { measure, type Setting } from "./measure.js";
+
+/** A file that defines `Main.doit : int -> unit`, and the argument for it. */
+export interface Benchmark {
+  readonly name: string;
+  readonly file: string;
+  readonly count: number;
+}
+
+export interface System {
+  readonly name: string;
+  compile(benchmark: Benchmark, setting: Setting): string[];
+}
+
+export const knotCommand = [
+  process.execPath,
+  resolve(import.meta.dirname, "../../packages/cli/bin/knot.cjs"),
+];
+
+function write(setting: Setting, name: string, text: string): string {
+  const path = join(setting.scratch, name);
+  writeFileSync(path, text);
+  return path;
+}
+
+/** A program that needs Knot's extensions has a twin in plain SML, named `NAME.plain.sml`. */
+function usePlain({ file }: Benchmark): string {
+  const twin = file.replace(/\.sml$/, ".plain.sml");
+  return `use ${JSON.stringify(existsSync(twin) ? twin : file)};`;
+}
+
+export const knot: System = {
+  name: "Knot",
+  compile({ name, file, count }, setting) {
+    const start = write(setting, "start.sml", `val _ = Main.doit ${count}\n`);
+    const output = join(setting.scratch, `${name}.mjs`);
+    measure([...knotCommand, "build", "--no-cache", file, start, "-o", output], setting);
+    return [process.execPath, output];
+  },
+};
+
+const polyml: System = {
+  name: "Poly/ML",
+  compile(benchmark, setting) {
+    const state = JSON.stringify(join(setting.scratch, `${benchmark.name}.state`));
+    const save = `${usePlain(benchmark)}\nPolyML.SaveState.saveState ${state};\n`;
+    measure(["poly", "--script", write(setting, "save.sml", save)], setting);
+    const run = `PolyML.SaveState.loadState ${state};\nval _ = Main.doit ${benchmark.count};\n`;
+    return ["poly", "--script", write(setting, "load.sml", run)];
+  },
+};
+
+const smlnj: System = {
+  name: "SML/NJ",
+  compile(benchmark, setting) {
+    const heap = join(setting.scratch, benchmark.name);
+    const main = `fn _ => (Main.doit ${benchmark.count}; OS.Process.success)`;
+    const save = `${usePlain(benchmark)}\nSMLofNJ.exportFn (${JSON.stringify(heap)}, ${main});\n`;
+    measure(["sml", write(setting, "export.sml", save)], setting);
+    return ["sml", `@SMLload=${heap}`];
+  },
+};
+
+export const peers: ReadonlyMap<string, System> = new Map([
+  ["polyml", polyml],
+  ["smlnj", smlnj],
+]);
