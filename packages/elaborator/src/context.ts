@@ -2,7 +2,7 @@
 import type { Variable } from "@knotml/core";
 import type { Binding } from "@knotml/modules";
 import type { Diagnostic, Span } from "@knotml/source";
-import type { Name } from "@knotml/syntax";
+import type { Expression, Name } from "@knotml/syntax";
 import { Rows } from "./core/rows.js";
 import { ConEmitter } from "./emit/cons.js";
 import { emptyEnvironment, type Environment } from "./environment/environment.js";
@@ -44,7 +44,7 @@ export interface Undecided {
 
 /** The state of one file's elaboration. */
 export class UnitState {
-  readonly diagnostics: Diagnostic[] = [];
+  private readonly reports: (Diagnostic | (() => Diagnostic))[] = [];
   readonly undecided: Undecided[] = [];
   readonly cons: ConEmitter = new ConEmitter((text) => this.variable(text));
   /** The structure-level variables of this phrase that the value restriction kept monomorphic. */
@@ -69,8 +69,18 @@ export class UnitState {
   }
 
   add(diagnostic: Diagnostic): void {
-    this.diagnostics.push(diagnostic);
+    this.reports.push(diagnostic);
     if (diagnostic.severity === "error") this.errorCount++;
+  }
+
+  /** Adds an error that is worded at the end, when what the rest of the file declares is known. */
+  addLater(describe: () => Diagnostic): void {
+    this.reports.push(describe);
+    this.errorCount++;
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return this.reports.map((each) => (typeof each === "function" ? each() : each));
   }
 }
 
@@ -113,6 +123,8 @@ export interface Context {
   readonly typeVariables: ReadonlyMap<string, TypeName>;
   /** Whether a declaration here is in a structure or at top level, and not in an expression. */
   readonly structureLevel: boolean;
+  /** The body of the innermost rule of a match. A `case` there takes in all the rules after it. */
+  readonly ruleBody: Expression | undefined;
   /** Set where the types being made belong to a recursive group. */
   readonly knot: KnotPosition | undefined;
 }
@@ -126,6 +138,7 @@ export function rootContext(unit: UnitState, scope: Scope): Context {
     prefix: "",
     typeVariables: new Map(),
     structureLevel: true,
+    ruleBody: undefined,
     knot: undefined,
   };
 }

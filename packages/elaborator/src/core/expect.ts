@@ -15,8 +15,11 @@ export function expectType(
   reason: Reason,
 ): boolean {
   const clash = unify(expected, found);
-  if (clash) report(context, describeMismatch({ span, expected, found, clash, reason }));
-  return !clash;
+  if (!clash) return true;
+  const callee = reason.tag === "Argument" ? reason.callee : undefined;
+  const restricted = context.unit.restricted.findLast(({ name }) => name.text === callee)?.name;
+  report(context, describeMismatch({ span, expected, found, clash, reason, restricted }));
+  return false;
 }
 
 /** The scheme's type with a new unification variable for each parameter, for the use at `span`. */

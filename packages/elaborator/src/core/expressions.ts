@@ -105,9 +105,16 @@ export function checkExpression(
       head.fields.length === expression.items.length &&
       isTuple(head.fields)
     ) {
+      // One component that does not fit usually explains the others.
+      const errorsBefore = context.unit.errorCount;
       const items = zip(expression.items, head.fields).map(([item, { label, type }]) => ({
         label,
-        emit: checkExpression(context, item, type, reason),
+        emit: checkExpression(
+          context,
+          item,
+          context.unit.errorCount > errorsBefore ? errorType : type,
+          reason,
+        ),
       }));
       return () => ({
         tag: "Record",
@@ -220,6 +227,11 @@ function functionType(
   if (head.tag === "Arrow") return head;
   const needed = arrow(newMeta(context), newMeta(context));
   if (!unify(needed, type)) return needed;
+  // An unknown operator is read as an argument, and is reported as unknown.
+  const isUnknown =
+    argument.tag === "Name" &&
+    !lookupLong({ ...context, mode: "outline" }, "values", argument.name);
+  if (isUnknown) return arrow(errorType, errorType);
   const overApplied = callee.tag === "Apply" ? calleeName(callee) : undefined;
   report(context, describeNotFunction(callee.span, type, argument.span, overApplied));
   return arrow(errorType, errorType);
@@ -366,6 +378,7 @@ function inferCase(context: Context, expression: Form<"Case">): Inferred {
     params: [scrutinee.type],
     result,
     scrutinee: expression.scrutinee.span,
+    isNested: context.ruleBody === expression,
   });
   return { type: result, emit: () => emitMatch([scrutinee.emit()]) };
 }

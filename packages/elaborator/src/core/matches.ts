@@ -4,7 +4,8 @@ import type { Span } from "@knotml/source";
 import type { Expression, Pattern, Rule, TypeExpression } from "@knotml/syntax";
 import { report, withBindings, type Context } from "../context.js";
 import { builtinException, tupleTerm, variableTerm } from "../emit/terms.js";
-import { describeInexhaustive, describeRedundant } from "../errors/core.js";
+import { describeInexhaustive, describeRedundant, type Misspelling } from "../errors/core.js";
+import { nearestName } from "../errors/suggest.js";
 import type { Reason } from "../errors/mismatch.js";
 import { printShape } from "../errors/shapes.js";
 import { itemAt, zip } from "../lists.js";
@@ -36,6 +37,8 @@ export interface MatchSite {
   readonly resultReason?: Reason;
   /** The name that a `fun` declares. */
   readonly functionName?: string;
+  /** Set for a `case` that is the body of a rule, whose later rules may be meant for the outer match. */
+  readonly isNested?: boolean;
   /** A handler need not be exhaustive. */
   readonly isHandler?: boolean;
 }
@@ -51,7 +54,9 @@ export type EmitMatch = (scrutinees: readonly Term[], failure?: Term) => Term;
 export function checkMatch(context: Context, cases: readonly Case[], site: MatchSite): EmitMatch {
   const errorsBefore = context.unit.errorCount;
   const checked = cases.map((each, index) => checkCase(context, each, site, cases[index - 1]));
-  if (context.unit.errorCount === errorsBefore && !context.frame.broken) {
+  const isPlain =
+    checked.length === 1 && checked[0]?.patterns.every(({ shape }) => shape.tag === "Any");
+  if (!isPlain && context.unit.errorCount === errorsBefore && !context.frame.broken) {
     const shapes = checked.map(({ patterns }) => patterns.map(({ shape }) => shape));
     warnAboutCoverage(context, cases, shapes, site);
   }
@@ -82,10 +87,12 @@ function checkCase(
       tag: "Matched",
       span: site.scrutinee ?? previous?.params[index]?.span,
       earlier: !site.scrutinee,
+      mayBelongOutside: site.isNested && previous !== undefined,
     }),
   );
-  const inner =
+  const bound =
     checker.variables.size === 0 ? context : withBindings(context, { values: checker.entries() });
+  const inner = each.body.tag === "Case" ? { ...bound, ruleBody: each.body } : bound;
   let reason = resultReason(site, previous);
   if (each.resultType) {
     const { span } = each.resultType;
@@ -121,8 +128,28 @@ function warnAboutCoverage(
     const example = site.functionName ? [site.functionName, ...texts] : texts;
     report(context, describeInexhaustive(site.span, example.join(" "), "Match"));
   }
-  for (const index of unreached)
-    report(context, describeRedundant(itemAt(itemAt(cases, index).params, 0).span));
+  for (const index of unreached) {
+    const suspect = misspeltConstructor(cases.slice(0, index), shapes);
+    report(context, describeRedundant(itemAt(itemAt(cases, index).params, 0).span, suspect));
+    if (suspect) return;
+  }
+}
+
+/** A variable among the patterns that is spelt nearly as a constructor of its column is. */
+function misspeltConstructor(
+  cases: readonly Case[],
+  shapes: readonly Shape[][],
+): Misspelling | undefined {
+  for (const [row, { params }] of cases.entries()) {
+    for (const [column, pattern] of params.entries()) {
+      if (pattern.tag !== "Name" || shapes[row]?.[column]?.tag !== "Any") continue;
+      const tested = shapes.map((each) => each[column]).find((shape) => shape?.tag === "Test");
+      if (tested?.head.tag !== "Constructor") continue;
+      const meant = nearestName(pattern.name.name.text, tested.head.datatype.constructors.keys());
+      if (meant && pattern.name.name.text.length > 1) return { name: pattern.name.name, meant };
+    }
+  }
+  return undefined;
 }
 
 /** `λx₁. … λxₙ. match (x₁, …, xₙ)`. */

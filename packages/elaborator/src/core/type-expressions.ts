@@ -77,6 +77,7 @@ function applyEntry(
   const args = use.args.map((argument) => elaborateType(context, argument));
   if (!entry || entry.broken) return errorType;
   if (entry.params.length !== args.length) {
+    if (args.some(({ tag }) => tag === "Error")) return errorType;
     report(context, describeTypeArity(use.span, text, entry.params.length, args.length));
     return errorType;
   }

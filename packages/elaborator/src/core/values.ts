@@ -12,6 +12,7 @@ import { printShape } from "../errors/shapes.js";
 import { unitType } from "../types/standard.js";
 import { applyName, newTypeVariable, type Type, type TypeName } from "../types/type.js";
 import { confine } from "../types/unify.js";
+import { someNode } from "../types/walk.js";
 import { checkCoverage } from "./coverage.js";
 import { checkExpression } from "./expressions.js";
 import {
@@ -153,7 +154,9 @@ function restrict(
   start: Start,
   scoped: readonly TypeName[],
 ): void {
-  if (context.structureLevel) context.unit.restricted.push(...binding.variables);
+  const isWeak = ({ type }: PatternVariable): boolean =>
+    someNode(type, (node) => node.tag === "Meta" && !node.families);
+  if (context.structureLevel) context.unit.restricted.push(...binding.variables.filter(isWeak));
   if (scoped.length === 0) return;
   for (const { type } of binding.variables) {
     const clash = confine(type, start.time);

@@ -25,7 +25,7 @@ export function scopeOf(...environments: readonly Environment[]): Scope {
 type Bindings = Partial<Spaces> & { readonly broken?: boolean };
 
 /** One level of lexical scope. Declarations add to `bindings` as they are checked, in order. */
-export class Frame {
+export class Frame implements Scope {
   constructor(
     private readonly bindings: Bindings,
     private readonly parent: Frame | undefined,

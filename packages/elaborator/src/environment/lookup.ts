@@ -1,7 +1,7 @@
 /** Finds what identifiers name. A failure is reported here, once, and gives `undefined`. */
 import type { LongName, Name } from "@knotml/syntax";
 import { report, type Context } from "../context.js";
-import { describeUnbound } from "../errors/names.js";
+import { describeNoComponent, describeUnbound } from "../errors/unbound.js";
 import { entriesOf, type Entries, type Environment, type Space } from "./environment.js";
 
 export function longText({ qualifiers, name }: LongName): string {
@@ -19,7 +19,7 @@ export function lookupName<S extends Space>(
   const { frame } = context;
   const entry = frame.lookup(space, name.text);
   if (!entry && context.mode === "check" && !frame.broken) {
-    report(context, describeUnbound(name, space, { names: (each) => frame.names(each) }, noun));
+    context.unit.addLater(() => describeUnbound(name, space, frame, noun));
   }
   return entry;
 }
@@ -39,8 +39,7 @@ export function lookupIn<S extends Space>(
 ): Entries[S] | undefined {
   const entry = entriesOf(environment, space).get(name.text);
   if (!entry && context.mode === "check" && !environment.broken) {
-    const names = (each: Space): string[] => [...environment[each].keys()];
-    report(context, describeUnbound(name, space, { owner: text, names }, noun));
+    report(context, describeNoComponent(name, space, text, environment, noun));
   }
   return entry;
 }

@@ -1,5 +1,6 @@
 /** Mistakes in the core language, other than mismatches and names. */
 import type { Diagnostic, Span } from "@knotml/source";
+import type { Name } from "@knotml/syntax";
 import { TYPE_SIZE_LIMIT } from "../types/limits.js";
 import { printType } from "../types/print.js";
 import type { Type, TypeName } from "../types/type.js";
@@ -129,10 +130,19 @@ export function describeInexhaustive(
   });
 }
 
-export function describeRedundant(span: Span): Diagnostic {
+/** A variable of a pattern, and the constructor that it may have been meant as. */
+export interface Misspelling {
+  readonly name: Name;
+  readonly meant: string;
+}
+
+export function describeRedundant(span: Span, suspect: Misspelling | undefined): Diagnostic {
   return warning("redundant-match", span, "this case is never reached", {
     caption: "earlier cases match all that this one does",
-    help: "Remove it or move it up. A misspelt constructor in an earlier case matches everything.",
+    causes: [
+      cause(suspect?.name.span, "this is no constructor, so it is a variable and matches anything"),
+    ],
+    help: suspect ? `Did you mean \`${suspect.meant}\`?` : "Remove it, or move it up.",
   });
 }
 

@@ -4,7 +4,8 @@ import type { Space } from "../environment/environment.js";
 import { printType, TypePrinter } from "../types/print.js";
 import type { Type } from "../types/type.js";
 import type { Clash } from "../types/unify.js";
-import { explainClash } from "./mismatch.js";
+import { adviseOnCurrying } from "./advice.js";
+import { describeTypes, explainClash } from "./mismatch.js";
 import type { ModuleSort } from "./modules.js";
 import { spaceNouns } from "./names.js";
 import { nearestName } from "./suggest.js";
@@ -17,6 +18,8 @@ export interface MatchSite {
   readonly module: Span;
   /** Who asks for the components: `the signature`, `the functor`. */
   readonly asker: string;
+  /** What to suggest when a component is missing, and none has a near name. */
+  readonly remedy?: (space: Space, name: string) => string;
 }
 
 /** A component of the module, and its specification. */
@@ -54,13 +57,24 @@ export function describeMissing(
   const nearest = nearestName(name, present);
   return mismatch(
     component,
-    `${site.asker} needs a ${spaceNouns[space]} \`${path}\`, which the structure does not have`,
+    `${site.asker} needs a ${spaceNouns[space]} \`${path}\`, which is missing`,
     {
       help: nearest
         ? `It has \`${nearest}\`: is one of the two misspelt?`
-        : `Declare \`${name}\` in the structure.`,
+        : (site.remedy?.(space, name) ?? `Declare \`${name}\` in the structure.`),
     },
   );
+}
+
+/** For the argument of a functor whose parameter is a list of specifications. */
+export function passByName(space: Space, name: string): string {
+  const keyword = space === "values" ? "val" : spaceNouns[space];
+  return `This functor takes its arguments by name: write \`(${keyword} ${name} = …)\`.`;
+}
+
+/** For the argument that a functor's signature promises it. */
+export function widenParameter(): string {
+  return "A functor may not ask for more than the parameter of its signature gives.";
 }
 
 export function describeSortMismatch(site: MatchSite, needed: ModuleSort): Diagnostic {
@@ -97,7 +111,7 @@ export function describeDisagreement(
 ): Diagnostic {
   const { site, path } = component;
   const printer = new TypePrinter(expected, found);
-  const caption = `expected \`${printer.print(expected)}\`, found \`${printer.print(found)}\``;
+  const caption = describeTypes(printer, clash, expected, found);
   const verb = noun === "type" ? "is not the type" : "does not have the type";
   const message = `${noun} \`${path}\` ${verb} that ${site.asker} needs`;
   if (clash.tag === "Escape" && clash.name.text.startsWith("'")) {
@@ -108,6 +122,8 @@ export function describeDisagreement(
       help: "If it is a function, give it an explicit argument.",
     });
   }
+  const currying = noun === "value" ? adviseOnCurrying(expected, found) : undefined;
+  if (currying) return mismatch(component, message, { caption, help: currying });
   const explanation = explainClash(printer, clash, expected, found);
   const note = lines(explanation.message && `Here ${explanation.message}.`, explanation.note);
   return mismatch(component, message, { ...explanation, caption, note });

@@ -1,10 +1,12 @@
 /** Two types that should be one. */
 import type { Family } from "@knotml/core";
 import type { Diagnostic, Label, Span } from "@knotml/source";
+import type { Name } from "@knotml/syntax";
 import { TypePrinter } from "../types/print.js";
 import { headNormalise } from "../types/substitute.js";
-import { isTuple, type Type, type TypeName } from "../types/type.js";
+import { isTuple, type Application, type Type, type TypeName } from "../types/type.js";
 import type { Clash } from "../types/unify.js";
+import { adviseOnMismatch } from "./advice.js";
 import { didYouMean } from "./suggest.js";
 import { cause, error, lines, quotedList, type Details } from "./wording.js";
 
@@ -25,7 +27,12 @@ export type Reason =
       readonly span: Span;
     }
   | { readonly tag: "Handled"; readonly span: Span }
-  | { readonly tag: "Matched"; readonly span?: Span; readonly earlier?: boolean }
+  | {
+      readonly tag: "Matched";
+      readonly span?: Span;
+      readonly earlier?: boolean;
+      readonly mayBelongOutside?: boolean;
+    }
   | { readonly tag: "Bound"; readonly span: Span }
   | { readonly tag: "Recursive"; readonly name: string }
   | { readonly tag: "Keyword"; readonly keyword: "raise" | "unpack" | "do" };
@@ -36,19 +43,62 @@ export interface Mismatch {
   readonly found: Type;
   readonly clash: Clash;
   readonly reason: Reason;
+  /** The function being called, if the value restriction kept it from being polymorphic. */
+  readonly restricted?: Name | undefined;
 }
 
-export function describeMismatch({ span, expected, found, clash, reason }: Mismatch): Diagnostic {
+export function describeMismatch(mismatch: Mismatch): Diagnostic {
+  const { span, expected, found, clash, reason, restricted } = mismatch;
   const printer = new TypePrinter(expected, found);
-  const caption = `expected \`${printer.print(expected)}\`, found \`${printer.print(found)}\``;
+  const caption = describeTypes(printer, clash, expected, found);
   const explanation = explainClash(printer, clash, expected, found);
   const because = explainReason(printer, reason, expected);
+  const advice =
+    clash.tag === "Different" || clash.tag === "Overload"
+      ? adviseOnMismatch(reason, expected, found)
+      : undefined;
+  const weak =
+    restricted &&
+    `\`${restricted.text}\` is computed, so it is not polymorphic: its first use fixed its type.`;
   return error(explanation.code, span, explanation.message ?? because.message, {
     caption,
     causes: [...(because.causes ?? []), ...(explanation.causes ?? [])],
-    note: lines(explanation.note, because.note),
-    help: explanation.help ?? curryingHelp(reason, expected, found) ?? because.help,
+    note: lines(explanation.note, weak),
+    help:
+      explanation.help ??
+      because.help ??
+      advice ??
+      (weak && "Give its declaration an explicit argument: `fun f x = … x`."),
   });
+}
+
+/** A type longer than this is cut down to the part that matters. */
+const LONG_TYPE = 48;
+
+export function describeTypes(
+  printer: TypePrinter,
+  clash: Clash,
+  expected: Type,
+  found: Type,
+): string {
+  if (clash.tag === "Overload" && isOverloaded(expected))
+    return `found \`${printer.print(found)}\``;
+  const trail = clash.tag === "Different" ? clash.trail.toReversed() : [];
+  const show = (type: Type, side: 0 | 1): string => {
+    const text = printer.print(type);
+    return text.length > LONG_TYPE
+      ? printer.printAlong(
+          type,
+          trail.map((pair) => pair[side]),
+        )
+      : text;
+  };
+  return `expected \`${show(expected, 0)}\`, found \`${show(found, 1)}\``;
+}
+
+function isOverloaded(original: Type): boolean {
+  const type = headNormalise(original);
+  return type.tag === "Meta" && (type.families?.length ?? 0) > 1;
 }
 
 function explainReason(
@@ -59,9 +109,11 @@ function explainReason(
   switch (reason.tag) {
     case "Argument": {
       const callee = reason.callee ? `\`${reason.callee}\`` : "this function";
+      const type = printer.print(reason.type);
+      const isTelling = type.length <= 2 * LONG_TYPE && !(reason.infix && isOverloaded(expected));
       return {
         message: `${callee} cannot take this ${reason.infix ? "operand" : "argument"}`,
-        causes: [cause(reason.span, `has type \`${printer.print(reason.type)}\``)],
+        causes: [isTelling ? cause(reason.span, `has type \`${type}\``) : undefined],
       };
     }
     case "Annotation":
@@ -85,6 +137,9 @@ function explainReason(
       return {
         message: "this pattern cannot match the value that it is given",
         causes: [cause(reason.span, reason.earlier ? "the pattern before it" : "the value")],
+        help: reason.mayBelongOutside
+          ? "If this rule belongs to the outer match, put the inner `case` in parentheses."
+          : undefined,
       };
     case "Bound":
       return {
@@ -133,7 +188,7 @@ export function explainClash(
     case "Equality":
       return explainEquality(printer, clash.type);
     case "Overload": {
-      const note = `It works on ${familyList(clash.families)}, not on \`${printer.print(clash.type)}\`.`;
+      const note = `It works on ${familyList(clash.families)}.`;
       return explainAbstract(printer, clash.type) ?? { code: "type-mismatch", note };
     }
     case "MissingField": {
@@ -152,7 +207,9 @@ function explainDifference(
   whole: boolean,
 ): Explanation {
   const [wanted, given] = [printer.print(expected), printer.print(found)];
-  const part = whole
+  const isPlain =
+    whole || wanted.length + given.length > 2 * LONG_TYPE || fieldDifference(expected, found);
+  const part = isPlain
     ? undefined
     : `They differ where \`${wanted}\` is expected and \`${given}\` is found.`;
   const namesakes = printer.namesakes();
@@ -167,10 +224,21 @@ function explainDifference(
       causes: namesakes.map((name) => originLabel(printer, name)),
     };
   }
-  const bothNamed = isSealed(expected) && isSealed(found);
-  const abstract = bothNamed
-    ? undefined
-    : (explainAbstract(printer, found) ?? explainAbstract(printer, expected));
+  if (isAbstract(expected) && isAbstract(found)) {
+    const areSpecified = !expected.name.origin?.seal && !found.name.origin?.seal;
+    return {
+      code: "type-mismatch",
+      causes: [originLabel(printer, expected.name), originLabel(printer, found.name)],
+      note: lines(
+        part,
+        "Both are abstract. Each seal, specification or functor application makes a type of its own.",
+      ),
+      help: areSpecified
+        ? `If they are meant to be one, specify \`sharing type ${wanted} = ${given}\`.`
+        : undefined,
+    };
+  }
+  const abstract = explainAbstract(printer, found) ?? explainAbstract(printer, expected);
   if (abstract) return { ...abstract, note: lines(part, abstract.note) };
   return {
     code: "type-mismatch",
@@ -180,6 +248,16 @@ function explainDifference(
 
 function originLabel(printer: TypePrinter, name: TypeName): Label | undefined {
   return cause(name.origin?.span, `\`${printer.name(name)}\` comes from here`);
+}
+
+function isAbstract(type: Type): type is Application {
+  return (
+    type.tag === "Apply" &&
+    type.name.origin !== undefined &&
+    !type.name.declaration &&
+    !type.name.text.startsWith("'") &&
+    !type.name.builtin
+  );
 }
 
 function isSealed(type: Type): boolean {
@@ -196,7 +274,7 @@ function explainAbstract(printer: TypePrinter, original: Type): Explanation | un
     code: "type-mismatch",
     message: `\`${name}\` is abstract outside ${owner ? `\`${owner}\`` : "its seal"}`,
     causes: [cause(span, `this seal hides the definition of \`${shortName}\``)],
-    help: `Use an operation of the signature, add the one you need, or reveal \`${shortName}\` there.`,
+    help: `Add the operation you need to the signature, or reveal the type there, as \`where type ${shortName} = …\` does.`,
   };
 }
 
@@ -242,11 +320,12 @@ function explainEquality(printer: TypePrinter, type: Type): Explanation {
   if (text.startsWith("'"))
     return { ...base, help: `Write \`'${text}\` for a type that admits equality.` };
   const causes = [originLabel(printer, type.name)];
+  if (type.name.builtin || type.name.declaration?.view.tag === "Packtype") return base;
   if (type.name.declaration) {
     return {
       ...base,
       causes,
-      note: "One of its constructors holds a type without equality.",
+      note: "It is an `abstype`, or one of its constructors holds a type without equality.",
       help: "Use `case` instead.",
     };
   }
@@ -264,22 +343,4 @@ const familyNouns: Readonly<Record<Family, string>> = {
 function familyList(families: readonly Family[]): string {
   const nouns = families.map((family) => familyNouns[family]);
   return `${nouns.slice(0, -1).join(", ")} and ${nouns.at(-1)}`;
-}
-
-function curryingHelp(reason: Reason, expected: Type, found: Type): string | undefined {
-  if (reason.tag !== "Argument" || reason.infix) return undefined;
-  const name = reason.callee ?? "f";
-  const isTupleType = (type: Type): boolean => type.tag === "Record" && isTuple(type.fields);
-  const [wanted, given, callee] = [
-    headNormalise(expected),
-    headNormalise(found),
-    headNormalise(reason.type),
-  ];
-  if (isTupleType(wanted) && !isTupleType(given))
-    return `It takes one tuple: write \`${name} (a, b)\`, not \`${name} a b\`.`;
-  const curried = callee.tag === "Arrow" && headNormalise(callee.result).tag === "Arrow";
-  if (curried && isTupleType(given) && !isTupleType(wanted)) {
-    return `It takes its arguments one by one: write \`${name} a b\`, not \`${name} (a, b)\`.`;
-  }
-  return undefined;
 }

@@ -1,8 +1,7 @@
-/** Names that are unbound, bound twice, or of the wrong sort. */
+/** Names that are bound twice, or are of the wrong sort. */
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Name } from "@knotml/syntax";
-import { spaces, type Space } from "../environment/environment.js";
-import { didYouMean } from "./suggest.js";
+import type { Space } from "../environment/environment.js";
 import { cause, count, error } from "./wording.js";
 
 export const spaceNouns: Readonly<Record<Space, string>> = {
@@ -12,33 +11,6 @@ export const spaceNouns: Readonly<Record<Space, string>> = {
   functors: "functor",
   signatures: "signature",
 };
-
-/** Where a name was looked for. */
-export interface Search {
-  /** The structure, as written; absent for the surrounding scope. */
-  readonly owner?: string;
-  readonly ownerSpan?: Span;
-  readonly names: (space: Space) => readonly string[];
-}
-
-export function describeUnbound(
-  name: Name,
-  space: Space,
-  search: Search,
-  noun = spaceNouns[space],
-): Diagnostic {
-  const { owner, ownerSpan, names } = search;
-  const message = owner
-    ? `\`${owner}\` has no ${noun} \`${name.text}\``
-    : `unknown ${noun} \`${name.text}\``;
-  const other = spaces.find((each) => each !== space && names(each).includes(name.text));
-  return error(`unbound-${spaceNouns[space]}`, name.span, message, {
-    caption: "not found",
-    causes: [cause(ownerSpan, `\`${owner}\` is declared here`)],
-    note: other && `\`${name.text}\` is a ${spaceNouns[other]}, but a ${noun} is needed here.`,
-    help: didYouMean(name.text, names(space), owner ? `${owner}.` : ""),
-  });
-}
 
 export function describeUnboundTypeVariable(name: Name): Diagnostic {
   return error(

@@ -1,8 +1,6 @@
 /** Mistakes in recursive modules. */
 import type { Diagnostic, Span } from "@knotml/source";
-import { printType } from "../types/print.js";
-import type { Type } from "../types/type.js";
-import { cause, error } from "./wording.js";
+import { cause, error, lines } from "./wording.js";
 
 /** The definition of `from` mentions `to`, at `span`. */
 export interface Link {
@@ -46,7 +44,7 @@ export function describeDatatypeMismatch(
   span: Span,
   path: string,
   sort: string,
-  real: Type,
+  difference: string,
   specified: Span | undefined,
 ): Diagnostic {
   const parts = sort === "datatype" ? "constructors" : "signature";
@@ -55,9 +53,11 @@ export function describeDatatypeMismatch(
     span,
     `\`${path}\` is specified as a ${sort}, but is not declared with the same ${parts}`,
     {
-      caption: `it is really \`${printType(real)}\``,
       causes: [cause(specified, "specified here")],
-      note: "A recursive module's types can be used before it runs, so each must lead to a real declaration.",
+      note: lines(
+        difference,
+        "A member's constructors can be used before it runs, so they must be those of a real declaration.",
+      ),
       help: `Declare the ${sort} in the body as the signature does, or replicate one that is.`,
     },
   );

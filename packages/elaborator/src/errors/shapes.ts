@@ -54,7 +54,10 @@ function printCons(pair: Shape | undefined, position: Position): string {
     const field = pair?.tag === "Record" ? pair.fields.get(label) : undefined;
     return field ? printShape(field, inner) : "_";
   };
-  const text = `${part("1", "operand")} :: ${part("2", "anywhere")}`;
+  const rest = part("2", "anywhere");
+  const isClosed = rest.startsWith("[") && rest.endsWith("]") && !rest.includes("::");
+  if (isClosed) return `[${part("1", "anywhere")}${rest === "[]" ? "]" : `, ${rest.slice(1)}`}`;
+  const text = `${part("1", "operand")} :: ${rest}`;
   return position === "anywhere" ? text : `(${text})`;
 }
 

@@ -19,7 +19,13 @@ import {
 } from "../environment/environment.js";
 import { fieldsOf, locateIn } from "../environment/fields.js";
 import { freshInstance, substituteSignature } from "../environment/substitute.js";
-import { describePartialForTotal, type Component, type MatchSite } from "../errors/matching.js";
+import {
+  describePartialForTotal,
+  passByName,
+  widenParameter,
+  type Component,
+  type MatchSite,
+} from "../errors/matching.js";
 import { describeImpureBody } from "../errors/modules.js";
 import { settle } from "../recursion/forwarding.js";
 import { pairUp } from "../types/substitute.js";
@@ -186,6 +192,7 @@ export function elaborateApplication(
     span,
     module: span,
     asker: "the functor",
+    remedy: functor.paramName === undefined ? passByName : undefined,
   });
 }
 
@@ -238,7 +245,8 @@ export function coerceFunctor(
   const { site } = component;
   const applied = applyFunctor(inside.context, { span: site.module }, actual, inside.argument, {
     ...site,
-    asker: "the functor itself",
+    asker: "this functor",
+    remedy: widenParameter,
   });
   const { types, module } = matchModule(inside.context, applied, result, site);
   return bindFunctor(context, () => emitFunctor(inside, result, types, module));

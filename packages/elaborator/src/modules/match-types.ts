@@ -25,16 +25,18 @@ import { applyName, type Scheme, type Type } from "../types/type.js";
 import { unify } from "../types/unify.js";
 import { matchModule } from "./match.js";
 
-/** Requires two types to be the same, and says whether they are. */
+/** Requires two types to be the same, and says whether they are. An error shows `found` as `shown`. */
 export function agree(
   context: Context,
   component: Component,
   noun: Disagreement["noun"],
   expected: Type,
   found: Type,
+  shown = found,
 ): boolean {
   const clash = unify(expected, found);
-  if (clash) report(context, describeDisagreement(component, { noun, expected, found, clash }));
+  if (clash)
+    report(context, describeDisagreement(component, { noun, expected, found: shown, clash }));
   return !clash;
 }
 

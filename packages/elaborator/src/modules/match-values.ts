@@ -40,7 +40,8 @@ export function coerceValue(
     return bindValue(context, name, () => typeLambda(context, params, emit()));
   }
   const { type, args } = instantiate(context, actual.scheme, span);
-  if (!agree(context, component, "value", body, type)) return nowhere;
+  const shown = args.length > 0 ? actual.scheme.body : type;
+  if (!agree(context, component, "value", body, type, shown)) return nowhere;
   const isUnchanged =
     args.length === params.length &&
     args.every((argument, index) => nameOfArgument(argument) === params[index]);

@@ -96,7 +96,7 @@ class FileGroup implements Group {
     this.knot.tie(context);
     this.inside = enterGroup(context, this.group);
     this.round(this.inside);
-    this.diagnostics = [...context.unit.diagnostics];
+    this.diagnostics = context.unit.diagnostics;
     this.interface = this.describeInterface();
   }
 

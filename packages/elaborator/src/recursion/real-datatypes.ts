@@ -11,6 +11,7 @@ import { describeDatatypeMismatch } from "../errors/recursion.js";
 import { contains } from "../errors/wording.js";
 import { checkView } from "../modules/match-types.js";
 import { ascriptionSite } from "../modules/sealing.js";
+import { printType } from "../types/print.js";
 import { pairUp, realDefinition } from "../types/substitute.js";
 import type { Type } from "../types/type.js";
 import type { OutlinedMember } from "./members.js";
@@ -22,20 +23,35 @@ export function checkSpecifiedViews(context: Context, member: OutlinedMember): v
   forEachTypeEntry(member.instance.body, ({ view, span }, path) => {
     if (!view) return;
     const real = realDefinition(view.type);
-    if (real.tag === "Error" || isDeclaredAs(context, real, view, { site, path, specified: span }))
-      return;
+    const difference =
+      real.tag === "Error"
+        ? undefined
+        : differenceFrom(context, real, view, { site, path, specified: span });
+    if (difference === undefined) return;
     const declared = real.tag === "Apply" ? real.name.origin?.span : undefined;
     const place = contains(module.span, declared) ? declared : name.span;
     report(
       context,
-      describeDatatypeMismatch(place, `${name.text}.${path}`, view.tag.toLowerCase(), real, span),
+      describeDatatypeMismatch(
+        place,
+        `${name.text}.${path}`,
+        view.tag.toLowerCase(),
+        difference,
+        span,
+      ),
     );
     member.isReported = true;
   });
 }
 
-function isDeclaredAs(outer: Context, real: Type, specified: View, component: Component): boolean {
-  if (real.tag !== "Apply" || !real.name.declaration) return false;
+/** How the real type falls short of its specification, if it does. */
+function differenceFrom(
+  outer: Context,
+  real: Type,
+  specified: View,
+  component: Component,
+): string | undefined {
+  if (real.tag !== "Apply" || !real.name.declaration) return `It is really \`${printType(real)}\`.`;
   const { params, view } = real.name.declaration;
   const atArguments = substituteView(view, pairUp(params, real.args));
   // The declaration's own parameters are gone: it is now in terms of the specification's.
@@ -45,5 +61,6 @@ function isDeclaredAs(outer: Context, real: Type, specified: View, component: Co
       : atArguments;
   const context = trial(outer);
   checkView(context, declared, specified, component);
-  return context.unit.errorCount === 0;
+  const [first] = context.unit.diagnostics;
+  return first && (first.note ?? `The ${first.message}.`);
 }

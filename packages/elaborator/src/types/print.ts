@@ -1,7 +1,7 @@
 /** Types as the programmer would write them. */
 import type { Family } from "@knotml/core";
 import { remember } from "../lists.js";
-import { resolve, unalias } from "./substitute.js";
+import { headNormalise, resolve, unalias } from "./substitute.js";
 import {
   compareLabels,
   isTuple,
@@ -38,6 +38,7 @@ export class TypePrinter {
   private readonly namesByText = new Map<string, TypeName[]>();
   private nextVariable = 0;
   private budget = 0;
+  private trail: readonly Type[] = [];
 
   /** `types` are those that the message will show: new variables avoid their names. */
   constructor(...types: readonly Type[]) {
@@ -53,8 +54,29 @@ export class TypePrinter {
     return this.at(Precedence.Arrow, type);
   }
 
+  /**
+   * Shows only the nodes of `trail`, which leads down from the type itself, and all of its last one.
+   * Other parts become `_`, and other fields `...`.
+   */
+  printAlong(type: Type, trail: readonly Type[]): string {
+    this.trail = trail;
+    const text = this.isHidden(type) ? undefined : this.print(type);
+    this.trail = [];
+    return text ?? this.print(type);
+  }
+
+  private isHidden(type: Type): boolean {
+    const [next] = this.trail;
+    return next !== undefined && headNormalise(next) !== headNormalise(type);
+  }
+
   /** A second name with the same text is shown as `t/2`. */
   name(name: TypeName): string {
+    if (name.text.startsWith("'") && name.birth === 0) {
+      // The bound variables of two schemes may well be spelt alike.
+      remember(this.namesByText, name.text, () => []);
+      return name.text;
+    }
     const namesakes = remember(this.namesByText, name.text, () => []);
     if (!namesakes.includes(name)) namesakes.push(name);
     const index = namesakes.indexOf(name);
@@ -69,6 +91,15 @@ export class TypePrinter {
   private at(precedence: Precedence, original: Type): string {
     if (--this.budget < 0) return "…";
     const type = resolve(original);
+    if (this.isHidden(type)) return "_";
+    const { trail } = this;
+    this.trail = trail.slice(1);
+    const text = this.node(precedence, trail.length > 1 ? headNormalise(type) : type);
+    this.trail = trail;
+    return text;
+  }
+
+  private node(precedence: Precedence, type: Type): string {
     switch (type.tag) {
       case "Error":
         return "_";
@@ -91,7 +122,10 @@ export class TypePrinter {
       }
       case "Record": {
         if (type.fields.length === 0) return "unit";
-        if (!isTuple(type.fields)) return `{${this.fields(type.fields)}}`;
+        if (!isTuple(type.fields)) {
+          const shown = type.fields.filter((field) => !this.isHidden(field.type));
+          return `{${this.fields(shown)}${shown.length < type.fields.length ? ", ..." : ""}}`;
+        }
         const text = this.list(type.fields, " * ", (field) => this.at(Precedence.Atom, field.type));
         return precedence > Precedence.Tuple ? `(${text})` : text;
       }

@@ -39,12 +39,12 @@ export function baseType(name: string, ...args: readonly Type[]): Type {
   return applyName(baseName(name), args);
 }
 
+const namedBases = mapValues(baseTypes, (base, name) => ({ ...base, name }));
+
 /** The entry of `baseTypes` at the head of a normalised type. */
 export function baseOf(type: Type): (BaseType & { readonly name: string }) | undefined {
-  if (type.tag !== "Apply" || type.name.builtin?.tag !== "Base") return undefined;
-  const { name } = type.name.builtin;
-  const base = baseTypes.get(name);
-  return base && { ...base, name };
+  const builtin = type.tag === "Apply" ? type.name.builtin : undefined;
+  return builtin?.tag === "Base" ? namedBases.get(builtin.name) : undefined;
 }
 
 const boolName = builtinName("bool", 0, "always", boolCon);

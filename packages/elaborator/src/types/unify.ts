@@ -15,9 +15,17 @@ import {
 } from "./type.js";
 import { walkType } from "./walk.js";
 
+export interface Difference {
+  readonly tag: "Different";
+  readonly expected: Type;
+  readonly found: Type;
+  /** The pairs of types that were being compared, from these two outwards. */
+  readonly trail: [expected: Type, found: Type][];
+}
+
 /** Why two types cannot be made equal: the smallest parts that disagree. */
 export type Clash =
-  | { readonly tag: "Different"; readonly expected: Type; readonly found: Type }
+  | Difference
   | { readonly tag: "Circular"; readonly meta: Meta; readonly type: Type }
   | { readonly tag: "Escape"; readonly name: TypeName }
   | { readonly tag: "Equality"; readonly type: Type }
@@ -48,7 +56,9 @@ class Unifier {
       if (isSameConstant(expected, found)) return undefined;
       return this.unify(openedExpected, openedFound);
     }
-    return this.unifyHeads(expected, found);
+    const clash = this.unifyHeads(expected, found);
+    if (clash?.tag === "Different") clash.trail.push([expected, found]);
+    return clash;
   }
 
   private unifyHeads(expected: Type, found: Type): Clash | undefined {
@@ -71,7 +81,7 @@ class Unifier {
       );
       return this.unify(applyScheme(expected, args), applyScheme(found, args));
     }
-    return { tag: "Different", expected, found };
+    return { tag: "Different", expected, found, trail: [] };
   }
 
   private unifyAll(expected: readonly Type[], found: readonly Type[]): Clash | undefined {
@@ -190,9 +200,8 @@ export function findField(fields: readonly TypeField[], label: string): Type | u
 }
 
 function different(first: Type, second: Type, firstIsExpected: boolean): Clash {
-  return firstIsExpected
-    ? { tag: "Different", expected: first, found: second }
-    : { tag: "Different", expected: second, found: first };
+  const [expected, found] = firstIsExpected ? [first, second] : [second, first];
+  return { tag: "Different", expected, found, trail: [[expected, found]] };
 }
 
 function overloadClash(
