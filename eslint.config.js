@@ -63,6 +63,10 @@ export default typescript.config(
     },
   },
   {
+    files: ["**/*.cjs"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
     files: ["**/test/**"],
     rules: { "@typescript-eslint/no-explicit-any": "off" },
   },
