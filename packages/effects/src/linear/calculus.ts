@@ -1,0 +1,149 @@
+import {
+  defineCalculus,
+  doc,
+  memoryView,
+  plug,
+  refocus,
+  reject,
+  type Calculus,
+  type Doc,
+  type Recorder,
+} from "@knotml/source";
+import { bindTypeVariable, resolveType, type Abbreviation, type Context } from "./context.js";
+import { locationOf, step, type State } from "./machine.js";
+import { discard, drawMemory, emptyMemory, type Memory } from "./memory.js";
+import { notation } from "./notation.js";
+import { parsePhrase } from "./parse.js";
+import {
+  prefix,
+  printConstant,
+  printLocation,
+  printPhrase,
+  printTerm,
+  printType,
+  printTypeHeading,
+} from "./print.js";
+import { mayDrop } from "./qualifiers.js";
+import { emptyContext } from "./state-typing.js";
+import { substitute } from "./substitute.js";
+import { isPointer, type Phrase, type Term, type Type } from "./syntax.js";
+import { synthesize } from "./typing.js";
+import { describeBinding, Usage, type Binding } from "./usage.js";
+
+/** What earlier phrases left. A restricted definition lasts until a later phrase uses it. */
+export interface Environment {
+  readonly abbreviations: ReadonlyMap<string, Abbreviation>;
+  readonly variables: ReadonlyMap<string, Binding>;
+  readonly usage: Usage;
+  readonly pointers: ReadonlyMap<string, Term>;
+  readonly memory: Memory;
+}
+
+/** An accepted phrase, with its type or the type that it defines, and what it leaves of Γ. */
+export interface Checked {
+  readonly phrase: Phrase;
+  readonly type: Type;
+  readonly usage: Usage;
+}
+
+function check(phrase: Phrase, environment: Environment, recorder: Recorder | undefined): Checked {
+  const { abbreviations, variables } = environment;
+  const usage = environment.usage.copy();
+  const context: Context = { ...emptyContext(abbreviations), variables, usage, recorder };
+  if (phrase.tag === "Type") {
+    const inner = phrase.parameters.reduce(
+      (outer, name) => bindTypeVariable(outer, name)[0],
+      context,
+    );
+    return { phrase, type: resolveType(inner, phrase.type), usage };
+  }
+  const type = synthesize(context, phrase.term);
+  const hidden = phrase.variable === undefined ? undefined : variables.get(phrase.variable);
+  if (hidden !== undefined && !mayDrop(hidden.type.qualifier) && !usage.hasUsed(hidden)) {
+    reject(phrase.span, "unused", `this would hide ${describeBinding(hidden)} before it is used`);
+  }
+  return { phrase, type, usage };
+}
+
+function extend(environment: Environment, checked: Checked, final: State | undefined): Environment {
+  const { phrase, type } = checked;
+  if (phrase.tag === "Type") {
+    const abbreviation = { parameters: phrase.parameters, type };
+    const abbreviations = new Map(environment.abbreviations).set(phrase.name, abbreviation);
+    return { ...environment, abbreviations };
+  }
+  if (final === undefined) return environment;
+  const usage = checked.usage.copy();
+  if (phrase.variable === undefined) {
+    return { ...environment, usage, memory: discard(final.memory, locationOf(final.term)) };
+  }
+  const binding = { name: phrase.variable, type, depth: 0, copies: 1 };
+  usage.push(binding);
+  const variables = new Map(environment.variables).set(phrase.variable, binding);
+  const pointers = new Map(environment.pointers).set(phrase.variable, final.term);
+  return { ...environment, variables, usage, pointers, memory: final.memory };
+}
+
+/** Reads a value out of the store. A cycle passes through an array, and is cut there. */
+function printValue(memory: Memory, pointer: Term, openArrays: readonly number[] = []): Doc {
+  return () => {
+    const location = locationOf(pointer);
+    const value = memory.cells.get(location)?.value;
+    if (value === undefined || openArrays.includes(location)) return printLocation(location);
+    const qualifier = prefix(value.qualifier);
+    if (value.tag === "Constant") return qualifier + printConstant(value.value);
+    if (!("operands" in value)) return `${qualifier}fn`;
+    const inner = value.tag === "Array" ? [...openArrays, location] : openArrays;
+    const parts = value.operands.map((part) => printValue(memory, part, inner));
+    if (value.tag === "Pair") return [qualifier, doc.list("⟨", "⟩", parts)];
+    if (value.tag === "Array") return [qualifier, "array", doc.list("(", ")", parts)];
+    return [qualifier, value.tag.toLowerCase(), " ", parts];
+  };
+}
+
+function remark({ memory, initial }: State): string | undefined {
+  const allocated = memory.cells.nextLocation - initial.cells.nextLocation;
+  const freed = initial.cells.size + allocated - memory.cells.size;
+  return freed === 0 ? undefined : `cells: ${allocated} allocated, ${freed} freed`;
+}
+
+/** Linear, affine, relevant, ordered and reference-counted types: ATTAPL chapter 1. */
+export const linear: Calculus<Phrase, Environment, Checked, State> = defineCalculus({
+  name: "linear",
+  description: "Substructural types (Walker, ATTAPL chapter 1)",
+  notation,
+  initialEnvironment: {
+    abbreviations: new Map(),
+    variables: new Map(),
+    usage: new Usage(),
+    pointers: new Map(),
+    memory: emptyMemory,
+  },
+  parsePhrase,
+  printPhrase,
+  check,
+  printChecked({ phrase, type }) {
+    const head = phrase.tag === "Type" ? printTypeHeading(phrase) : `${phrase.variable ?? "-"} :`;
+    return doc.hang(head, printType(type));
+  },
+  start({ phrase }, environment): State | undefined {
+    if (phrase.tag === "Type") return undefined;
+    const term = substitute(phrase.term, environment.pointers);
+    const memory = { ...environment.memory, justFreed: [] };
+    return { ...refocus({ frames: undefined, term }, isPointer), memory, initial: memory };
+  },
+  step,
+  printState({ frames, term, memory }) {
+    const freed = memory.justFreed.map(([location]) => printLocation(location));
+    const note = freed.length === 0 ? "" : `   (* freed ${freed.join(", ")} *)`;
+    return [printTerm(plug(frames, term)), note];
+  },
+  printValue: ({ memory, term }) => printValue(memory, term),
+  extend,
+  remark,
+  stateViews: [
+    memoryView("store", "The stack and the heap, with each cell as it is freed", (state: State) =>
+      drawMemory(state.memory),
+    ),
+  ],
+});

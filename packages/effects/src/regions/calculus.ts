@@ -1,0 +1,208 @@
+import {
+  attempt,
+  defineCalculus,
+  doc,
+  Fuel,
+  inline,
+  memoryView,
+  plug,
+  reject,
+  type Calculus,
+  type Doc,
+  type Recorder,
+  type Result,
+} from "@knotml/source";
+import { completePrincipally } from "./inference/completion.js";
+import { annotate } from "./inference/infer.js";
+import { SimpleTyping } from "./inference/simple-typing.js";
+import { read, start, step, type State } from "./machine.js";
+import { drawMemory, type Memory } from "./memory.js";
+import { notation } from "./parse-types.js";
+import { parsePhrase } from "./parse.js";
+import {
+  printConstant,
+  printEffect,
+  printPhrase,
+  printTerm,
+  printType,
+  printWithoutTypes,
+} from "./print.js";
+import { freeVariables } from "./substitute.js";
+import { deadPlace, erase, findAnnotation, type Phrase, type System, type Term } from "./syntax.js";
+import { synthesize, type Typing } from "./typing.js";
+
+/** Region inference needs a whole program, so a definition is kept as text, not as a value. */
+export interface Environment {
+  readonly system: System;
+  readonly definitions: readonly { readonly variable: string; readonly term: Term }[];
+}
+
+export interface Checked {
+  readonly phrase: Phrase;
+  /** What runs: the phrase inside the definitions that it uses, with all that was inferred. */
+  readonly program?: Term;
+  /** Absent under `system unchecked`. */
+  readonly typing?: Typing;
+}
+
+/** ⊢ t :φ T in RTL, with the least φ. The free region variables of `term` are global regions. */
+export function checkRegions(term: Term): Result<Typing> {
+  return attempt(() => synthesizeProgram(term, undefined), term.span);
+}
+
+/** The RTL program that region inference makes of a BL program. */
+export function inferRegions(term: Term, { boxIntegers = true } = {}): Result<Term> {
+  return attempt(() => annotate(requireBase(term), boxIntegers, new Fuel()).program, term.span);
+}
+
+function synthesizeProgram(term: Term, recorder: Recorder | undefined): Typing {
+  const context = { entries: new Map(), taken: freeVariables(term), recorder, fuel: new Fuel() };
+  const typing = synthesize(context, term);
+  if (!typing.effect.includes(deadPlace)) return typing;
+  return reject(term.span, "dead-region", "this may use a region that has been freed");
+}
+
+function requireBase(term: Term): Term {
+  const annotation = findAnnotation(term);
+  if (annotation === undefined) return term;
+  return reject(
+    annotation.span,
+    "wrong-system",
+    "inference starts from a program without annotations",
+  );
+}
+
+/** Puts `let`s around a term for the definitions that it needs. */
+function link({ definitions }: Environment, term: Term): Term {
+  const needed = new Set(freeVariables(term));
+  return definitions.reduceRight((body: Term, { variable, term: defined }): Term => {
+    if (!needed.delete(variable)) return body;
+    for (const name of freeVariables(defined)) needed.add(name);
+    return { tag: "Let", variable, operands: [defined], body };
+  }, term);
+}
+
+function check(phrase: Phrase, environment: Environment, recorder: Recorder | undefined): Checked {
+  if (phrase.tag === "System") return { phrase };
+  const { system } = environment;
+  const fuel = new Fuel();
+  const source = link(environment, phrase.term);
+  if (system === "unchecked") return { phrase, program: source };
+  if (system !== "regions" && system !== "unboxed") {
+    const program = system === "labels" ? completePrincipally(requireBase(source), fuel) : source;
+    const typing = new SimpleTyping(system === "labels" ? "tl" : system, fuel, recorder).check(
+      program,
+    );
+    return { phrase, program, typing };
+  }
+  if (findAnnotation(source) !== undefined) {
+    return { phrase, program: source, typing: synthesizeProgram(source, recorder) };
+  }
+  return inferPhrase(phrase, environment, recorder);
+}
+
+/** Inference is not trusted: what it makes is checked by the rules of RTL. */
+function inferPhrase(
+  phrase: Phrase & { tag: "Value" },
+  environment: Environment,
+  recorder: Recorder | undefined,
+): Checked {
+  const { variable, term } = phrase;
+  // A definition goes under a `let`, which is what makes a function polymorphic.
+  const named: Term =
+    variable === undefined
+      ? term
+      : { tag: "Let", variable, operands: [term], body: { tag: "Variable", variable } };
+  const source = link(environment, named);
+  if (recorder !== undefined) {
+    const mark = recorder.mark();
+    new SimpleTyping("bl", new Fuel(), recorder).check(source); // for the path to a type error
+    recorder.rewind(mark);
+  }
+  const { program, scheme } = annotate(source, environment.system === "regions", new Fuel());
+  const typing = synthesizeProgram(program, recorder);
+  return { phrase, program, typing: variable === undefined ? typing : (scheme ?? typing) };
+}
+
+/** The places that a term mentions and does not bind. */
+function globalRegions(program: Term): string[] {
+  const variables = new Set(freeVariables(erase(program)));
+  return freeVariables(program).filter((name) => !variables.has(name));
+}
+
+function printValue(memory: Memory, term: Term, isHead = false): Doc {
+  return () => {
+    const value = read(memory, term);
+    if (value === undefined) return "⟨•⟩";
+    if (value.tag === "Constant") return printConstant(value.value);
+    if (value.tag !== "Cons") return value.tag === "Nil" ? "nil" : "fn";
+    const [head, tail] = value.operands;
+    const list = [printValue(memory, head, true), " :: ", printValue(memory, tail)];
+    return isHead ? ["(", list, ")"] : list;
+  };
+}
+
+function printChecked({ phrase, typing }: Checked): Doc {
+  if (phrase.tag === "System") return printPhrase(phrase);
+  const name = phrase.variable ?? "-";
+  if (typing === undefined) return name;
+  const effect = typing.effect.length === 0 ? "" : printEffect(typing.effect);
+  return doc.hang(`${name} :${effect}`, printType(typing.type));
+}
+
+const count = (number: number, noun: string): string =>
+  `${number} ${noun}${number === 1 ? "" : "s"}`;
+
+/** A function has yet to do its work, so only data comes with a measure. */
+function remark({ memory, term }: State): string | undefined {
+  const { peakCells, allocatedCells, peakRegions } = memory;
+  if (allocatedCells === 0 || inline(printValue(memory, term), 2) === "fn") return undefined;
+  const cells = `${count(peakCells, "cell")} of ${allocatedCells} allocated`;
+  return `peak memory: ${cells}, ${count(peakRegions, "region")}`;
+}
+
+/** Effects, regions and region inference: ATTAPL chapter 3. */
+export const regions: Calculus<Phrase, Environment, Checked, State> = defineCalculus({
+  name: "regions",
+  description:
+    "Effects, regions and region inference (Henglein, Makholm and Niss, ATTAPL chapter 3)",
+  notation,
+  initialEnvironment: { system: "regions", definitions: [] },
+  parsePhrase,
+  printPhrase,
+  check,
+  printChecked,
+  start: ({ program }) => program && start(program, globalRegions(program)),
+  step,
+  printState: ({ frames, term }) => printWithoutTypes(plug(frames, term)),
+  printValue: ({ memory, term }) => printValue(memory, term),
+  extend(environment, { phrase }): Environment {
+    if (phrase.tag === "System") return { ...environment, system: phrase.system };
+    const { variable, term } = phrase;
+    if (variable === undefined) return environment;
+    return { ...environment, definitions: [...environment.definitions, { variable, term }] };
+  },
+  remark,
+  phraseViews: [
+    {
+      name: "annotated",
+      description: "The program with its regions or labels, as the book writes it",
+      show: ({ program }) => program && printWithoutTypes(program),
+    },
+    {
+      name: "typed",
+      description: "The program with its regions, types and effects, which checks as it stands",
+      show: ({ program }) => program && printTerm(program),
+    },
+    {
+      name: "erased",
+      description: "The program without its annotations",
+      show: ({ program }) => program && printTerm(erase(program)),
+    },
+  ],
+  stateViews: [
+    memoryView("regions", "The stack of regions, filling and being freed", (state: State) =>
+      drawMemory(state.memory),
+    ),
+  ],
+});
