@@ -24,6 +24,8 @@ export class Translation {
   private readonly aliases = new Map<Variable, Code>();
   /** A join's parameters are passed in cells, one for each. */
   private readonly joinCells = new Map<Variable, string[]>();
+  /** A function that a named one returns goes by that name, as the rest of a curried function. */
+  private readonly curried = new Map<Variable, string>();
   private count = 0;
 
   block({ bindings, result }: Block): Code {
@@ -76,8 +78,9 @@ export class Translation {
   }
 
   private lambda({ variable, params, body }: Lambda): Analysis.Lambda {
-    const parameter = this.name(only(params));
-    return { tag: "Lambda", parameter, body: this.block(body), name: variable.name || undefined };
+    const name = variable.name || this.curried.get(variable);
+    if (name !== undefined && body.result.tag === "Variable") this.curried.set(body.result, name);
+    return { tag: "Lambda", parameter: this.name(only(params)), body: this.block(body), name };
   }
 
   private group(source: Recursive): Analysis.Binding[] {

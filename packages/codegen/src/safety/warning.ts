@@ -41,8 +41,16 @@ function labelChain(read: Analysis.EarlyRead, inUserCode: SpanFilter): Label[] {
     span: call.span,
     text: call.name === undefined ? "calls a function" : `calls \`${call.name}\``,
   }));
-  if (escape !== undefined) steps.push({ span: escape.span, text: escapeLabels[escape.by] });
-  steps.push({ span, text: escape === undefined ? `reads ${name}` : `that call can read ${name}` });
+  if (escape !== undefined) {
+    // An escape inside the Basis is laid at the user's call that leads to it.
+    const span = inUserCode(escape.span) ?? steps.findLast((step) => inUserCode(step.span))?.span;
+    if (span !== escape.span) steps.splice(steps.findLastIndex((step) => step.span === span));
+    steps.push({ span, text: escapeLabels[escape.by] });
+  }
+  steps.push({
+    span,
+    text: escape === undefined ? `reads ${name}` : `that function reads ${name}`,
+  });
 
   const shown = steps.flatMap(({ span, text }) => {
     const visible = inUserCode(span);
@@ -91,10 +99,9 @@ function suggestOrder(read: Analysis.EarlyRead, order: readonly Analysis.Member[
     : `Reordering the members cures this: put ${names.join(" before ")}.`;
 }
 
-function suggestDelay({ during, member, escape }: Analysis.EarlyRead): string {
+function suggestDelay({ during, member, calls, escape }: Analysis.EarlyRead): string {
   if (escape !== undefined) return "Do this after the group, or inside a function called after it.";
-  const delay = "Delay the read: put it in a function that is called only after the group";
-  return during === member
-    ? `${delay}, or name the component without \`${member.name}.\``
-    : `${delay}.`;
+  const delay = "Delay the read: put it in a function that is called only after the group.";
+  const direct = `Use the component's own name, without \`${member.name}.\` before it, or delay the read.`;
+  return during === member && calls.length === 0 ? direct : delay;
 }

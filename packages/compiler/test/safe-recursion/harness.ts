@@ -11,7 +11,7 @@ export function runWithChecks(name: string, text: string) {
   const compiler = new Compiler(memoryHost({ [name]: text }), library);
   const { javascript, diagnostics, files } = compiler.compile([name], {
     verify: true,
-    output: { start: "caller" },
+    output: { start: "caller", optimise: false },
   });
   const rendered = renderDiagnostics(diagnostics, files, { colour: false });
   if (javascript === undefined) throw new Error(rendered);

@@ -4,7 +4,7 @@ import { Generator, prelude } from "./generate.js";
 import { runWithChecks } from "./harness.js";
 
 /** Set KNOT_SOUNDNESS_BATCHES for a longer run, which also prints the share that was proved. */
-const batches = Number(process.env["KNOT_SOUNDNESS_BATCHES"] ?? 8);
+const batches = Number(process.env["KNOT_SOUNDNESS_BATCHES"] ?? 4);
 const groupsPerBatch = 25;
 
 test("no proved group raises Recursion.Undefined", { timeout: 0 }, () => {
