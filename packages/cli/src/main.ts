@@ -48,7 +48,7 @@ function print(text: string): Status {
 
 function describeUnknownCommand(name: string): string {
   if (/\.\w+$/.test(name)) return `a command comes first, as in \`knot run ${name}\``;
-  const known = Object.keys(commands).join(", ");
+  const known = [...Object.keys(commands), "calc"].join(", ");
   if (name.startsWith("-")) return `a command comes before ${name}: one of ${known}`;
   return `unknown command \`${name}\`; the commands are ${known}`;
 }

@@ -4,6 +4,7 @@
  */
 import { writeSync } from "node:fs";
 import { isMainThread, Worker } from "node:worker_threads";
+import type * as Calc from "../calc/main.js";
 import { Status } from "../status.js";
 import { runBundle } from "./bundle.js";
 
@@ -26,5 +27,13 @@ function startWorker(): void {
   worker.on("exit", (status) => (process.exitCode ||= status));
 }
 
-if (isMainThread) startWorker();
-else runBundle(__dirname, process.argv.slice(2));
+/** The calculi have a bundle of their own, and their prompt needs the main thread's terminal. */
+function startCalculus(): void {
+  const load = process.getBuiltinModule("node:module").createRequire(__filename);
+  const { main } = load("./calc.cjs") as typeof Calc;
+  void main(process.argv.slice(3)).then((status) => (process.exitCode = status));
+}
+
+if (!isMainThread) runBundle(__dirname, process.argv.slice(2));
+else if (process.argv[2] === "calc") startCalculus();
+else startWorker();
