@@ -50,7 +50,9 @@ const prelude = elaboratePrelude();
 const elaborated = programs.map((text) => {
   const parsed = parseProgram({ name: "program.knot", text });
   const unit = elaborateUnit(parsed.program, scopeOf(prelude.exports), { id: "program" });
-  const errors = [...parsed.diagnostics, ...unit.diagnostics].filter(({ severity }) => severity === "error");
+  const errors = [...parsed.diagnostics, ...unit.diagnostics].filter(
+    ({ severity }) => severity === "error",
+  );
   if (errors.length > 0) throw new Error(errors[0]!.message);
   return unit.bindings;
 });
@@ -59,10 +61,14 @@ const verify = (bindings: readonly Binding[]) => verifyProgram([...prelude.bindi
 
 /** No program has this type, so a term of it fits nowhere, and no term fits it. */
 const alienType = { tag: "Product", rows: [{ label: "alien!", type: unitCon }] };
-const alien = { tag: "Record", fields: [{ label: "alien!", value: { tag: "Record", fields: [] } }] };
+const alien = {
+  tag: "Record",
+  fields: [{ label: "alien!", value: { tag: "Record", fields: [] } }],
+};
 
 const first = (list: any[], change: (item: any) => any) => list.with(0, change(list[0]));
-const ifTag = (tag: string, damage: (node: any) => any) => (node: any) => node.tag === tag && damage(node);
+const ifTag = (tag: string, damage: (node: any) => any) => (node: any) =>
+  node.tag === tag && damage(node);
 
 /** A function from `from` to `to`, which is well typed just if they are equal. */
 function conversion(from: unknown, to: unknown) {
@@ -79,35 +85,65 @@ function useSealedType(list: any, target: (abstract: unknown, definition: unknow
     if (definition?.tag !== "Con") return [];
     const named = inside.bindings.find((item: any) => item.variable === definition.con.variable);
     const con = named?.con ?? definition.con;
-    const abstract = { tag: "Project", record: { tag: "Variable", variable: binding.variable }, label: definition.label };
-    return con.tag === "Base" && con.args.length === 0 ? [conversion(abstract, target(abstract, con))] : [];
+    const abstract = {
+      tag: "Project",
+      record: { tag: "Variable", variable: binding.variable },
+      label: definition.label,
+    };
+    return con.tag === "Base" && con.args.length === 0
+      ? [conversion(abstract, target(abstract, con))]
+      : [];
   });
   return uses.length > 0 && [...list, uses.at(-1)];
 }
 
 /** Each gives the damaged node, or nothing if it does not apply there. */
 const damages: Record<string, (node: any) => unknown> = {
-  "swapped operands": ifTag("Apply", (node) => node.callee && { ...node, callee: node.argument, argument: node.callee }),
+  "swapped operands": ifTag(
+    "Apply",
+    (node) => node.callee && { ...node, callee: node.argument, argument: node.callee },
+  ),
   "a wrong argument": ifTag("Apply", (node) => node.callee && { ...node, argument: alien }),
-  "a wrong operand of a primitive": ifTag("Primitive", (node) => node.args.length > 0 && { ...node, args: first(node.args, () => alien) }),
+  "a wrong operand of a primitive": ifTag(
+    "Primitive",
+    (node) => node.args.length > 0 && { ...node, args: first(node.args, () => alien) },
+  ),
   "branches that disagree": ifTag("If", (node) => ({ ...node, alternative: alien })),
   "a wrong parameter annotation": ifTag("Functions", (node) => ({
     ...node,
-    functions: first(node.functions, (item) => ({ ...item, lambda: { ...item.lambda, type: alienType } })),
+    functions: first(node.functions, (item) => ({
+      ...item,
+      lambda: { ...item.lambda, type: alienType },
+    })),
   })),
   "a wrong function annotation": ifTag("Functions", (node) => ({
     ...node,
-    functions: first(node.functions, (item) => ({ ...item, type: { tag: "Arrow", param: item.lambda.type, result: alienType } })),
+    functions: first(node.functions, (item) => ({
+      ...item,
+      type: { tag: "Arrow", param: item.lambda.type, result: alienType },
+    })),
   })),
   "a wrong specification": ifTag("Seal", (node) => {
-    const declarations = node.signature.declarations.map((item: any) => (item.tag === "Value" ? { ...item, type: alienType } : item));
+    const declarations = node.signature.declarations.map((item: any) =>
+      item.tag === "Value" ? { ...item, type: alienType } : item,
+    );
     return { ...node, signature: { ...node.signature, declarations } };
   }),
-  "a layout of another datatype": ifTag("Construct", (node) => ({ ...node, layout: [...node.layout, { name: "~alien", argument: "none" }] })),
-  "a missing component": ifTag("Structure", (node) => node.components?.length > 0 && { ...node, components: node.components.slice(1) }),
-  "a read without a fetch": ifTag("Component", (node) => node.module.tag === "Fetch" && { ...node, module: node.module.module }),
+  "a layout of another datatype": ifTag("Construct", (node) => ({
+    ...node,
+    layout: [...node.layout, { name: "~alien", argument: "none" }],
+  })),
+  "a missing component": ifTag(
+    "Structure",
+    (node) => node.components?.length > 0 && { ...node, components: node.components.slice(1) },
+  ),
+  "a read without a fetch": ifTag(
+    "Component",
+    (node) => node.module.tag === "Fetch" && { ...node, module: node.module.module },
+  ),
   "a late type that is never set": ifTag("Set", (node) => ({ ...node, definitions: [] })),
-  "an abstract type used as its definition": (node) => useSealedType(node, (_abstract, definition) => definition),
+  "an abstract type used as its definition": (node) =>
+    useSealedType(node, (_abstract, definition) => definition),
 };
 
 /** Every copy of `node` in which `damage` has been done in just one place. */
@@ -123,7 +159,9 @@ function* damaged(node: any, damage: (node: any) => unknown): Generator<any> {
 }
 
 test("the programs are accepted as they are, and with a harmless use of a sealed type", () => {
-  const harmless = [...damaged(elaborated[1], (node) => useSealedType(node, (abstract) => abstract))];
+  const harmless = [
+    ...damaged(elaborated[1], (node) => useSealedType(node, (abstract) => abstract)),
+  ];
   expect(harmless).not.toHaveLength(0);
   for (const bindings of [...elaborated, ...harmless]) expect(verify(bindings)).toBeUndefined();
 });
@@ -132,7 +170,13 @@ test.each(Object.entries(damages))("the kernel refuses %s", (_name, damage) => {
   const variants = elaborated.flatMap((bindings) => [...damaged(bindings, damage)]);
   expect(variants).not.toHaveLength(0);
   const isRefused = (index: number) => {
-    expect(verify(variants[index])).toMatchObject({ stage: "modules", code: expect.not.stringMatching(/too-deep/) });
+    expect(verify(variants[index])).toMatchObject({
+      stage: "modules",
+      code: expect.not.stringMatching(/too-deep/),
+    });
   };
-  fc.assert(fc.property(fc.nat(variants.length - 1), isRefused), { seed: 2005, numRuns: Math.min(40, 3 * variants.length) });
+  fc.assert(fc.property(fc.nat(variants.length - 1), isRefused), {
+    seed: 2005,
+    numRuns: Math.min(40, 3 * variants.length),
+  });
 });
