@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "./bundle.js";
-import { digest, inPackages, install, scratch } from "./places.js";
+import { digest, inPackages, install, root, scratch } from "./places.js";
 
 export interface Command {
   readonly launcher: string;
@@ -36,6 +36,7 @@ export function installCommand({ launcher, main, calc }: Command, pack: string):
     "knot.cjs": main,
     "calc.cjs": calc,
     "launch.cjs": launcher,
+    "errors.md": readFileSync(join(root, "docs/errors.md"), "utf8"),
   };
   for (const [name, content] of Object.entries(files)) install(join(draft, name), content);
 

@@ -2,6 +2,7 @@ import { UnreadableFile, VerificationFailure } from "@knotml/compiler";
 import { parseRequest } from "./arguments.js";
 import { build } from "./commands/build.js";
 import { check } from "./commands/check.js";
+import { explain } from "./commands/explain.js";
 import { run } from "./commands/run.js";
 import { watch } from "./commands/watch.js";
 import { openWorkspace } from "./commands/workspace.js";
@@ -32,6 +33,7 @@ function dispatch(args: string[], installation: string): number | Promise<number
   }
   if (name === "help" || own.includes("--help") || own.includes("-h")) return print(help);
   if (own.includes("--version")) return print(`knot ${KNOT_VERSION}\n`);
+  if (name === "explain") return print(explain(rest, installation));
   if (!isCommand(name)) throw new UsageError(describeUnknownCommand(name));
   const workspace = openWorkspace(parseRequest(name, rest), installation);
   return workspace.request.watch ? watch(workspace, args, installation) : commands[name](workspace);
@@ -48,7 +50,7 @@ function print(text: string): Status {
 
 function describeUnknownCommand(name: string): string {
   if (/\.\w+$/.test(name)) return `a command comes first, as in \`knot run ${name}\``;
-  const known = [...Object.keys(commands), "calc"].join(", ");
+  const known = [...Object.keys(commands), "explain", "calc"].join(", ");
   if (name.startsWith("-")) return `a command comes before ${name}: one of ${known}`;
   return `unknown command \`${name}\`; the commands are ${known}`;
 }

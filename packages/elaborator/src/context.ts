@@ -51,6 +51,8 @@ export class UnitState {
   readonly restricted: { readonly name: Name; readonly type: Type }[] = [];
   readonly rows = new Rows();
   errorCount = 0;
+  /** How many nodes the large types of polymorphic uses have had so far. */
+  largeInstances = 0;
   /** How many recursive groups are around the code being checked. */
   openGroups = 0;
   private readonly counts = new Map<string, number>();

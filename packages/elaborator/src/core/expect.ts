@@ -1,7 +1,13 @@
 import type { Span } from "@knotml/source";
 import { newMeta, report, type Context } from "../context.js";
 import { describeMismatch, type Reason } from "../errors/mismatch.js";
-import { applyScheme } from "../types/substitute.js";
+import {
+  LARGE_INSTANCE,
+  LARGE_INSTANCES_LIMIT,
+  TYPE_SIZE_LIMIT,
+  TypeTooLarge,
+} from "../types/limits.js";
+import { pairUp, Substitution } from "../types/substitute.js";
 import type { Scheme, Type } from "../types/type.js";
 import { unify } from "../types/unify.js";
 import { instantiateRows, openRows } from "./rows.js";
@@ -30,9 +36,13 @@ export function instantiate(
 ): { type: Type; args: readonly Type[] } {
   const args: Type[] = scheme.params.map((param) => newMeta(context, param.equality === "always"));
   const rows = openRows(context, scheme.params);
-  const type =
-    rows.length > 0
-      ? instantiateRows(context, scheme, rows, args, span)
-      : applyScheme(scheme, args);
+  if (rows.length > 0) return { type: instantiateRows(context, scheme, rows, args, span), args };
+  if (args.length === 0) return { type: scheme.body, args };
+  const substitution = new Substitution(pairUp(scheme.params, args), TYPE_SIZE_LIMIT);
+  const type = substitution.type(scheme.body);
+  if (substitution.size > LARGE_INSTANCE) {
+    context.unit.largeInstances += substitution.size;
+    if (context.unit.largeInstances > LARGE_INSTANCES_LIMIT) throw new TypeTooLarge();
+  }
   return { type, args };
 }

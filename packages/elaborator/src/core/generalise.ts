@@ -2,6 +2,7 @@
 import type { Expression } from "@knotml/syntax";
 import type { Context } from "../context.js";
 import { lookupLong } from "../environment/lookup.js";
+import { TYPE_SIZE_LIMIT, TypeTooLarge } from "../types/limits.js";
 import { typeVariableText } from "../types/print.js";
 import { applyName, newTypeVariable, type Type, type TypeName } from "../types/type.js";
 import { walkType } from "../types/walk.js";
@@ -24,7 +25,9 @@ export function generalise(
     return explicit.some((name) => name.text === text) ? unusedText(equality) : text;
   };
   for (const type of types) {
+    let size = 0;
     walkType(type, (node) => {
+      if (++size > TYPE_SIZE_LIMIT && params.length > 0) throw new TypeTooLarge();
       if (node.tag !== "Meta" || node.birth < time) return;
       if (node.fields) return generaliseRecord(context, node, params);
       const param = newTypeVariable(unusedText(node.equality));

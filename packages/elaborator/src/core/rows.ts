@@ -71,6 +71,7 @@ export function generaliseRecord(
 
 /** The rows, not yet defined, of the schemes with these parameters. */
 export function openRows({ unit: { rows } }: Context, params: readonly TypeName[]): readonly Row[] {
+  if (rows.byName.size === 0) return [];
   return rows.byParams.get(params)?.filter(({ name }) => !name.definition) ?? [];
 }
 

@@ -1,7 +1,7 @@
 /** Mistakes in the core language, other than mismatches and names. */
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Name } from "@knotml/syntax";
-import { TYPE_SIZE_LIMIT } from "../types/limits.js";
+import { LARGE_INSTANCES_LIMIT, TYPE_SIZE_LIMIT } from "../types/limits.js";
 import { printType } from "../types/print.js";
 import type { Type, TypeName } from "../types/type.js";
 import { cause, error, warning } from "./wording.js";
@@ -147,12 +147,14 @@ export function describeRedundant(span: Span, suspect: Misspelling | undefined):
 }
 
 export function describeTypeTooLarge(span: Span): Diagnostic {
-  return error("limit-type-size", span, `a type here has more than ${TYPE_SIZE_LIMIT} parts`);
+  return error("too-large", span, "the types inferred here are too large", {
+    note: `One polymorphic type may have ${TYPE_SIZE_LIMIT} parts, and the large ones of a file ${LARGE_INSTANCES_LIMIT} in all.`,
+  });
 }
 
 export function describeTooDeep(span: Span): Diagnostic {
   return error(
-    "limit-nesting",
+    "too-large",
     span,
     "this declaration, or a type in it, is nested too deeply to check",
     {

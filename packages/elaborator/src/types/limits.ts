@@ -1,5 +1,11 @@
 /** The most nodes that one type may have, counting a shared node once. */
-export const TYPE_SIZE_LIMIT = 500_000;
+export const TYPE_SIZE_LIMIT = 100_000;
+
+/** A use of a polymorphic value is large if its type has more nodes than this. */
+export const LARGE_INSTANCE = 2_000;
+
+/** The most nodes that the large uses of one file may have together. */
+export const LARGE_INSTANCES_LIMIT = 2_000_000;
 
 /**
  * Types are graphs, and a walk that ignores sharing can take exponential time. Nearly all types are
@@ -7,5 +13,5 @@ export const TYPE_SIZE_LIMIT = 500_000;
  */
 export const STEPS_BEFORE_MEMO = 64;
 
-/** Thrown past `TYPE_SIZE_LIMIT`, and reported at the declaration being checked. */
+/** Thrown past a limit, and reported at the declaration being checked. */
 export class TypeTooLarge extends Error {}

@@ -35,6 +35,11 @@ export class Substitution {
     return result;
   };
 
+  /** About how many nodes it has met. */
+  get size(): number {
+    return this.memo?.size ?? this.steps;
+  }
+
   /** Goes under a binder. Its names are replaced by new ones, so that none is captured. */
   under<Result>(
     binders: readonly TypeName[],

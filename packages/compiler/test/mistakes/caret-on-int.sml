@@ -1,0 +1,2 @@
+val age = 36
+val line = "age: " ^ age

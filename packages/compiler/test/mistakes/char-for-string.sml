@@ -1,0 +1,1 @@
+val isVowel = Char.contains "aeiou" "a"

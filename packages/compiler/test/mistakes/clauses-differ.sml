@@ -1,0 +1,2 @@
+fun first [] = NONE
+  | first (x :: _) = x + 1

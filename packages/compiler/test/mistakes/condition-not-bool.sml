@@ -1,0 +1,1 @@
+fun check (n : int) = if n then "yes" else "no"

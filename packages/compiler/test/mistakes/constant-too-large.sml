@@ -1,0 +1,1 @@
+val population : int = 8000000000

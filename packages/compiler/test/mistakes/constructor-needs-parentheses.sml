@@ -1,0 +1,1 @@
+fun get SOME x = x

@@ -1,0 +1,1 @@
+fun isNothing (NONE x) = true

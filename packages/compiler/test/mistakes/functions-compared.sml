@@ -1,0 +1,1 @@
+val same = (fn x => x) = (fn y => y)

@@ -1,0 +1,2 @@
+functor Table () = struct val size = 0 end
+val n = Table.size

@@ -1,0 +1,1 @@
+val n = 10 div 0 handle Div => print "oops"

@@ -1,0 +1,1 @@
+val total : int = foldl op+ 0

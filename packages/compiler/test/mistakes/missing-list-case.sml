@@ -1,0 +1,2 @@
+fun pairs [] = []
+  | pairs (x :: y :: rest) = (x, y) :: pairs rest

@@ -1,0 +1,1 @@
+fun greet name = (print "hello " print name)

@@ -1,0 +1,2 @@
+fun answer () = 42
+val next = answer + 1

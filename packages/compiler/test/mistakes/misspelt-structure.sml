@@ -1,0 +1,1 @@
+val text = Strings.concat ["a", "b"]

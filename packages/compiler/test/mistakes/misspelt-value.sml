@@ -1,0 +1,1 @@
+val total = List.fodl op+ 0 [1, 2]

@@ -1,0 +1,1 @@
+val things = [1, 2, "three"]

@@ -1,0 +1,1 @@
+val next = Int.fromString "41" + 1

@@ -1,0 +1,1 @@
+fun isZero (x : real) = x = 0.0

@@ -1,0 +1,2 @@
+val ada = {name = "Ada"}
+val name = ada.name

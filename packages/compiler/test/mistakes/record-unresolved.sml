@@ -1,0 +1,1 @@
+fun name r = #name r

@@ -1,0 +1,1 @@
+type tree = int * tree list

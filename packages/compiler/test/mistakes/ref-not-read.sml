@@ -1,0 +1,2 @@
+val count = ref 0
+val () = count := count + 1

@@ -1,0 +1,1 @@
+fun same (x, x) = true

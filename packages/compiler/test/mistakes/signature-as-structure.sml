@@ -1,0 +1,2 @@
+signature STACK = sig val size : int end
+open STACK

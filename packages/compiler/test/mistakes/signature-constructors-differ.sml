@@ -1,0 +1,1 @@
+structure Light : sig datatype t = Red | Amber | Green end = struct datatype t = Red | Green end

@@ -1,0 +1,1 @@
+structure Point :> sig eqtype t end = struct type t = real * real end

@@ -1,0 +1,1 @@
+structure Id : sig type t = int end = struct type t = string end

@@ -1,0 +1,1 @@
+val letter = String.sub (0, "knot")

@@ -1,0 +1,1 @@
+val length = size "knot" "work"

@@ -1,0 +1,1 @@
+val doubled = map (fn x => 2 * x, [1, 2, 3])

@@ -1,0 +1,1 @@
+datatype 'a tree = Leaf | Node of tree * 'a * tree

@@ -1,0 +1,1 @@
+val numbers : list int = []

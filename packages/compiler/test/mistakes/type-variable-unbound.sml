@@ -1,0 +1,1 @@
+datatype box = Box of 'a

@@ -1,0 +1,1 @@
+val reversed : 'a list -> 'a list = rev o rev

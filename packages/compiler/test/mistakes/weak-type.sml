@@ -1,0 +1,3 @@
+val identity = map (fn x => x)
+val numbers = identity [1]
+val words = identity ["a"]
