@@ -1,0 +1,136 @@
+/** How the compiler's time and memory grow with its input, and how it compares with Poly/ML's. */
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { bestOf, Failure, measure, type Measurement, type Setting } from "../benchmark/measure.js";
+import { knotCommand } from "../benchmark/systems.js";
+import { groupOfFiles, hotLoop, member, nestedGroups, series, type Files } from "./programs.js";
+
+const usage = `Usage: npm run scaling -- [PROJECT.mlb] [--runs N] [--only TEXT]
+
+With no project, compiles generated programs of two sizes, and prints ratios of CPU time and peak
+memory. With one, times Knot and Poly/ML on it; it must list its source files directly, in order.
+
+  --runs N      takes the quickest of N runs (default: 3)
+  --only TEXT   measures only the rows whose names hold TEXT`;
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    runs: { type: "string", default: "3" },
+    only: { type: "string", default: "" },
+    help: { type: "boolean" },
+  },
+});
+
+const runs = Math.max(1, Number(options.runs) || 1);
+const scratch = mkdtempSync(join(tmpdir(), "knot-scaling-"));
+const output = join(scratch, "out.mjs");
+
+interface Project extends Setting {
+  readonly entry: string;
+}
+
+function place(files: Files): Project {
+  const folder = join(scratch, "program");
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  return { folder, scratch, timeoutSeconds: 300, entry: Object.keys(files)[0] ?? "" };
+}
+
+const modes = {
+  check: ["check", "--no-cache"],
+  verify: ["check", "--no-cache", "--verify"],
+  build: ["build", "--no-cache", "-o", output],
+};
+
+function compile(mode: keyof typeof modes, project: Project): Measurement {
+  return bestOf(runs, [...knotCommand, ...modes[mode], project.entry], project);
+}
+
+function ratio(label: string, top: Measurement, bottom: Measurement): string {
+  const time = `${(top.seconds / bottom.seconds).toFixed(2)} (${top.seconds.toFixed(2)} s)`;
+  const memory = `${(top.megabytes / bottom.megabytes).toFixed(2)} (${top.megabytes.toFixed(0)} MB)`;
+  return `  ${label.padEnd(28)} time ${time.padEnd(18)} memory ${memory}`;
+}
+
+function row(name: string, measureLines: () => readonly string[]): void {
+  if (!name.includes(options.only)) return;
+  console.log(name);
+  try {
+    for (const line of measureLines()) console.log(line);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    console.log(`  failed: ${error.message}`);
+    process.exitCode = 1;
+  }
+}
+
+function growth(small: Files, large: Files): string[] {
+  return (["check", "verify", "build"] as const).map((mode) => {
+    const before = compile(mode, place(small));
+    return ratio(mode, compile(mode, place(large)), before);
+  });
+}
+
+function rebuild(size: number): string[] {
+  const project = place(groupOfFiles(size));
+  const run = (): Measurement => measure([...knotCommand, "run", project.entry], project);
+  const quickest = (prepare: (round: number) => void): Measurement =>
+    Array.from({ length: runs }, (_, round) => {
+      prepare(round);
+      return run();
+    }).reduce((best, next) => (next.seconds < best.seconds ? next : best));
+  const cold = quickest(() =>
+    rmSync(join(project.folder, ".knot-cache"), { recursive: true, force: true }),
+  );
+  const warm = quickest((round) =>
+    writeFileSync(join(project.folder, "m7.sml"), member(7, size, round + 2)),
+  );
+  return [ratio("run, over a cold run", warm, cold)];
+}
+
+function runLoop(acrossMembers: boolean): Measurement {
+  const project = place(hotLoop(acrossMembers));
+  measure([...knotCommand, ...modes.build, "--safe-recursion", project.entry], project);
+  return bestOf(runs, [process.execPath, output], project);
+}
+
+function reportGenerated(): void {
+  for (const { name, size, generate } of series) {
+    row(`${name}: ${10 * size} over ${size}`, () => growth(generate(size), generate(10 * size)));
+  }
+  row("nested groups: 12 deep over 6", () => growth(nestedGroups(6), nestedGroups(12)));
+  row("one sealed body of 200 changed", () => rebuild(200));
+  row("a hot loop across a group", () => [
+    ratio("over one structure", runLoop(true), runLoop(false)),
+  ]);
+}
+
+function reportProject(path: string): void {
+  const project = { folder: dirname(path), scratch, timeoutSeconds: 600, entry: path };
+  const listed = readFileSync(path, "utf8").replace(/\(\*[^]*?\*\)/g, "");
+  const sources = listed.match(/\S+\.(sml|sig|fun)\b/g) ?? [];
+  const script = join(scratch, "compile.sml");
+  writeFileSync(script, sources.map((source) => `use ${JSON.stringify(source)};\n`).join(""));
+  row(path, () => {
+    const poly = bestOf(runs, ["poly", "--script", script], project);
+    const check = compile("check", project);
+    return [
+      ratio("check, over Poly/ML", check, poly),
+      ratio("build, over Poly/ML", compile("build", project), poly),
+      ratio("verify, over check", compile("verify", project), check),
+    ];
+  });
+}
+
+try {
+  const [project] = positionals;
+  if (options.help) console.log(usage);
+  else if (project) reportProject(resolve(project));
+  else reportGenerated();
+} finally {
+  rmSync(scratch, { recursive: true });
+}
