@@ -1,13 +1,20 @@
 /** Makes a `Calculus` of the core, or of an extension that has a machine of its own. */
-import { defineCalculus, Fuel } from "@knotml/source";
-import type { Calculus, Doc, Recorder, TokenCursor } from "@knotml/source";
+import {
+  defineCalculus,
+  Fuel,
+  type Calculus,
+  type Doc,
+  type Recorder,
+  type TokenCursor,
+} from "@knotml/source";
 import { Checker, type Context, type Rules } from "./checker/context.js";
-import { checkPhrase } from "./checker/phrases.js";
+import { checkPhrase, normalType } from "./checker/phrases.js";
 import { Machine, type MachineRules } from "./machine/machine.js";
 import { emptyGlobals, jobFor, Runner, type Globals, type Job } from "./machine/runner.js";
 import type { State } from "./machine/state.js";
 import { Evaluator, type Environment as Types } from "./semantics/evaluator.js";
 import type { Value } from "./semantics/values.js";
+import type { Con } from "./syntax/constructors.js";
 import type { Phrase } from "./syntax/phrases.js";
 import type { Scope } from "./syntax/scope.js";
 import type { Extension, NoExtension } from "./syntax/terms.js";
@@ -27,11 +34,16 @@ export interface Environment<X extends Extension = NoExtension> {
   readonly globals: Globals<X>;
 }
 
-/** An accepted phrase. Its contents are no part of the API. */
+/** An accepted phrase. */
 export interface Checked<X extends Extension = NoExtension> {
-  readonly statics: Statics;
-  readonly summary: Doc;
-  readonly job: Job<X> | undefined;
+  /** The type of a phrase that is a term, in normal form. */
+  type(): Con | undefined;
+  /** No part of the API. */
+  readonly internal: {
+    readonly statics: Statics;
+    readonly summary: Doc;
+    readonly job: Job<X> | undefined;
+  };
 }
 
 export interface Dialect<X extends Extension> {
@@ -72,15 +84,17 @@ export function defineDialect<X extends Extension>(
     parsePhrase: (cursor) => dialect.parser(cursor).phrase(),
     printPhrase: (phrase) => printPhrase(dialect.rules().printer, phrase),
     check(phrase, { statics }, recorder) {
-      const { context, summary } = checkPhrase(resume(statics, dialect.rules(), recorder), phrase);
-      return { statics: staticsOf(context), summary, job: jobOf(phrase) };
+      const accepted = checkPhrase(resume(statics, dialect.rules(), recorder), phrase);
+      const { context, summary } = accepted;
+      const internal = { statics: staticsOf(context), summary, job: jobOf(phrase) };
+      return { type: () => normalType(accepted), internal };
     },
-    printChecked: ({ summary }) => summary,
-    start: ({ job }, { globals }) => job && runner.start(globals, job),
+    printChecked: ({ internal }) => internal.summary,
+    start: ({ internal: { job } }, { globals }) => job && runner.start(globals, job),
     step: (state) => runner.machine.step(state),
     printState: (state) => runner.printState(state),
     printValue: (state) => runner.printValue(state.term),
-    extend: ({ globals }, { statics, job }, final) => ({
+    extend: ({ globals }, { internal: { statics, job } }, final) => ({
       statics,
       globals: runner.finish(globals, job, final),
     }),

@@ -3,8 +3,8 @@ export { checkBindings } from "./checker/bindings.js";
 export { Checker, Context, Frame, type Rules } from "./checker/context.js";
 export { holdsOnlyCoercions } from "./checker/datatypes.js";
 export { Definitions } from "./checker/definitions.js";
-export { areEqualTypes, areEquivalent, relateKinds, type Relation } from "./checker/equivalence.js";
-export { refuseType, requireEqual, requireForm, requireNoEscape } from "./checker/expectations.js";
+export { areEqualTypes, relateKinds, type Relation } from "./checker/equivalence.js";
+export { refuseType, requireForm, requireNoEscape } from "./checker/expectations.js";
 export { isSingletonFree, isTransparent } from "./checker/kind-classes.js";
 export {
   checkCon,
@@ -36,7 +36,7 @@ export { Evaluator, telescope, type Environment } from "./semantics/evaluator.js
 export { Fields, Labels, memoize } from "./semantics/fields.js";
 export { generalize, Instantiation } from "./semantics/instantiation.js";
 export { Quoter } from "./semantics/quoter.js";
-export { arrowValue, baseValue, headOf, isPath } from "./semantics/values.js";
+export { arrowValue, baseValue } from "./semantics/values.js";
 export type { Atom, Closure, KindValue, Value } from "./semantics/values.js";
 export { FreeVariables } from "./syntax/free-variables.js";
 export { Replacing, Rewriter, type Replacements } from "./syntax/rewriter.js";
@@ -45,7 +45,7 @@ export { baseName, FreshNames, Substitution, variableCon } from "./syntax/substi
 export { extendNotation } from "./text/notation.js";
 export { level, place, type ConPrinter, type Form } from "./text/print-constructors.js";
 export { Printer } from "./text/print-terms.js";
-export { checkPhrase, type Accepted } from "./checker/phrases.js";
+export { checkPhrase, normalType, type Accepted } from "./checker/phrases.js";
 export { defineDialect, resume, staticsOf, type Statics } from "./dialect.js";
 export { holes } from "./machine/evaluation-order.js";
 export { Machine, type MachineRules, type Outcome } from "./machine/machine.js";

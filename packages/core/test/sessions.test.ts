@@ -85,7 +85,7 @@ test("a derivation shows the path to the premise that failed", () => {
     │  └─ ⊢ true : bool   [8.69]
     └─ ✗ ⊢ int × bool ≡ int × int   [8.56]
        ├─ ⊢ int ≡ int   [8.48]
-       └─ ✗ ⊢ bool ≡ int   [8.61]
+       └─ ✗ ⊢ bool ≡ int
     line 1: error[type-mismatch]: expected \`int × int\`, found \`int × bool\`
     "
   `);
@@ -97,4 +97,11 @@ test("a derivation is recorded only on request, and can be set in LaTeX", () => 
   expect(derivationToLatex(core.check(phrase, { derive: true }).derivations[0]!)).toContain(
     "right={8.69}",
   );
+});
+
+test("the type of a term is data too", () => {
+  const parsed = core.parse("λx:(λa. a) int. x");
+  const verdict = core.check(parsed.ok ? parsed.value[0]! : expect.fail("no phrase"));
+  const int = baseCon("int");
+  expect(verdict.ok && verdict.value.type()).toEqual({ tag: "Arrow", param: int, result: int });
 });

@@ -1,7 +1,15 @@
 /** The check that `knot --verify` runs on a whole program. */
 import type { Extension, Variable } from "@knotml/core";
-import { checkBindings, Checker, Evaluator, FreshNames, Replacing } from "@knotml/core/extend";
-import { Scope, Substitution, type Printer } from "@knotml/core/extend";
+import {
+  checkBindings,
+  Checker,
+  Evaluator,
+  FreshNames,
+  Replacing,
+  Scope,
+  Substitution,
+  type Printer,
+} from "@knotml/core/extend";
 import type * as Core from "@knotml/core";
 import type { Binding as SplitBinding, GenerativeExtension } from "@knotml/generativity";
 import { GenerativePrinter, GenerativeRules } from "@knotml/generativity/extend";
@@ -58,7 +66,7 @@ export function splitProgram(bindings: readonly Binding[]): SplitResult {
   };
 }
 
-/** Checks a program, splits its phases, and checks the result. `undefined` means that all is well. */
+/** Checks a program, splits its phases, and checks the result. `undefined` is success. */
 export function verifyProgram(bindings: readonly Binding[]): VerificationFailure | undefined {
   const split = splitProgram(bindings);
   if (!split.ok) return split.failure;

@@ -19,10 +19,10 @@ export function areEquivalent(
   if (kind.tag === "Type") return areEqualTypes(context, left, right);
   const { recorder, evaluator } = context.checker;
   recorder?.open([equation(context, left, right), " : ", showKindValue(context, kind)]);
-  if (left === right) {
-    recorder?.rule("8.48");
-  } else if (kind.tag === "Singleton") {
+  if (kind.tag === "Singleton") {
     recorder?.rule("8.51");
+  } else if (left === right) {
+    recorder?.rule("8.48");
   } else if (kind.tag === "Pi") {
     recorder?.rule("8.67");
     const argument = evaluator.fresh(kind.name === "_" ? "a" : kind.name, kind.param);
@@ -89,8 +89,9 @@ function matchHeads(context: Context, left: Value, right: Value): boolean {
     return true;
   }
   if (isPath(left)) {
+    if (!isPath(right)) return false;
     recorder?.rule(left.tag === "Mu" ? "8.61" : left.tag === "Apply" ? "8.65" : "8.63");
-    return isPath(right) && matchPaths(context, left, right);
+    return matchPaths(context, left, right);
   }
   switch (left.tag) {
     case "Base":

@@ -6,8 +6,13 @@ import type { Extension, Pattern } from "../syntax/terms.js";
 import { exnType, listOperator, listType, literalType } from "./constants.js";
 import type { Context, Frame } from "./context.js";
 import { checkLayout } from "./datatypes.js";
-import { refuseType, requireEqual, requireField, requireForm } from "./expectations.js";
-import { requireInstance } from "./expectations.js";
+import {
+  refuseType,
+  requireEqual,
+  requireField,
+  requireForm,
+  requireInstance,
+} from "./expectations.js";
 import { judgment, quotedName, showValue } from "./show.js";
 import { synthesizeCoercion, synthesizeTerm } from "./terms.js";
 

@@ -1,7 +1,8 @@
 /** Checks the phrases of a file or a prompt. */
-import { doc, unreachable, type Doc } from "@knotml/source";
+import { attempt, doc, unreachable, type Doc } from "@knotml/source";
 import { principalKind } from "../semantics/eliminate.js";
 import type { Value } from "../semantics/values.js";
+import type { Con } from "../syntax/constructors.js";
 import { termVariables, type Phrase } from "../syntax/phrases.js";
 import type { Binding, CoreBinding, Extension } from "../syntax/terms.js";
 import { printQuestion } from "../text/print-phrases.js";
@@ -9,13 +10,15 @@ import { checkBindings } from "./bindings.js";
 import { Frame, type Context } from "./context.js";
 import { areEquivalent, relateKinds } from "./equivalence.js";
 import { checkCon, checkKind } from "./kinding.js";
-import { quoted, showKindValue, showValue } from "./show.js";
+import { quoted, quoterFor, showKindValue, showValue } from "./show.js";
 import { synthesizeTerm } from "./terms.js";
 
 /** The context after a phrase, and what was found: `x : int`. */
 export interface Accepted<X extends Extension> {
   readonly context: Context<X>;
   readonly summary: Doc;
+  /** The type of a phrase that is a term. */
+  readonly type?: Value;
 }
 
 export function checkPhrase<X extends Extension>(
@@ -28,11 +31,10 @@ export function checkPhrase<X extends Extension>(
       const after = checkBindings(context, [phrase.binding]);
       return { context: after, summary: summarize(context, after, phrase.binding) };
     }
-    case "Term":
-      return {
-        context,
-        summary: doc.hang("- :", showValue(context, synthesizeTerm(context, phrase.term))),
-      };
+    case "Term": {
+      const type = synthesizeTerm(context, phrase.term);
+      return { context, summary: doc.hang("- :", showValue(context, type)), type };
+    }
     case "Assume": {
       const frame = new Frame(context);
       frame.declareCon(phrase.variable, checkKind(context, phrase.kind), phrase);
@@ -59,6 +61,12 @@ export function checkPhrase<X extends Extension>(
     default:
       return unreachable(phrase);
   }
+}
+
+/** The normal form of an accepted term's type, unless it is too large to write down. */
+export function normalType({ context, type }: Accepted<Extension>): Con | undefined {
+  const result = attempt(() => type && quoterFor(context).con(type));
+  return result.ok ? result.value : undefined;
 }
 
 function answer<X extends Extension>(

@@ -3,15 +3,27 @@ import { primitives } from "../primitives/table.js";
 import { reduce } from "../semantics/eliminate.js";
 import { Fields, Labels } from "../semantics/fields.js";
 import { generalize } from "../semantics/instantiation.js";
-import { arrowValue, baseValue, coercionValue, maybeValue, newestOf } from "../semantics/values.js";
-import type { Value, ValueOf } from "../semantics/values.js";
+import {
+  arrowValue,
+  baseValue,
+  coercionValue,
+  maybeValue,
+  newestOf,
+  type Value,
+  type ValueOf,
+} from "../semantics/values.js";
 import type { CoreTerm, Extension, Term } from "../syntax/terms.js";
 import { checkBindings } from "./bindings.js";
 import { boolType, exnType, listType, literalType, unitType } from "./constants.js";
 import { Frame, type Context } from "./context.js";
 import { checkLayout, expand } from "./datatypes.js";
-import { requireEqual, requireField, requireForm } from "./expectations.js";
-import { requireInstance, requireNoEscape } from "./expectations.js";
+import {
+  requireEqual,
+  requireField,
+  requireForm,
+  requireInstance,
+  requireNoEscape,
+} from "./expectations.js";
 import { checkCon, checkKind, checkType, requireDistinct } from "./kinding.js";
 import { bindPattern } from "./patterns.js";
 import { judgment, quotedName, showValue } from "./show.js";

@@ -12,8 +12,15 @@ import type { Binding, CoreBinding, CoreTerm, Extension, Pattern, Term } from ".
 import { fixedPoint, isValueForm, operandsOf } from "./evaluation-order.js";
 import { alternativeOf, fieldOf, Matcher, tagIdentity, unitTerm } from "./matching.js";
 import { applyPrimitive } from "./primitives.js";
-import { addressOf, addressOfName, locationName } from "./state.js";
-import type { Hole, Location, Memory, State } from "./state.js";
+import {
+  addressOf,
+  addressOfName,
+  locationName,
+  type Hole,
+  type Location,
+  type Memory,
+  type State,
+} from "./state.js";
 
 type TermOf<X extends Extension, Tag> = Extract<CoreTerm<X>, { readonly tag: Tag }>;
 type Values<X extends Extension> = Iterable<readonly [Variable, Term<X>]>;
@@ -193,7 +200,8 @@ export class Machine<X extends Extension> {
       case "Fetch": {
         const cell = state.store.get(addressOf(term.cell) ?? -1);
         if (cell?.value !== undefined || cell === undefined) return by("8.167", cell?.value);
-        return failure(term.span, "undefined", `\`${cell.name}\` is fetched before it is defined`); // Rule 8.168
+        // Rule 8.168
+        return failure(term.span, "undefined", `\`${cell.name}\` is fetched before it is defined`);
       }
       default:
         return undefined;

@@ -4,8 +4,17 @@ import { FreeVariables } from "../syntax/free-variables.js";
 import { Block, Scope } from "../syntax/scope.js";
 import { apply, project, reduce } from "./eliminate.js";
 import { Fields, Labels, memoize } from "./fields.js";
-import { arrowValue, baseValue, coercionValue, maybeValue, newestOf } from "./values.js";
-import { typeKindValue, type Atom, type KindValue, type Value } from "./values.js";
+import {
+  arrowValue,
+  baseValue,
+  coercionValue,
+  maybeValue,
+  newestOf,
+  typeKindValue,
+  type Atom,
+  type KindValue,
+  type Value,
+} from "./values.js";
 
 /** The meaning of each constructor variable: an atom if it is abstract, or else its definition. */
 export type Environment = Scope<Value>;

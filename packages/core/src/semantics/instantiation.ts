@@ -5,8 +5,16 @@
 import { unreachable } from "@knotml/source";
 import { apply, project, reduce } from "./eliminate.js";
 import { memoize } from "./fields.js";
-import { arrowValue, baseValue, coercionValue, maybeValue } from "./values.js";
-import type { Atom, Closure, KindValue, Value } from "./values.js";
+import {
+  arrowValue,
+  baseValue,
+  coercionValue,
+  maybeValue,
+  type Atom,
+  type Closure,
+  type KindValue,
+  type Value,
+} from "./values.js";
 
 /** Replaces some atoms, whose scope has ended, by values. */
 export class Instantiation {

@@ -1,11 +1,11 @@
 import { Notation, type NotationDefinition } from "@knotml/source";
 
+const keywords = `and as assign assume case check construct else end false fetch fold fun get
+  handle if in inj let letrec maybe newtag of open pack raise rec ref tag then true try type unfold
+  val vector`;
+
 const core: NotationDefinition = {
-  keywords:
-    `and as assign assume case check construct else end false fetch fold fun get handle if in inj let
-    letrec maybe newtag of open pack raise rec ref tag then true try type unfold val vector`.split(
-      /\s+/,
-    ),
+  keywords: keywords.split(/\s+/),
   punctuation: ["(", ")", "[", "]", "{", "}", ",", ".", ":", "=", "|", "+", "-", "*", "<", "%"],
   symbols: {
     λ: ["fn", "\\"],

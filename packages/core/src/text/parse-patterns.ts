@@ -1,6 +1,13 @@
 import type { Con } from "../syntax/constructors.js";
-import type { ConstructorLayout, Extension, Labelled, Layout } from "../syntax/terms.js";
-import type { Literal, Pattern, Term } from "../syntax/terms.js";
+import type {
+  ConstructorLayout,
+  Extension,
+  Labelled,
+  Layout,
+  Literal,
+  Pattern,
+  Term,
+} from "../syntax/terms.js";
 import { ConParser, numbered } from "./parse-constructors.js";
 
 /** Parses patterns, and the pieces of syntax that they share with terms. */

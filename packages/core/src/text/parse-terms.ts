@@ -2,8 +2,16 @@ import { reject, type Span } from "@knotml/source";
 import type { Con, Variable } from "../syntax/constructors.js";
 import { builtInException, type Phrase } from "../syntax/phrases.js";
 import { baseCon } from "../syntax/standard-types.js";
-import type { Binding, CoreTerm, Extension, Lambda, NoExtension } from "../syntax/terms.js";
-import type { RecursiveFunction, Rule, Term } from "../syntax/terms.js";
+import type {
+  Binding,
+  CoreTerm,
+  Extension,
+  Lambda,
+  NoExtension,
+  RecursiveFunction,
+  Rule,
+  Term,
+} from "../syntax/terms.js";
 import { operators, referenceKeywords } from "./notation.js";
 import { PatternParser } from "./parse-patterns.js";
 
@@ -12,7 +20,7 @@ const atomStarts = `( { % true false case let fold unfold construct newtag tag r
 
 const operatorLevels = [operators.comparison, operators.sum, operators.product];
 
-/** Parses terms, bindings and phrases. A calculus that adds forms overrides the protected methods. */
+/** Parses terms, bindings and phrases. An extension overrides the protected methods. */
 export class Parser<X extends Extension = NoExtension> extends PatternParser<X> {
   phrase(): Phrase<X> {
     const { cursor } = this;

@@ -1,7 +1,17 @@
 import { doc, unreachable, type Doc } from "@knotml/source";
 import type { Con } from "../syntax/constructors.js";
-import type { Binding, CoreBinding, CoreTerm, Extension, Labelled } from "../syntax/terms.js";
-import type { Layout, Literal, NoExtension, Pattern, Term } from "../syntax/terms.js";
+import type {
+  Binding,
+  CoreBinding,
+  CoreTerm,
+  Extension,
+  Labelled,
+  Layout,
+  Literal,
+  NoExtension,
+  Pattern,
+  Term,
+} from "../syntax/terms.js";
 import { operators, referenceKeywords } from "./notation.js";
 import { ConPrinter, isTuple, level, place, type Form } from "./print-constructors.js";
 
@@ -15,7 +25,7 @@ const infixes = new Map<string, readonly [string, number]>([
   ...invert(operators.product).map(([name, sign]) => [name, [sign, level.product]] as const),
 ]);
 
-/** Prints terms, patterns and bindings. A calculus that adds forms overrides the last two methods. */
+/** Prints terms, patterns and bindings. An extension overrides the last two methods. */
 export class Printer<X extends Extension = NoExtension> extends ConPrinter {
   term(term: Term<X>, needed: number = level.binder): Doc {
     return () => this.abbreviate(term) ?? place(this.termForm(term as CoreTerm<X>), needed);

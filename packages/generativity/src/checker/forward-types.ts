@@ -1,9 +1,25 @@
 /** Type effects and stability (Recursive Type Generativity, Definitions 3.5–3.7 and Figure 8). */
 import { unitCon, type Con, type Extension } from "@knotml/core";
-import { checkCon, checkKind, Frame, isSingletonFree, judgment } from "@knotml/core/extend";
-import { quotedName, quotedValue, Quoter, restrict, showValue } from "@knotml/core/extend";
-import { quoted, synthesizeCon, variableCon } from "@knotml/core/extend";
-import type { Atom, Context, Environment, KindValue, Value } from "@knotml/core/extend";
+import {
+  checkCon,
+  checkKind,
+  Frame,
+  isSingletonFree,
+  judgment,
+  quoted,
+  quotedName,
+  quotedValue,
+  Quoter,
+  restrict,
+  showValue,
+  synthesizeCon,
+  variableCon,
+  type Atom,
+  type Context,
+  type Environment,
+  type KindValue,
+  type Value,
+} from "@knotml/core/extend";
 import type { Definition, ForwardType } from "../syntax/tree.js";
 
 /** Whether a variable that is bound as `α : K` may stand for a type that is not yet defined. */

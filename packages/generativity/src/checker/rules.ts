@@ -1,9 +1,23 @@
 /** The typing rules that Recursive Type Generativity (Figure 10) adds to the core's. */
 import type { Con } from "@knotml/core";
-import { baseValue, checkCon, checkKind, checkTerm, checkType } from "@knotml/core/extend";
-import { generalize, reduce, refuseType, requireForm } from "@knotml/core/extend";
-import { requireNoEscape, synthesizeTerm, arrowValue } from "@knotml/core/extend";
-import type { Atom, Context, Rules, Value } from "@knotml/core/extend";
+import {
+  arrowValue,
+  baseValue,
+  checkCon,
+  checkKind,
+  checkTerm,
+  checkType,
+  generalize,
+  reduce,
+  refuseType,
+  requireForm,
+  requireNoEscape,
+  synthesizeTerm,
+  type Atom,
+  type Context,
+  type Rules,
+  type Value,
+} from "@knotml/core/extend";
 import { unreachable } from "@knotml/source";
 import { destinationMark, stableMark } from "../syntax/quantifiers.js";
 import type { GenerativeExtension, GenerativeTerm } from "../syntax/tree.js";

@@ -1,8 +1,14 @@
 /** What Recursive Type Generativity (Figure 11) adds to the core's machine: a store of types. */
 import * as Core from "@knotml/core";
 import type { Con, Variable } from "@knotml/core";
-import { baseName, holes, variableCon } from "@knotml/core/extend";
-import type { Machine, MachineRules, Outcome } from "@knotml/core/extend";
+import {
+  baseName,
+  holes,
+  variableCon,
+  type Machine,
+  type MachineRules,
+  type Outcome,
+} from "@knotml/core/extend";
 import type { Definition, GenerativeExtension, GenerativeTerm, Term } from "../syntax/tree.js";
 import { GenerativeSubstituter } from "./substituter.js";
 

@@ -1,14 +1,24 @@
 /** The module calculus as a library. As in the thesis, a module runs by being split. */
-import { emptyGlobals, FreshNames, jobFor, Machine, Replacing, resume } from "@knotml/core/extend";
+import type { Con } from "@knotml/core";
 import {
+  emptyGlobals,
+  FreshNames,
+  jobFor,
+  Machine,
+  normalType,
   printPhrase,
+  Replacing,
+  resume,
   Runner,
   Scope,
   staticsOf,
   Substitution,
   termVariables,
+  type Globals,
+  type Job,
+  type Replacements,
+  type Statics,
 } from "@knotml/core/extend";
-import type { Globals, Job, Replacements, Statics } from "@knotml/core/extend";
 import type * as Split from "@knotml/generativity";
 import type { GenerativeExtension as Target, State } from "@knotml/generativity";
 import { generativeMachine, GenerativePrinter } from "@knotml/generativity/extend";
@@ -42,6 +52,8 @@ export interface Environment {
 
 /** An accepted phrase. */
 export interface Checked {
+  /** The type of a phrase that is a term, in normal form. */
+  type(): Con | undefined;
   /** Its phase splitting, as phrases of the `generativity` calculus. */
   readonly split: readonly Split.Phrase[];
   /** No part of the API. */
@@ -67,11 +79,8 @@ function check(written: Phrase, environment: Environment, recorder: Recorder | u
   const before = environment.knowledge ?? noKnowledge();
   const phrase = expandAbbreviations(written, (name) => before.signatures.lookup(name));
   const rules = new ModuleRules(before.variables);
-  const { context, summary } = checkModulePhrase(
-    resume(before.statics, rules, recorder),
-    phrase,
-    written,
-  );
+  const accepted = checkModulePhrase(resume(before.statics, rules, recorder), phrase, written);
+  const { context, summary } = accepted;
 
   const fresh = new FreshNames(before.freshCount);
   const substitution = new Substitution(fresh.next);
@@ -95,7 +104,11 @@ function check(written: Phrase, environment: Environment, recorder: Recorder | u
     replacements: replacing.current,
     freshCount: fresh.count,
   };
-  return { split, internal: { knowledge, summary, job: jobOf(split) } };
+  return {
+    type: () => normalType(accepted),
+    split,
+    internal: { knowledge, summary, job: jobOf(split) },
+  };
 }
 
 function splitPhrase(

@@ -6,24 +6,29 @@ import {
   checkBindings,
   checkTerm,
   Frame as CoreFrame,
-} from "@knotml/core/extend";
-import {
   Instantiation,
   isTransparent,
   judgment,
   memoize,
   project,
   quoted,
+  quotedName,
+  type Atom,
+  type Value,
 } from "@knotml/core/extend";
-import type { Atom, Value } from "@knotml/core/extend";
-import { quotedName } from "@knotml/core/extend";
 import { unreachable } from "@knotml/source";
 import { packageType } from "../splitting/signatures.js";
 import type { Module, Signature } from "../syntax/tree.js";
 import { printerOf, stateOf, type Context, type Frame, type Judged } from "./context.js";
 import { showSignature } from "./show.js";
-import { degenerateRho, functorSignature, instantiate } from "./signature-values.js";
-import { maybeSignature, selfify, type SignatureValue } from "./signature-values.js";
+import {
+  degenerateRho,
+  functorSignature,
+  instantiate,
+  maybeSignature,
+  selfify,
+  type SignatureValue,
+} from "./signature-values.js";
 import { checkSignature } from "./signatures.js";
 import { synthesizeStructure } from "./structures.js";
 import { requireSubsignature } from "./subtyping.js";
@@ -125,7 +130,7 @@ export function declareModule(
   return atom;
 }
 
-/** Binds `variable` to the result of a module. Returns the atom that stands for it, if it needs one. */
+/** Binds `variable` to the result of a module. Returns its atom, if it needs one. */
 export function bindModule(
   frame: Frame,
   variable: Variable,

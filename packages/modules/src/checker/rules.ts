@@ -3,10 +3,23 @@ import { Frame as CoreFrame, requireNoEscape, type Value } from "@knotml/core/ex
 import { ForwardTypes } from "@knotml/generativity/extend";
 import type { Member, ModuleBinding, ModuleTerm } from "../syntax/tree.js";
 import { ModulePrinter } from "../text/printer.js";
-import { stateOf, type Context, type Findings, type Frame } from "./context.js";
-import type { ModuleState, ModuleVariables } from "./context.js";
-import { bindModule, checkModule, declareModule, packageTypeValue } from "./modules.js";
-import { refuseSignature, requireTransparent, synthesizeModule } from "./modules.js";
+import {
+  stateOf,
+  type Context,
+  type Findings,
+  type Frame,
+  type ModuleState,
+  type ModuleVariables,
+} from "./context.js";
+import {
+  bindModule,
+  checkModule,
+  declareModule,
+  packageTypeValue,
+  refuseSignature,
+  requireTransparent,
+  synthesizeModule,
+} from "./modules.js";
 import { maybeSignature } from "./signature-values.js";
 import { checkSignature } from "./signatures.js";
 
@@ -35,7 +48,7 @@ export class ModuleRules implements ModuleState {
   }
 }
 
-/** Rule 8.97. A module that is not projectible may give a value whose type does not depend on it. */
+/** Rule 8.97. The module need not be projectible if the value's type does not depend on it. */
 function synthesizeComponent(
   context: Context,
   term: Extract<ModuleTerm, { tag: "Component" }>,

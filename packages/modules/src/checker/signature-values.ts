@@ -1,7 +1,17 @@
 /** What signatures evaluate to, with Fst and singletons (thesis Figure 8.8). */
 import type { Variable } from "@knotml/core";
-import { apply, Fields, Labels, memoize, project, singleton } from "@knotml/core/extend";
-import type { Closure, Instantiation, KindValue, Value } from "@knotml/core/extend";
+import {
+  apply,
+  Fields,
+  Labels,
+  memoize,
+  project,
+  singleton,
+  type Closure,
+  type Instantiation,
+  type KindValue,
+  type Value,
+} from "@knotml/core/extend";
 import { unreachable } from "@knotml/source";
 
 export type Entry =

@@ -1,20 +1,39 @@
 /** Well-formed signatures (thesis rules 8.100–8.106), and their evaluation. */
-import { checkKind, checkType, Fields, Frame, FreeVariables } from "@knotml/core/extend";
-import { judgment, Labels, memoize, quotedName, requireDistinct } from "@knotml/core/extend";
-import { telescope, type Environment, type Evaluator, type Value } from "@knotml/core/extend";
+import {
+  checkKind,
+  checkType,
+  Fields,
+  Frame,
+  FreeVariables,
+  judgment,
+  Labels,
+  memoize,
+  quotedName,
+  requireDistinct,
+  telescope,
+  type Environment,
+  type Evaluator,
+  type Value,
+} from "@knotml/core/extend";
 import { unreachable } from "@knotml/source";
 import { staticKind } from "../splitting/signatures.js";
 import type { Declaration, Signature } from "../syntax/tree.js";
 import { printerOf, type Context } from "./context.js";
-import { functorSignature, maybeSignature, shapeOf } from "./signature-values.js";
-import { structureSignature, type Entry, type SignatureValue } from "./signature-values.js";
+import {
+  functorSignature,
+  maybeSignature,
+  shapeOf,
+  structureSignature,
+  type Entry,
+  type SignatureValue,
+} from "./signature-values.js";
 
 function ruleFor(signature: Signature): string {
   if (signature.tag === "Functor") return signature.total ? "8.103" : "8.104";
   return { Structure: "8.102", Rho: "8.105", Maybe: "8.106" }[signature.tag];
 }
 
-/** `⊢ signature : Sig`. A node that stands twice in one scope is checked once, and has one value. */
+/** `⊢ signature : Sig`. A node that stands twice in one scope is checked once. */
 export function checkSignature(context: Context, signature: Signature): SignatureValue {
   const { checker, types } = context;
   const known = types.recall<SignatureValue>(signature);

@@ -1,7 +1,19 @@
 /** The principal signature of a structure (thesis rules 8.125, 8.126 and 8.128). */
-import { Fields, Frame as CoreFrame, holdsOnlyCoercions, Instantiation } from "@knotml/core/extend";
-import { memoize, principalKind, project, quotedValue, requireDistinct } from "@knotml/core/extend";
-import { synthesizeCon, synthesizeTerm, type Atom, type Value } from "@knotml/core/extend";
+import {
+  Fields,
+  Frame as CoreFrame,
+  holdsOnlyCoercions,
+  Instantiation,
+  memoize,
+  principalKind,
+  project,
+  quotedValue,
+  requireDistinct,
+  synthesizeCon,
+  synthesizeTerm,
+  type Atom,
+  type Value,
+} from "@knotml/core/extend";
 import type { Component } from "../syntax/tree.js";
 import type { Context, Judged } from "./context.js";
 import { bindModule, projectible, synthesizeModule } from "./modules.js";
@@ -56,6 +68,11 @@ function synthesizeValue(context: Context, component: Extract<Component, { tag: 
   if (component.static !== true) return synthesizeTerm(context, component.term);
   const type = synthesizeTerm(context.suspend("static"), component.term);
   if (holdsOnlyCoercions(context, type)) return type;
-  const subject = `the static component \`${component.label}\` must hold only coercions, but has type `;
-  return context.refuse("not-static", subject, quotedValue(context, type));
+  const complaint = " is static, so it must hold only coercions, but it has type ";
+  return context.refuse(
+    "not-static",
+    `\`${component.label}\``,
+    complaint,
+    quotedValue(context, type),
+  );
 }

@@ -1,6 +1,14 @@
 /** Signature equivalence and subtyping (thesis rules 8.107–8.124): no width, and no reordering. */
-import { areEqualTypes, judgment, quoted, quotedValue, relateKinds } from "@knotml/core/extend";
-import { showKindValue, type KindValue, type Relation } from "@knotml/core/extend";
+import {
+  areEqualTypes,
+  judgment,
+  quoted,
+  quotedValue,
+  relateKinds,
+  showKindValue,
+  type KindValue,
+  type Relation,
+} from "@knotml/core/extend";
 import { unreachable, type Doc } from "@knotml/source";
 import type { Context } from "./context.js";
 import { showSignature } from "./show.js";

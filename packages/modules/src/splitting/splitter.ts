@@ -5,13 +5,28 @@
  * fresh names. So flat lists stay flat, nothing is captured, and each type is written once.
  */
 import type { Con, ConBinding, ConField, Labelled, Variable } from "@knotml/core";
-import { baseName, Quoter, Replacing, Rewriter, variableCon } from "@knotml/core/extend";
-import type { Evaluator, Replacements, Substitution } from "@knotml/core/extend";
+import {
+  baseName,
+  Quoter,
+  Replacing,
+  Rewriter,
+  variableCon,
+  type Evaluator,
+  type Replacements,
+  type Substitution,
+} from "@knotml/core/extend";
 import type { Binding, GenerativeExtension as Target, Term } from "@knotml/generativity";
 import { unreachable } from "@knotml/source";
 import type { Findings } from "../checker/context.js";
-import type { Component, Member, Module, ModuleBinding } from "../syntax/tree.js";
-import type { ModuleExtension, ModuleTerm, Signature } from "../syntax/tree.js";
+import type {
+  Component,
+  Member,
+  Module,
+  ModuleBinding,
+  ModuleExtension,
+  ModuleTerm,
+  Signature,
+} from "../syntax/tree.js";
 import { canonicalCon, SignatureSplitter } from "./signatures.js";
 
 type Scopes = Replacements<Target>;
@@ -29,7 +44,7 @@ export interface Halves {
 export class SplitNames {
   /** `X^r`, found by the node that is `X^c`. */
   readonly dynamicParts = new WeakMap<Con, Term>();
-  /** The new name of each constructor variable, found by the node that binds it and its old name. */
+  /** The new name of each constructor variable, by its binding node and its old name. */
   readonly byBinder = new WeakMap<object, Map<Variable, Con>>();
 }
 
@@ -47,7 +62,7 @@ export class Splitter extends Rewriter<ModuleExtension, Target> {
   private readonly dynamicOnly = new Set<Binding>();
   private totalFunctors = 0;
 
-  /** Without `names`, the splitter assumes that no later phrase will refer to this one. */
+  /** Only a `purify` reads the binders, but in a session a later phrase may hold one. */
   constructor(
     substitution: Substitution,
     evaluator: Evaluator,
@@ -303,7 +318,7 @@ export class Splitter extends Rewriter<ModuleExtension, Target> {
     return { con: { tag: "Apply", operator: functor.con, argument: argument.con }, term };
   }
 
-  /** A pure module keeps its halves. An impure one is packed and unpacked, which hides its types. */
+  /** A pure module keeps its halves. An impure one is repacked, which hides its types. */
   private seal(
     scopes: Scopes,
     module: ModuleOf<"Seal" | "Let">,

@@ -3,8 +3,16 @@ import { Parser } from "@knotml/core/extend";
 import { parseNew, parseSet } from "@knotml/generativity/extend";
 import { packageType } from "../splitting/signatures.js";
 import type { Phrase } from "../syntax/phrases.js";
-import type { Binding, Component, Declaration, Member, Module } from "../syntax/tree.js";
-import type { ModuleExtension, Signature, Term } from "../syntax/tree.js";
+import type {
+  Binding,
+  Component,
+  Declaration,
+  Member,
+  Module,
+  ModuleExtension,
+  Signature,
+  Term,
+} from "../syntax/tree.js";
 import { abbreviation, deferredPackage } from "./abbreviations.js";
 import { isModuleName } from "./notation.js";
 

@@ -2,8 +2,16 @@ import type { Con } from "@knotml/core";
 import { level, place, Printer, type Form } from "@knotml/core/extend";
 import { newForm, setForm } from "@knotml/generativity/extend";
 import { doc, unreachable, type Doc } from "@knotml/source";
-import type { Component, Declaration, Module, ModuleBinding } from "../syntax/tree.js";
-import type { ModuleExtension, ModuleTerm, Signature, Term } from "../syntax/tree.js";
+import type {
+  Component,
+  Declaration,
+  Module,
+  ModuleBinding,
+  ModuleExtension,
+  ModuleTerm,
+  Signature,
+  Term,
+} from "../syntax/tree.js";
 import { isAbbreviation, isDeferredPackage } from "./abbreviations.js";
 import { isModuleName, moduleNotation } from "./notation.js";
 
