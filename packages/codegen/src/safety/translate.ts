@@ -152,7 +152,7 @@ export class Translation {
     }
   }
 
-  /** One view of a datatype may spread a record that another keeps whole, so none is spread here. */
+  /** A constructor holds its argument whole, whether or not the layout spreads it. */
   private construct({ layout, index, args }: Construct): Code {
     const { name = "", argument } = layout[index] ?? {};
     const values = this.all(args);

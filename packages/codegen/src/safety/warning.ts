@@ -102,6 +102,6 @@ function suggestOrder(read: Analysis.EarlyRead, order: readonly Analysis.Member[
 function suggestDelay({ during, member, calls, escape }: Analysis.EarlyRead): string {
   if (escape !== undefined) return "Do this after the group, or inside a function called after it.";
   const delay = "Delay the read: put it in a function that is called only after the group.";
-  const direct = `Use the component's own name, without \`${member.name}.\` before it, or delay the read.`;
+  const direct = `Name the component without \`${member.name}.\` before it, or delay the read.`;
   return during === member && calls.length === 0 ? direct : delay;
 }

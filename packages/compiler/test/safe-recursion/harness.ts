@@ -1,26 +1,19 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { Compiler, Library, memoryHost } from "@knotml/compiler";
-import { renderDiagnostics } from "@knotml/source";
-
-const pack = join(import.meta.dirname, "../../generated/library.pack");
-const library = new Library(readFileSync(pack, "latin1"));
+import { compilerFor, rendered } from "../support.js";
 
 /** Compiles with `verify`, which keeps every check, and runs. A proved check that fails gives 70. */
 export function runWithChecks(name: string, text: string) {
-  const compiler = new Compiler(memoryHost({ [name]: text }), library);
-  const { javascript, diagnostics, files } = compiler.compile([name], {
+  const compiled = compilerFor({ [name]: text }).compile([name], {
     verify: true,
     output: { start: "caller", optimise: false },
   });
-  const rendered = renderDiagnostics(diagnostics, files, { colour: false });
-  if (javascript === undefined) throw new Error(rendered);
+  const { javascript, diagnostics } = compiled;
+  if (javascript === undefined) throw new Error(rendered(compiled));
   let output = "";
   const knotStreams = { write: (_: number, bytes: string) => (output += bytes), read: () => "" };
   Object.assign(globalThis, { knotStreams });
   try {
     const { status } = new Function(javascript)();
-    return { status, output, diagnostics, rendered };
+    return { status, output, diagnostics, rendered: rendered(compiled) };
   } finally {
     Reflect.deleteProperty(globalThis, "knotStreams");
   }

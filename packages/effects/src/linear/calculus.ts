@@ -110,7 +110,7 @@ function remark({ memory, initial }: State): string | undefined {
 /** Linear, affine, relevant, ordered and reference-counted types: ATTAPL chapter 1. */
 export const linear: Calculus<Phrase, Environment, Checked, State> = defineCalculus({
   name: "linear",
-  description: "Substructural types (Walker, ATTAPL chapter 1)",
+  description: "Linear, affine, relevant, ordered and reference-counted types",
   notation,
   initialEnvironment: {
     abbreviations: new Map(),
@@ -142,7 +142,7 @@ export const linear: Calculus<Phrase, Environment, Checked, State> = defineCalcu
   extend,
   remark,
   stateViews: [
-    memoryView("store", "The stack and the heap, with each cell as it is freed", (state: State) =>
+    memoryView("store", "the stack and the heap, with each cell as it is freed", (state: State) =>
       drawMemory(state.memory),
     ),
   ],

@@ -137,7 +137,12 @@ function printValue(memory: Memory, term: Term, isHead = false): Doc {
     if (value.tag === "Constant") return printConstant(value.value);
     if (value.tag !== "Cons") return value.tag === "Nil" ? "nil" : "fn";
     const [head, tail] = value.operands;
-    const list = [printValue(memory, head, true), " :: ", printValue(memory, tail)];
+    const list = [
+      printValue(memory, head, true),
+      doc.group(doc.line),
+      ":: ",
+      printValue(memory, tail),
+    ];
     return isHead ? ["(", list, ")"] : list;
   };
 }
@@ -164,8 +169,7 @@ function remark({ memory, term }: State): string | undefined {
 /** Effects, regions and region inference: ATTAPL chapter 3. */
 export const regions: Calculus<Phrase, Environment, Checked, State> = defineCalculus({
   name: "regions",
-  description:
-    "Effects, regions and region inference (Henglein, Makholm and Niss, ATTAPL chapter 3)",
+  description: "Effects, regions and region inference",
   notation,
   initialEnvironment: { system: "regions", definitions: [] },
   parsePhrase,
@@ -186,22 +190,22 @@ export const regions: Calculus<Phrase, Environment, Checked, State> = defineCalc
   phraseViews: [
     {
       name: "annotated",
-      description: "The program with its regions or labels, as the book writes it",
+      description: "the program with its regions or labels, as the book writes it",
       show: ({ program }) => program && printWithoutTypes(program),
     },
     {
       name: "typed",
-      description: "The program with its regions, types and effects, which checks as it stands",
+      description: "the program with its regions, types and effects, which checks as it stands",
       show: ({ program }) => program && printTerm(program),
     },
     {
       name: "erased",
-      description: "The program without its annotations",
+      description: "the program without its annotations",
       show: ({ program }) => program && printTerm(erase(program)),
     },
   ],
   stateViews: [
-    memoryView("regions", "The stack of regions, filling and being freed", (state: State) =>
+    memoryView("regions", "the stack of regions, filling and being freed", (state: State) =>
       drawMemory(state.memory),
     ),
   ],

@@ -4,7 +4,7 @@ import type { Effect, Place, Type } from "./syntax.js";
 
 type Sort = "region" | "effect" | "type";
 
-/** A variable of a static sort has a name of its own in types, which differs if it hides another. */
+/** A static variable has a name of its own in types, which differs if it hides another. */
 type Entry =
   { readonly sort: "term"; readonly type: Type } | { readonly sort: Sort; readonly name: string };
 
@@ -21,7 +21,7 @@ export function bindTerm(context: Context, variable: string, type: Type): Contex
   return { ...context, entries: new Map(context.entries).set(variable, { sort: "term", type }) };
 }
 
-/** The new name is free nowhere in Γ, so the premises ρ ∉ frv(Γ), X ∉ ftv(Γ) and ε ∉ fev(Γ) hold. */
+/** The name is new, so the premises ρ ∉ frv(Γ), X ∉ ftv(Γ) and ε ∉ fev(Γ) hold. */
 export function bindStatic(context: Context, sort: Sort, written: string): [Context, string] {
   const name = freshName(written, (candidate) => context.taken.includes(candidate));
   const entries = new Map(context.entries).set(written, { sort, name });
@@ -49,7 +49,7 @@ function resolveName(
   if (entry === undefined)
     return reject(span, "unbound-type", `the type \`${written}\` is not in scope`);
   if (entry.sort !== "term" && sorts.includes(entry.sort)) return entry.name;
-  const message = `\`${written}\` is a variable for ${entry.sort}s, not for ${sorts.join("s or ")}s`;
+  const message = `\`${written}\` ranges over ${entry.sort}s, not ${sorts.join("s or ")}s`;
   return reject(span, "wrong-sort", message);
 }
 

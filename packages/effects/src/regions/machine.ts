@@ -36,7 +36,7 @@ export function step(state: State): Step<State> {
   const { frames, term } = refocus(state, isValue);
   if (isValue(term)) return { tag: "Done" };
   const before = state.memory.justFreed ? { ...state.memory, justFreed: undefined } : state.memory;
-  const [rule, result, memory = before] = reduce(before, term) ?? [];
+  const [rule, result, memory = before] = reduce(before, term, frames?.frame) ?? [];
   if (rule === undefined || result === undefined) return stuck(before, term);
   return { tag: "Next", rule, state: { ...refocus({ frames, term: result }, isValue), memory } };
 }
@@ -54,19 +54,20 @@ function stuck(memory: Memory, term: Term): Step<State> {
   return { tag: "Stuck", diagnostic };
 }
 
-const store = (value: Term, place?: Place): Term => ({
-  tag: "Stored",
-  place,
-  value,
-  free: freeVariables(value),
-});
+const closed = (value: Term): Term => ({ tag: "Stored", value, free: [] });
+
+/** Only an almost-value under `fix` or `Λ` is allocated while it still has free variables. */
+function pointerTo(value: Term, place: Place, enclosing: Term | undefined): Term {
+  const isOpen = enclosing !== undefined && "variable" in enclosing && enclosing.tag !== "Let";
+  return { tag: "Stored", place, value, free: isOpen ? freeVariables(value) : [] };
+}
 
 function replace(body: Term, variable: string, replacement: Replacement): Term {
   return substitute(body, new Map([[variable, replacement]]));
 }
 
 function bind(body: Term, variable: string, value: Term): Term {
-  const term = value.tag === "Lambda" || value.tag === "Cons" ? store(value) : value;
+  const term = value.tag === "Lambda" || value.tag === "Cons" ? closed(value) : value;
   return replace(body, variable, { tag: "Term", term });
 }
 
@@ -78,7 +79,7 @@ export function read(memory: Memory, value: Term): Term | undefined {
     : undefined;
 }
 
-function reduce(memory: Memory, term: Term): Reduction {
+function reduce(memory: Memory, term: Term, enclosing: Term | undefined): Reduction {
   if (term.tag === "New") {
     const [opened, place] = openRegion(memory, term.variable);
     const body = replace(term.body, term.variable, { tag: "Name", name: place });
@@ -91,7 +92,11 @@ function reduce(memory: Memory, term: Term): Reduction {
   if (term.tag === "At") {
     const grown = allocate(memory, term.place, subject);
     return (
-      grown && [allocationRules[subject.tag] ?? "E-TagBeta", store(subject, term.place), grown]
+      grown && [
+        allocationRules[subject.tag] ?? "E-TagBeta",
+        pointerTo(subject, term.place, enclosing),
+        grown,
+      ]
     );
   }
   if (subject.tag !== "Fix") return eliminate(memory, term, subject);

@@ -157,7 +157,7 @@ function mentionedBy(term: Term): readonly string[] {
   return "effect" in term ? [...(term.effect ?? []), ...inType] : inType;
 }
 
-/** The machine substitutes only closed terms, closed types and run-time places: none is captured. */
+/** The machine substitutes only closed terms and types, and run-time places: none is captured. */
 export function substitute(term: Term, substitution: Substitution): Term {
   if (substitution.size === 0) return term;
   if (term.tag === "Variable") {

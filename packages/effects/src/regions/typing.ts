@@ -45,7 +45,7 @@ const rules: Partial<Record<Term["tag"], string>> = {
   EffectApply: "EInst",
 };
 
-/** For what can be put in a region: the rule that allocates it, and the rule for a pointer to it. */
+/** For what a region can hold: the rule that allocates it, and the rule for a pointer to it. */
 const storageRules: Partial<Record<Term["tag"], [string, string]>> = {
   Lambda: ["Abs", "Clos"],
   RegionLambda: ["RAbs", "RClos"],

@@ -21,7 +21,7 @@ export type Code =
   | Lambda
   | Call
   | { readonly tag: "Let"; readonly bindings: readonly Binding[]; readonly body: Code }
-  /** Any of the branches may run, in order, and give the result: a conditional, match or handler. */
+  /** Any branch may run, in order, and give the result: a conditional, a match or a handler. */
   | { readonly tag: "Choice"; readonly branches: readonly Code[] }
   /** A reference, or an array with all its elements taken as one. */
   | { readonly tag: "NewCell"; readonly contents: Code }

@@ -18,7 +18,7 @@ export interface GroupVerdict {
  * The steps allowed under each outermost call, in successive tries. Most groups are proved by the
  * first, so their cost is linear in their size even if each member calls all those before it.
  */
-const callBudgets = [200, 5000, 200_000];
+const callBudgets = [600, 10_000, 200_000];
 const stepsPerRun = 1_000_000;
 const stepsPerMember = 5000;
 /** How many other orders of the members are tried. */

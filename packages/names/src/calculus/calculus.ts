@@ -72,7 +72,7 @@ export function equivalentModulo(support: Support, left: Type, right: Type): Res
 /** The calculus of supports: chapter 7 of Dreyer's thesis. */
 export const names: Calculus<Phrase, Environment, Checked, State> = defineCalculus({
   name: "names",
-  description: "Safe recursion with names and supports (Dreyer, thesis chapter 7)",
+  description: "Safe recursion: names, supports and saferec",
   notation,
   initialEnvironment: {
     abbreviations: new Map(),
@@ -110,5 +110,5 @@ export const names: Calculus<Phrase, Environment, Checked, State> = defineCalcul
     const values = new Map(environment.values).set(phrase.variable, close(final.term));
     return { ...environment, variables, values, store: final.store };
   },
-  stateViews: [memoryView("store", "The store; `?` marks what is not yet defined", drawStore)],
+  stateViews: [memoryView("store", "the store; `?` marks what is not yet defined", drawStore)],
 });

@@ -1,4 +1,4 @@
-/** The algorithm of thesis Figure 7.6, extended to Figures 7.9 and 7.11. Rules keep their numbers. */
+/** The algorithm of thesis Figure 7.6, extended to Figures 7.9 and 7.11. */
 import { reject, unreachable, type Doc } from "@knotml/source";
 import {
   assume,

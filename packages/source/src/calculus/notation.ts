@@ -78,7 +78,7 @@ export class Notation {
     return this.canonical.get(text);
   }
 
-  /** A sticky expression that matches one token, in a group `mark`, `word`, `integer` or `string`. */
+  /** A sticky expression for one token, in a group `mark`, `word`, `integer` or `string`. */
   tokenPattern(): RegExp {
     return new RegExp(this.pattern, "uy");
   }

@@ -11,7 +11,7 @@ import { areAlike, generalize, instantiate, ofSort, type Scheme } from "./scheme
 import { Atom, atomsOf, closure, follow, unify, type Shape } from "./shape.js";
 import { isFunction, SimpleTyping } from "./simple-typing.js";
 
-/** Later unification may still change a term's annotations, so the term is built only at the end. */
+/** Unification may still change a term's annotations, so the term is built only at the end. */
 type Build = () => Term;
 
 interface Inferred {
@@ -102,7 +102,8 @@ class Inference {
     const atoms = [...roots];
     for (let entry = scope; entry !== undefined; entry = entry.outer) {
       const { type } = entry;
-      atoms.push(...atomsOf("head" in type ? type : type.shape, this.fuel), ...present(type.place));
+      // What a scheme does not quantify, apart from its place, the rest of the scope reaches too.
+      atoms.push(...("head" in type ? atomsOf(type, this.fuel) : [type.place]));
     }
     return closure(atoms, this.fuel);
   }

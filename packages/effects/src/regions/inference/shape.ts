@@ -1,4 +1,4 @@
-/** Types under construction, and their unification. Simple typing and region inference share them. */
+/** Types under construction and their unification, for simple typing and region inference. */
 import type { Fuel } from "@knotml/source";
 
 /** A region variable or an effect variable: a node of a union-find structure. */
@@ -31,7 +31,7 @@ export class Atom {
   }
 }
 
-/** The representatives of `atoms` and of all that they include, in the order in which they are met. */
+/** The representatives of `atoms` and of all that they include, in the order met. */
 export function closure(atoms: readonly Atom[], fuel: Fuel): Set<Atom> {
   const reached = new Set(atoms.map((atom) => atom.find()));
   for (const atom of reached) {
