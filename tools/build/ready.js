@@ -1,6 +1,6 @@
 /**
  * Installs and builds whatever is missing or out of date, for `npm start` and `npm test`. Given
- * `knot ARG…`, it then runs that. It is plain JavaScript because it runs before anything is installed.
+ * `knot ARG…`, it then runs that. It is plain JavaScript because it must run before `npm install`.
  */
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";

@@ -11,7 +11,8 @@ describe("run", () => {
     const folder = new Folder({
       "first é.sml": "infix ++ fun a ++ b = a ^ b",
       script: `#!/usr/bin/env -S knot run
-        val () = print (String.concatWith "," (CommandLine.arguments ()) ++ TextIO.inputAll TextIO.stdIn)`,
+        val given = String.concatWith "," (CommandLine.arguments ())
+        val () = print (given ++ TextIO.inputAll TextIO.stdIn)`,
     });
     const args = [knot, "run", "--verify", "first é.sml", "script", "--", "a b", "--help"];
     expect(await folder.node(args, "!")).toEqual(succeeded("a b,--help!"));

@@ -44,7 +44,7 @@ export interface CompilerOptions {
 
 /**
  * Checks and compiles programs. A program is given by the paths of its source files and ML Basis
- * files, which follow the Basis in order. If one of those cannot be read, `UnreadableFile` is thrown.
+ * files, which follow the Basis in order. One that cannot be read throws `UnreadableFile`.
  */
 export class Compiler {
   private readonly cache: Cache | undefined;

@@ -3,6 +3,17 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { basis, compilerFor, library, rendered, storeIn, type Files } from "./support.js";
 
+const base = (fixity: string, colours: string, limit: string) =>
+  `${fixity} 5 ++ fun a ++ b = a - b datatype colour = ${colours}
+   exception Stop val limit = ${limit}`;
+
+const sealedStack =
+  "functor Stack (type item) :> sig type t val empty : t val push : item * t -> t end";
+const sealedOdd = "structure Odd :> sig type t val test : int -> bool end";
+const sealedEven = `structure Even :> sig
+  type t val make : int -> t val test : int -> bool val last : Odd.t -> colour
+end`;
+
 /** The versions that each file goes through. The first are the start; some others are wrong. */
 const versions: Record<string, string[]> = {
   "main.mlb": [
@@ -11,30 +22,45 @@ const versions: Record<string, string[]> = {
     `${basis} base.sml local stack.fun in functor Stack end rec even.sml odd.sml end main.sml`,
   ],
   "base.sml": [
-    "infix 5 ++ fun a ++ b = a - b datatype colour = Red | Green exception Stop val limit = 3",
-    "infixr 5 ++ fun a ++ b = a - b datatype colour = Red | Green exception Stop val limit = 3",
-    "infix 5 ++ fun a ++ b = a - b\n\ndatatype colour = Red | Green exception Stop val limit = 4",
-    "infix 5 ++ fun a ++ b = a * b datatype colour = Blue | Red | Green exception Stop val limit = 3",
-    "infix 5 ++ fun a ++ b = a - b datatype colour = Red | Green exception Stop val limit = Red",
-    "infix 5 ++ fun a ++ b = a - b datatype colour = Red | Green | c exception Stop val limit = 3",
+    base("infix", "Red | Green", "3"),
+    base("infixr", "Red | Green", "3"),
+    `\n\n${base("infix", "Red | Green", "4")}`,
+    base("infix", "Blue | Red | Green", "3"),
+    base("infix", "Red | Green", "Red"),
+    base("infix", "Red | Green | c", "3"),
   ],
   "stack.fun": [
-    "functor Stack (type item) :> sig type t val empty : t val push : item * t -> t end = struct type t = item list val empty = [] val push = op :: end",
-    "\nfunctor Stack (type item) :> sig type t val empty : t val push : item * t -> t end = struct type t = int val empty = 0 fun push (_, n) = n + 1 end",
-    "functor Stack (type item) = struct datatype t = Empty | Push of item * t val empty = Empty val push = Push end",
+    `${sealedStack} = struct type t = item list val empty = [] val push = op :: end`,
+    `\n${sealedStack} = struct type t = int val empty = 0 fun push (_, n) = n + 1 end`,
+    `functor Stack (type item) = struct
+       datatype t = Empty | Push of item * t val empty = Empty val push = Push
+     end`,
     "functor Stack (type item) = struct val empty = ",
   ],
   "even.sml": [
-    "structure Even :> sig type t val make : int -> t val test : int -> bool val last : Odd.t -> colour end = struct type t = int fun make n = n fun test 0 = true | test n = Odd.test (n - 1) fun last _ = Red end",
-    "\nstructure Even :> sig type t val make : int -> t val test : int -> bool val last : Odd.t -> colour end = struct datatype t = T of int * Odd.t option fun make n = T (n, NONE) fun test n = n < limit orelse Odd.test (n ++ 1) fun last _ = Green end",
-    "structure Even :> sig type t val make : int -> t val test : int -> bool val last : Odd.t -> colour end = struct type t = Odd.t list fun make _ = [] val test = Odd.test fun last _ = raise Stop end",
-    "structure Even : sig type t val make : int -> t val test : int -> bool end = struct type t = int fun make n = n fun test 0 = true end",
+    `${sealedEven} = struct
+       type t = int fun make n = n fun last _ = Red
+       fun test 0 = true | test n = Odd.test (n - 1)
+     end`,
+    `\n${sealedEven} = struct
+       datatype t = T of int * Odd.t option fun make n = T (n, NONE) fun last _ = Green
+       fun test n = n < limit orelse Odd.test (n ++ 1)
+     end`,
+    `${sealedEven} = struct
+       type t = Odd.t list fun make _ = [] val test = Odd.test fun last _ = raise Stop
+     end`,
+    `structure Even : sig type t val make : int -> t val test : int -> bool end = struct
+       type t = int fun make n = n fun test 0 = true
+     end`,
   ],
   "odd.sml": [
-    "structure Odd :> sig type t val test : int -> bool end = struct type t = unit fun test n = n > 0 andalso Even.test (n - 1) end",
-    "structure Odd :> sig type t val test : int -> bool end = struct type t = Even.t fun test n = (Even.make n; Even.test (n - 1)) end",
-    "structure Odd :> sig type t val test : int -> bool end = struct structure S = Stack (type item = Even.t) type t = S.t fun test n = (S.push (Even.make n, S.empty); true) end",
-    "structure Odd :> sig type t val test : int -> bool end = struct type t = unit fun test n = Even.make n = 1 end",
+    `${sealedOdd} = struct type t = unit fun test n = n > 0 andalso Even.test (n - 1) end`,
+    `${sealedOdd} = struct type t = Even.t fun test n = (Even.make n; Even.test (n - 1)) end`,
+    `${sealedOdd} = struct
+       structure S = Stack (type item = Even.t) type t = S.t
+       fun test n = (S.push (Even.make n, S.empty); true)
+     end`,
+    `${sealedOdd} = struct type t = unit fun test n = Even.make n = 1 end`,
   ],
   "shadow.sml": [
     "val unrelated = 1",
@@ -43,7 +69,9 @@ const versions: Record<string, string[]> = {
     "nonfix ++",
   ],
   "main.sml": [
-    'structure S = Stack (type item = colour) val s = S.push (Red, S.empty) fun name Red = "r" | name Green = "g" val id = fn c => c val () = print (name (id Red) ^ Int.toString (limit ++ 2 ++ 1) ^ Bool.toString (Even.test 4))',
+    `structure S = Stack (type item = colour) val s = S.push (Red, S.empty)
+     fun name Red = "r" | name Green = "g" val id = fn c => c
+     val () = print (name (id Red) ^ Int.toString (limit ++ 2 ++ 1) ^ Bool.toString (Even.test 4))`,
     "val () = print (Bool.toString (Odd.test limit))",
   ],
 };

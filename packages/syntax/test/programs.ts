@@ -1,7 +1,7 @@
 /** Random programs that use the whole grammar. Every inner phrase is in parentheses. */
 import fc from "fast-check";
 
-/** In a form, `<sort>` stands for a phrase of that sort. A sort's first two forms are its leaves. */
+/** In a form, `<sort>` stands for a phrase of that sort. The first two forms are leaves. */
 const grammar: Record<string, string[]> = {
   name: ["x", "<escaped>", "f", "op +", "op ++", "op *", "op <+", "op on", "op pack"],
   escaped: ["op ::", "y"],

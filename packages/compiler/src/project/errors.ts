@@ -33,7 +33,8 @@ export function describeFileKind({ text, span }: Name, inGroup: boolean): Diagno
 }
 
 export function describePathVariable(name: string, circular: boolean, span: Span): Diagnostic {
-  const message = `the path variable \`${name}\` is ${circular ? "defined by itself" : "not defined"}`;
+  const fault = circular ? "defined by itself" : "not defined";
+  const message = `the path variable \`${name}\` is ${fault}`;
   return error("path-variable", message, span, `Define it with \`--path-var ${name}=VALUE\`.`);
 }
 

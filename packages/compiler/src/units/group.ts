@@ -101,9 +101,9 @@ class GroupChecker {
   }
 
   checkFile({ id, name, inputs }: GroupFile, index: number): CheckedFile {
-    const { cache } = this.build.plan;
+    const { cache, keepIL } = this.build.plan;
     const key = cache?.key(["member", name, id], [this.outline, ...inputs]);
-    const found = key && cache?.find<Archive>(key, this.basis);
+    const found = key && !keepIL && cache?.find<Archive>(key, this.basis);
     if (found) {
       this.dependencies.push(found.dependencies);
       return new ArchiveReader(id, id, () => found.result, new Registry()).root(0) as CheckedFile;

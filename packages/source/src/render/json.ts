@@ -2,7 +2,7 @@ import type { Diagnostic } from "../diagnostic.js";
 import { linesOf, type Position } from "../lines.js";
 import type { FileLookup } from "../source-file.js";
 
-/** A diagnostic as `knot check --format json` prints it. The end is just past the last character. */
+/** A diagnostic as `knot check --format json` prints it. The end is exclusive. */
 export interface DiagnosticRecord {
   readonly file: string;
   readonly line: number;

@@ -140,6 +140,11 @@ class Lexer extends Cursor {
     return this.finish("Constant", start, { tag: "Char", code: value.charCodeAt(0) || 0 });
   }
 
+  /** The rest of the line, up to any string or comment. */
+  private restOfCode(): string {
+    return this.text.slice(this.offset, this.offset + 200).split(/["\r\n]|\(\*/, 1)[0] ?? "";
+  }
+
   /** A run of characters that no token starts with. */
   private scanForeign(): Token {
     const start = this.offset;
@@ -151,9 +156,8 @@ class Lexer extends Cursor {
     const shown = /[\p{C}\p{Z}]/u.test(character) ? number : `\`${character}\` (${number})`;
     const message = `the character ${shown} can stand only in a string or a comment`;
     this.report("syntax-character", message, this.span(start), adviseOnCharacter(character));
-    // A string in typographic quotes is one mistake, not two.
-    if (character === "“")
-      this.offset += /^.*?”/.exec(this.text.slice(this.offset))?.[0].length ?? 0;
+    // Up to the last such character on the line it is one mistake: a word, or a quotation.
+    this.offset += /^.*[^\p{ASCII}]/u.exec(this.restOfCode())?.[0].length ?? 0;
     return this.finish("Invalid", start);
   }
 }

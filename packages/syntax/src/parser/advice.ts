@@ -1,7 +1,7 @@
 /** Repairs for the mistakes that learners and visitors from other languages make. */
 import { isKnotWord } from "../lexer/token.js";
 import type { Expectation } from "./errors.js";
-import { startsDeclaration } from "./layout.js";
+import { startsDeclaration, startsLine } from "./layout.js";
 import type { Parser } from "./parser.js";
 
 /** Advice by what was wanted, and then by the text that was found instead. */
@@ -48,9 +48,8 @@ const byWantedAndFound: Readonly<Record<string, Readonly<Record<string, string>>
 export function adviseOnMistake(parser: Parser, expectation: Expectation): string | undefined {
   const { wanted, opener } = expectation;
   const { kind, text } = parser.token;
-  if (kind === "Name" && isKnotWord(text)) {
-    return `\`${text}\` is a keyword only in a file whose name ends in .knot.`;
-  }
+  const word = findKnotWord(parser);
+  if (word) return `\`${word}\` is a keyword only in a file whose name ends in .knot.`;
   if (kind === "TypeVariable" && /^'.'$/.test(text)) {
     return `A character is written \`#"${text[1]}"\`.`;
   }
@@ -65,4 +64,13 @@ export function adviseOnMistake(parser: Parser, expectation: Expectation): strin
   }
   if (kind === "and" && opener) return "The Boolean operator is `andalso`.";
   return kind === "." ? "A field is selected with `#label record`." : undefined;
+}
+
+/** A keyword of Knot's that an SML file seems to mean: here, or at the head of the line. */
+function findKnotWord(parser: Parser): string | undefined {
+  if (parser.at("Name") && isKnotWord(parser.token.text)) return parser.token.text;
+  let first = parser.index;
+  while (first > 0 && !startsLine(parser, first)) first -= 1;
+  const { kind, text } = parser.tokenAt(first);
+  return kind === "Name" && (text === "module" || text === "packtype") ? text : undefined;
 }

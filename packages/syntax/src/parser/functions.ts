@@ -97,7 +97,7 @@ function withParameters(parser: Parser, head: Head): Head {
 function describeDisagreement(first: Clause, clause: Clause): Diagnostic | undefined {
   const { text, span } = first.name;
   if (clause.name.text !== text) {
-    const message = `this clause defines \`${clause.name.text}\`, but the first defines \`${text}\``;
+    const message = `this clause defines \`${clause.name.text}\`, not \`${text}\``;
     const help = "All clauses repeat one name. Another function starts with `and` or `fun`.";
     const labels = [{ span, text: "the first clause" }];
     return { ...syntaxError("syntax-clause", message, clause.name.span, help), labels };
@@ -105,7 +105,7 @@ function describeDisagreement(first: Clause, clause: Clause): Diagnostic | undef
   if (clause.params.length === first.params.length) return undefined;
   const count = ({ params }: Clause): string =>
     params.length === 1 ? "1 parameter" : `${params.length} parameters`;
-  const message = `this clause of \`${text}\` has ${count(clause)}, but the first has ${count(first)}`;
+  const message = `this clause of \`${text}\` has ${count(clause)}, not ${first.params.length}`;
   const help = "A constructor with its argument needs parentheses: `(SOME x)`.";
   const labels = [{ span, text: count(first) }];
   return { ...syntaxError("syntax-clause", message, clause.name.span, help), labels };

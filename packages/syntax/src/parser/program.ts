@@ -1,7 +1,6 @@
 import type { Diagnostic, SourceFile } from "@knotml/source";
 import { chooseDialect, type DialectOptions } from "../dialect.js";
 import { tokenize, type Range } from "../lexer/lexer.js";
-import { isKnotWord } from "../lexer/token.js";
 import type { Declaration, Phrase, Program } from "../tree/declarations.js";
 import { atAtom, expressionOperator } from "./atoms.js";
 import { atDeclaration, parseDeclaration } from "./declarations.js";
@@ -71,7 +70,7 @@ function parsePhrase(parser: Parser): Phrase {
 
 function parseTopDeclaration(parser: Parser, startsPhrase: boolean): Declaration {
   if (atDeclaration(parser)) return parseDeclaration(parser);
-  const { start, text } = parser.token;
+  const { start } = parser.token;
   const atExpression = atAtom(parser) || atKeywordForm(parser) || expressionOperator(parser);
   if (!atExpression || !startsPhrase) {
     const help = "An expression at the top level follows a `;`, or is bound: `val _ = …`.";
@@ -79,9 +78,8 @@ function parseTopDeclaration(parser: Parser, startsPhrase: boolean): Declaration
   }
   const expression = parseExpression(parser);
   if (!parser.at(";") && !parser.at("EndOfFile") && parser.peek(-1).kind !== ";") {
-    const help = isKnotWord(text)
-      ? `\`${text}\` is a keyword only in a file whose name ends in .knot.`
-      : "An expression at the top level ends with `;`. A declaration starts with `val` or `fun`.";
+    const help =
+      "An expression at the top level ends with `;`. A declaration starts with `val` or `fun`.";
     parser.expect(";", help);
   }
   return { tag: "Expression", expression, span: parser.spanFrom(start) };

@@ -23,7 +23,7 @@ export interface PrintOptions {
   readonly width?: number;
 }
 
-/** Text that parses to the same tree, spans aside. Comments are not in the tree, so they are lost. */
+/** Text that parses to the same tree, spans aside. Comments are not in the tree. */
 export function printProgram({ phrases }: Program, options: PrintOptions = {}): string {
   const fixities = new FixityScope(options.fixities ?? standardFixities);
   const printed = phrases.map(({ declarations }) => [

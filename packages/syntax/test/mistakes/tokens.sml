@@ -18,3 +18,5 @@ val x = 2 × 3
 val s = “hello”
 ----
 val x = M.end
+----
+val façadeÉtéNoël = "é"
