@@ -8,6 +8,9 @@ import { Flow, type Values } from "./flow.js";
 export interface Caller {
   readonly lambda: Lambda | undefined;
   readonly edges: Edge[];
+  /** The function in which this one's closure is made, and whether that is in a loop. */
+  maker?: Caller;
+  isMadeInLoop?: boolean;
 }
 
 export interface Edge {
@@ -94,7 +97,13 @@ export class CallGraph {
     for (const binding of bindings) {
       if (binding.tag === "Let") this.expression(binding.value, caller, false);
       if (binding.tag !== "Functions") continue;
-      for (const lambda of binding.functions) this.block(lambda.body, this.ofLambda(lambda), true);
+      for (const lambda of binding.functions) {
+        const made = Object.assign(this.ofLambda(lambda), {
+          maker: caller,
+          isMadeInLoop: this.loopDepth > 0,
+        });
+        this.block(lambda.body, made, true);
+      }
     }
     this.expression(result, caller, tail);
   }

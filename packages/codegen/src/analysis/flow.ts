@@ -2,8 +2,8 @@
  * Which functions can reach which variables, by unification (Steensgaard, "Points-to Analysis in
  * Almost Linear Time"). It amounts to inferring monomorphic, possibly cyclic, types.
  */
-import { primitives, type Con } from "@knotml/core";
-import { itemAt, listLayout } from "../untyped/build.js";
+import { boolCon, primitives, type Con } from "@knotml/core";
+import { boolLayout, itemAt, listLayout } from "../untyped/build.js";
 import { holeOf } from "../untyped/operations.js";
 import type { Atom, Block, Expression, Lambda, Layout, Primitive } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
@@ -15,8 +15,23 @@ export class Values {
   /** What their fields, contents, parameters and results may be. */
   parts: Map<string, Values> | undefined = undefined;
   lambdas: Lambda[] | undefined = undefined;
-  /** Whether any is a record, a constructed value or a vector. */
-  compound = false;
+  shape: Shape | undefined = undefined;
+  /** Whether the run time is given one of them to call. */
+  isExternal = false;
+}
+
+/**
+ * What `=` may meet, unit aside: things that are equal only if identical, records with these
+ * labels, values of this datatype, or more than one of those.
+ */
+export type Shape = "scalar" | readonly string[] | Layout | "mixed";
+
+function joinShapes(left: Shape | undefined, right: Shape | undefined): Shape | undefined {
+  if (left === undefined || right === undefined || left === right) return left ?? right;
+  if (typeof left === "string" || typeof right === "string") return "mixed";
+  const isSame =
+    left.length === right.length && left.every((label, index) => label === right[index]);
+  return isSame ? left : "mixed";
 }
 
 function find(values: Values): Values {
@@ -42,7 +57,8 @@ function unify(first: Values | undefined, second: Values | undefined): void {
     if (left === right) continue;
     const [large, small] = weigh(left) >= weigh(right) ? [left, right] : [right, left];
     small.parent = large;
-    large.compound ||= small.compound;
+    large.shape = joinShapes(large.shape, small.shape);
+    large.isExternal ||= small.isExternal;
     for (const lambda of small.lambdas ?? []) (large.lambdas ??= []).push(lambda);
     for (const [key, inner] of small.parts ?? []) {
       const other = (large.parts ??= new Map()).get(key);
@@ -60,8 +76,9 @@ function part(values: Values, key: string): Values {
   return found;
 }
 
-function compound(values: Values): Values {
-  find(values).compound = true;
+function shaped(values: Values, shape: Shape): Values {
+  const root = find(values);
+  root.shape = joinShapes(root.shape, shape);
   return values;
 }
 
@@ -84,11 +101,20 @@ export class Flow {
   private readonly builtins = new Values();
 
   constructor(program: Block) {
+    shaped(part(this.builtins, contentsKey), "scalar");
     this.block(program, new Values());
   }
 
   valuesOf(atom: Atom): Values {
     return find(this.atom(atom) ?? new Values());
+  }
+
+  selected(records: Values, label: string): Values {
+    return find(part(records, label));
+  }
+
+  field(constructed: Values, layout: Layout, index: number, position: number): Values {
+    return this.selected(constructed, fieldKey(layout, index, position));
   }
 
   private variable(variable: Variable): Values {
@@ -99,7 +125,9 @@ export class Flow {
 
   private atom(atom: Atom): Values | undefined {
     if (atom.tag === "Variable") return this.variable(atom);
-    return atom.tag === "Builtin" ? this.builtins : undefined;
+    if (atom.tag === "Builtin") return this.builtins;
+    if (atom.tag === "Nullary") return shaped(new Values(), atom.layout);
+    return atom.value === undefined ? undefined : shaped(new Values(), "scalar");
   }
 
   /** Says that `atom` is the part `key` of `whole`. */
@@ -135,12 +163,12 @@ export class Flow {
   private expression(node: Expression, into: Values): void {
     switch (node.tag) {
       case "Record":
-        compound(into);
+        shaped(into, node.labels);
         return node.labels.forEach((label, index) => this.holds(into, label, node.args[index]));
       case "Select":
         return this.reads(node.subject, node.label, into);
       case "Construct":
-        compound(into);
+        shaped(into, node.layout);
         return node.args.forEach((arg, position) =>
           this.holds(into, fieldKey(node.layout, node.index, position), arg),
         );
@@ -149,7 +177,8 @@ export class Flow {
       case "Sequence": {
         const key = node.kind === "list" ? fieldKey(listLayout, 0, 0) : contentsKey;
         if (node.kind === "list") unify(into, part(into, fieldKey(listLayout, 0, 1)));
-        return node.args.forEach((arg) => this.holds(compound(into), key, arg));
+        shaped(into, node.kind === "list" ? listLayout : "mixed");
+        return node.args.forEach((arg) => this.holds(into, key, arg));
       }
       case "Primitive":
         return this.primitive(node, into);
@@ -186,8 +215,15 @@ export class Flow {
     const [first, second] = args;
     switch (name) {
       case "equal":
+        // This leaves `=` one set to look at.
+        unify(first && this.atom(first), second && this.atom(second));
+        return void shaped(into, boolLayout);
       case "identical":
-        return;
+      case "bool_not":
+      case "exn_is":
+        return void shaped(into, boolLayout);
+      case "vector_size":
+        return void shaped(into, "scalar");
       case "result_keep":
         return unify(into, first && this.atom(first));
       case "exn_argument":
@@ -223,13 +259,19 @@ export class Flow {
         unify(instances.get(con.variable), values);
         instances.set(con.variable, values);
       } else if (con.tag === "Base" && con.args[0]) {
-        match(con.args[0], part(con.name === "vector" ? compound(values) : values, contentsKey));
+        match(con.args[0], part(values, contentsKey));
+      } else if (con.tag === "Arrow") {
+        find(values).isExternal = true;
+        shaped(part(values, paramKey(0)), "scalar");
       }
     };
     type.parameters.forEach((con, index) => {
       const arg = args[index];
       if (arg && (con.tag !== "Base" || con.args.length > 0)) match(con, this.atom(arg));
     });
-    match(type.result, into);
+    const { result } = type;
+    match(result, into);
+    if (result.tag === "Base") shaped(into, result.name === "vector" ? "mixed" : "scalar");
+    else if (result === boolCon) shaped(into, boolLayout);
   }
 }

@@ -20,8 +20,9 @@ const mostShapes = 3;
 
 const known = new WeakMap<Layout, Representation>();
 
+/** The run time's `equal` knows a reference by `contents`, and a plain object by `constructor`. */
 export function propertyFor(label: string): string {
-  return /^\d/.test(label) ? `_${label}` : label.replaceAll("'", "$");
+  return /^(\d|contents$|constructor$)/.test(label) ? `_${label}` : label.replaceAll("'", "$");
 }
 
 export function representationOf(layout: Layout): Representation {

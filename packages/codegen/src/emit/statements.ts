@@ -30,7 +30,9 @@ function isSimple(node: Expression): node is Simple {
 }
 
 function startsWithBrace({ parts: [first] }: Code): boolean {
-  return first instanceof Code ? startsWithBrace(first) : first === "{ ";
+  return first instanceof Code
+    ? startsWithBrace(first)
+    : typeof first === "string" && first.startsWith("{");
 }
 
 /** A statement, or the body of an arrow, cannot start with an object. */
@@ -88,6 +90,8 @@ export class Emitter {
       const [initial] = this.values.atoms(value.args, writer);
       return this.declareMutable(this.names.of(variable), initial, writer);
     }
+    if (value.tag === "Primitive" && value.name === "hole_new")
+      return this.names.alias(variable, "null");
     const isProjection = value.tag === "Select" || value.tag === "Field";
     if (isSimple(value)) {
       return this.define(variable, this.values.value(value, writer), writer, isProjection);

@@ -52,7 +52,7 @@ function defineOrder(types: string, operand: (slot: string) => string, total: bo
 
 function defineGeneral(): void {
   define("identical real_equal", Equality, "$0 === $1", "$0 !== $1");
-  define("ref_new", Member, "new @Ref($0)");
+  define("ref_new", Precedence.Number, "{ contents: $0 }");
   define("ref_get", Member, "$0.contents");
   defineStatement("ref_set", "$0.contents = $1;");
   define("tag_new", Member, "new @Tag($0)");

@@ -3,7 +3,7 @@
  * to fill it. This is done only where it removes all of a function's recursion, since a function
  * that branches is not deep, and would pay for the bookkeeping at every call.
  */
-import { bind, block, conditional, constant, itemAt, jump, nil } from "../untyped/build.js";
+import { bind, block, conditional, constant, itemAt, jump } from "../untyped/build.js";
 import { primitive, unit } from "../untyped/build.js";
 import { effectOf } from "../untyped/operations.js";
 import { forEachBranch, forEachExpression, forEachLambda } from "../untyped/traverse.js";
@@ -178,7 +178,9 @@ class HoleLoop {
 
   private extend(leaf: Block, building: Building): void {
     const { call, bindings, outermost, innermost, innermostVariable, position } = building;
-    innermost.args[position] = nil;
+    const hole = new Variable();
+    bindings.unshift({ tag: "Let", variable: hole, value: primitive("hole_new", []) });
+    innermost.args[position] = hole;
     const made = bind(bindings, outermost, "cell");
     this.fill(made, bindings);
     const state = this.state(innermostVariable ?? made, constant(this.holeNumber(building)));

@@ -83,7 +83,8 @@ function mentionedBy(binding: Binding, owners: ReadonlyMap<Atom, Binding>): Bind
   return [...mentioned];
 }
 
-function reorder(bindings: readonly Binding[]): Binding[] {
+/** Puts each binding after those that it mentions, and keeps the order of effects. */
+export function reorder(bindings: readonly Binding[]): Binding[] {
   const owners = new Map<Atom, Binding>();
   for (const binding of bindings)
     for (const each of boundVariables(binding)) owners.set(each, binding);

@@ -15,11 +15,15 @@ import type { Variable } from "../untyped/variable.js";
 
 const mostExtraParams = 6;
 
-export function liftClosures(program: Block): void {
-  const topLevel = new Set(program.bindings.flatMap(boundVariables));
-  const free = new FreeVariables(topLevel);
-  free.block(program, new Set());
-  const lifter = new Lifter(free.ofGroup);
+/**
+ * The `forced` functions are lifted whatever they capture, and a `closure_new` of one counts as a
+ * call. Gives the variables that each lifted function captured.
+ */
+export function liftFunctions(
+  program: Block,
+  forced: ReadonlySet<Variable> = new Set(),
+): ReadonlyMap<Atom, readonly Variable[]> {
+  const lifter = new Lifter(findFreeVariables(program), forced);
   program.bindings = program.bindings.flatMap((binding): Binding[] => {
     lifter.inside(binding, new Map());
     const lifted = lifter.lifted.splice(0);
@@ -27,6 +31,14 @@ export function liftClosures(program: Block): void {
     else if (lifted.length > 0) return [{ tag: "Functions", functions: lifted }, binding];
     return [binding];
   });
+  return lifter.extras;
+}
+
+/** For each group of functions, the variables that it mentions, other than top-level ones. */
+export function findFreeVariables(program: Block): ReadonlyMap<Functions, ReadonlySet<Variable>> {
+  const free = new FreeVariables(new Set(program.bindings.flatMap(boundVariables)));
+  free.block(program, new Set());
+  return free.ofGroup;
 }
 
 class FreeVariables {
@@ -69,12 +81,22 @@ class FreeVariables {
 /** The parameters that stand for free variables, in the innermost lifted function. */
 type Renaming = ReadonlyMap<Atom, Variable>;
 
+function isWorthLifting({ functions }: Functions, extras: readonly Variable[]): boolean {
+  const escapes = functions.some(({ variable }) => variable.uses > variable.calls);
+  if (extras.length > (escapes ? 0 : mostExtraParams)) return false;
+  // A function that became a parameter would no longer be known.
+  return !extras.some((variable) => variable.lambda && variable.calls > 0);
+}
+
 class Lifter {
   readonly lifted: Lambda[] = [];
   /** For each lifted function, the variables that its callers now pass. */
-  private readonly extras = new Map<Atom, readonly Variable[]>();
+  readonly extras = new Map<Atom, readonly Variable[]>();
 
-  constructor(private readonly free: ReadonlyMap<Functions, ReadonlySet<Variable>>) {}
+  constructor(
+    private readonly free: ReadonlyMap<Functions, ReadonlySet<Variable>>,
+    private readonly forced: ReadonlySet<Variable>,
+  ) {}
 
   inside(binding: Binding, renaming: Renaming): void {
     if (binding.tag === "Let") binding.value = this.expression(binding.value, renaming);
@@ -96,10 +118,8 @@ class Lifter {
     const extras = [
       ...new Set(free.flatMap((variable) => this.extras.get(variable) ?? [variable])),
     ];
-    const escapes = group.functions.some(({ variable }) => variable.uses > variable.calls);
-    if (extras.length > (escapes ? 0 : mostExtraParams)) return false;
-    // A function that became a parameter would no longer be known.
-    if (extras.some((variable) => variable.lambda && variable.calls > 0)) return false;
+    const isForced = group.functions.some(({ variable }) => this.forced.has(variable));
+    if (!isForced && !isWorthLifting(group, extras)) return false;
     for (const { variable } of group.functions) this.extras.set(variable, extras);
     for (const lambda of group.functions) {
       const renaming = new Map<Atom, Variable>(
@@ -116,6 +136,8 @@ class Lifter {
     if (node.tag === "Call") {
       const extras = this.extras.get(node.callee);
       if (extras) node.args = [...extras, ...node.args];
+    } else if (node.tag === "Primitive" && node.name === "closure_new") {
+      node.args = node.args.flatMap((code) => [code, ...(this.extras.get(code) ?? [])]);
     }
     forEachBranch(node, (branch) => this.block(branch, renaming));
     return renaming.size === 0 ? node : replaceOperands(node, (atom) => renaming.get(atom) ?? atom);

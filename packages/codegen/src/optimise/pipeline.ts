@@ -2,11 +2,13 @@ import type { CallGraph } from "../analysis/call-graph.js";
 import { takeCensus } from "../analysis/census.js";
 import type { Block } from "../untyped/tree.js";
 import { raiseArity } from "./arity.js";
+import { convertClosures } from "./closures.js";
+import { hoistConstants } from "./constants.js";
 import { specializeEquality } from "./equality.js";
 import { returnExceptions } from "./exceptions.js";
 import { fillHoles } from "./holes.js";
 import { tieKnots } from "./knots.js";
-import { liftClosures } from "./lifting.js";
+import { liftFunctions } from "./lifting.js";
 import { flattenLoopRecords } from "./loop-records.js";
 import { makeLoops } from "./loops.js";
 import { mergeMutualLoops } from "./mutual.js";
@@ -31,16 +33,18 @@ export const passNames = [
   "static-arguments",
   "threading",
   "loop-records",
+  "equality",
+  "closures",
   "lifting",
+  "constants",
   "sinking",
   "references",
-  "equality",
   "exceptions",
 ] as const;
 
 export type PassName = (typeof passNames)[number];
 
-type Step = Exclude<PassName, "inline" | "dead-code" | "equality" | "exceptions">;
+type Step = Exclude<PassName, "inline" | "dead-code" | "exceptions">;
 
 const passes: Readonly<Record<Exclude<Step, "simplify">, (program: Block) => void>> = {
   knots: tieKnots,
@@ -52,7 +56,10 @@ const passes: Readonly<Record<Exclude<Step, "simplify">, (program: Block) => voi
   "static-arguments": fixStaticArguments,
   threading: threadJumps,
   "loop-records": flattenLoopRecords,
-  lifting: liftClosures,
+  equality: specializeEquality,
+  closures: convertClosures,
+  lifting: liftFunctions,
+  constants: hoistConstants,
   sinking: sinkBindings,
   references: localizeReferences,
 };
@@ -66,8 +73,9 @@ const schedule: readonly (readonly Step[])[] = [
   // Does the same for what inlining has uncovered.
   ["knots", "arity", "simplify", "holes", "loops", "threading", "simplify"],
   // Makes what is left first-order where it can be.
-  ["loop-records", "lifting", "mutual-loops", "simplify", "loops", "threading", "simplify"],
-  ["sinking", "references"],
+  ["loop-records", "equality", "closures", "lifting", "simplify", "arity", "simplify"],
+  ["mutual-loops", "simplify", "loops", "threading", "simplify"],
+  ["constants", "sinking", "references"],
 ];
 
 export function optimise(
@@ -86,15 +94,13 @@ export function optimise(
   afterPass("dead-code");
 }
 
-/** The passes that need to know where values flow. They change no edge of the graph. */
+/** The last pass, which shares the graph that tail calls were marked on. */
 export function optimiseWithFlow(
   program: Block,
   graph: CallGraph,
   skipped: readonly PassName[],
   afterPass: (pass: PassName) => void,
 ): void {
-  if (!skipped.includes("equality")) specializeEquality(program, graph.flow);
-  afterPass("equality");
   if (!skipped.includes("exceptions")) returnExceptions(program, graph);
   afterPass("exceptions");
   takeCensus(program, !skipped.includes("dead-code"));

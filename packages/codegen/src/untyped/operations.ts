@@ -27,7 +27,10 @@ const operations: ReadonlyMap<string, Effect> = new Map<string, Effect>([
   ["variable_get", "reads"], // variable
   ["variable_set", "any"], // variable, contents
   // A constructed value of which one field comes later.
+  ["hole_new", "allocates"],
   ["hole_fill", "any"], // value, contents, its constructor as a `Nullary`, the field's position
+  // A closure, until it is known what it captures.
+  ["closure_new", "none"], // function, what it captures…
   // Exceptions that are returned instead of thrown.
   ["failure_is", "none"], // result
   ["failure_exception", "reads"],

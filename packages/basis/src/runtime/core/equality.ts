@@ -8,7 +8,7 @@ export function identical(left: unknown, right: unknown): boolean {
 
 /**
  * SML's `=`. Records and constructed values are plain objects, and are compared by their fields.
- * An instance of any class but `Vector` is mutable, and equal only to itself.
+ * A reference, or an instance of any class but `Vector`, is equal only to itself.
  */
 export function equal(left: unknown, right: unknown): boolean {
   return left === right || (typeof left === "object" && equalObjects(left, right));
@@ -19,11 +19,13 @@ export function equalObjects(left: unknown, right: unknown): boolean {
   while (left !== right) {
     if (typeof left !== "object" || typeof right !== "object") return false;
     if (left === null || right === null) return false;
-    if (left instanceof Vector) return equalItems(left.items, (right as Vector).items);
-    if (Object.getPrototypeOf(left) !== Object.prototype) return false;
+    if (left.constructor !== Object) {
+      return left instanceof Vector && equalItems(left.items, (right as Vector).items);
+    }
     let lastLeft: unknown;
     let lastRight: unknown;
     for (const key in left) {
+      if (key === "contents") return false;
       if (lastLeft !== lastRight && !equalObjects(lastLeft, lastRight)) return false;
       lastLeft = (left as Fields)[key];
       lastRight = (right as Fields)[key];

@@ -3,12 +3,13 @@ export class Vector<Item = unknown> {
   constructor(readonly items: Item[]) {}
 }
 
-export class Ref<Content = unknown> {
-  constructor(public contents: Content) {}
+/** No record has a property of this name. */
+export interface Ref<Content = unknown> {
+  contents: Content;
 }
 
 export function ref_new<Content>(contents: Content): Ref<Content> {
-  return new Ref(contents);
+  return { contents };
 }
 
 export function ref_get<Content>(ref: Ref<Content>): Content {
