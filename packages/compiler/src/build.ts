@@ -4,7 +4,7 @@ import type { Decoded, Diagnostic, SourceFile } from "@knotml/source";
 import { successorML } from "@knotml/syntax";
 import { Registry } from "./archive/registry.js";
 import type { Host } from "./host.js";
-import type { ProjectOptions } from "./options.js";
+import type { EditorOptions, ProjectOptions } from "./options.js";
 import type { Annotations } from "./project/annotations.js";
 import type { Basis } from "./project/basis.js";
 import { isLibraryPath } from "./project/paths.js";
@@ -50,12 +50,14 @@ export class Build {
   readonly defaultAnnotations: Annotations;
   failed = false;
   lacksFiles = false;
+  /** Set once the file that `stopAfter` names has been checked. */
+  stopped = false;
   private readonly idCounts = new Map<string, number>();
 
   constructor(
     private readonly host: Host,
     readonly library: Libraries,
-    readonly options: ProjectOptions,
+    readonly options: ProjectOptions & EditorOptions,
     readonly plan: BuildPlan,
   ) {
     this.registry = new Registry(library.registry);
@@ -68,6 +70,11 @@ export class Build {
       this.diagnostics.push(diagnostic);
       this.failed ||= diagnostic.severity === "error";
     }
+  }
+
+  finishFile(path: string): void {
+    const { stopAfter } = this.options;
+    this.stopped ||= stopAfter !== undefined && this.identify(path) === this.identify(stopAfter);
   }
 
   /** A file is read once, so a build sees one version of it even while it is being edited. */

@@ -7,7 +7,7 @@ import { Build } from "./build.js";
 import type { Host } from "./host.js";
 import { printIL, verify, type ILStage } from "./kernel.js";
 import type { Library } from "./library/library.js";
-import type { CheckOptions, CompileOptions } from "./options.js";
+import type { CheckOptions, CompileOptions, EditorOptions } from "./options.js";
 import { Basis } from "./project/basis.js";
 import { ProjectFiles } from "./project/files.js";
 import { basisPath } from "./project/paths.js";
@@ -57,10 +57,10 @@ export class Compiler {
     this.cache = incremental || host.cache ? new Cache(library.version, host.cache) : undefined;
   }
 
-  check(paths: readonly string[], options: CheckOptions = {}): Checked {
+  check(paths: readonly string[], options: CheckOptions & EditorOptions = {}): Checked {
     const { build, basis } = this.elaborate(paths, options, this.cache !== undefined);
     // Only a recursive module can go wrong at link time, so other programs need no code.
-    if (!build.failed && build.units.some((unit) => unit.hasRecursiveModules)) {
+    if (!build.failed && !build.stopped && build.units.some((unit) => unit.hasRecursiveModules)) {
       build.report(judge(checkLinking(this.codeOf(build)), options));
     }
     return conclude(build, basis, options);

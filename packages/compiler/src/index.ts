@@ -4,5 +4,5 @@ export { VerificationFailure, type ILStage } from "./kernel.js";
 export { buildLibrary, type BuiltLibrary, type LibrarySources } from "./library/bootstrap.js";
 export { Library } from "./library/library.js";
 export type { ReadPack } from "./library/pack.js";
-export type { CheckOptions, CompileOptions, ProjectOptions } from "./options.js";
+export type { CheckOptions, CompileOptions, EditorOptions, ProjectOptions } from "./options.js";
 export { UnreadableFile } from "./project/errors.js";

@@ -17,6 +17,14 @@ export interface CheckOptions extends ProjectOptions {
   readonly keepIL?: boolean;
 }
 
+export interface EditorOptions {
+  /**
+   * The path of a file after which to stop, without linking. An editor gets that file's diagnostics
+   * at once, even if an edit has changed what the later files depend on.
+   */
+  readonly stopAfter?: string;
+}
+
 export interface CompileOptions extends CheckOptions {
   /** Passed on to the back end: how the program starts, and which passes run. */
   readonly output?: Partial<Omit<LinkOptions, "runtime">>;

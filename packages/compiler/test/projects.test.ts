@@ -161,3 +161,14 @@ test("a message can show a line of the Basis", () => {
     /--> \$\(SML_LIB\)\/basis\/.*:\d+:\d+\n/,
   );
 });
+
+test("an editor can stop after the file that it shows", () => {
+  const files = {
+    "main.mlb": `${basis} local a.sml b.sml in structure B end absent.sml`,
+    "a.sml": "val x = nope",
+    "b.sml": "structure B = Nope",
+  };
+  const checked = compilerFor(files).check(["main.mlb"], { stopAfter: "a.sml" });
+  expect(checked.elaborated).toEqual(["a.sml"]);
+  expect(recordsOf(checked).map(({ file }) => file)).toEqual(["a.sml"]);
+});

@@ -37,12 +37,14 @@ export class ProjectFiles {
   }
 
   addGroup(basis: Basis, paths: readonly Name[], annotations: Annotations): void {
+    if (this.build.stopped) return this.lose(basis);
     const files = paths.map((written) => {
       const path = this.resolve(written, true);
       return path === undefined ? undefined : this.read({ path, span: written.span });
     });
     if (!files.every((file) => file !== undefined)) this.lose(basis);
     else if (files.length > 0) addGroup(this.build, basis, files, annotations);
+    for (const file of files) if (file) this.build.finishFile(file.name);
   }
 
   private lose(basis: Basis): void {
@@ -73,6 +75,7 @@ export class ProjectFiles {
   }
 
   private add(basis: Basis, inclusion: Inclusion, annotations: Annotations): void {
+    if (this.build.stopped) return this.lose(basis);
     const { path, span } = inclusion;
     const isProject = isProjectPath(path);
     const identity = this.build.identify(path);
@@ -85,6 +88,7 @@ export class ProjectFiles {
     if (isProject) basis.include(this.evaluateProject(file, identity));
     else this.addSource(basis, file, annotations);
     this.open.pop();
+    this.build.finishFile(path);
   }
 
   private closesCycle(identity: string, path: string, span: Span): boolean {
