@@ -22,8 +22,8 @@ export class Translation {
   private readonly names = new Map<Variable, string>();
   /** Variables whose binding was dropped, with the code that stands in their place. */
   private readonly aliases = new Map<Variable, Code>();
-  /** A join's parameters are passed in cells, one for each. */
-  private readonly joinCells = new Map<Variable, string[]>();
+  /** The arguments of the jumps to each join. */
+  private readonly jumps = new Map<Variable, Code[][]>();
   /** A function that a named one returns goes by that name, as the rest of a curried function. */
   private readonly curried = new Map<Variable, string>();
   private count = 0;
@@ -137,7 +137,8 @@ export class Translation {
       case "Join":
         return this.join(expression);
       case "Jump":
-        return this.jump(expression.label, this.all(expression.args));
+        this.jumps.get(expression.label)?.push(this.all(expression.args));
+        return inert;
       case "Raise":
         return { tag: "Escape", value: this.expression(expression.subject), span: expression.span };
       case "Handle": {
@@ -165,27 +166,15 @@ export class Translation {
     return typeof argument === "object" ? select(whole, argument[position] ?? "") : whole;
   }
 
+  /** Each parameter takes the arguments of all the jumps, whose variables are still known. */
   private join({ label, params, body, target }: Join): Code {
-    const cells = params.map(() => this.fresh());
-    this.joinCells.set(label, cells);
-    const allocations = cells.map((variable): Analysis.Binding => {
-      return { tag: "Value", variable, value: { tag: "NewCell", contents: inert } };
-    });
-    const loads = params.map((param, index) =>
-      this.define(param, { tag: "Load", cell: { tag: "Variable", variable: cells[index] ?? "" } }),
-    );
+    const jumps: Code[][] = [];
+    this.jumps.set(label, jumps);
     const before = this.block(body);
-    const after: Code = { tag: "Let", bindings: loads, body: this.block(target) };
-    return { tag: "Let", bindings: allocations, body: choice([before, after]) };
-  }
-
-  private jump(label: Variable, args: readonly Code[]): Code {
-    const cells = this.joinCells.get(label) ?? [];
-    return choice(
-      cells.map((variable, index) => {
-        return { tag: "Store", cell: { tag: "Variable", variable }, value: args[index] ?? inert };
-      }),
+    const bindings = params.map((param, index) =>
+      this.define(param, choice(jumps.map((args) => args[index] ?? inert))),
     );
+    return choice([before, { tag: "Let", bindings, body: this.block(target) }]);
   }
 }
 

@@ -3,7 +3,8 @@ import { unreachable, type Span } from "@knotml/source";
 /**
  * The untyped language that the analysis reads. It keeps of a program only what decides where
  * functions can flow and when they can be called; a compiler translates its own code into it.
- * Evaluation is call by value, left to right. Each variable is bound once in the whole program.
+ * Evaluation is call by value, left to right. Each variable is bound once in the whole program. One
+ * that a `Let` binds may also be used after that `Let`, within the same function.
  */
 export type Code =
   /** Data that holds no function and no cell, such as a number. */
