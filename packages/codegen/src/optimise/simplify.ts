@@ -9,21 +9,14 @@
  */
 import { primitives } from "@knotml/core";
 import { takeCensusOf } from "../analysis/census.js";
-import { block, call, copyOf, isAtom, itemAt, jump, lambda } from "../untyped/build.js";
+import { block, call, copyOf, isAtom, jump, lambda } from "../untyped/build.js";
 import { primitive, unit } from "../untyped/build.js";
 import type { Atom, Binding, Block, Call, Expression, Join, Jump } from "../untyped/tree.js";
 import type { Lambda, Let, Loop, Scalar, Select, Switch, Variable } from "../untyped/tree.js";
 import { definitionOf, foldPrimitive } from "./folding.js";
 import { isWorthCopying, isWorthMoving, sizes } from "./inlining.js";
-import {
-  branchFor,
-  collapse,
-  hoistCheck,
-  isTrivial,
-  knownKey,
-  leaves,
-  sharpen,
-} from "./switches.js";
+import { branchFor, collapse, hoistCheck, isTrivial, knownKey, leaves } from "./switches.js";
+import { sharpen, spellOut } from "./switches.js";
 
 /** A longer string keeps its variable, rather than being written at each use. */
 const longestCopiedString = 40;
@@ -198,7 +191,7 @@ class Simplifier {
       case "Call":
         return this.call(node, out);
       case "Switch":
-        return this.switch(sharpen(node, this.atom(node.subject)), out);
+        return this.switch(spellOut(sharpen(node, this.atom(node.subject))), out);
       case "Join":
         return this.join(node, out);
       case "Loop":
@@ -277,7 +270,7 @@ class Simplifier {
   }
 
   private switch(node: Switch, out: Binding[]): Expression {
-    const { subject, layout, arms, fallback } = node;
+    const { subject, arms, fallback } = node;
     const known = this.keys.has(subject) ? [this.keys.get(subject)] : knownKey(subject);
     const only = arms.length === 1 && !fallback ? arms[0]?.body : undefined;
     const taken = known.length > 0 ? branchFor(node, known[0]) : only;
@@ -289,11 +282,7 @@ class Simplifier {
       return copy;
     };
     node.arms = arms.map(({ key, body }) => ({ key, body: under(key, body) }));
-    if (fallback && layout?.length === 2) {
-      node.fallback = under(1 - Number(itemAt(arms, 0).key), fallback);
-    } else if (fallback) {
-      node.fallback = this.branch(fallback);
-    }
+    node.fallback = fallback && this.branch(fallback);
     return collapse(node);
   }
 

@@ -35,6 +35,17 @@ export function sharpen(node: Switch, subject: Atom): Switch {
   return { tag: "Switch", subject, layout: node.layout, arms: node.arms, fallback: node.fallback };
 }
 
+/** Makes an arm of a fallback that stands for one constructor, whose fields may then be read. */
+export function spellOut(node: Switch): Switch {
+  const { layout, arms, fallback } = node;
+  if (!fallback || layout?.length !== arms.length + 1) return node;
+  const allKeys = (arms.length * layout.length) / 2;
+  const key = arms.reduce((rest, arm) => rest - Number(arm.key), allKeys);
+  node.arms = [...arms, { key, body: fallback }];
+  node.fallback = undefined;
+  return node;
+}
+
 /** A condition that only chooses between `true` and `false` needs no switch. */
 export function collapse(node: Switch): Expression {
   if (node.layout !== boolLayout) return node;
