@@ -20,9 +20,16 @@ export interface Request {
   readonly watch: boolean;
 }
 
-export type Printable = "il" | "core" | Stage;
+export type Printable = "signature" | "il" | "core" | Stage;
 
-export const printables: readonly Printable[] = ["il", "core", "linked", ...passNames, "final"];
+export const printables: readonly Printable[] = [
+  "signature",
+  "il",
+  "core",
+  "linked",
+  ...passNames,
+  "final",
+];
 
 const everywhere = ["run", "check", "build"] as const;
 

@@ -20,8 +20,8 @@ Options:
   --verbose               Name each file that is elaborated
   --watch                 Run or check again whenever a file changes
   --format text|json      With check: json prints the diagnostics as one array
-  --print STAGE           With check: print the program as il, core, linked or
-                          final, or after one of the optimiser's passes
+  --print STAGE           With check: print the program's signature, or the
+                          program as il, core, linked or final, or after a pass
   --no-optimise           Turn the optimiser off
   --no-pass PASS          Turn one of its passes off
   -h, --help              Print this text

@@ -1,4 +1,5 @@
 import type { ErasedUnit } from "@knotml/codegen";
+import { Inspector, type Environment } from "@knotml/elaborator";
 import type { Binding } from "@knotml/modules";
 import type { Decoded, Diagnostic, SourceFile } from "@knotml/source";
 import { successorML } from "@knotml/syntax";
@@ -38,16 +39,22 @@ export interface BuildPlan {
   readonly idPrefix: string;
 }
 
+/** Ends a build that makes no code, so that it can start again with the files that it has read. */
+export class CodeRequired {
+  constructor(readonly reads: Map<string, Decoded>) {}
+}
+
 /** The state of one pass over a project. */
 export class Build {
   readonly diagnostics: Diagnostic[] = [];
   readonly units: CheckedUnit[] = [];
   /** The names of the files that were elaborated, and not taken from the cache. */
   readonly elaborated: string[] = [];
-  /** Every path asked of the host, whether or not a file was there. */
-  readonly reads = new Map<string, Decoded>();
   readonly registry: Registry;
   readonly defaultAnnotations: Annotations;
+  /** What each unit that was elaborated binds, if IL is kept. */
+  readonly declared: Environment[] = [];
+  readonly inspector = new Inspector();
   failed = false;
   lacksFiles = false;
   /** Set once the file that `stopAfter` names has been checked. */
@@ -59,10 +66,21 @@ export class Build {
     readonly library: Libraries,
     readonly options: ProjectOptions & EditorOptions,
     readonly plan: BuildPlan,
+    /** Every path asked of the host, whether or not a file was there. */
+    private readonly reads = new Map<string, Decoded>(),
   ) {
     this.registry = new Registry(library.registry);
     const extensions = options.successorML ? successorML : [];
     this.defaultAnnotations = { extensions, levels: new Map() };
+  }
+
+  get needsNoIL(): boolean {
+    return !this.plan.erase && !this.plan.keepIL;
+  }
+
+  /** Recursive modules must be linked to be checked, which takes the code of every unit. */
+  requireCode(): void {
+    if (this.needsNoIL) throw new CodeRequired(this.reads);
   }
 
   report(diagnostics: readonly Diagnostic[]): void {
@@ -70,6 +88,16 @@ export class Build {
       this.diagnostics.push(diagnostic);
       this.failed ||= diagnostic.severity === "error";
     }
+  }
+
+  /** The inspector, if it wants one of these files. They are then elaborated even if cached. */
+  inspectorFor(...paths: readonly string[]): Inspector | undefined {
+    const { inspect, stopAfter } = this.options;
+    if (!inspect) return undefined;
+    const wanted = stopAfter === undefined ? undefined : this.identify(stopAfter);
+    return !wanted || paths.some((path) => this.identify(path) === wanted)
+      ? this.inspector
+      : undefined;
   }
 
   finishFile(path: string): void {

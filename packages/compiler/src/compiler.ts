@@ -1,9 +1,16 @@
 import { checkLinking, erase, link, type ErasedUnit } from "@knotml/codegen";
-import type { Scope } from "@knotml/elaborator";
+import {
+  describeEnvironment,
+  emptyEnvironment,
+  extend,
+  type Environment,
+  type Inspection,
+  type Scope,
+} from "@knotml/elaborator";
 import type { Binding } from "@knotml/modules";
-import { describePlace, type Diagnostic, type FileLookup } from "@knotml/source";
+import { describePlace, type Decoded, type Diagnostic, type FileLookup } from "@knotml/source";
 import type { Fixities } from "@knotml/syntax";
-import { Build } from "./build.js";
+import { Build, CodeRequired } from "./build.js";
 import type { Host } from "./host.js";
 import { printIL, verify, type ILStage } from "./kernel.js";
 import type { Library } from "./library/library.js";
@@ -27,6 +34,10 @@ export interface Checked {
   readonly fixities: Fixities;
   /** The program's IL, without the library's. Empty unless `keepIL` or `verify` asks for it. */
   readonly bindings: readonly Binding[];
+  /** What the program's files bind, taken together. Empty unless `keepIL` asks for it. */
+  readonly declared: Environment;
+  /** Empty unless `inspect` asks for it. */
+  readonly inspection: Inspection;
 }
 
 export interface Compiled extends Checked {
@@ -81,8 +92,9 @@ export class Compiler {
     return { ...checked, javascript: checked.accepted ? javascript : undefined };
   }
 
-  /** A program's IL as text: as elaborated, or in the core after phase splitting. */
-  print({ bindings }: Checked, stage: ILStage): string {
+  /** What a program binds, or its IL: as elaborated, or after phase splitting. Needs `keepIL`. */
+  print({ bindings, declared }: Checked, stage: "signature" | ILStage): string {
+    if (stage === "signature") return describeEnvironment(declared);
     return printIL(this.library, bindings, stage);
   }
 
@@ -90,13 +102,18 @@ export class Compiler {
     paths: readonly string[],
     options: CheckOptions,
     erases: boolean,
+    reads?: Map<string, Decoded>,
   ): { build: Build; basis: Basis } {
-    const keepIL = wantsIL(options) || !erases;
-    const plan = { cache: this.cache, keepIL, erase: erases, idPrefix: "" };
-    const build = new Build(this.host, this.library, options, plan);
+    const plan = { cache: this.cache, keepIL: wantsIL(options), erase: erases, idPrefix: "" };
+    const build = new Build(this.host, this.library, options, plan, reads);
     const project = new ProjectFiles(build);
     const basis = new Basis(this.library.basis(basisPath));
-    for (const path of paths) project.addEntry(basis, path);
+    try {
+      for (const path of paths) project.addEntry(basis, path);
+    } catch (thrown) {
+      if (!(thrown instanceof CodeRequired)) throw thrown;
+      return this.elaborate(paths, options, true, thrown.reads);
+    }
     if (options.verify && !build.failed) verify(this.library, bindingsOf(build), filesOf(build));
     return { build, basis };
   }
@@ -133,6 +150,8 @@ function judge(diagnostics: readonly Diagnostic[], { safeRecursion }: CheckOptio
 }
 
 function conclude(build: Build, basis: Basis, options: CheckOptions): Checked {
+  const declared = emptyEnvironment();
+  if (options.keepIL) for (const exports of build.declared) extend(declared, exports);
   return {
     accepted: !build.failed,
     diagnostics: build.diagnostics,
@@ -141,5 +160,7 @@ function conclude(build: Build, basis: Basis, options: CheckOptions): Checked {
     scope: scopeOf(basis),
     fixities: basis.fixities(),
     bindings: wantsIL(options) ? bindingsOf(build) : [],
+    declared,
+    inspection: build.inspector,
   };
 }

@@ -1,3 +1,4 @@
+export type { Inspection, Named, NameKind, Occurrence } from "@knotml/elaborator";
 export { Compiler, type Checked, type Compiled, type CompilerOptions } from "./compiler.js";
 export { memoryHost, type CacheStore, type Host } from "./host.js";
 export { VerificationFailure, type ILStage } from "./kernel.js";

@@ -23,6 +23,8 @@ export interface EditorOptions {
    * at once, even if an edit has changed what the later files depend on.
    */
   readonly stopAfter?: string;
+  /** Gathers the names of the file `stopAfter`, or else of every file, in `inspection`. */
+  readonly inspect?: boolean;
 }
 
 export interface CompileOptions extends CheckOptions {

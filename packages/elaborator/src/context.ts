@@ -7,6 +7,7 @@ import { Rows } from "./core/rows.js";
 import { ConEmitter } from "./emit/cons.js";
 import { emptyEnvironment, type Environment } from "./environment/environment.js";
 import { Frame, type Scope } from "./environment/frame.js";
+import type { Inspector } from "./inspection/inspector.js";
 import type { KnotPosition } from "./recursion/knot.js";
 import type { Meta, Type, TypeName } from "./types/type.js";
 
@@ -60,6 +61,7 @@ export class UnitState {
   constructor(
     readonly id: string,
     readonly clock: Clock = new Clock(),
+    readonly inspector?: Inspector,
   ) {}
 
   /** Counting by text keeps a variable the same when others are added, and so keeps interfaces. */
@@ -162,6 +164,11 @@ export function apart(context: Context): Context {
 
 export function report(context: Context, diagnostic: Diagnostic): void {
   if (context.mode === "check") context.unit.add(diagnostic);
+}
+
+/** Whoever is gathering names for an editor. Only the pass that checks tells it anything. */
+export function inspectorOf({ unit, mode }: Context): Inspector | undefined {
+  return mode === "check" ? unit.inspector : undefined;
 }
 
 export function newMeta(context: Context, equality = false): Meta {

@@ -1,6 +1,6 @@
 /** Declarations, core and module alike (Definition, rules 15 to 24 and 56 to 60). */
 import type { Declaration } from "@knotml/syntax";
-import { withNewEnvironment, type Context } from "./context.js";
+import { inspectorOf, withNewEnvironment, type Context } from "./context.js";
 import { addAbbreviations, elaborateReplication } from "./core/datatypes.js";
 import { elaborateExceptions } from "./core/exceptions.js";
 import { checkDistinctBindings } from "./core/restrictions.js";
@@ -11,7 +11,7 @@ import {
 } from "./core/type-declarations.js";
 import { decide, startDeclaration } from "./core/undecided.js";
 import { elaborateValues } from "./core/values.js";
-import { extend, type Environment } from "./environment/environment.js";
+import { emptyEnvironment, extend, type Environment } from "./environment/environment.js";
 import {
   elaborateModuleBindings,
   elaborateOpen,
@@ -33,6 +33,16 @@ export function elaborateDeclaration(
   declaration: Declaration,
   target: Environment,
 ): void {
+  const inspector = inspectorOf(context);
+  if (!inspector) return declare(context, declaration, target);
+  const own = emptyEnvironment();
+  declare(context, declaration, own);
+  if (context.structureLevel) inspector.noteComponents(own, declaration);
+  else inspector.noteBindings(own, declaration.span);
+  extend(target, own);
+}
+
+function declare(context: Context, declaration: Declaration, target: Environment): void {
   const isChecking = context.mode === "check";
   switch (declaration.tag) {
     case "Val":
@@ -77,6 +87,7 @@ function elaborateLocal(
   const [hiddenContext, hidden] = withNewEnvironment(outer);
   elaborate(hiddenContext, declaration.hidden, hidden);
   const [bodyContext, body] = withNewEnvironment(hiddenContext);
+  inspectorOf(outer)?.noteScope(declaration.span, bodyContext.frame);
   elaborate(bodyContext, declaration.body, body);
   extend(target, body);
 }

@@ -1,6 +1,14 @@
 export type { EntryOf, Environment, Space } from "./environment/environment.js";
-export { emptyEnvironment } from "./environment/environment.js";
+export { emptyEnvironment, extend } from "./environment/environment.js";
 export { scopeOf, type Scope } from "./environment/frame.js";
+export { describeEntry, describeEnvironment, type DescribeOptions } from "./inspection/describe.js";
+export {
+  Inspector,
+  type Inspection,
+  type Named,
+  type NameKind,
+  type Occurrence,
+} from "./inspection/inspector.js";
 export { elaboratePrelude } from "./prelude.js";
 export { openGroup, type CheckedFile, type Group, type GroupFile } from "./recursion/files.js";
 export { builtinNames } from "./types/standard.js";

@@ -5,6 +5,7 @@ import type { Diagnostic, Span } from "@knotml/source";
 import type { Program } from "@knotml/syntax";
 import {
   Block,
+  Clock,
   report,
   rootContext,
   UnitState,
@@ -16,6 +17,7 @@ import { elaborateDeclaration, forEachAtStructureLevel } from "./declarations.js
 import type { Environment } from "./environment/environment.js";
 import type { Scope } from "./environment/frame.js";
 import { describeTooDeep, describeTypeTooLarge, describeUngeneralised } from "./errors/core.js";
+import type { Inspector } from "./inspection/inspector.js";
 import { TypeTooLarge } from "./types/limits.js";
 import { applyName, newName, type Meta } from "./types/type.js";
 import { walkType } from "./types/walk.js";
@@ -31,11 +33,15 @@ export interface Unit {
 export interface UnitOptions {
   /** Tells this unit's IL variables from those of every other unit of the program. */
   readonly id: string;
+  /** Leaves `bindings` empty, which saves time when only the diagnostics and exports are wanted. */
+  readonly withoutIL?: boolean;
+  readonly inspector?: Inspector | undefined;
 }
 
 export function elaborateUnit(program: Program, scope: Scope, options: UnitOptions): Unit {
-  const unit = new UnitState(options.id);
+  const unit = new UnitState(options.id, new Clock(), options.inspector);
   const [top, exports] = withNewEnvironment(rootContext(unit, scope));
+  options.inspector?.noteScope(program.span, top.frame);
   const bindings: Binding[][] = [];
   for (const { declarations, span } of program.phrases) {
     const context = { ...top, block: new Block() };
@@ -45,7 +51,7 @@ export function elaborateUnit(program: Program, scope: Scope, options: UnitOptio
     });
     withinLimits(context, span, () => {
       endPhrase(context);
-      if (unit.errorCount === 0) bindings.push(context.block.emit());
+      if (unit.errorCount === 0 && !options.withoutIL) bindings.push(context.block.emit());
     });
   }
   unit.clock.stop();

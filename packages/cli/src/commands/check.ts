@@ -1,11 +1,16 @@
 import type { Stage } from "@knotml/codegen";
+import type { Printable } from "../arguments.js";
 import { standardOutput, write } from "../host/streams.js";
 import type { Status } from "../status.js";
 import { report, type Workspace } from "./workspace.js";
 
+function isTyped(stage: Printable): stage is Exclude<Printable, Stage> {
+  return stage === "signature" || stage === "il" || stage === "core";
+}
+
 export function check({ request, compiler }: Workspace): Status {
   const { paths, print } = request;
-  const stages = print.filter((each): each is Stage => each !== "il" && each !== "core");
+  const stages = print.filter((each): each is Stage => !isTyped(each));
   const options = { ...request.options, keepIL: stages.length < print.length };
   const show = (stage: string, text: string): void => {
     const heading = print.length > 1 || stages.length > 0 ? `(* ${stage} *)\n` : "";
@@ -19,7 +24,7 @@ export function check({ request, compiler }: Workspace): Status {
           output: { ...options.output, print: { stages, show } },
         });
   for (const stage of checked.accepted ? print : []) {
-    if (stage === "il" || stage === "core") show(stage, compiler.print(checked, stage));
+    if (isTyped(stage)) show(stage, compiler.print(checked, stage));
   }
   return report(request, checked);
 }

@@ -1,5 +1,5 @@
 /** What single files and groups share: parsing, the cache, and joining the build. */
-import { erase, type ErasedUnit } from "@knotml/codegen";
+import { erase, type ErasedMember, type ErasedUnit } from "@knotml/codegen";
 import type { Unit } from "@knotml/elaborator";
 import type { Diagnostic, SourceFile } from "@knotml/source";
 import { parseProgram, type Fixities, type Fixity, type ParsedProgram } from "@knotml/syntax";
@@ -35,6 +35,8 @@ export interface Elaborated extends Unit {
   readonly fixities: Fixities;
   readonly hasRecursiveModules: boolean;
   readonly dependencies: readonly Dependency[];
+  /** The bodies of a group's members, which are erased file by file. */
+  readonly members?: ReadonlyMap<string, ErasedMember>;
 }
 
 /** A unit as the cache keeps it. */
@@ -69,11 +71,11 @@ export function reuseUnit({ build, basis, annotations, key }: Target, id: string
 }
 
 export function finishUnit({ build, basis, annotations, key }: Target, unit: Elaborated): void {
-  const { id, diagnostics, hasRecursiveModules } = unit;
+  const { id, diagnostics, hasRecursiveModules, members } = unit;
   if (!basis.seesIncomplete()) build.report(applyLevels(diagnostics, annotations));
   // A file that could not be read may have declared the fixities that this one needs.
   if (!build.lacksFiles) build.report(unit.syntaxErrors);
-  const code = build.plan.erase && !build.failed ? erase(unit.bindings) : undefined;
+  const code = build.plan.erase && !build.failed ? erase(unit.bindings, { members }) : undefined;
   if (key) {
     const exports = archiveExports(id, unit.exports, build.registry);
     bindArchivedExports(basis, id, exports, build.registry);
@@ -92,6 +94,7 @@ export function finishUnit({ build, basis, annotations, key }: Target, unit: Ela
   }
   for (const [name, fixity] of unit.fixities) basis.own("fixities").set(name, fixity);
   basis.incomplete ||= unit.syntaxErrors.length > 0 || unit.exports.broken === true;
+  if (build.plan.keepIL) build.declared.push(unit.exports);
   const bindings = build.plan.keepIL ? unit.bindings : undefined;
   build.units.push({ id, bindings, code, hasRecursiveModules });
 }

@@ -1,10 +1,9 @@
 /** A `rec … end` group. It is cached as a whole, and so is the check of each of its files. */
-import { openGroup, type CheckedFile, type Group } from "@knotml/elaborator";
-import type { SourceFile } from "@knotml/source";
+import { eraseMember, type ErasedMember } from "@knotml/codegen";
+import { openGroup, type Group } from "@knotml/elaborator";
+import type { Member } from "@knotml/modules";
+import type { Diagnostic, SourceFile } from "@knotml/source";
 import type { Fixity, ParsedProgram } from "@knotml/syntax";
-import type { Archive } from "../archive/format.js";
-import { ArchiveReader } from "../archive/reader.js";
-import { Registry } from "../archive/registry.js";
 import { fingerprintOf, writeArchive } from "../archive/writer.js";
 import type { Build } from "../build.js";
 import { fingerprint } from "../fingerprint.js";
@@ -19,6 +18,13 @@ interface GroupFile extends ParsedProgram {
   readonly inputs: readonly string[];
 }
 
+/** One file's bodies, checked and, if the build needs code, erased. */
+interface CheckedFile {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly members: readonly Member[];
+  readonly code: readonly (readonly [variable: string, ErasedMember])[];
+}
+
 export function addGroup(
   build: Build,
   basis: Basis,
@@ -30,6 +36,7 @@ export function addGroup(
     range: { start: 0, end: file.text.length },
     annotations,
   }));
+  build.requireCode();
   const id = build.newId(`rec_${sources[0]?.name.replace(/.*\//, "")}`);
   const ids = sources.map(({ name }) => build.newId(name));
   const outerFixities = basis.fixities();
@@ -39,7 +46,8 @@ export function addGroup(
     [fingerprint(inputs), ...ids],
   );
   const target = { build, basis, annotations, key };
-  if (reuseUnit(target, id)) return;
+  const inspector = build.inspectorFor(...sources.map(({ name }) => name));
+  if (!inspector && reuseUnit(target, id)) return;
 
   const fixities = new Map<string, Fixity>();
   const files = texts.map((text, index) => parseFile(text, ids[index] as string, basis, fixities));
@@ -65,6 +73,7 @@ export function addGroup(
     fixities,
     dependencies,
     hasRecursiveModules: true,
+    members: new Map(checked.flatMap((file) => file.code)),
   });
 }
 
@@ -89,7 +98,11 @@ class GroupChecker {
     files: readonly GroupFile[],
   ) {
     this.log = new LookupLog(basis);
-    this.group = openGroup(files, this.log.scope);
+    this.group = openGroup(
+      files,
+      this.log.scope,
+      build.inspectorFor(...files.map(({ name }) => name)),
+    );
     this.dependencies = [this.log.take()];
     this.outline = build.plan.cache ? this.fingerprintOutline() : "";
   }
@@ -101,24 +114,35 @@ class GroupChecker {
   }
 
   checkFile({ id, name, inputs }: GroupFile, index: number): CheckedFile {
-    const { cache, keepIL } = this.build.plan;
+    const { cache, keepIL, erase } = this.build.plan;
     const key = cache?.key(["member", name, id], [this.outline, ...inputs]);
-    const found = key && !keepIL && cache?.find<Archive>(key, this.basis);
+    const found =
+      key && !keepIL && !this.build.inspectorFor(name) && cache?.find<CheckedFile>(key, this.basis);
     if (found) {
       this.dependencies.push(found.dependencies);
-      return new ArchiveReader(id, id, () => found.result, new Registry()).root(0) as CheckedFile;
+      return found.result;
     }
-    const checked = this.group.checkFile(index);
+    const { diagnostics, members } = this.group.checkFile(index);
     const dependencies = this.log.take();
     this.dependencies.push(dependencies);
     this.build.elaborated.push(name);
-    if (key && isWorthKeeping([...this.group.diagnostics, ...checked.diagnostics])) {
-      cache?.keep(key, dependencies, writeArchive([checked], new Registry()));
+    // After an error elsewhere, types may be missing from the IL, and nothing will be linked.
+    const erases = erase && !this.build.failed;
+    const code = erases ? members.map((each) => [each.variable, eraseMember(each)] as const) : [];
+    const erased = { diagnostics, members: members.map(withoutBody), code };
+    if (key && erases && isWorthKeeping([...this.group.diagnostics, ...diagnostics])) {
+      cache?.keep(key, dependencies, erased);
     }
-    return checked;
+    return keepIL ? { diagnostics, members, code } : erased;
   }
 
   allDependencies(): Dependency[] {
     return [...this.dependencies.flat(), ...this.log.take()];
   }
+}
+
+/** Holds a member's place in the group's IL, once its body has been erased. */
+function withoutBody({ variable, span }: Member): Member {
+  const signature = { tag: "Structure", components: [] } as const;
+  return { variable, span, signature, module: { tag: "Variable", variable } };
 }

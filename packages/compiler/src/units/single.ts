@@ -13,11 +13,17 @@ export function addUnit(build: Build, basis: Basis, text: Text): void {
   const fixities = basis.fixities();
   const key = build.plan.cache?.key(["unit", name, id], inputsOf(text, fixities));
   const target = { build, basis, annotations: text.annotations, key };
-  if (reuseUnit(target, id)) return;
+  const inspector = build.inspectorFor(name);
+  if (!inspector && reuseUnit(target, id)) return;
 
   const parsed = parseText(text, fixities);
+  if (parsed.hasRecursiveModules) build.requireCode();
   const log = new LookupLog(basis);
-  const unit = elaborateUnit(parsed.program, log.scope, { id });
+  const unit = elaborateUnit(parsed.program, log.scope, {
+    id,
+    inspector,
+    withoutIL: build.needsNoIL,
+  });
   build.elaborated.push(name);
   finishUnit(target, {
     ...unit,

@@ -75,10 +75,10 @@ export function elaborateDatatypes(
       params: entry.params,
       type: entry.body,
       constructors,
+      spans: new Map(binding.constructors.map(({ name }) => [name.text, name.span])),
       access: access?.(binding) ?? nowhere,
     };
-    const spans = new Map(binding.constructors.map(({ name }) => [name.text, name.span]));
-    addType(environment, binding.name.text, { ...entry, view }, spans);
+    addType(environment, binding.name.text, { ...entry, view });
     return view;
   });
   return { environment, views };

@@ -3,7 +3,15 @@ import { unitCon } from "@knotml/core";
 import type { Binding, Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { Expression } from "@knotml/syntax";
-import { apart, newMeta, report, withNewEnvironment, type Context, type Emit } from "../context.js";
+import {
+  apart,
+  inspectorOf,
+  newMeta,
+  report,
+  withNewEnvironment,
+  type Context,
+  type Emit,
+} from "../context.js";
 import { elaborateDeclarations } from "../declarations.js";
 import { booleanTerm, letTerm, unitTerm, variableTerm } from "../emit/terms.js";
 import { longText, lookupLong } from "../environment/lookup.js";
@@ -185,9 +193,10 @@ function inferSequence(context: Context, items: readonly Expression[]): Inferred
   };
 }
 
-function inferLet(outer: Context, { declarations, body }: Form<"Let">): Inferred {
+function inferLet(outer: Context, { declarations, body, span }: Form<"Let">): Inferred {
   return withLocalTypes(outer, body.span, (local) => {
     const [context, environment] = withNewEnvironment(local);
+    inspectorOf(context)?.noteScope(span, context.frame);
     elaborateDeclarations(context, declarations, environment);
     return inferExpression(context, body);
   });

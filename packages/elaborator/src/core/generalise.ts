@@ -5,7 +5,7 @@ import { lookupLong } from "../environment/lookup.js";
 import { TYPE_SIZE_LIMIT, TypeTooLarge } from "../types/limits.js";
 import { typeVariableText } from "../types/print.js";
 import { applyName, newTypeVariable, type Type, type TypeName } from "../types/type.js";
-import { walkType } from "../types/walk.js";
+import { walkFree } from "../types/walk.js";
 import { generaliseRecord } from "./rows.js";
 
 /**
@@ -26,7 +26,7 @@ export function generalise(
   };
   for (const type of types) {
     let size = 0;
-    walkType(type, (node) => {
+    walkFree(type, (node) => {
       if (++size > TYPE_SIZE_LIMIT && params.length > 0) throw new TypeTooLarge();
       if (node.tag !== "Meta" || node.birth < time) return;
       if (node.fields) return generaliseRecord(context, node, params);

@@ -2,7 +2,7 @@
 import type { Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { Expression, Pattern, Rule, TypeExpression } from "@knotml/syntax";
-import { report, withBindings, type Context } from "../context.js";
+import { inspectorOf, report, withBindings, type Context } from "../context.js";
 import { builtinException, tupleTerm, variableTerm } from "../emit/terms.js";
 import { describeInexhaustive, describeRedundant, type Misspelling } from "../errors/core.js";
 import { nearestName } from "../errors/suggest.js";
@@ -90,8 +90,10 @@ function checkCase(
       mayBelongOutside: site.isNested && previous !== undefined,
     }),
   );
-  const bound =
-    checker.variables.size === 0 ? context : withBindings(context, { values: checker.entries() });
+  const values = checker.variables.size === 0 ? undefined : checker.entries();
+  const bound = values ? withBindings(context, { values }) : context;
+  inspectorOf(context)?.noteBindings({ values }, { ...each.body.span, start: 0 });
+  inspectorOf(context)?.noteScope(each.body.span, bound.frame);
   const inner = each.body.tag === "Case" ? { ...bound, ruleBody: each.body } : bound;
   let reason = resultReason(site, previous);
   if (each.resultType) {

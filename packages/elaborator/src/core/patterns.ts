@@ -25,6 +25,7 @@ import {
 import { mapValues } from "../lists.js";
 import { printType } from "../types/print.js";
 import { baseType, listDatatype, listType } from "../types/standard.js";
+import { headNormalise } from "../types/substitute.js";
 import { errorType, monomorphic, record, type Type } from "../types/type.js";
 import { constantText, inferConstant } from "./constants.js";
 import { anyShape, type Head, type Shape } from "./coverage.js";
@@ -200,16 +201,17 @@ export class PatternChecker {
     expected: Type,
     reason: Reason,
   ): CheckedPattern {
-    const { context } = this;
-    const typed = written.map(({ label, value }) => ({ label, value, type: newMeta(context) }));
-    const found = flexible
-      ? flexibleRecordType(context, span, new Map(typed.map(({ label, type }) => [label, type])))
-      : record(typed.map(({ label, type }) => ({ label, type })));
-    const fits = expectType(context, span, expected, found, reason);
-    const fields = typed.map(({ label, value, type }) => ({
-      label,
-      ...this.check(value, fits ? type : errorType, reason),
-    }));
+    const types = this.fieldTypes(
+      span,
+      written.map(({ label }) => label),
+      flexible,
+      expected,
+      reason,
+    );
+    const fields = written.map(({ label, value }, index) => {
+      const { emit, shape } = this.check(value, types[index] ?? errorType, reason);
+      return { label, emit, shape };
+    });
     const isIrrefutable = fields.every(({ shape }) => shape.tag === "Any");
     return {
       emit: () => ({
@@ -220,6 +222,28 @@ export class PatternChecker {
         ? anyShape
         : { tag: "Record", fields: new Map(fields.map(({ label, shape }) => [label, shape])) },
     };
+  }
+
+  /** The types of a record pattern's fields; none, if the pattern does not fit. */
+  private fieldTypes(
+    span: Span,
+    labels: readonly string[],
+    flexible: boolean,
+    expected: Type,
+    reason: Reason,
+  ): readonly Type[] {
+    const { context } = this;
+    const known = headNormalise(expected);
+    const isKnown =
+      known.tag === "Record" &&
+      known.fields.length === labels.length &&
+      known.fields.every(({ label }, index) => label === labels[index]);
+    if (isKnown) return known.fields.map(({ type }) => type);
+    const fields = labels.map((label) => ({ label, type: newMeta(context) }));
+    const found = flexible
+      ? flexibleRecordType(context, span, new Map(fields.map(({ label, type }) => [label, type])))
+      : record(fields);
+    return expectType(context, span, expected, found, reason) ? fields.map(({ type }) => type) : [];
   }
 
   private sequence(

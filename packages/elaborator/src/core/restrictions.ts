@@ -1,7 +1,7 @@
 /** The syntactic restrictions of the Definition (sections 2.9 and 3.5). */
 import type { Span } from "@knotml/source";
-import type { Name } from "@knotml/syntax";
-import { report, type Context } from "../context.js";
+import type { Field, Located, Name } from "@knotml/syntax";
+import { inspectorOf, report, type Context } from "../context.js";
 import { describeDuplicate, describeReserved } from "../errors/names.js";
 
 /** Reports each name that repeats an earlier one. */
@@ -29,10 +29,11 @@ export function checkDistinctBindings(
   checkDistinct(context, names, noun, "this declaration");
 }
 
-export function checkDistinctLabels(
-  context: Context,
-  fields: readonly { readonly label: Name }[],
-): void {
+export function checkDistinctLabels(context: Context, fields: readonly Field<Located>[]): void {
+  const inspector = inspectorOf(context);
+  for (const { label, value } of inspector ? fields : []) {
+    if (label.span.start === value.span.start) inspector?.notePun(label.span);
+  }
   const labels = fields.map(({ label }) => label);
   checkDistinct(context, labels, "field", "this record");
 }

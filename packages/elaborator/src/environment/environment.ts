@@ -40,6 +40,8 @@ export interface Datatype {
   readonly type: Type;
   /** Each constructor's argument, in the order written. */
   readonly constructors: ReadonlyMap<string, Type | undefined>;
+  /** Where each constructor is declared or specified. */
+  readonly spans?: ReadonlyMap<string, Span>;
   readonly access: Access;
 }
 
@@ -169,17 +171,12 @@ export function addModule(target: Environment, name: string, module: Module): vo
 }
 
 /** Binds a type, with the constructors that it shows. */
-export function addType(
-  target: Environment,
-  name: string,
-  entry: TypeEntry,
-  spans?: ReadonlyMap<string, Span>,
-): void {
+export function addType(target: Environment, name: string, entry: TypeEntry): void {
   target.types.set(name, entry);
   if (entry.view?.tag !== "Datatype") return;
   const datatype = entry.view;
   for (const name of datatype.constructors.keys()) {
-    const span = spans?.get(name) ?? entry.span;
+    const span = datatype.spans?.get(name);
     target.values.set(name, { tag: "Constructor", name, datatype, span });
   }
 }

@@ -1,6 +1,6 @@
 /** Finds what identifiers name. A failure is reported here, once, and gives `undefined`. */
 import type { LongName, Name } from "@knotml/syntax";
-import { report, type Context } from "../context.js";
+import { inspectorOf, report, type Context } from "../context.js";
 import { describeNoComponent, describeUnbound } from "../errors/unbound.js";
 import { entriesOf, type Entries, type Environment, type Space } from "./environment.js";
 
@@ -18,6 +18,7 @@ export function lookupName<S extends Space>(
 ): Entries[S] | undefined {
   const { frame } = context;
   const entry = frame.lookup(space, name.text);
+  if (entry) inspectorOf(context)?.noteUse(name.span, space, name.text, entry);
   if (!entry && context.mode === "check" && !frame.broken) {
     context.unit.addLater(() => describeUnbound(name, space, frame, noun));
   }
@@ -38,6 +39,7 @@ export function lookupIn<S extends Space>(
   noun?: string,
 ): Entries[S] | undefined {
   const entry = entriesOf(environment, space).get(name.text);
+  if (entry) inspectorOf(context)?.noteUse(name.span, space, name.text, entry);
   if (!entry && context.mode === "check" && !environment.broken) {
     report(context, describeNoComponent(name, space, text, environment, noun));
   }

@@ -1,7 +1,7 @@
 /** Module expressions (Definition, rules 50 to 55, and thesis chapter 9). */
 import type { Span } from "@knotml/source";
-import type { Declaration, ModuleExpression, Name } from "@knotml/syntax";
-import { report, withNewEnvironment, type Context } from "../context.js";
+import type { ModuleExpression, Name } from "@knotml/syntax";
+import { inspectorOf, report, withNewEnvironment, type Context } from "../context.js";
 import { elaborateStructureLevel } from "../declarations.js";
 import {
   brokenEnvironment,
@@ -28,7 +28,7 @@ export function elaborateModule(
 ): Module {
   switch (expression.tag) {
     case "Struct": // Rule 50
-      return { ...elaborateBody(context, expression.declarations)[1], signatures: new Map() };
+      return { ...elaborateBody(context, expression)[1], signatures: new Map() };
     case "Name": {
       // Rule 51
       const { qualifiers, name } = expression.name;
@@ -48,11 +48,7 @@ export function elaborateModule(
     case "Apply": // Rule 54
       return elaborateApplication(context, expression);
     case "Let": // Rule 55
-      return elaborateModule(
-        elaborateBody(context, expression.declarations)[0],
-        expression.body,
-        preferred,
-      );
+      return elaborateModule(elaborateBody(context, expression)[0], expression.body, preferred);
     case "Functor":
       return elaborateFunctor(context, expression);
     case "Rec":
@@ -64,9 +60,10 @@ export function elaborateModule(
 
 function elaborateBody(
   outer: Context,
-  declarations: readonly Declaration[],
+  { declarations, span }: ModuleExpression & { tag: "Struct" | "Let" },
 ): [Context, Environment] {
   const [context, environment] = withNewEnvironment({ ...outer, structureLevel: true });
+  inspectorOf(context)?.noteScope(span, context.frame);
   elaborateStructureLevel(context, declarations, environment);
   return [context, environment];
 }

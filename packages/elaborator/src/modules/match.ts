@@ -1,5 +1,5 @@
 /** Signature matching (Definition, section 5.12): realisation, then enrichment, which emits coercions. */
-import { report, type Context } from "../context.js";
+import { inspectorOf, report, type Context } from "../context.js";
 import {
   isBroken,
   isFunctor,
@@ -149,6 +149,8 @@ class Enrichment {
   ): { entry: Entries[S]; component: Component } | undefined {
     const entry = actual[space].get(name) as Entries[S] | undefined;
     const component = { site: this.site, path: prefix + name, specified, declared: entry?.span };
+    if (specified && entry?.span)
+      inspectorOf(this.context)?.matches.push({ specified, declared: entry.span });
     if (entry) return { entry, component };
     if (!actual.broken)
       report(this.context, describeMissing(component, space, name, actual[space].keys()));

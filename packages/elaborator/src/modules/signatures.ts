@@ -1,6 +1,6 @@
 /** Signature expressions (Definition, rules 62 to 65), functor signatures and `rec (X) S`. */
 import type { FunctorParameter, SignatureExpression } from "@knotml/syntax";
-import { report, withBindings, type Context } from "../context.js";
+import { inspectorOf, report, withBindings, type Context } from "../context.js";
 import {
   addModule,
   brokenSignature,
@@ -96,6 +96,7 @@ export function bindParameter(
   if (!name) return isFunctor(argument) ? context : withBindings(context, argument);
   const environment = emptyEnvironment();
   addModule(environment, name.text, { ...argument, span: name.span });
+  inspectorOf(context)?.noteBindings(environment, name.span);
   return withBindings(context, environment);
 }
 

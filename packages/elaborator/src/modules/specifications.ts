@@ -7,7 +7,7 @@ import type {
   TypeDescription,
   ValueDescription,
 } from "@knotml/syntax";
-import { report, withNewEnvironment, type Context } from "../context.js";
+import { inspectorOf, report, withNewEnvironment, type Context } from "../context.js";
 import {
   datatypeNames,
   elaborateDatatypes,
@@ -63,7 +63,11 @@ export function elaborateSpecifications(
 ): Signature {
   const [context, environment] = withNewEnvironment(outer);
   const builder = new SignatureBuilder(context, environment);
-  for (const specification of specifications) builder.add(specification);
+  const inspector = inspectorOf(context);
+  for (const specification of specifications) {
+    inspector?.noteScope(specification.span, context.frame);
+    builder.add(specification);
+  }
   return { names: [...builder.flexible], body: environment };
 }
 
@@ -130,6 +134,8 @@ class SignatureBuilder {
         describeDuplicate(name, earlier.span, spaceNouns[space], "this signature"),
       );
     entries.set(name.text, entry);
+    if (entry.span === name.span)
+      inspectorOf(this.context)?.noteDeclaration(space, name.text, entry, name.span);
   }
 
   /** A duplicate is blamed on `place`, or else on its own specification. */

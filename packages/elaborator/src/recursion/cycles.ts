@@ -5,7 +5,7 @@ import { contains } from "../errors/wording.js";
 import { printType } from "../types/print.js";
 import { applyFunction } from "../types/substitute.js";
 import type { Type, TypeName } from "../types/type.js";
-import { forEachChild } from "../types/walk.js";
+import { childrenOf } from "../types/walk.js";
 
 export interface Definition {
   readonly type: Type;
@@ -90,7 +90,7 @@ function mentionsOf(
     }
     if (type.tag === "Apply" && definitions.has(type.name))
       mentions.push({ name: type.name, usedAt: usedAt ?? type.span, via });
-    if (type.tag !== "Alias") return forEachChild(type, (child) => walk(child, via));
+    if (type.tag !== "Alias") return childrenOf(type).forEach((child) => walk(child, via));
     for (const argument of type.args) walk(argument, via);
     const [used, span] = [usedAt ?? type.span, type.definedAt];
     const isLink = used && span && regions.some((region) => contains(region, span));

@@ -2,7 +2,15 @@
 import type { Member } from "@knotml/modules";
 import type { Diagnostic } from "@knotml/source";
 import type { Declaration, Program } from "@knotml/syntax";
-import { Clock, report, rootContext, UnitState, withBindings, type Context } from "../context.js";
+import {
+  Clock,
+  inspectorOf,
+  report,
+  rootContext,
+  UnitState,
+  withBindings,
+  type Context,
+} from "../context.js";
 import { checkDistinctBindings } from "../core/restrictions.js";
 import {
   emptyEnvironment,
@@ -12,6 +20,7 @@ import {
 } from "../environment/environment.js";
 import type { Scope } from "../environment/frame.js";
 import { describeGroupMember } from "../errors/recursion.js";
+import type { Inspector } from "../inspection/inspector.js";
 import { itemAt } from "../lists.js";
 import { elaborateSignatureBindings } from "../modules/bindings.js";
 import { endPhrase, withinLimits, type Unit } from "../unit.js";
@@ -51,8 +60,8 @@ export interface Group {
   close(members: readonly Member[]): Unit;
 }
 
-export function openGroup(files: readonly GroupFile[], scope: Scope): Group {
-  return new FileGroup(files, scope);
+export function openGroup(files: readonly GroupFile[], scope: Scope, inspector?: Inspector): Group {
+  return new FileGroup(files, scope, inspector);
 }
 
 /** A signature declaration or a member, with the state of the file that holds it. */
@@ -75,11 +84,11 @@ class FileGroup implements Group {
   private scopes: Environment[] = [];
   private signatures = emptyEnvironment();
 
-  constructor(files: readonly GroupFile[], scope: Scope) {
+  constructor(files: readonly GroupFile[], scope: Scope, inspector: Inspector | undefined) {
     const clock = new Clock();
-    this.root = rootContext(new UnitState(`${files[0]?.id ?? ""}+`, clock), scope);
+    this.root = rootContext(new UnitState(`${files[0]?.id ?? ""}+`, clock, inspector), scope);
     this.knot = new Knot(files.map(({ program }) => program.span));
-    this.units = files.map(({ id }) => new UnitState(id, clock));
+    this.units = files.map(({ id }) => new UnitState(id, clock, inspector));
     this.items = files.flatMap(({ program }, index) =>
       itemsOf(this.root, program, itemAt(this.units, index)),
     );
@@ -109,9 +118,11 @@ class FileGroup implements Group {
       if (item.tag === "Member") {
         signatures.push(elaborateMemberSignature(context, signatureOfMember(item.syntax)));
         scopes.push(visible);
+        inspectorOf(context)?.noteExtent(item.syntax.name.span, item.syntax.module.span);
       } else {
         visible = { ...visible, signatures: new Map(visible.signatures) };
         elaborateSignatureBindings(context, item.declaration.bindings, visible);
+        inspectorOf(context)?.noteComponents(visible, item.declaration);
       }
     }
     if (outer.mode !== "check") [this.scopes, this.signatures] = [scopes, visible];

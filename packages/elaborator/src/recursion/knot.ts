@@ -65,7 +65,7 @@ export class Knot {
       else name.definition = type;
     }
     this.sealed = order.filter((name) => !name.definition);
-    for (const { name } of this.made) name.provisional = false;
+    for (const { name } of this.made) name.provisional = undefined;
     refuteEquality(
       this.made.flatMap(({ name, open }) =>
         datatypeClaim(name).map((claim) => claimInside(open, claim)),
@@ -91,6 +91,6 @@ export function withOpened<Result>(names: readonly TypeName[], action: () => Res
   try {
     return action();
   } finally {
-    for (const name of opened) delete name.isOpen;
+    for (const name of opened) name.isOpen = undefined;
   }
 }

@@ -5,7 +5,7 @@
  */
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Name, SignatureExpression } from "@knotml/syntax";
-import { report, withBindings, type Context } from "../context.js";
+import { inspectorOf, report, withBindings, type Context } from "../context.js";
 import { checkDistinctBindings } from "../core/restrictions.js";
 import {
   addModule,
@@ -61,7 +61,15 @@ export function bindMembers(
   members: readonly { readonly name: Name }[],
   modules: readonly Module[],
 ): Context {
-  return withBindings(context, environmentOf(members, modules));
+  const environment = environmentOf(members, modules);
+  const inspector = inspectorOf(context);
+  for (const [{ name }, module] of inspector ? zip(members, modules) : []) {
+    inspector?.noteDeclaration(isFunctor(module) ? "functors" : "structures", name.text, {
+      ...module,
+      span: name.span,
+    });
+  }
+  return withBindings(context, environment);
 }
 
 export function environmentOf(

@@ -36,6 +36,8 @@ export function typeVariableText(index: number, equality: boolean): string {
 export class TypePrinter {
   private readonly metaTexts = new Map<Meta, string>();
   private readonly namesByText = new Map<string, TypeName[]>();
+  /** The path of the structure that the types are shown in, which their names may leave out. */
+  prefix = "";
   private nextVariable = 0;
   private budget = 0;
   private trail: readonly Type[] = [];
@@ -141,7 +143,8 @@ export class TypePrinter {
     return dot < 0 ? `${text}(${given})` : `${text.slice(0, dot)}(${given})${text.slice(dot)}`;
   }
 
-  private application(operator: string, args: readonly Type[]): string {
+  private application(path: string, args: readonly Type[]): string {
+    const operator = path.startsWith(this.prefix) ? path.slice(this.prefix.length) : path;
     const [first] = args;
     if (!first) return operator;
     if (args.length === 1) return `${this.at(Precedence.Atom, first)} ${operator}`;

@@ -25,6 +25,7 @@ export class Substitution {
 
   readonly type = (original: Type): Type => {
     const type = resolve(original);
+    if (type.tag === "Apply" && type.args.length === 0) return this.rebuild(type);
     if (++this.steps < STEPS_BEFORE_MEMO) return this.rebuild(type);
     this.memo ??= new Map();
     const known = this.memo.get(type);

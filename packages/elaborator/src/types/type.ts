@@ -101,7 +101,22 @@ export const sealedDefinitions = new WeakMap<TypeName, Type>();
 export const errorType: Type = { tag: "Error" };
 
 export function newName(text: string, params: Kind, equality: Equality, lifted = 0): TypeName {
-  return { tag: "Name", text, params, lifted, equality, birth: 0 };
+  // Every field is there from the start, so that all names have one shape.
+  return {
+    tag: "Name",
+    text,
+    params,
+    lifted,
+    equality,
+    birth: 0,
+    variable: undefined,
+    builtin: undefined,
+    definition: undefined,
+    isOpen: undefined,
+    provisional: undefined,
+    declaration: undefined,
+    origin: undefined,
+  };
 }
 
 /** A type variable. As in the source, a second quote means that it admits equality. */
@@ -160,6 +175,7 @@ function isNumeral(label: string): boolean {
 }
 
 export function record(fields: readonly TypeField[]): Type {
+  if (isTuple(fields)) return { tag: "Record", fields };
   return { tag: "Record", fields: fields.toSorted((a, b) => compareLabels(a.label, b.label)) };
 }
 

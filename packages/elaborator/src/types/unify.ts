@@ -13,7 +13,7 @@ import {
   type TypeField,
   type TypeName,
 } from "./type.js";
-import { walkType } from "./walk.js";
+import { walkFree, walkType } from "./walk.js";
 
 export interface Difference {
   readonly tag: "Different";
@@ -248,14 +248,14 @@ function assign(meta: Meta, type: Type): Clash | undefined {
  * become as old. It must not contain `solving`.
  */
 export function confine(root: Type, birth: number, solving?: Meta): Clash | undefined {
+  const top = resolve(root);
+  if (top.tag === "Apply" && top.args.length === 0 && top.name.birth <= birth) return undefined;
   let clash: Clash | undefined;
-  walkType(root, (type) => {
-    if (type.tag === "Meta") {
-      if (type === solving) clash ??= { tag: "Circular", meta: type, type: root };
-      if (type.birth > birth) type.birth = birth;
-    } else if (type.tag === "Apply" && type.name.birth > birth) {
-      clash ??= { tag: "Escape", name: type.name };
-    }
+  walkFree(top, (free) => {
+    if (free === solving) clash ??= { tag: "Circular", meta: free, type: root };
+    if (free.birth <= birth) return;
+    if (free.tag === "Meta") free.birth = birth;
+    else clash ??= { tag: "Escape", name: free };
   });
   return clash;
 }

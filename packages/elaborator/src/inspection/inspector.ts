@@ -1,0 +1,186 @@
+/** What an editor asks about a program: where each name is used and declared, and what is in scope. */
+import { joinSpans, type Span } from "@knotml/source";
+import type { Declaration } from "@knotml/syntax";
+import {
+  spaces,
+  type Entries,
+  type Environment,
+  type Space,
+  type Spaces,
+} from "../environment/environment.js";
+import { scopeOf, type Scope } from "../environment/frame.js";
+import { contains } from "../errors/wording.js";
+import { unalias } from "../types/substitute.js";
+import { describeEntry } from "./describe.js";
+
+export type NameKind =
+  | "value"
+  | "function"
+  | "constructor"
+  | "exception"
+  | "type"
+  | "structure"
+  | "functor"
+  | "signature";
+
+/** Something that a name stands for. */
+export interface Named {
+  readonly name: string;
+  readonly kind: NameKind;
+  /** Its specification, such as `val length : 'a list -> int`. */
+  describe(): string;
+}
+
+export interface Occurrence extends Named {
+  readonly span: Span;
+  /** The name in its declaration or specification: `span` itself, if this is that. Absent if built in. */
+  readonly declaration: Span | undefined;
+  /** The whole binding, if this declares a component of a structure, a signature or a file. */
+  readonly extent: Span | undefined;
+  /** Whether it is the label of a record's field as well, as in `{name}`. */
+  readonly isPun: boolean;
+}
+
+export interface Inspection {
+  occurrences(): readonly Occurrence[];
+  /** Each specification that a declaration was matched with. */
+  readonly matches: readonly { readonly specified: Span; readonly declared: Span }[];
+  /** What can be written at a place, after the structure names `qualifiers`. */
+  candidates(file: string, offset: number, qualifiers: readonly string[]): Named[];
+}
+
+interface Sighting {
+  readonly span: Span;
+  readonly space: Space;
+  readonly name: string;
+  readonly entry: Entries[Space];
+  readonly extent?: Span | undefined;
+}
+
+function keyOf({ file, start }: Span): string {
+  return `${start} ${file}`;
+}
+
+/** Gathers an `Inspection` from the units that it is given to. */
+export class Inspector implements Inspection {
+  readonly matches: { specified: Span; declared: Span }[] = [];
+  private readonly uses: Sighting[] = [];
+  private readonly declarations = new Map<string, Sighting>();
+  private readonly puns = new Set<string>();
+  private readonly scopes: { span: Span; scope: Scope }[] = [];
+
+  noteUse(span: Span, space: Space, name: string, entry: Entries[Space]): void {
+    this.uses.push({ span, space, name, entry });
+  }
+
+  /** A later sighting has the more general type, so it replaces an earlier one. */
+  noteDeclaration(space: Space, name: string, entry: Entries[Space], extent?: Span): void {
+    const { span } = entry;
+    if (!span || span.end - span.start !== name.length) return;
+    const earlier = this.declarations.get(keyOf(span));
+    if (earlier && (earlier.name !== name || earlier.space !== space)) return;
+    this.declarations.set(keyOf(span), {
+      span,
+      space,
+      name,
+      entry,
+      extent: earlier?.extent ?? extent,
+    });
+  }
+
+  /** Notes those of `bindings` that are written inside `within`. */
+  noteBindings(bindings: Partial<Spaces>, within: Span, extentOf?: (name: Span) => Span): void {
+    for (const space of spaces) {
+      for (const [name, entry] of bindings[space] ?? []) {
+        if (contains(within, entry.span))
+          this.noteDeclaration(space, name, entry, extentOf?.(entry.span));
+      }
+    }
+  }
+
+  noteComponents(bindings: Environment, declaration: Declaration): void {
+    const parts: readonly { span: Span }[] =
+      "bindings" in declaration && declaration.bindings.length > 1 ? declaration.bindings : [];
+    this.noteBindings(
+      bindings,
+      declaration.span,
+      (name) => (parts.find(({ span }) => contains(span, name)) ?? declaration).span,
+    );
+  }
+
+  /** Makes a declared name a component, whose binding ends with `last`. */
+  noteExtent(name: Span, last: Span): void {
+    const sighting = this.declarations.get(keyOf(name));
+    if (sighting)
+      this.declarations.set(keyOf(name), { ...sighting, extent: joinSpans(name, last) });
+  }
+
+  notePun(span: Span): void {
+    this.puns.add(keyOf(span));
+  }
+
+  noteScope(span: Span, scope: Scope): void {
+    this.scopes.push({ span, scope });
+  }
+
+  occurrences(): Occurrence[] {
+    const unique = new Map([
+      ...this.uses.map((use) => [keyOf(use.span), use] as const),
+      ...this.declarations,
+    ]);
+    return [...unique.values()].map(({ span, space, name, entry, extent }) => ({
+      ...named(space, name, entry),
+      span,
+      declaration: entry.span,
+      extent,
+      isPun: this.puns.has(keyOf(span)),
+    }));
+  }
+
+  candidates(file: string, offset: number, qualifiers: readonly string[]): Named[] {
+    const place = { file, start: offset, end: offset };
+    const around = this.scopes.filter(({ span }) => contains(span, place));
+    const length = ({ span }: { span: Span }): number => span.end - span.start;
+    let scope = around.toReversed().sort((left, right) => length(left) - length(right))[0]?.scope;
+    for (const qualifier of qualifiers) {
+      const structure = scope?.lookup("structures", qualifier);
+      scope = structure && scopeOf(structure);
+    }
+    // A frame holds all that its declarations bind, so it knows names that come after the place.
+    const isLater = (span: Span | undefined): boolean =>
+      qualifiers.length === 0 && span?.file === file && span.start > offset;
+    const found = scope;
+    if (!found) return [];
+    return spaces.flatMap((space) =>
+      [...new Set(found.names(space))].flatMap((name) => {
+        const entry = found.lookup(space, name);
+        return entry && !(space === "values" && isLater(entry.span))
+          ? [named(space, name, entry)]
+          : [];
+      }),
+    );
+  }
+}
+
+function named(space: Space, name: string, entry: Entries[Space]): Named {
+  return {
+    name,
+    kind: kindOf(space, entry),
+    describe: () => describeEntry(space, name, entry, { depth: 1 }),
+  };
+}
+
+function kindOf(space: Space, entry: Entries[Space]): NameKind {
+  if (space !== "values")
+    return (
+      {
+        types: "type",
+        structures: "structure",
+        functors: "functor",
+        signatures: "signature",
+      } as const
+    )[space];
+  if ("datatype" in entry) return "constructor";
+  if (!("scheme" in entry)) return "exception";
+  return unalias(entry.scheme.body).tag === "Arrow" ? "function" : "value";
+}
