@@ -1,5 +1,6 @@
 export type { Start } from "./emit/program.js";
 export type { Runtime, RuntimePiece } from "./emit/runtime.js";
+export { eraseMember, type ErasedMember } from "./erase/apart.js";
 export { erase, type EraseOptions } from "./erase/erase.js";
 export { checkLinking, link, type Linked, type LinkOptions, type Stage } from "./link/link.js";
 export { passNames, type PassName } from "./optimise/pipeline.js";

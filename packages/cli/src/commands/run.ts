@@ -1,4 +1,5 @@
 import { standardError, write } from "../host/streams.js";
+import { restoreTiering } from "../host/tiering.js";
 import { report, type Workspace } from "./workspace.js";
 
 /** How a program ended. The message is in bytes. */
@@ -15,6 +16,7 @@ export function run({ request, compiler }: Workspace): number {
   });
   const status = report(request, compiled);
   if (compiled.javascript === undefined) return status;
+  restoreTiering();
   process.argv = [process.execPath, paths[0] as string, ...programArguments];
   const outcome = new Function(compiled.javascript)() as Outcome;
   if (outcome.message) write(standardError, `${outcome.message}\n`, "latin1");

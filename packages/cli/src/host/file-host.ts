@@ -12,6 +12,7 @@ import { Library, type CacheStore, type Host } from "@knotml/compiler";
 import { decodeSource, fileSizeLimit, type Decoded } from "@knotml/source";
 import { cacheFolder } from "./cache-folder.js";
 import { explain } from "./system-errors.js";
+import { noteSourceRead } from "./tiering.js";
 
 /** Gives the compiler the file system, and remembers what it read. */
 export class FileHost implements Host {
@@ -28,7 +29,9 @@ export class FileHost implements Host {
   readFile(path: string): Decoded {
     this.states.set(path, stateOf(path));
     try {
-      return decodeSource(path, readUpToLimit(path));
+      const bytes = readUpToLimit(path);
+      noteSourceRead(bytes.length);
+      return decodeSource(path, bytes);
     } catch (error) {
       return { problem: explain(error) };
     }

@@ -3,6 +3,7 @@ import { encodeUnit, type Export } from "../units/encode.js";
 import type { ErasedUnit } from "../units/unit.js";
 import type { Atom } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
+import type { ErasedMember } from "./apart.js";
 import { declaredNames, eraseBindings } from "./bindings.js";
 import { Eraser } from "./eraser.js";
 
@@ -13,11 +14,13 @@ export interface EraseOptions {
    * program, which works best if the whole library is erased as one unit.
    */
   readonly library?: boolean;
+  /** By its variable, the body of each member that `eraseMember` has done. Its IL is not read. */
+  readonly members?: ReadonlyMap<string, ErasedMember>;
 }
 
 /** Drops a unit's types and compiles its patterns. */
 export function erase(bindings: readonly IL.Binding[], options: EraseOptions = {}): ErasedUnit {
-  const eraser = new Eraser(options.library ?? false);
+  const eraser = new Eraser(options.library ?? false, options.members);
   eraseBindings(eraser, bindings, eraser.topLevel);
   const exports = bindings.flatMap(declaredNames).map((name): Export => {
     const atom = eraser.lookup(name);

@@ -3,6 +3,7 @@ import { bind, unit } from "../untyped/build.js";
 import { Layouts } from "../untyped/layouts.js";
 import type { Atom, Binding, Expression } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
+import type { ErasedMember } from "./apart.js";
 
 /** A variable of an earlier unit, or one component of it. */
 export interface Import {
@@ -47,7 +48,10 @@ export class Eraser {
   private readonly atoms = new Map<string, Atom>();
   private readonly imported = new Map<string, Variable>();
 
-  constructor(readonly library: boolean) {}
+  constructor(
+    readonly library: boolean,
+    readonly erasedMembers?: ReadonlyMap<string, ErasedMember>,
+  ) {}
 
   lookup(name: string): Atom {
     return this.atoms.get(name) ?? this.import({ name });

@@ -4,6 +4,7 @@ import type { Span } from "@knotml/source";
 import { bind, block, call, copyOf, itemAt, lambda } from "../untyped/build.js";
 import type { Atom, Binding, Block } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
+import { spliceMember } from "./apart.js";
 import { eraseBindings } from "./bindings.js";
 import type { Eraser, FunctorModule } from "./eraser.js";
 import { eraseAtom } from "./terms.js";
@@ -108,9 +109,11 @@ export function eraseMembers(
   out: Binding[],
 ): void {
   const cells = declared.map(({ variable }) => eraser.declare(variable));
-  const members = declared.map(({ module, span }, index) => {
+  const members = declared.map(({ variable, module, span }, index) => {
     const cell = itemAt(cells, index);
-    return { cell, variable: copyOf(cell), body: eraseModuleBlock(eraser, module), span };
+    const erased = eraser.erasedMembers?.get(variable);
+    const body = erased ? spliceMember(eraser, erased) : eraseModuleBlock(eraser, module);
+    return { cell, variable: copyOf(cell), body, span };
   });
   declared.forEach(({ variable }, index) =>
     eraser.define(variable, itemAt(members, index).variable),

@@ -12,7 +12,7 @@ export interface Surroundings {
   /** A variable that this item binds. */
   local(position: number): Variable;
   sibling(item: number, position: number): Variable;
-  import(name: string, label: string | undefined): Variable;
+  import(name: string, label: string | undefined): Atom;
 }
 
 export function parseNumbers(text: string): number[] {
@@ -161,7 +161,7 @@ class ItemReader {
       case Code.Call:
         return call(this.atom(), this.atoms(), this.span());
       case Code.Fetch:
-        return { tag: "Fetch", cell: this.local(), span: this.span() };
+        return { tag: "Fetch", cell: this.atom() as Variable, span: this.span() };
       case Code.Switch:
         return {
           tag: "Switch",

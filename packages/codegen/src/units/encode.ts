@@ -213,7 +213,7 @@ class ItemWriter {
         return this.span(node.span);
       case "Fetch":
         out.push(Code.Fetch);
-        this.local(node.cell);
+        this.variable(node.cell);
         return this.span(node.span);
       case "Switch":
         out.push(Code.Switch);

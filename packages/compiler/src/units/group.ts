@@ -143,6 +143,6 @@ class GroupChecker {
 
 /** Holds a member's place in the group's IL, once its body has been erased. */
 function withoutBody({ variable, span }: Member): Member {
-  const signature = { tag: "Structure", components: [] } as const;
+  const signature = { tag: "Structure", declarations: [] } as const;
   return { variable, span, signature, module: { tag: "Variable", variable } };
 }
