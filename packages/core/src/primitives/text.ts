@@ -1,6 +1,7 @@
 /** Characters and strings. An `unsafe` operation leaves its checks to the caller. */
+import { baseCon } from "../syntax/standard-types.js";
 import type { Declarations } from "./declare.js";
-import { bool, char, int, prefixed, pure, raises, string } from "./declare.js";
+import { bool, char, int, prefixed, pure, raises, reads, string } from "./declare.js";
 
 export const textPrimitives: readonly Declarations[] = [
   prefixed("char", {
@@ -17,6 +18,8 @@ export const textPrimitives: readonly Declarations[] = [
     /** Raises `Size` if the result is too long. */
     append: raises([string, string], string),
     fromChar: pure([char], string),
+    /** The array is short enough to be the arguments of a call. */
+    fromArray: reads([baseCon("array", char)], string),
     repeat: pure([string, int], string),
     /** Where the second string first occurs at or after the index, or -1. */
     indexOf: pure([string, string, int], int),

@@ -1,4 +1,12 @@
-structure MLtonExn =
+signature MLTON_EXN =
+sig
+  val addExnMessager : (exn -> string option) -> unit
+  val history : exn -> string list
+  val defaultTopLevelHandler : exn -> 'a
+  val topLevelHandler : exn -> 'a
+end
+
+structure MLtonExn : MLTON_EXN =
 struct
   val messagers : (exn -> string option) list ref = ref []
 
@@ -22,7 +30,7 @@ struct
   val defaultTopLevelHandler = topLevelHandler
 end
 
-structure MLtonPlatform =
+structure PlatformNames =
 struct
   fun lookUp names text =
     let fun lower name = String.map Char.toLower name
@@ -31,24 +39,29 @@ struct
 
   fun nameIn names wanted = #2 (valOf (List.find (fn (value, _) => value = wanted) names))
   fun describe which = Primitive.process_describe which before ignore (Primitive.error_take ())
+end
 
+structure MLtonPlatform =
+struct
   structure Arch =
   struct
     datatype t =
       Alpha | AMD64 | ARM | ARM64 | HPPA | IA64 | LoongArch64 | m68k | MIPS | PowerPC | PowerPC64
     | RISCV | S390 | Sparc | Wasm32 | X86
 
-    val names =
-      [(Alpha, "Alpha"), (AMD64, "AMD64"), (ARM, "ARM"), (ARM64, "ARM64"), (HPPA, "HPPA"),
-       (IA64, "IA64"), (LoongArch64, "LoongArch64"), (m68k, "m68k"), (MIPS, "MIPS"),
-       (PowerPC, "PowerPC"), (PowerPC64, "PowerPC64"), (RISCV, "RISCV"), (S390, "S390"),
-       (Sparc, "Sparc"), (Wasm32, "Wasm32"), (X86, "X86")]
-
-    fun fromString text = lookUp names text
-    fun toString arch = nameIn names arch
+    local
+      val names =
+        [(Alpha, "Alpha"), (AMD64, "AMD64"), (ARM, "ARM"), (ARM64, "ARM64"), (HPPA, "HPPA"),
+         (IA64, "IA64"), (LoongArch64, "LoongArch64"), (m68k, "m68k"), (MIPS, "MIPS"),
+         (PowerPC, "PowerPC"), (PowerPC64, "PowerPC64"), (RISCV, "RISCV"), (S390, "S390"),
+         (Sparc, "Sparc"), (Wasm32, "Wasm32"), (X86, "X86")]
+    in
+      fun fromString text = PlatformNames.lookUp names text
+      fun toString arch = PlatformNames.nameIn names arch
+    end
 
     val host =
-      case describe "arch" of
+      case PlatformNames.describe "arch" of
         "x64" => AMD64
       | "ia32" => X86
       | "loong64" => LoongArch64
@@ -66,16 +79,18 @@ struct
       AIX | Cygwin | Darwin | FreeBSD | Hurd | HPUX | Linux | MinGW | NetBSD | OpenBSD | Solaris
     | WASI
 
-    val names =
-      [(AIX, "AIX"), (Cygwin, "Cygwin"), (Darwin, "Darwin"), (FreeBSD, "FreeBSD"), (Hurd, "Hurd"),
-       (HPUX, "HPUX"), (Linux, "Linux"), (MinGW, "MinGW"), (NetBSD, "NetBSD"),
-       (OpenBSD, "OpenBSD"), (Solaris, "Solaris"), (WASI, "WASI")]
-
-    fun fromString text = lookUp names text
-    fun toString system = nameIn names system
+    local
+      val names =
+        [(AIX, "AIX"), (Cygwin, "Cygwin"), (Darwin, "Darwin"), (FreeBSD, "FreeBSD"),
+         (Hurd, "Hurd"), (HPUX, "HPUX"), (Linux, "Linux"), (MinGW, "MinGW"), (NetBSD, "NetBSD"),
+         (OpenBSD, "OpenBSD"), (Solaris, "Solaris"), (WASI, "WASI")]
+    in
+      fun fromString text = PlatformNames.lookUp names text
+      fun toString system = PlatformNames.nameIn names system
+    end
 
     val host =
-      case describe "sysname" of
+      case PlatformNames.describe "sysname" of
         "Windows_NT" => MinGW
       | "SunOS" => Solaris
       | other => getOpt (fromString other, WASI)

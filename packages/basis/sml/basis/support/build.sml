@@ -47,8 +47,8 @@ struct
           fill (0, items)
         end
 
-  (* Up to this size, appending characters is cheaper than making a buffer for them. *)
-  val shortString = 32
+  (* Up to this size, characters are gathered in a plain array, which is cheap to make. *)
+  val shortString = 256
 
   fun stringOfBytes (n, fill) =
     let val bytes = Primitive.bytearray_new (n, 0w0)
@@ -58,22 +58,13 @@ struct
     end
 
   fun tabulateString (n, f) =
-    let
-      fun append (index, text) =
-        if index = n then text else append (index + 1, text ^ str (f index))
-    in
-      checkLength (n, maxStringSize);
-      if n <= shortString then append (0, "")
-      else stringOfBytes (n, fn store => for (0, n, fn index => store (index, f index)))
-    end
+    if n <= shortString then Primitive.string_fromArray (tabulateArray (n, f))
+    else stringOfBytes (n, fn store => for (0, n, fn index => store (index, f index)))
 
   fun implode characters =
-    let
-      val n = length characters
-      fun append ([], text) = text
-        | append (c :: rest, text) = append (rest, text ^ str c)
+    let val n = length characters
     in
-      if n <= shortString then append (characters, "")
+      if n <= shortString then Primitive.string_fromArray (arrayOfList characters)
       else stringOfBytes (n, fn store => storeEach (characters, store))
     end
 

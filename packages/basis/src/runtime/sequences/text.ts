@@ -7,6 +7,7 @@ export const char_chr = (code: number): number => (code >>> 0 < 256 ? code : rai
 
 export const string_size = (text: string): number => text.length;
 export const string_fromChar = (code: number): string => String.fromCharCode(code);
+export const string_fromArray = (codes: number[]): string => String.fromCharCode(...codes);
 export const string_unsafeSub = (text: string, index: number): number => text.charCodeAt(index);
 export const string_repeat = (text: string, count: number): string => text.repeat(count);
 

@@ -1,0 +1,51 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { runtime } from "@knotml/basis/runtime";
+import { primitives } from "@knotml/core";
+import { describe, expect, test } from "vitest";
+import { basis, problems } from "../support.js";
+import { compile, install, read, shell } from "./harness.js";
+
+const programs = readdirSync(join(import.meta.dirname, "programs")).filter((name) =>
+  name.endsWith(".sml"),
+);
+
+describe.each([true, false])("with optimise = %s", (optimise) => {
+  test.each(programs)("%s prints its .out file", (name) => {
+    const javascript = compile(read(`programs/${name}`), {
+      verify: optimise,
+      output: { optimise },
+    });
+    const stdout = read(`programs/${name.replace(/sml$/, "out")}`);
+    expect(shell(install(javascript))).toEqual({ status: 0, stdout, stderr: "" });
+  });
+});
+
+test("long lists and strings take no stack", () => {
+  const body = compile(read("long-lists.sml"), { output: { start: "caller" } });
+  const folder = install(`console.log((() => {${body}})().status);`);
+  expect(shell(folder).stdout).toBe("sizes: [100000]\nequal: [true, true, true]\n0\n");
+});
+
+test("the table of primitives and the run time agree", () => {
+  const names = Object.keys(runtime);
+  expect([...primitives.keys()].filter((name) => !names.includes(name))).toEqual([]);
+  expect(names.filter((name) => name.includes("_") && !primitives.has(name))).toEqual([]);
+});
+
+test.each(["Primitive", "Build", "Slice", "Descriptor", "TextLayers", "MLton"])(
+  "basis.mlb does not export %s",
+  (name) => {
+    const files = { "main.mlb": `${basis} main.sml`, "main.sml": `structure S = ${name}` };
+    expect(problems(files)).toEqual(["main.sml:1 unbound-structure"]);
+  },
+);
+
+test.each([
+  "fn (s : substring) => s = s",
+  "fn (a : CharArray.array) => a : Word8Array.array",
+  "fn (v : Word8Vector.vector) => v : string",
+  "fn (t : Time.time) => t : LargeInt.int",
+])("representations stay hidden: %s", (expression) => {
+  expect(problems({ "main.sml": `val _ = ${expression}` })).toHaveLength(1);
+});
