@@ -36,9 +36,9 @@ export function real_withSign(a: number, negative: boolean): number {
 /** The `e` for which `a / 2^e` lies in [1/2, 1). It is 0 if there is none. */
 export function real_exponent(a: number): number {
   if (a === 0 || !Number.isFinite(a)) return 0;
-  realBits.setFloat64(0, a);
-  const biased = (realBits.getUint16(0) >> 4) & 0x7ff;
-  return biased === 0 ? real_exponent(a * powerOfTwo(64)) - 64 : biased - 1022;
+  const subnormal = Math.abs(a) < powerOfTwo(-1022);
+  realBits.setFloat64(0, subnormal ? a * powerOfTwo(64) : a);
+  return ((realBits.getUint16(0) >> 4) & 0x7ff) - 1022 - (subnormal ? 64 : 0);
 }
 
 /** For an exponent from -1022 to 1023. */

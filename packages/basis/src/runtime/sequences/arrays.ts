@@ -90,12 +90,15 @@ export function vector_concat<Item>(vectors: Vector<Vector<Item>>): Vector<Item>
   return new Vector(joinArrays(parts));
 }
 
-/** A call can take only so many arguments. */
-export function joinArrays<Item>(parts: readonly Item[][]): Item[] {
-  if (parts.length <= 1024) return ([] as Item[]).concat(...parts);
-  const groups: Item[][] = [];
-  for (let start = 0; start < parts.length; start += 1024) {
-    groups.push(joinArrays(parts.slice(start, start + 1024)));
+/** Joins them in groups, since a call can take only so many arguments. */
+export function joinArrays<Item>(arrays: Item[][]): Item[] {
+  let parts = arrays;
+  while (parts.length > 1) {
+    const groups: Item[][] = [];
+    for (let start = 0; start < parts.length; start += 1024) {
+      groups.push(([] as Item[]).concat(...parts.slice(start, start + 1024)));
+    }
+    parts = groups;
   }
-  return joinArrays(groups);
+  return parts[0] ?? [];
 }
