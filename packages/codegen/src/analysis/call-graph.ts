@@ -2,7 +2,8 @@ import { callsBack } from "../untyped/operations.js";
 import { forEachBranch } from "../untyped/traverse.js";
 import type { Block, Call, Expression, Lambda } from "../untyped/tree.js";
 import { componentNumbers, stronglyConnected } from "./components.js";
-import { Flow, type Values } from "./flow.js";
+import { Flow } from "./flow.js";
+import type { Values } from "./value-sets.js";
 
 /** A function, the top level, or the choice among the functions that an unknown callee may be. */
 export interface Caller {

@@ -23,7 +23,8 @@ export function stronglyConnected<Node>(
   const unfinished: Node[] = [];
   const path: Visit<Node>[] = [];
   const enter = (node: Node): void => {
-    const [index, height] = [indices.size, unfinished.length];
+    const index = indices.size;
+    const height = unfinished.length;
     indices.set(node, index);
     unfinished.push(node);
     path.push({ node, successors: successorsOf(node), index, height, next: 0, low: index });

@@ -2,100 +2,28 @@
  * Which functions can reach which variables, by unification (Steensgaard, "Points-to Analysis in
  * Almost Linear Time"). It amounts to inferring monomorphic, possibly cyclic, types.
  */
-import { boolCon, primitives, type Con } from "@knotml/core";
+import { boolCon, primitives, type Con, type Primitive as PrimitiveType } from "@knotml/core";
 import { boolLayout, itemAt, listLayout } from "../untyped/build.js";
 import { holeOf } from "../untyped/operations.js";
-import type { Atom, Block, Expression, Lambda, Layout, Primitive } from "../untyped/tree.js";
+import type { Atom, Block, Expression, Lambda, Primitive } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
+import { find, part, shaped, unify, Values, type Key } from "./value-sets.js";
 
-/** A set of values that may meet in one variable. */
-export class Values {
-  /** The set that this one was merged into. */
-  parent: Values | undefined = undefined;
-  /** What their fields, contents, parameters and results may be. */
-  parts: Map<string, Values> | undefined = undefined;
-  lambdas: Lambda[] | undefined = undefined;
-  shape: Shape | undefined = undefined;
-  /** Whether the run time is given one of them to call. */
-  isExternal = false;
+const resultKey = -1;
+const contentsKey = -2;
+const paramKey = (position: number): Key => -3 - position;
+
+/** Datatypes share keys, which matters only where one set holds two of them. */
+function fieldKey(index: number, position: number): Key {
+  return index * 1024 + position;
 }
 
-/**
- * What `=` may meet, unit aside: things that are equal only if identical, records with these
- * labels, values of this datatype, or more than one of those.
- */
-export type Shape = "scalar" | readonly string[] | Layout | "mixed";
-
-function joinShapes(left: Shape | undefined, right: Shape | undefined): Shape | undefined {
-  if (left === undefined || right === undefined || left === right) return left ?? right;
-  if (typeof left === "string" || typeof right === "string") return "mixed";
-  const isSame =
-    left.length === right.length && left.every((label, index) => label === right[index]);
-  return isSame ? left : "mixed";
-}
-
-function find(values: Values): Values {
-  let root = values;
-  while (root.parent) root = root.parent;
-  for (let next = values; next.parent && next.parent !== root;) {
-    const { parent } = next;
-    next.parent = root;
-    next = parent;
-  }
-  return root;
-}
-
-function weigh({ parts, lambdas }: Values): number {
-  return (parts?.size ?? 0) + (lambdas?.length ?? 0);
-}
-
-function unify(first: Values | undefined, second: Values | undefined): void {
-  if (!first || !second) return;
-  const waiting = [first, second];
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const [left, right] = [find(next), find(waiting.pop() ?? next)];
-    if (left === right) continue;
-    const [large, small] = weigh(left) >= weigh(right) ? [left, right] : [right, left];
-    small.parent = large;
-    large.shape = joinShapes(large.shape, small.shape);
-    large.isExternal ||= small.isExternal;
-    for (const lambda of small.lambdas ?? []) (large.lambdas ??= []).push(lambda);
-    for (const [key, inner] of small.parts ?? []) {
-      const other = (large.parts ??= new Map()).get(key);
-      if (other) waiting.push(inner, other);
-      else large.parts.set(key, inner);
-    }
-    small.parts = small.lambdas = undefined;
-  }
-}
-
-function part(values: Values, key: string): Values {
-  const parts = (find(values).parts ??= new Map<string, Values>());
-  let found = parts.get(key);
-  if (!found) parts.set(key, (found = new Values()));
-  return found;
-}
-
-function shaped(values: Values, shape: Shape): Values {
-  const root = find(values);
-  root.shape = joinShapes(root.shape, shape);
-  return values;
-}
-
-const paramKey = (position: number): string => ` param ${position}`;
-const [resultKey, contentsKey] = [" result", " contents"];
-
-function fieldKey(layout: Layout, index: number, position: number): string {
-  return `${itemAt(layout, index).name} ${position}`;
-}
-
-function holeKey(args: readonly Atom[]): string {
-  const { layout, index, position } = holeOf(args);
-  return fieldKey(layout, index, position);
+function holeKey(args: readonly Atom[]): Key {
+  const { index, position } = holeOf(args);
+  return fieldKey(index, position);
 }
 
 export class Flow {
-  private readonly variables = new Map<Variable, Values>();
   private readonly labels = new Map<Variable, readonly Variable[]>();
   /** Every built-in tag. An exception's argument travels with its tag. */
   private readonly builtins = new Values();
@@ -109,18 +37,20 @@ export class Flow {
     return find(this.atom(atom) ?? new Values());
   }
 
-  selected(records: Values, label: string): Values {
+  selected(records: Values, label: Key): Values {
     return find(part(records, label));
   }
 
-  field(constructed: Values, layout: Layout, index: number, position: number): Values {
-    return this.selected(constructed, fieldKey(layout, index, position));
+  field(constructed: Values, index: number, position: number): Values {
+    return this.selected(constructed, fieldKey(index, position));
   }
 
   private variable(variable: Variable): Values {
-    let values = this.variables.get(variable);
-    if (!values) this.variables.set(variable, (values = new Values()));
-    return values;
+    if (variable.flow !== this) {
+      variable.flow = this;
+      variable.values = undefined;
+    }
+    return (variable.values ??= new Values());
   }
 
   private atom(atom: Atom): Values | undefined {
@@ -131,12 +61,12 @@ export class Flow {
   }
 
   /** Says that `atom` is the part `key` of `whole`. */
-  private holds(whole: Values | undefined, key: string, atom: Atom | undefined): void {
+  private holds(whole: Values | undefined, key: Key, atom: Atom | undefined): void {
     const values = atom && this.atom(atom);
     if (whole && values) unify(part(whole, key), values);
   }
 
-  private reads(whole: Atom | undefined, key: string, result: Values): void {
+  private reads(whole: Atom | undefined, key: Key, result: Values): void {
     const values = whole && this.atom(whole);
     if (values) unify(part(values, key), result);
   }
@@ -170,13 +100,13 @@ export class Flow {
       case "Construct":
         shaped(into, node.layout);
         return node.args.forEach((arg, position) =>
-          this.holds(into, fieldKey(node.layout, node.index, position), arg),
+          this.holds(into, fieldKey(node.index, position), arg),
         );
       case "Field":
-        return this.reads(node.subject, fieldKey(node.layout, node.index, node.position), into);
+        return this.reads(node.subject, fieldKey(node.index, node.position), into);
       case "Sequence": {
-        const key = node.kind === "list" ? fieldKey(listLayout, 0, 0) : contentsKey;
-        if (node.kind === "list") unify(into, part(into, fieldKey(listLayout, 0, 1)));
+        const key = node.kind === "list" ? fieldKey(0, 0) : contentsKey;
+        if (node.kind === "list") unify(into, part(into, fieldKey(0, 1)));
         shaped(into, node.kind === "list" ? listLayout : "mixed");
         return node.args.forEach((arg) => this.holds(into, key, arg));
       }
@@ -212,7 +142,8 @@ export class Flow {
   }
 
   private primitive({ name, args }: Primitive, into: Values): void {
-    const [first, second] = args;
+    const first = args[0];
+    const second = args[1];
     switch (name) {
       case "equal":
         // This leaves `=` one set to look at.
@@ -252,6 +183,14 @@ export class Flow {
   private byType(name: string, args: readonly Atom[], into: Values): void {
     const type = primitives.get(name);
     if (!type) return;
+    if (type.typeParameters.length > 0 || type.parameters.some(({ tag }) => tag === "Arrow"))
+      this.instantiate(type, args, into);
+    const { result } = type;
+    if (result.tag === "Base") shaped(into, result.name === "vector" ? "mixed" : "scalar");
+    else if (result === boolCon) shaped(into, boolLayout);
+  }
+
+  private instantiate(type: PrimitiveType, args: readonly Atom[], into: Values): void {
     const instances = new Map<string, Values>();
     const match = (con: Con, values: Values | undefined): void => {
       if (!values) return;
@@ -269,9 +208,6 @@ export class Flow {
       const arg = args[index];
       if (arg && (con.tag !== "Base" || con.args.length > 0)) match(con, this.atom(arg));
     });
-    const { result } = type;
-    match(result, into);
-    if (result.tag === "Base") shaped(into, result.name === "vector" ? "mixed" : "scalar");
-    else if (result === boolCon) shaped(into, boolLayout);
+    match(type.result, into);
   }
 }

@@ -27,7 +27,8 @@ export function emitSwitch(
   const branches = branchesOf(node);
   if (branches.length !== 2) return emitCases(emitter, node, subject, to, writer);
   const test = testFor(node.layout, itemAt(node.arms, 0).key, subject);
-  const [consequent, alternative] = [itemAt(branches, 0), itemAt(branches, 1)];
+  const consequent = itemAt(branches, 0);
+  const alternative = itemAt(branches, 1);
   const early = { ...to, next: undefined };
   const yes = emitter.block(consequent, startsLongChain(alternative) ? early : to);
   const no = emitter.block(alternative, startsLongChain(consequent) ? early : to);

@@ -144,7 +144,8 @@ export class ValueEmitter {
 
   private call({ callee, args, mode }: Call, writer: Writer): Code {
     if (mode === "suspend") {
-      const [target, operands] = [this.atom(callee), this.atoms(args)];
+      const target = this.atom(callee);
+      const operands = this.atoms(args);
       const later = invoke(this.piece("suspend"), [target, ...operands]);
       const parts = ["--", this.piece("trampoline"), ".fuel > 0 ? ", invoke(target, operands)];
       return new Code(Precedence.Conditional, [...parts, " : ", later]);

@@ -14,19 +14,23 @@ const mostCurriedParams = 16;
 /** For a parameter that is only taken apart, the parameters that stand for its fields. */
 type Fields = Map<string, Variable>;
 
-export function raiseArity(program: Block): void {
+export function raiseArity(program: Block): boolean {
+  let changed = false;
   const selected = findSelections(program);
   const flattened = new Map<Atom, Fields>();
   forEachBlock(program, ({ bindings }) => {
     for (const binding of bindings) {
       if (binding.tag !== "Functions") continue;
-      binding.functions = binding.functions.flatMap((each) => split(each, selected, flattened));
+      const { functions } = binding;
+      binding.functions = functions.flatMap((each) => split(each, selected, flattened));
+      changed ||= binding.functions.length > functions.length;
     }
   });
-  if (flattened.size === 0) return;
+  if (flattened.size === 0) return changed;
   rewriteExpressions(program, (node) =>
     node.tag === "Select" ? (flattened.get(node.subject)?.get(node.label) ?? node) : node,
   );
+  return true;
 }
 
 /** The labels that are selected from each variable that is used in no other way. */

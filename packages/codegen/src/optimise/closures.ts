@@ -5,8 +5,8 @@
  * datatype, and the calls go to one known function that switches on it. Tail calls to such
  * continuations can then become loops.
  */
-import { CallGraph } from "../analysis/call-graph.js";
-import type { Values } from "../analysis/flow.js";
+import type { CallGraph } from "../analysis/call-graph.js";
+import type { Values } from "../analysis/value-sets.js";
 import { bind, block, call, copyOf, itemAt, lambda, primitive, unit } from "../untyped/build.js";
 import { forEachBlock, replaceOperands, rewriteExpressions } from "../untyped/traverse.js";
 import type {
@@ -32,10 +32,9 @@ interface Family {
   readonly apply: Lambda;
 }
 
-export function convertClosures(program: Block): void {
-  const graph = new CallGraph(program);
+export function convertClosures(program: Block, graph: CallGraph): boolean {
   const families = chooseFamilies(program, graph);
-  if (families.size === 0) return;
+  if (families.size === 0) return false;
   const members = new Set(
     [...families.values()].flatMap((each) => each.members.map(({ variable }) => variable)),
   );
@@ -57,6 +56,7 @@ export function convertClosures(program: Block): void {
     return builders.get(itemAt(node.args, 0))?.(node.args.slice(1)) ?? node;
   });
   program.bindings = reorder(program.bindings);
+  return true;
 }
 
 const escapes = ({ variable }: Lambda): boolean => variable.uses > variable.calls;

@@ -3,7 +3,8 @@ import { boundVariables, forEachBlock, forEachBlockOf } from "../untyped/travers
 import type { Atom, Binding, Block, Expression } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 
-export function hoistConstants(program: Block): void {
+export function hoistConstants(program: Block): boolean {
+  const { length } = program.bindings;
   const fixed = new Set<Atom>();
   const isConstant = (value: Expression): boolean =>
     (value.tag === "Record" || value.tag === "Construct") &&
@@ -29,4 +30,5 @@ export function hoistConstants(program: Block): void {
     for (const variable of boundVariables(binding)) fixed.add(variable);
   }
   program.bindings = out;
+  return out.length > length;
 }

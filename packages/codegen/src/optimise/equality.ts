@@ -2,10 +2,12 @@
  * Specialises `=`. Where flow analysis finds only scalars it is `===`; where it finds one kind of
  * record or one datatype, a function is written for that. Otherwise the run time's `equal` stays.
  */
-import { Flow, type Shape, type Values } from "../analysis/flow.js";
+import type { CallGraph } from "../analysis/call-graph.js";
+import type { Flow } from "../analysis/flow.js";
+import type { Shape, Values } from "../analysis/value-sets.js";
 import { arityOf, bind, block, boolean, call, conditional } from "../untyped/build.js";
 import { itemAt, lambda, primitive, unit } from "../untyped/build.js";
-import { forEachExpression, rewriteExpressions } from "../untyped/traverse.js";
+import { rewriteExpressions } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Lambda } from "../untyped/tree.js";
 import type { Layout, Primitive } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
@@ -18,17 +20,14 @@ interface Part {
   read(subject: Atom): Expression;
 }
 
-export function specializeEquality(program: Block): void {
-  let compares = false;
-  forEachExpression(program, (node) => (compares ||= isEqual(node)));
-  if (!compares) return;
-  const flow = new Flow(program);
+export function specializeEquality(program: Block, { flow }: CallGraph): boolean {
   const comparer = new Comparer(flow);
   rewriteExpressions(program, (node) =>
     isEqual(node) ? comparer.compare(flow.valuesOf(itemAt(node.args, 0)), node.args) : node,
   );
   const functions = comparer.finish();
   if (functions.length > 0) program.bindings.unshift({ tag: "Functions", functions });
+  return functions.length > 0;
 }
 
 function isEqual(node: Expression): node is Primitive {
@@ -82,7 +81,7 @@ class Comparer {
     const arms = layout.flatMap(({ argument }, index) => {
       if (argument === "none") return [];
       const parts = Array.from({ length: arityOf(layout, index) }, (_, position): Part => ({
-        values: this.flow.field(values, layout, index, position),
+        values: this.flow.field(values, index, position),
         read: (subject) => ({ tag: "Field", subject, layout, index, position }),
       }));
       return [{ key: index, body: choose(1, [{ key: index, body: this.all(parts, operands) }]) }];

@@ -23,7 +23,8 @@ interface Building {
   readonly position: number;
 }
 
-export function fillHoles(program: Block): void {
+export function fillHoles(program: Block): boolean {
+  let changed = false;
   forEachLambda(program, (lambda) => {
     if (!lambda.variable.recursive) return;
     const buildings = new Map<Block, Building>();
@@ -35,8 +36,10 @@ export function fillHoles(program: Block): void {
     });
     if (buildings.size > 0 && countCalls(lambda) === buildings.size + tailCalls.size) {
       new HoleLoop(lambda, buildings, tailCalls).build();
+      changed = true;
     }
   });
+  return changed;
 }
 
 function countCalls(lambda: Lambda): number {

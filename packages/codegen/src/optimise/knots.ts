@@ -13,10 +13,11 @@ import { forEachOperand, replaceOperands, rewriteExpressions } from "../untyped/
 import type { Atom, Binding, Block, Expression, Variable } from "../untyped/tree.js";
 import { definitionOf } from "./folding.js";
 
-export function tieKnots(program: Block): void {
+export function tieKnots(program: Block): boolean {
   const contents = new Map<Atom, Atom>();
   const knotted: Block[] = [];
   forEachBlock(program, (each) => {
+    if (!each.bindings.some(makesCell)) return;
     const made = new Set<Atom>();
     const rest = each.bindings.filter((binding) => {
       if (binding.tag !== "Let" || binding.value.tag !== "Primitive") return true;
@@ -29,9 +30,18 @@ export function tieKnots(program: Block): void {
     if (rest.length < each.bindings.length) knotted.push(each);
     each.bindings = rest;
   });
-  if (knotted.length === 0) return;
+  if (knotted.length === 0) return false;
   resolveReads(program, contents);
   for (const each of knotted.toReversed()) each.bindings = reorder(each.bindings);
+  return true;
+}
+
+function makesCell(binding: Binding): boolean {
+  return (
+    binding.tag === "Let" &&
+    binding.value.tag === "Primitive" &&
+    binding.value.name === "forward_new"
+  );
 }
 
 function resolveReads(program: Block, contents: ReadonlyMap<Atom, Atom>): void {

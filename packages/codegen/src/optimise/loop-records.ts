@@ -14,7 +14,7 @@ const mostFields = 8;
 /** For each parameter, its labels if it is to be flattened. */
 type Plan = readonly (readonly string[] | undefined)[];
 
-export function flattenLoopRecords(program: Block): void {
+export function flattenLoopRecords(program: Block): boolean {
   const loops = new Map<Variable, { loop: Loop; jumps: Jump[] }>();
   forEachExpression(program, (node) => {
     if (node.tag === "Loop") loops.set(node.label, { loop: node, jumps: [] });
@@ -25,7 +25,7 @@ export function flattenLoopRecords(program: Block): void {
     const plan = loop.params.map((param, index) => labelsOf(param, index, jumps));
     if (plan.some((labels) => labels)) plans.set(label, plan);
   }
-  if (plans.size === 0) return;
+  if (plans.size === 0) return false;
   rewriteExpressions(program, (node, before) => {
     if (node.tag !== "Loop" && node.tag !== "Jump") return node;
     const plan = plans.get(node.label);
@@ -33,6 +33,7 @@ export function flattenLoopRecords(program: Block): void {
     if (plan && node.tag === "Loop") rebuild(node, plan);
     return node;
   });
+  return true;
 }
 
 function labelsOf(param: Variable, index: number, jumps: readonly Jump[]): Plan[number] {

@@ -4,10 +4,12 @@ import { forEachLambda, forEachLeaf } from "../untyped/traverse.js";
 import type { Atom, Block, Call, Expression, Lambda } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 
-export function makeLoops(program: Block): void {
+export function makeLoops(program: Block): boolean {
+  let changed = false;
   forEachLambda(program, (lambda) => {
-    if (lambda.variable.recursive) makeLoop(lambda);
+    if (lambda.variable.recursive && makeLoop(lambda)) changed = true;
   });
+  return changed;
 }
 
 export function callOf(lambda: Lambda, expression: Expression): Call | undefined {
@@ -41,16 +43,17 @@ export class ChangingParams {
   }
 }
 
-function makeLoop(lambda: Lambda): void {
+function makeLoop(lambda: Lambda): boolean {
   const calls = new Map<Block, Call>();
   forEachLeaf(lambda.body, (leaf) => {
     const call = callOf(lambda, leaf.result);
     if (call) calls.set(leaf, call);
   });
-  if (calls.size === 0) return;
+  if (calls.size === 0) return false;
   const label = new Variable("loop");
   const changing = new ChangingParams(lambda, [...calls.values()]);
   for (const [leaf, { args }] of calls) leaf.result = jump(label, changing.select(args));
   const { params, initial } = changing;
   lambda.body = block({ tag: "Loop", label, params, args: initial, body: lambda.body });
+  return true;
 }

@@ -11,7 +11,8 @@ import { Variable } from "../untyped/variable.js";
 /** V8 would not optimise a larger function. Such a cycle is left to the trampoline. */
 const largestMerge = 2000;
 
-export function mergeMutualLoops(program: Block): void {
+export function mergeMutualLoops(program: Block): boolean {
+  let changed = false;
   forEachBlock(program, ({ bindings }) => {
     for (const binding of bindings) {
       if (binding.tag !== "Functions" || binding.functions.length < 2) continue;
@@ -19,10 +20,13 @@ export function mergeMutualLoops(program: Block): void {
       const cycles = stronglyConnected(binding.functions, (each) => tailCallees(each, members));
       for (const cycle of cycles) {
         const size = cycle.reduce((sum, { variable }) => sum + variable.size, 0);
-        if (cycle.length > 1 && size <= largestMerge) binding.functions.push(merge(cycle));
+        if (cycle.length === 1 || size > largestMerge) continue;
+        binding.functions.push(merge(cycle));
+        changed = true;
       }
     }
   });
+  return changed;
 }
 
 function tailCallees({ body }: Lambda, members: ReadonlySet<Lambda>): Lambda[] {

@@ -1,4 +1,4 @@
-import type { CallGraph } from "../analysis/call-graph.js";
+import { CallGraph } from "../analysis/call-graph.js";
 import { takeCensus } from "../analysis/census.js";
 import type { Block } from "../untyped/tree.js";
 import { raiseArity } from "./arity.js";
@@ -46,7 +46,10 @@ export type PassName = (typeof passNames)[number];
 
 type Step = Exclude<PassName, "inline" | "dead-code" | "exceptions">;
 
-const passes: Readonly<Record<Exclude<Step, "simplify">, (program: Block) => void>> = {
+/** A pass is given a program with a census, and says whether it changed anything. */
+type Pass = (program: Block, graph: () => CallGraph) => boolean;
+
+const passes: Readonly<Record<Exclude<Step, "simplify">, Pass>> = {
   knots: tieKnots,
   tags: dropUnusedTags,
   arity: raiseArity,
@@ -56,9 +59,9 @@ const passes: Readonly<Record<Exclude<Step, "simplify">, (program: Block) => voi
   "static-arguments": fixStaticArguments,
   threading: threadJumps,
   "loop-records": flattenLoopRecords,
-  equality: specializeEquality,
-  closures: convertClosures,
-  lifting: liftFunctions,
+  equality: (program, graph) => specializeEquality(program, graph()),
+  closures: (program, graph) => convertClosures(program, graph()),
+  lifting: (program) => liftFunctions(program).size > 0,
   constants: hoistConstants,
   sinking: sinkBindings,
   references: localizeReferences,
@@ -83,14 +86,25 @@ export function optimise(
   skipped: readonly PassName[],
   afterPass: (pass: PassName) => void,
 ): void {
+  const count = (): number => takeCensus(program, !skipped.includes("dead-code"));
+  let size = count();
+  let isSimple = false;
+  // `equality` leaves the flow of values as it was, so `closures` can use the same graph.
+  let graph: CallGraph | undefined;
   for (const step of schedule.flat()) {
     if (skipped.includes(step)) continue;
-    const size = takeCensus(program, !skipped.includes("dead-code"));
-    if (step === "simplify") simplify(program, size, !skipped.includes("inline"));
-    else passes[step](program);
+    if (step === "simplify" && !isSimple) {
+      isSimple = !simplify(program, size, !skipped.includes("inline"));
+      size = count();
+    } else if (
+      step !== "simplify" &&
+      passes[step](program, () => (graph ??= new CallGraph(program)))
+    ) {
+      isSimple = false;
+      size = count();
+    }
     afterPass(step);
   }
-  takeCensus(program, !skipped.includes("dead-code"));
   afterPass("dead-code");
 }
 

@@ -12,7 +12,7 @@ function isAccess(node: Expression): node is Primitive {
   return node.tag === "Primitive" && replacements.has(node.name);
 }
 
-export function localizeReferences(program: Block): void {
+export function localizeReferences(program: Block): boolean {
   const accesses = new Map<Atom | undefined, number>();
   forEachExpression(program, (node) => {
     if (isAccess(node)) accesses.set(node.args[0], (accesses.get(node.args[0]) ?? 0) + 1);
@@ -27,10 +27,11 @@ export function localizeReferences(program: Block): void {
       local.add(variable);
     }
   });
-  if (local.size === 0) return;
+  if (local.size === 0) return false;
   rewriteExpressions(program, (node) =>
     isAccess(node) && local.has(node.args[0])
       ? primitive(replacements.get(node.name) ?? node.name, node.args, node.span)
       : node,
   );
+  return true;
 }

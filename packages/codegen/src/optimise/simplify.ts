@@ -22,10 +22,12 @@ import { sharpen, spellOut } from "./switches.js";
 const longestCopiedString = 40;
 const deepestCopy = 24;
 
-export function simplify(program: Block, size: number, inlines: boolean): void {
+/** Says whether it inlined anything, which may leave more to do. */
+export function simplify(program: Block, size: number, inlines: boolean): boolean {
   const simplifier = new Simplifier(inlines, size);
   Object.assign(program, simplifier.branch(program));
   for (const wrapper of simplifier.wrappers) wrapper.kind = "function";
+  return simplifier.hasInlined;
 }
 
 /** A join whose body is being simplified. */
@@ -39,6 +41,7 @@ interface OpenJoin {
 
 class Simplifier {
   readonly wrappers: Lambda[] = [];
+  hasInlined = false;
   /** How many functions, loops and inlined copies enclose the output. */
   private depth = 0;
   private loopDepth = 0;
@@ -228,7 +231,8 @@ class Simplifier {
   }
 
   private call(node: Call, out: Binding[]): Expression {
-    const [callee, args] = [this.atom(node.callee), this.atoms(node.args)];
+    const callee = this.atom(node.callee);
+    const args = this.atoms(node.args);
     if (callee.tag !== "Variable") return call(callee, args, node.span);
     const moved = this.moved.get(callee);
     if (moved) {
@@ -260,6 +264,7 @@ class Simplifier {
   }
 
   private inline(source: Lambda, args: readonly Atom[], out: Binding[]): Expression {
+    this.hasInlined = true;
     this.pass(source.params, args);
     if (this.depth > 0 || !source.variable.loops) return this.block(source.body, out);
     // A loop is kept out of the top level: it becomes a function of no parameters.
@@ -312,7 +317,8 @@ class Simplifier {
   }
 
   private jump(node: Jump, out: Binding[]): Expression {
-    const [label, args] = [this.atom(node.label) as Variable, this.atoms(node.args)];
+    const label = this.atom(node.label) as Variable;
+    const args = this.atoms(node.args);
     const open = this.joins.get(label);
     if (!open) return jump(label, args);
     const { params, target } = open.node;

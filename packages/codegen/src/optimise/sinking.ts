@@ -23,10 +23,11 @@ class Region {
   }
 }
 
-export function sinkBindings(program: Block): void {
+export function sinkBindings(program: Block): boolean {
   const sinker = new Sinker();
   sinker.block(program, undefined, true);
   for (const { block, bindings } of sinker.regions) block.bindings = bindings.reverse();
+  return true;
 }
 
 function maySink(binding: Binding): boolean {

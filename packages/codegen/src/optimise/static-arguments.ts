@@ -8,13 +8,15 @@ import type { Atom, Block, Call, Lambda } from "../untyped/tree.js";
 import { sizes } from "./inlining.js";
 import { callOf } from "./loops.js";
 
-export function fixStaticArguments(program: Block): void {
+export function fixStaticArguments(program: Block): boolean {
+  let changed = false;
   forEachBlock(program, ({ bindings }) => {
     for (const binding of bindings) {
       const [only, other] = binding.tag === "Functions" ? binding.functions : [];
-      if (only && !other && isCandidate(only)) transform(only);
+      if (only && !other && isCandidate(only) && transform(only)) changed = true;
     }
   });
+  return changed;
 }
 
 function isCandidate({ variable, params }: Lambda): boolean {
@@ -33,13 +35,13 @@ function recursiveCalls(outer: Lambda): Call[] | undefined {
   return mentions === calls.length ? calls : undefined;
 }
 
-function transform(outer: Lambda): void {
+function transform(outer: Lambda): boolean {
   const calls = recursiveCalls(outer);
-  if (!calls) return;
+  if (!calls) return false;
   const isStatic = outer.params.map(
     (param, index) => param.calls > 0 && calls.every(({ args }) => args[index] === param),
   );
-  if (!isStatic.includes(true)) return;
+  if (!isStatic.includes(true)) return false;
   const changing = <Item extends Atom>(items: readonly Item[]): Item[] =>
     items.filter((_, index) => !isStatic[index]);
   const inner = lambda(
@@ -57,4 +59,5 @@ function transform(outer: Lambda): void {
   outer.body = block(call(inner.variable, changing(outer.params)), [
     { tag: "Functions", functions: [inner] },
   ]);
+  return true;
 }

@@ -11,7 +11,7 @@ function soughtTag(node: Expression): Atom | undefined {
 }
 
 /** This follows the simplifier, whose definitions it reads. */
-export function dropUnusedTags(program: Block): void {
+export function dropUnusedTags(program: Block): boolean {
   const searches = new Map<Atom, number>();
   forEachExpression(program, (node) => {
     const tag = soughtTag(node);
@@ -22,10 +22,11 @@ export function dropUnusedTags(program: Block): void {
     tag.definition?.tag === "Primitive" &&
     tag.definition.name === "tag_new" &&
     searches.get(tag) === tag.uses;
-  if (![...searches.keys()].some(isUnused)) return;
+  if (![...searches.keys()].some(isUnused)) return false;
   rewriteExpressions(program, (node) =>
     node.tag === "Primitive" && node.name === "exn_is" && isUnused(node.args[1])
       ? boolean(false)
       : node,
   );
+  return true;
 }

@@ -17,9 +17,10 @@ interface Target {
   readonly target: Block;
 }
 
-export function threadJumps(program: Block): void {
+export function threadJumps(program: Block): boolean {
   const threader = new Threader();
   forEachBlock(program, (each) => threader.block(each, each === program));
+  return threader.parts.size > 0;
 }
 
 /** The blocks whose result can be the expression's value. */
@@ -59,12 +60,13 @@ function mayThread(variable: Variable, value: Expression, user: Switch): boolean
 
 class Threader {
   /** What stands for each part of a value that is no longer built. */
-  private readonly parts = new Map<Atom, ReadonlyMap<string, Variable>>();
+  readonly parts = new Map<Atom, ReadonlyMap<string, Variable>>();
 
   block(current: Block, topLevel: boolean): void {
     const { bindings } = current;
     const kept: Binding[] = [];
-    for (const [index, binding] of bindings.entries()) {
+    for (let index = 0; index < bindings.length; index++) {
+      const binding = itemAt(bindings, index);
       kept.push(binding);
       if (binding.tag !== "Let") continue;
       const { variable } = binding;

@@ -19,12 +19,12 @@ export function forEachOperand(expression: Expression, visit: (atom: Atom) => vo
       return visit(expression.cell);
     case "Call":
       visit(expression.callee);
-      return expression.args.forEach((atom) => visit(atom));
+      return expression.args.forEach(visit);
     case "Join":
     case "Handle":
       return;
     default:
-      return expression.args.forEach((atom) => visit(atom));
+      return expression.args.forEach(visit);
   }
 }
 
@@ -128,10 +128,10 @@ export function rewriteExpressions(
 ): void {
   forEachBlock(root, (block) => {
     const bindings: Binding[] = [];
-    for (const binding of block.bindings) {
+    block.bindings.forEach((binding) => {
       if (binding.tag === "Let") binding.value = rewrite(binding.value, bindings);
       bindings.push(binding);
-    }
+    });
     block.result = rewrite(block.result, bindings);
     block.bindings = bindings;
   });

@@ -1,3 +1,4 @@
+import type { Values } from "../analysis/value-sets.js";
 import type { Atom, Expression, Lambda } from "./tree.js";
 
 /**
@@ -26,6 +27,10 @@ export class Variable {
   loops = false;
   /** Told of each use, while the census is inside the group that binds it. */
   watcher: ((used: Variable) => void) | undefined = undefined;
+
+  /** What may flow to it, and the analysis that found that. */
+  values: Values | undefined = undefined;
+  flow: object | undefined = undefined;
 
   /** What the simplifier puts in its place. */
   replacement: Atom | undefined = undefined;

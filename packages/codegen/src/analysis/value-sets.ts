@@ -1,0 +1,84 @@
+/** The sets that flow analysis unifies. */
+import type { Lambda, Layout } from "../untyped/tree.js";
+
+/** A set of values that may meet in one variable. */
+export class Values {
+  /** The set that this one was merged into. */
+  parent: Values | undefined = undefined;
+  /** What their fields, contents, parameters and results may be. */
+  parts: Map<Key, Values> | undefined = undefined;
+  lambdas: Lambda[] | undefined = undefined;
+  shape: Shape | undefined = undefined;
+  /** Whether the run time is given one of them to call. */
+  isExternal = false;
+}
+
+/**
+ * What `=` may meet, unit aside: things that are equal only if identical, records with these
+ * labels, values of this datatype, or more than one of those.
+ */
+export type Shape = "scalar" | readonly string[] | Layout | "mixed";
+
+function joinShapes(left: Shape | undefined, right: Shape | undefined): Shape | undefined {
+  if (left === undefined || right === undefined || left === right) return left ?? right;
+  if (typeof left === "string" || typeof right === "string") return "mixed";
+  const isSame =
+    left.length === right.length && left.every((label, index) => label === right[index]);
+  return isSame ? left : "mixed";
+}
+
+export function find(values: Values): Values {
+  let root = values;
+  while (root.parent) root = root.parent;
+  for (let next = values; next.parent && next.parent !== root;) {
+    const { parent } = next;
+    next.parent = root;
+    next = parent;
+  }
+  return root;
+}
+
+function weigh({ parts, lambdas }: Values): number {
+  return (parts?.size ?? 0) + (lambdas?.length ?? 0);
+}
+
+export function unify(first: Values | undefined, second: Values | undefined): void {
+  const waiting: Values[] = [];
+  for (; first && second; first = waiting.pop(), second = waiting.pop()) {
+    const left = find(first);
+    const right = find(second);
+    if (left === right) continue;
+    if (weigh(left) >= weigh(right)) absorb(left, right, waiting);
+    else absorb(right, left, waiting);
+  }
+}
+
+/** Adds to `waiting` the pairs of parts that must be unified in turn. */
+function absorb(large: Values, small: Values, waiting: Values[]): void {
+  small.parent = large;
+  large.shape = joinShapes(large.shape, small.shape);
+  large.isExternal ||= small.isExternal;
+  small.lambdas?.forEach((lambda) => (large.lambdas ??= []).push(lambda));
+  small.parts?.forEach((inner, key) => {
+    const other = (large.parts ??= new Map()).get(key);
+    if (other) waiting.push(inner, other);
+    else large.parts.set(key, inner);
+  });
+  small.parts = small.lambdas = undefined;
+}
+
+export function part(values: Values, key: Key): Values {
+  const parts = (find(values).parts ??= new Map<Key, Values>());
+  let found = parts.get(key);
+  if (!found) parts.set(key, (found = new Values()));
+  return found;
+}
+
+export function shaped(values: Values, shape: Shape): Values {
+  const root = find(values);
+  root.shape = joinShapes(root.shape, shape);
+  return values;
+}
+
+/** A record's label, or a number for any other part. */
+export type Key = string | number;
