@@ -7,6 +7,7 @@ Usage:
   knot check FILE...               Check it, and report errors and warnings
   knot build FILE... -o OUT.mjs    Write it as one ES module that node runs
   knot explain [CODE]              Explain an error or a warning, or list the codes
+  knot lsp                         Serve an editor, over standard input and output
   knot calc NAME [FILE]            Run one of the calculi (see knot calc --help)
 
 A FILE is Standard ML (.sml, .sig, .fun), Knot (.knot) or a project (.mlb).

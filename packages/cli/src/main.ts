@@ -50,7 +50,7 @@ function print(text: string): Status {
 
 function describeUnknownCommand(name: string): string {
   if (/\.\w+$/.test(name)) return `a command comes first, as in \`knot run ${name}\``;
-  const known = [...Object.keys(commands), "explain", "calc"].join(", ");
+  const known = [...Object.keys(commands), "explain", "lsp", "calc"].join(", ");
   if (name.startsWith("-")) return `a command comes before ${name}: one of ${known}`;
   return `unknown command \`${name}\`; the commands are ${known}`;
 }

@@ -1,7 +1,7 @@
 export type { EntryOf, Environment, Space } from "./environment/environment.js";
 export { emptyEnvironment, extend } from "./environment/environment.js";
 export { scopeOf, type Scope } from "./environment/frame.js";
-export { describeEntry, describeEnvironment, type DescribeOptions } from "./inspection/describe.js";
+export { describeEnvironment, type DescribeOptions } from "./inspection/describe.js";
 export {
   Inspector,
   type Inspection,

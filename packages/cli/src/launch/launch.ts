@@ -34,6 +34,26 @@ function startCalculus(): void {
   void main(process.argv.slice(3)).then((status) => (process.exitCode = status));
 }
 
+/** The server has a bundle of its own too. It talks through this thread's streams. */
+function startLanguageServer(): void {
+  const worker = new Worker(`${__dirname}/lsp.cjs`, {
+    stdin: true,
+    resourceLimits: { stackSizeMb: 1024 },
+  });
+  if (worker.stdin) process.stdin.pipe(worker.stdin);
+  worker.on("error", (error) => {
+    writeSync(2, `knot: internal error: ${error.stack}\n`);
+    process.exit(Status.Fault);
+  });
+  worker.on("exit", (status) => process.exit(status));
+}
+
+/** Editors may add `--stdio` and options of their own. */
+function wantsLanguageServer([command, ...rest]: readonly string[]): boolean {
+  return command === "lsp" && !rest.some((word) => word === "--help" || word === "-h");
+}
+
 if (!isMainThread) runBundle(__dirname, process.argv.slice(2));
 else if (process.argv[2] === "calc") startCalculus();
+else if (wantsLanguageServer(process.argv.slice(2))) startLanguageServer();
 else startWorker();

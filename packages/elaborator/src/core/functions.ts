@@ -9,7 +9,7 @@ import type {
   TypeExpression,
   ValueBinding,
 } from "@knotml/syntax";
-import { newMeta, report, withBindings, type Context } from "../context.js";
+import { inspectorOf, newMeta, report, withBindings, type Context } from "../context.js";
 import type { ValueEntry } from "../environment/environment.js";
 import { describeRecursiveValue } from "../errors/core.js";
 import { itemAt } from "../lists.js";
@@ -34,6 +34,8 @@ export interface BoundValue {
 /** A function whose body has yet to be checked. `val rec f as g` gives one several names. */
 export interface Definition {
   readonly names: readonly Name[];
+  /** The name as each later clause of a `fun` writes it. */
+  readonly repeats?: readonly Name[];
   readonly variable: Variable;
   readonly type: Type;
   readonly cases: readonly Case[];
@@ -63,7 +65,8 @@ export function functionOfClauses(
   context: Context,
   { name, clauses }: FunctionBinding,
 ): Definition {
-  return define(context, [name], clauses, itemAt(clauses, 0).name.span, name.text);
+  const definition = define(context, [name], clauses, itemAt(clauses, 0).name.span, name.text);
+  return { ...definition, repeats: clauses.slice(1).map((clause) => clause.name) };
 }
 
 export function functionOfValue(context: Context, binding: ValueBinding): Definition {
@@ -149,5 +152,13 @@ export function bindFunctions(
       lambda: emitFunction(context, site, emitMatch),
     })),
   }));
-  return boundValues(functions, params);
+  const bound = boundValues(functions, params);
+  const inspector = inspectorOf(context);
+  for (const definition of inspector ? functions : []) {
+    const [first] = boundValues([definition], params);
+    if (first)
+      for (const { span, text } of definition.repeats ?? [])
+        inspector?.noteUse(span, "values", text, first.entry);
+  }
+  return bound;
 }

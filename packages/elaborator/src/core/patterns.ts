@@ -3,7 +3,7 @@ import type { Variable } from "@knotml/core";
 import type { Pattern as ILPattern } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { LongName, Name, Pattern } from "@knotml/syntax";
-import { newMeta, report, type Context, type Emit } from "../context.js";
+import { inspectorOf, newMeta, report, type Context, type Emit } from "../context.js";
 import { emitCoercion, layoutOf } from "../emit/datatypes.js";
 import { accessTerm } from "../emit/terms.js";
 import {
@@ -47,6 +47,15 @@ export interface PatternVariable {
   readonly type: Type;
 }
 
+function entryOf({ name, variable, type }: PatternVariable): ValueEntry {
+  return {
+    tag: "Value",
+    scheme: monomorphic(type),
+    access: { tag: "Variable", variable },
+    span: name.span,
+  };
+}
+
 const wildcard: CheckedPattern = {
   emit: () => ({ tag: "Wildcard" }),
   shape: anyShape,
@@ -62,12 +71,7 @@ export class PatternChecker {
   constructor(private readonly context: Context) {}
 
   entries(): Map<string, ValueEntry> {
-    return mapValues(this.variables, ({ name, variable, type }) => ({
-      tag: "Value",
-      scheme: monomorphic(type),
-      access: { tag: "Variable", variable },
-      span: name.span,
-    }));
+    return mapValues(this.variables, entryOf);
   }
 
   check(pattern: Pattern, expected: Type, reason: Reason): CheckedPattern {
@@ -147,6 +151,8 @@ export class PatternChecker {
         what: "alternative",
         span: twin.name.span,
       });
+    const first = twin && entryOf(twin);
+    if (first) inspectorOf(this.context)?.noteUse(name.span, "values", name.text, first);
     const variable = twin?.variable ?? this.context.unit.variable(name.text);
     this.variables.set(name.text, { name, variable, type });
     return variable;

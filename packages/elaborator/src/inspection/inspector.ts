@@ -129,12 +129,20 @@ export class Inspector implements Inspection {
       ...this.declarations,
     ]);
     return [...unique.values()].map(({ span, space, name, entry, extent }) => ({
-      ...named(space, name, entry),
+      ...named(space, name, this.finalEntry(space, entry)),
       span,
       declaration: entry.span,
       extent,
       isPun: this.puns.has(keyOf(span)),
     }));
+  }
+
+  /** Inside its own declaration, a datatype does not yet have its constructors. */
+  private finalEntry(space: Space, entry: Entries[Space]): Entries[Space] {
+    const declared = space === "types" && entry.span && this.declarations.get(keyOf(entry.span));
+    const isSame =
+      declared && "body" in entry && "body" in declared.entry && declared.entry.body === entry.body;
+    return isSame ? declared.entry : entry;
   }
 
   candidates(file: string, offset: number, qualifiers: readonly string[]): Named[] {

@@ -220,11 +220,12 @@ function requireEquality(type: Type): Clash | undefined {
   return obstacle && { tag: "Equality", type: obstacle };
 }
 
-/** Spreads the error type to the variables of `type`, so that they cause no further errors. */
+/** Spreads the error type to the variables of `type`, so that they cause no further errors.
+ * An overloaded one is left to take its default. */
 export function poison(type: Type, error: Type): undefined {
   const metas: Meta[] = [];
   walkType(type, (node) => {
-    if (node.tag === "Meta") metas.push(node);
+    if (node.tag === "Meta" && !node.families) metas.push(node);
   });
   for (const meta of metas) meta.link = error;
   return undefined;

@@ -1,0 +1,102 @@
+/** Asks the compiler about the documents, and keeps its answers until the next edit. */
+import {
+  Compiler,
+  type Checked,
+  type Library,
+  type Occurrence,
+  type ProjectOptions,
+} from "@knotml/compiler";
+import type { Documents } from "./documents.js";
+import { Projects } from "./projects.js";
+
+/** A checked program, with the names of one file or of all. */
+export interface Inspected {
+  readonly checked: Checked;
+  readonly occurrences: readonly Occurrence[];
+}
+
+export class Analysis {
+  options: ProjectOptions = {};
+  readonly projects: Projects;
+  private readonly compiler: Compiler;
+  private readonly answers = new Map<string, Inspected>();
+
+  constructor(
+    readonly documents: Documents,
+    library: Library,
+  ) {
+    this.compiler = new Compiler(documents, library, { incremental: true });
+    this.projects = new Projects(documents, library, () => this.options);
+  }
+
+  invalidate(): void {
+    this.answers.clear();
+  }
+
+  /** Checks the project of `path` as far as that file. Unchanged files come from the cache. */
+  file(path: string): Inspected {
+    return this.remember(`file ${path}`, () => this.inspect(path, path));
+  }
+
+  /** Checks all of the project of `path` again, to learn every name in it. */
+  project(path: string): Inspected {
+    return this.remember(`project ${this.projects.entryOf(path)}`, () =>
+      this.inspect(path, undefined),
+    );
+  }
+
+  /** As `file` or `project`, for texts that the editor does not have. */
+  supposing(
+    texts: ReadonlyMap<string, string>,
+    path: string,
+    extent: "file" | "project",
+  ): Inspected {
+    return this.documents.supposing(texts, () =>
+      this.inspect(path, extent === "file" ? path : undefined),
+    );
+  }
+
+  /** Checks and links a whole project. */
+  link(entry: string): Checked {
+    return this.compiler.check([entry], this.options);
+  }
+
+  isSameFile(left: string, right: string): boolean {
+    return left === right || this.documents.identify(left) === this.documents.identify(right);
+  }
+
+  /** The name under which a check knows `path`: its project may reach it by another route. */
+  nameIn({ checked }: Inspected, path: string): string {
+    return checked.elaborated.find((name) => this.isSameFile(name, path)) ?? path;
+  }
+
+  /** The name at an offset of a file, or just before it. */
+  occurrenceAt(inspected: Inspected, path: string, offset: number): Occurrence | undefined {
+    const file = this.nameIn(inspected, path);
+    const touching = inspected.occurrences.filter(
+      ({ span }) => span.file === file && span.start <= offset && offset <= span.end,
+    );
+    return touching.find(({ span }) => offset < span.end) ?? touching[0];
+  }
+
+  private inspect(path: string, stopAfter: string | undefined): Inspected {
+    const checked = this.compiler.check([this.projects.entryOf(path)], {
+      ...this.options,
+      inspect: true,
+      stopAfter,
+    });
+    let occurrences: readonly Occurrence[] | undefined;
+    return {
+      checked,
+      get occurrences() {
+        return (occurrences ??= checked.inspection.occurrences());
+      },
+    };
+  }
+
+  private remember(key: string, compute: () => Inspected): Inspected {
+    let answer = this.answers.get(key);
+    if (!answer) this.answers.set(key, (answer = compute()));
+    return answer;
+  }
+}

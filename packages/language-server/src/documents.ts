@@ -1,0 +1,102 @@
+/** The files as the editor has them, and the way between its positions and the compiler's spans. */
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, sep } from "node:path";
+import type { Host } from "@knotml/compiler";
+import type { Decoded, FileLookup, SourceFile, Span } from "@knotml/source";
+import type { Location, Range } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { URI } from "vscode-uri";
+
+const libraryPrefix = "$(SML_LIB)/";
+
+export function isLibrary(path: string): boolean {
+  return path.startsWith(libraryPrefix);
+}
+
+/** A document that is no file, such as a new buffer, is known by a name made from its URI. */
+export function pathOf(uri: string): string {
+  const parsed = URI.parse(uri);
+  return parsed.scheme === "file"
+    ? parsed.fsPath.replaceAll(sep, "/")
+    : `${encodeURIComponent(uri)}.knot`;
+}
+
+/** A host that gives the editor's text for an open file, and the disk's for any other. */
+export class Documents implements Host {
+  private readonly open = new Map<string, TextDocument>();
+  private readonly indexed = new WeakMap<SourceFile, TextDocument>();
+  private trial: ReadonlyMap<string, string> = new Map();
+  private libraryFolder: string | undefined;
+
+  constructor(private readonly disk: Host) {}
+
+  set(document: TextDocument): void {
+    this.open.set(this.identify(pathOf(document.uri)), document);
+  }
+
+  close(uri: string): void {
+    this.open.delete(this.identify(pathOf(uri)));
+  }
+
+  openPaths(): string[] {
+    return [...this.open.values()].map(({ uri }) => pathOf(uri));
+  }
+
+  identify(path: string): string {
+    return this.disk.identify?.(path) ?? path;
+  }
+
+  readFile(path: string): Decoded {
+    const identity = this.identify(path);
+    const text = this.trial.get(identity) ?? this.open.get(identity)?.getText();
+    return text === undefined ? this.disk.readFile(path) : { file: { name: path, text } };
+  }
+
+  /** Runs `action` as if these files had these texts. */
+  supposing<Result>(texts: ReadonlyMap<string, string>, action: () => Result): Result {
+    this.trial = new Map([...texts].map(([path, text]) => [this.identify(path), text]));
+    try {
+      return action();
+    } finally {
+      this.trial = new Map();
+    }
+  }
+
+  uriOf(path: string): string {
+    return this.open.get(this.identify(path))?.uri ?? URI.file(path).toString();
+  }
+
+  rangeOf({ file, start, end }: Span, files: FileLookup): Range {
+    const source = files(file) ?? { name: file, text: "" };
+    let document = this.indexed.get(source);
+    if (!document)
+      this.indexed.set(source, (document = TextDocument.create(file, "sml", 0, source.text)));
+    return { start: document.positionAt(start), end: document.positionAt(end) };
+  }
+
+  locationOf(span: Span, files: FileLookup): Location {
+    const path = isLibrary(span.file) ? this.extract(span.file, files) : span.file;
+    return { uri: this.uriOf(path), range: this.rangeOf(span, files) };
+  }
+
+  /** The library is packed into the compiler, so an editor is shown a copy of the file. */
+  private extract(path: string, files: FileLookup): string {
+    this.libraryFolder ??= mkdtempSync(join(tmpdir(), "knot-library-"));
+    const copy = join(this.libraryFolder, path.slice(libraryPrefix.length));
+    mkdirSync(dirname(copy), { recursive: true });
+    writeFileSync(copy, files(path)?.text ?? "");
+    return copy;
+  }
+
+  /** Whether a path is such a copy, which cannot be checked by itself. */
+  isExtracted(path: string): boolean {
+    return (
+      this.libraryFolder !== undefined && path.startsWith(this.libraryFolder.replaceAll(sep, "/"))
+    );
+  }
+
+  dispose(): void {
+    if (this.libraryFolder) rmSync(this.libraryFolder, { recursive: true, force: true });
+  }
+}
