@@ -1,6 +1,7 @@
 /**
  * Installs and builds whatever is missing or out of date, for `npm start` and `npm test`. Given
- * `knot ARG…`, it then runs that. It is plain JavaScript because it must run before `npm install`.
+ * `knot ARG…` or `playground ARG…`, it then runs that. It is plain JavaScript because it must run
+ * before `npm install`.
  */
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
@@ -36,6 +37,9 @@ if (program === "knot") {
   runNpm("run", "--silent", "build:fast");
   const knot = join(root, "packages/cli/bin/knot.cjs");
   runNode([knot, ...args], { cwd: process.env.INIT_CWD, stdio: "inherit" });
+} else if (program === "playground") {
+  runNpm("run", "--silent", "build:fast");
+  runNpm("start", "--silent", "--workspace=packages/playground", "--", ...args);
 } else {
   runNpm("run", "--silent", "build");
 }

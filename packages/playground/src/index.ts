@@ -1,0 +1,2 @@
+export { readLink, writeLink, type LinkReading } from "./programs/link.js";
+export type { Program } from "./programs/program.js";

@@ -1,0 +1,46 @@
+/** Runs one compiled program. Its strings are bytes, which the page reads and writes as UTF-8. */
+import type { Job, Report } from "./execution.js";
+
+interface Outcome {
+  readonly status: number;
+  readonly message?: string;
+}
+
+const report = (what: Report): void => postMessage(what);
+
+function toBytes(binary: string): Uint8Array {
+  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
+}
+
+function toBinary(text: string): string {
+  return Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join("");
+}
+
+function provideStreams({ input, outputLimit }: Job): void {
+  const decoders = { output: new TextDecoder(), error: new TextDecoder() };
+  const unread = [toBinary(input)];
+  let room = outputLimit;
+  const write = (descriptor: number, binary: string): void => {
+    if (room < 0 || binary === "") return;
+    const stream = descriptor === 1 ? "output" : "error";
+    const text = decoders[stream].decode(toBytes(binary.slice(0, room)), { stream: true });
+    report({ tag: "Wrote", stream, text });
+    room -= binary.length;
+    if (room < 0) report({ tag: "Overflowing" });
+  };
+  // A terminal is not buffered, so a program that is stopped has shown all that it printed.
+  const knotStreams = { write, read: () => unread.pop() ?? "", isTerminal: true };
+  Object.assign(globalThis, { knotStreams });
+}
+
+onmessage = ({ data: job }: MessageEvent<Job>) => {
+  provideStreams(job);
+  const started = performance.now();
+  const { status, message = "" } = new Function(job.javascript)() as Outcome;
+  report({
+    tag: "Exited",
+    status,
+    message: new TextDecoder().decode(toBytes(message.slice(0, job.outputLimit))),
+    milliseconds: performance.now() - started,
+  });
+};

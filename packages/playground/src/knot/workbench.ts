@@ -1,0 +1,129 @@
+/** The page as it is for Knot and Standard ML. */
+import { javascript } from "@codemirror/lang-javascript";
+import type { Extension } from "@codemirror/state";
+import { assistance, showHints } from "../editor/assistance.js";
+import { knotLanguage, smlLanguage } from "../editor/languages.js";
+import { Viewer } from "../editor/viewer.js";
+import { html } from "../page/dom.js";
+import { Tabs, type Pane } from "../page/tabs.js";
+import { describeFailure, type Page, type Workbench } from "../page/workbench.js";
+import type { Program } from "../programs/program.js";
+import { Latest } from "../workers/latest.js";
+import { CompilerService } from "./compiler-service.js";
+import type { Listing } from "./compiler.worker.js";
+import { execute, type Execution } from "./execution.js";
+import { OutputPane } from "./output-pane.js";
+import { drawRecursion } from "./recursion-pane.js";
+
+interface ListingPane extends Pane {
+  readonly listing: Listing;
+  readonly viewer: Viewer;
+}
+
+function listingPane(title: string, listing: Listing, language: Extension): ListingPane {
+  const viewer = new Viewer(title, language);
+  return { title, listing, viewer, element: viewer.element };
+}
+
+export class KnotWorkbench implements Workbench {
+  private readonly compiler = new CompilerService();
+  private readonly checks = new Latest(() => this.compiler.stop());
+  private readonly output = new OutputPane((input) => this.page.setInput(input));
+  private readonly recursion = html("div", { class: "scroller", tabindex: "0" });
+  private readonly listings = [
+    listingPane("Signature", "signature", knotLanguage),
+    listingPane("IL", "il", knotLanguage),
+    listingPane("JavaScript", "javascript", javascript()),
+  ];
+  readonly tabs = new Tabs(
+    [
+      { title: "Output", element: this.output.element },
+      ...this.listings,
+      { title: "Recursion", element: this.recursion },
+    ],
+    () => this.check(),
+  );
+  /** The run in progress. It has no execution while it is being compiled. */
+  private running: { execution?: Execution } | undefined;
+
+  constructor(private readonly page: Page) {}
+
+  open(program: Program): { about: Node; extension: Extension } {
+    this.output.reset("Press Run, or Ctrl-Enter.");
+    this.output.setInput(program.input);
+    this.recursion.replaceChildren();
+    for (const { viewer } of this.listings) viewer.show("", "Checking…");
+    const withText = (text: string): Program => ({ ...program, text });
+    const help = assistance({
+      nameAt: (text, offset) => this.compiler.ask((api) => api.nameAt(withText(text), offset)),
+      candidates: (text, offset, qualifiers) =>
+        this.compiler.ask((api) => api.candidates(withText(text), offset, qualifiers)),
+      showType: (description) => this.page.showType(description),
+    });
+    const language = program.language === "sml" ? smlLanguage : knotLanguage;
+    return { about: new DocumentFragment(), extension: [language, help] };
+  }
+
+  check(): void {
+    this.checks.submit(() =>
+      this.page.whileChecking(async (program, isCurrent) => {
+        const analysis = await this.compiler.ask((api) => api.analyse(program));
+        if (!isCurrent()) return undefined;
+        showHints(this.page.editor.view, analysis.hints);
+        const drawings = drawRecursion(analysis, (span) => this.page.editor.reveal(span));
+        this.recursion.replaceChildren(drawings);
+        const codes = analysis.problems.map(({ code }) => code);
+        const isNotable = codes.includes("type-cycle") || codes.includes("unsafe-recursion");
+        this.tabs.mark("Recursion", isNotable);
+        await this.updateListing(program, isCurrent);
+        return analysis.problems;
+      }),
+    );
+  }
+
+  run(): void {
+    this.running?.execution?.stop();
+    const run = (this.running = {});
+    void this.page.whileBusy(async () => {
+      await this.compileAndExecute(run).catch((error: unknown) => {
+        if (this.running === run) this.output.say(describeFailure(error), "bad");
+      });
+      if (this.running === run) this.running = undefined;
+    });
+  }
+
+  stop(): void {
+    if (this.running?.execution) return this.running.execution.stop();
+    if (this.running) this.output.end({ tag: "Stopped" });
+    this.close();
+    this.compiler.stop();
+  }
+
+  close(): void {
+    this.running?.execution?.stop();
+    this.running = undefined;
+    this.checks.clear();
+  }
+
+  private async compileAndExecute(run: { execution?: Execution }): Promise<void> {
+    const { program } = this.page;
+    this.output.reset("Compiling…");
+    const code = await this.compiler.ask((api) => api.list(program, "javascript"));
+    if (this.running !== run) return;
+    if (code === undefined) return this.output.say("The program has errors, so it cannot run.");
+    this.output.say("Running…");
+    run.execution = execute(code, program.input, (stream, text) => this.output.write(stream, text));
+    const ending = await run.execution.ending;
+    if (this.running === run) this.output.end(ending);
+  }
+
+  /** Only the listing that is on show is made. */
+  private async updateListing(program: Program, isCurrent: () => boolean): Promise<void> {
+    const pane = this.listings.find(({ title }) => title === this.tabs.selected);
+    if (!pane) return;
+    const text = await this.compiler.ask((api) => api.list(program, pane.listing));
+    if (!isCurrent()) return;
+    if (text === undefined) pane.viewer.markStale("This waits for the errors to be fixed.");
+    else pane.viewer.show(text, "The program declares nothing.");
+  }
+}

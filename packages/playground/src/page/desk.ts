@@ -1,0 +1,120 @@
+/** The editor and the panes, filled by the workbench of the open program's language. */
+import { CalculusWorkbench } from "../calculus/workbench.js";
+import { Editor } from "../editor/editor.js";
+import { KnotWorkbench } from "../knot/workbench.js";
+import { findCalculus } from "../programs/languages.js";
+import { fileNameOf, isSameSource, type Program } from "../programs/program.js";
+import { Stopped } from "../workers/service.js";
+import { byId, placeholder } from "./dom.js";
+import { countProblems, listProblems } from "./problem-list.js";
+import type { Problem } from "./problem.js";
+import { describeFailure, type Check, type Page, type Workbench } from "./workbench.js";
+
+const typingPauseInMilliseconds = 200;
+
+export class Desk implements Page {
+  program: Program = { language: "knot", text: "", input: "" };
+  readonly editor = new Editor(byId("editor"), {
+    changed: (text) => this.edit(text),
+    cursorMoved: (offset) => this.workbench.cursorMoved?.(offset),
+  });
+  private readonly knot = new KnotWorkbench(this);
+  private workbench: Workbench = this.knot;
+  private pause: ReturnType<typeof setTimeout> | undefined;
+  private tasks = 0;
+
+  constructor(private readonly onEdit: (program: Program) => void) {}
+
+  private get isBusy(): boolean {
+    return this.tasks > 0;
+  }
+
+  /** `runs` is for the page's own examples: a program from elsewhere waits to be told. */
+  open(given: Program, { pane, runs }: { pane?: string | undefined; runs: boolean }): void {
+    clearTimeout(this.pause);
+    this.workbench.close();
+    // The editor counts a line end as one character, and spans must agree with it.
+    const program = { ...given, text: given.text.replace(/\r\n?/g, "\n") };
+    const calculus = findCalculus(program.language);
+    const previousPane = calculus ? this.workbench.tabs.selected : undefined;
+    this.program = program;
+    this.workbench = calculus ? new CalculusWorkbench(this, calculus) : this.knot;
+    const { about, extension } = this.workbench.open(program);
+    this.workbench.tabs.select(pane ?? previousPane);
+    this.editor.open(program.text, extension);
+    byId("about").replaceChildren(about);
+    byId("results").replaceChildren(this.workbench.tabs.element);
+    byId("problems").replaceChildren();
+    this.showType("");
+    this.showStatus("Checking…");
+    this.workbench.check();
+    if (runs && !calculus) this.workbench.run();
+  }
+
+  run(): void {
+    this.workbench.tabs.select("Output");
+    this.workbench.run();
+    byId("results").scrollIntoView({ block: "nearest" });
+  }
+
+  stop(): void {
+    if (this.isBusy) this.workbench.stop();
+  }
+
+  setInput(input: string): void {
+    this.program = { ...this.program, input };
+    this.onEdit(this.program);
+  }
+
+  showType(description: string): void {
+    byId("type").textContent = description.replace(/\s+/g, " ");
+  }
+
+  async whileBusy(work: () => Promise<void>): Promise<void> {
+    this.countTasks(1);
+    await work().finally(() => this.countTasks(-1));
+  }
+
+  whileChecking(check: Check): Promise<void> {
+    const { program, workbench } = this;
+    const isCurrent = (): boolean =>
+      this.workbench === workbench && isSameSource(this.program, program);
+    return this.whileBusy(async () => {
+      try {
+        const problems = await check(program, isCurrent);
+        if (problems && isCurrent()) this.showProblems(problems);
+      } catch (error) {
+        if (!isCurrent()) return;
+        this.showProblems([]);
+        this.showStatus("Not checked");
+        if (error instanceof Stopped) return;
+        byId("problems").replaceChildren(placeholder(describeFailure(error)));
+      }
+    });
+  }
+
+  private edit(text: string): void {
+    this.program = { ...this.program, text };
+    this.onEdit(this.program);
+    this.showStatus("Checking…");
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => this.workbench.check(), typingPauseInMilliseconds);
+  }
+
+  private showProblems(problems: readonly Problem[]): void {
+    this.editor.underline(problems, fileNameOf(this.program));
+    byId("problems").replaceChildren(...listProblems(problems, (span) => this.editor.reveal(span)));
+    const worst = problems.find(({ severity }) => severity === "error") ?? problems[0];
+    this.showStatus(countProblems(problems), worst?.severity ?? "good");
+  }
+
+  private showStatus(text: string, mood = ""): void {
+    byId("status").textContent = text;
+    byId("status").className = mood;
+  }
+
+  private countTasks(change: number): void {
+    this.tasks += change;
+    byId("stop").setAttribute("aria-disabled", String(!this.isBusy));
+  }
+}

@@ -1,0 +1,39 @@
+import { builtIn, catalogue, examples, type Entry, type Section } from "../programs/catalogue.js";
+import { isDraft, type Drafts } from "../programs/drafts.js";
+import { byId, html } from "./dom.js";
+
+/** The list of programs, with buttons for the examples before and after the open one. */
+export class Menu {
+  private readonly select = byId<HTMLSelectElement>("menu");
+  /** The last example that was open. A draft made from it keeps its place in the tour. */
+  private position = 0;
+
+  constructor(
+    private readonly drafts: Drafts,
+    choose: (entry: Entry) => void,
+  ) {
+    const offer = (entry: Entry | undefined): void => entry && choose(entry);
+    const move = (by: number): void => offer(examples.at((this.position + by) % examples.length));
+    this.select.addEventListener("change", () => offer(this.find(this.select.value)));
+    byId("previous").addEventListener("click", () => move(-1));
+    byId("next").addEventListener("click", () => move(1));
+  }
+
+  find(id: string | undefined): Entry | undefined {
+    return builtIn.find((entry) => entry.id === id) ?? this.drafts.find(id ?? "");
+  }
+
+  show(current: Entry): void {
+    const isFromLink = !isDraft(current) && !builtIn.includes(current);
+    const own = [...(isFromLink ? [current] : []), ...this.drafts.list()];
+    const sections = [{ title: "Your programs", entries: own }, ...catalogue];
+    this.select.replaceChildren(...sections.filter(({ entries }) => entries.length).map(group));
+    this.select.value = current.id;
+    if (examples.includes(current)) this.position = examples.indexOf(current);
+  }
+}
+
+function group({ title, entries }: Section): HTMLElement {
+  const options = entries.map((entry) => html("option", { value: entry.id }, entry.title));
+  return html("optgroup", { label: title }, ...options);
+}

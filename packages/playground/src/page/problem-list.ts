@@ -1,0 +1,44 @@
+import type { Span } from "@knotml/source";
+import { button, html, placeholder } from "./dom.js";
+import type { Problem } from "./problem.js";
+
+const mostShown = 50;
+const escape = "\u001b";
+const paintedPattern = new RegExp(`${escape}\\[([\\d;]+)m(.*?)${escape}\\[0m`, "s");
+
+const classOfColour: Readonly<Record<string, string>> = {
+  "1;31": "error",
+  "1;33": "warning",
+  "1;34": "frame",
+  "1;36": "help",
+};
+
+/** A problem as the terminal shows it. */
+export function paint({ rendered }: Problem): HTMLElement {
+  const pieces = rendered.trimEnd().split(paintedPattern);
+  const block = html("pre", { class: "diagnostic" });
+  for (let index = 0; index < pieces.length; index += 3) {
+    const [plain = "", colour, painted = ""] = pieces.slice(index, index + 3);
+    block.append(plain);
+    if (colour) block.append(html("b", { class: classOfColour[colour] ?? "" }, painted));
+  }
+  return block;
+}
+
+export function listProblems(problems: readonly Problem[], reveal: (span: Span) => void): Node[] {
+  const items = problems.slice(0, mostShown).map((problem) => {
+    const attributes = { class: "link", "aria-label": `Go to: ${problem.message}` };
+    const link = button("Go to", () => reveal(problem.span), attributes);
+    return html("div", { class: `problem is-${problem.severity}` }, link, paint(problem));
+  });
+  const unshown = problems.length - items.length;
+  return unshown > 0 ? [...items, placeholder(`And ${unshown} more.`)] : items;
+}
+
+export function countProblems(problems: readonly Problem[]): string {
+  const counts = ["error", "warning"].flatMap((wanted) => {
+    const { length } = problems.filter(({ severity }) => severity === wanted);
+    return length === 0 ? [] : [`${length} ${wanted}${length === 1 ? "" : "s"}`];
+  });
+  return counts.join(", ") || "No problems";
+}
