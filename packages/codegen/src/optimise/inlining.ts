@@ -4,6 +4,8 @@ import type { Atom, Lambda } from "../untyped/tree.js";
 export const sizes = {
   /** No larger than a call, so inlined even where the code runs only once. */
   tiny: 4,
+  /** Inlined even into the functions that it is recursive with. */
+  forwarding: 8,
   small: 16,
   /** Worth a copy if the function takes apart an argument that is known. */
   medium: 40,
@@ -14,6 +16,25 @@ export const sizes = {
   /** V8 optimises large functions late or never, so none is made to grow past this. */
   caller: 1200,
 } as const;
+
+/** How much code copying may add in all the rounds together, for a program of a given size. */
+export class Budget {
+  private functions: number;
+  private functors: number;
+
+  constructor(programSize: number) {
+    this.functions = 20_000 + 2 * programSize;
+    this.functors = 200_000 + 20 * programSize;
+  }
+
+  spend({ kind, variable: { size } }: Lambda): boolean {
+    if (kind === "wrapper" || size <= sizes.tiny) return true;
+    if (kind === "function") return (this.functions -= size) > 0;
+    // The copy's own calls deserve as much as if the programmer had written it.
+    this.functions += size;
+    return (this.functors -= size) > 0;
+  }
+}
 
 /** Where a call stands. Code at the top level runs once, and V8 never optimises it well. */
 export interface Site {

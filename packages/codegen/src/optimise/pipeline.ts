@@ -7,6 +7,7 @@ import { hoistConstants } from "./constants.js";
 import { specializeEquality } from "./equality.js";
 import { returnExceptions } from "./exceptions.js";
 import { fillHoles } from "./holes.js";
+import { Budget } from "./inlining.js";
 import { tieKnots } from "./knots.js";
 import { liftFunctions } from "./lifting.js";
 import { flattenLoopRecords } from "./loop-records.js";
@@ -87,21 +88,22 @@ export function optimise(
   afterPass: (pass: PassName) => void,
 ): void {
   const count = (): number => takeCensus(program, !skipped.includes("dead-code"));
-  let size = count();
+  const size = count();
+  const budget = skipped.includes("inline") ? undefined : new Budget(size);
   let isSimple = false;
   // `equality` leaves the flow of values as it was, so `closures` can use the same graph.
   let graph: CallGraph | undefined;
   for (const step of schedule.flat()) {
     if (skipped.includes(step)) continue;
     if (step === "simplify" && !isSimple) {
-      isSimple = !simplify(program, size, !skipped.includes("inline"));
-      size = count();
+      isSimple = !simplify(program, budget);
+      count();
     } else if (
       step !== "simplify" &&
       passes[step](program, () => (graph ??= new CallGraph(program)))
     ) {
       isSimple = false;
-      size = count();
+      count();
     }
     afterPass(step);
   }

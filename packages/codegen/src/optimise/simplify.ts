@@ -14,7 +14,7 @@ import { primitive, unit } from "../untyped/build.js";
 import type { Atom, Binding, Block, Call, Expression, Join, Jump } from "../untyped/tree.js";
 import type { Lambda, Let, Loop, Scalar, Select, Switch, Variable } from "../untyped/tree.js";
 import { definitionOf, foldPrimitive } from "./folding.js";
-import { isWorthCopying, isWorthMoving, sizes } from "./inlining.js";
+import { isWorthCopying, isWorthMoving, sizes, type Budget } from "./inlining.js";
 import { branchFor, collapse, hoistCheck, isTrivial, knownKey, leaves } from "./switches.js";
 import { sharpen, spellOut } from "./switches.js";
 
@@ -23,8 +23,8 @@ const longestCopiedString = 40;
 const deepestCopy = 24;
 
 /** Says whether it inlined anything, which may leave more to do. */
-export function simplify(program: Block, size: number, inlines: boolean): boolean {
-  const simplifier = new Simplifier(inlines, size);
+export function simplify(program: Block, budget: Budget | undefined): boolean {
+  const simplifier = new Simplifier(budget);
   Object.assign(program, simplifier.branch(program));
   for (const wrapper of simplifier.wrappers) wrapper.kind = "function";
   return simplifier.hasInlined;
@@ -52,8 +52,6 @@ class Simplifier {
   /** Two places have the same context if a value at either goes on to the same code. */
   private context = 0;
   private contexts = 0;
-  private functionBudget: number;
-  private functorBudget: number;
   private readonly moved = new Map<Variable, Lambda>();
   private readonly copying = new Set<Lambda>();
   private readonly joins = new Map<Variable, OpenJoin>();
@@ -61,13 +59,8 @@ class Simplifier {
   private readonly keys = new Map<Atom, Scalar>();
   private readonly positions = new Map<readonly string[], Map<string, number>>();
 
-  constructor(
-    private readonly inlines: boolean,
-    programSize: number,
-  ) {
-    this.functionBudget = 4000 + programSize;
-    this.functorBudget = 200_000 + 20 * programSize;
-  }
+  /** Without a budget, nothing is inlined. */
+  constructor(private readonly budget: Budget | undefined) {}
 
   branch(source: Block): Block {
     const bindings: Binding[] = [];
@@ -123,14 +116,14 @@ class Simplifier {
     const kept: [source: Lambda, copy: Lambda][] = [];
     for (const source of group) {
       const variable = this.rename(source.variable);
-      if (this.inlines && isWorthMoving(source, this.depth === 0)) this.moved.set(variable, source);
+      if (this.budget && isWorthMoving(source, this.depth === 0)) this.moved.set(variable, source);
       else kept.push([source, this.declare(source, variable)]);
     }
     // In a recursive group only the small functions are inlined, so they are simplified first.
     const mayBeCopied = ([{ kind, variable }]: [Lambda, Lambda]): boolean =>
       kind === "wrapper" ||
       !variable.recursive ||
-      (group.length > 1 && variable.size <= sizes.small);
+      (group.length > 1 && variable.size <= sizes.forwarding);
     for (const pair of kept) if (mayBeCopied(pair)) this.lambda(...pair, true);
     for (const pair of kept) if (!mayBeCopied(pair)) this.lambda(...pair, false);
     if (kept.length > 0) out.push({ tag: "Functions", functions: kept.map(([, copy]) => copy) });
@@ -150,7 +143,7 @@ class Simplifier {
     copy.body = this.body(source);
     // The size is known only once the dead code is gone.
     const mayBeSmall = this.totalSize - totalSize <= 3 * sizes.large || copy.kind !== "function";
-    if (mayBeCopied && mayBeSmall && this.inlines) takeCensusOf(copy, this.depth);
+    if (mayBeCopied && mayBeSmall && this.budget) takeCensusOf(copy, this.depth);
   }
 
   private body(source: Lambda): Block {
@@ -256,11 +249,10 @@ class Simplifier {
 
   /** Spends from the budget if the answer is yes. */
   private mayCopy(known: Lambda, args: readonly Atom[]): boolean {
-    const { recursive, size } = known.variable;
+    const { recursive } = known.variable;
     if (recursive || this.copying.has(known) || this.copyDepth >= deepestCopy) return false;
     if (!isWorthCopying(known, args, { topLevel: this.depth === 0, size: this.size })) return false;
-    if (known.kind === "functor") return (this.functorBudget -= size) > 0;
-    return size <= sizes.tiny || known.kind === "wrapper" || (this.functionBudget -= size) > 0;
+    return this.budget?.spend(known) ?? false;
   }
 
   private inline(source: Lambda, args: readonly Atom[], out: Binding[]): Expression {

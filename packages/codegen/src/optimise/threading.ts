@@ -2,7 +2,7 @@
  * Case of case. Where branches build a value that is at once taken apart, each jumps straight to
  * the code for it, with the parts as arguments. The value is never allocated.
  */
-import { arityOf, bind, block, boolLayout, itemAt, jump } from "../untyped/build.js";
+import { arityOf, bind, block, boolLayout, itemAt, jump, unit } from "../untyped/build.js";
 import { forEachBlock, forEachBranch, hasBranches } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Layout, Switch } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
@@ -62,44 +62,38 @@ class Threader {
   /** What stands for each part of a value that is no longer built. */
   readonly parts = new Map<Atom, ReadonlyMap<string, Variable>>();
 
-  block(current: Block, topLevel: boolean): void {
-    const { bindings } = current;
-    const kept: Binding[] = [];
-    for (let index = 0; index < bindings.length; index++) {
-      const binding = itemAt(bindings, index);
-      kept.push(binding);
-      if (binding.tag !== "Let") continue;
-      const { variable } = binding;
-      const value = (binding.value = this.replacePart(binding.value));
-      if (!hasBranches(value)) continue;
+  block(whole: Block, topLevel: boolean): void {
+    const { bindings } = whole;
+    let result = whole.result;
+    // What follows a value that is threaded moves into a branch, which becomes the current block.
+    let current = whole;
+    current.bindings = [];
+    bindings.forEach((binding, index) => {
+      if (binding.tag === "Let") binding.value = this.replacePart(binding.value);
+      if (binding.tag !== "Let" || !hasBranches(binding.value))
+        return void current.bindings.push(binding);
+      const { variable, value } = binding;
       const next = bindings[index + 1];
-      const user = next ? next.tag === "Let" && next.value : current.result;
+      const user = next ? next.tag === "Let" && next.value : result;
       if (user && user.tag === "Switch" && user.layout && mayThread(variable, value, user)) {
-        const passed = next && onlyLiveBranch(user);
-        if (passed && topLevel) continue;
-        kept.pop();
-        if (next?.tag === "Let" && !passed) {
-          next.value = this.throughSwitch(variable, value, user, user.layout);
-          continue;
-        }
         // The code after a check reads the value's fields, so it goes back into the branch.
-        if (next?.tag === "Let" && passed) {
-          next.value = passed.result;
-          passed.bindings = passed.bindings.concat(bindings.slice(index + 1));
-          passed.result = current.result;
-        }
-        current.result = this.throughSwitch(variable, value, user, user.layout);
-        break;
+        const passed = next && onlyLiveBranch(user);
+        if (passed && topLevel) return void current.bindings.push(binding);
+        const threaded = this.throughSwitch(variable, value, user, user.layout);
+        if (next?.tag === "Let") next.value = passed ? passed.result : threaded;
+        else result = threaded;
+        if (!passed) return;
+        current.result = threaded;
+        current = passed;
+        return;
       }
       const record = topLevel ? undefined : this.throughRecord(variable, value);
-      if (!record) continue;
-      kept.pop();
-      const target = block(current.result, bindings.slice(index + 1));
+      if (!record) return void current.bindings.push(binding);
+      const target = block(unit);
       current.result = { tag: "Join", ...record, body: block(value), target };
-      break;
-    }
-    current.bindings = kept;
-    current.result = this.replacePart(current.result);
+      current = target;
+    });
+    current.result = this.replacePart(result);
   }
 
   private replacePart(node: Expression): Expression {
