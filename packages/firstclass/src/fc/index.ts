@@ -1,0 +1,1 @@
+export type { Coercion, Kind, Program, Term, Type } from "./syntax.js";
