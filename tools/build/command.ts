@@ -12,26 +12,30 @@ export interface Command {
   readonly calc: string;
   /** `knot lsp`, apart for the same reason. */
   readonly lsp: string;
+  /** The prompt, which runs in both threads. */
+  readonly repl: string;
 }
 
 export async function bundleCommand(): Promise<Command> {
   const manifest = readFileSync(inPackages("cli/package.json"), "utf8");
   const { version } = JSON.parse(manifest) as { version: string };
-  const [launcher, calc, lsp, code] = await Promise.all([
+  const define = { KNOT_VERSION: JSON.stringify(version) };
+  const [launcher, calc, lsp, repl, code] = await Promise.all([
     bundle("packages/cli/src/launch/launch.ts"),
     bundle("packages/cli/src/calc/main.ts"),
     bundle("packages/cli/src/lsp/main.ts"),
-    bundle("packages/cli/src/main.ts", { define: { KNOT_VERSION: JSON.stringify(version) } }),
+    bundle("packages/cli/src/repl/main.ts", { define }),
+    bundle("packages/cli/src/main.ts", { define }),
   ]);
   // The launcher reads the bundle as Latin-1, which is quickest, so nothing else may be in it.
   const ascii = code.replace(/[\u0080-\uffff]/g, (unit) => {
     return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   });
-  return { launcher, calc, lsp, main: `/* ${digest(ascii)} */\n${ascii}` };
+  return { launcher, calc, lsp, repl, main: `/* ${digest(ascii)} */\n${ascii}` };
 }
 
 /** Assembles the command apart, runs it once to fill the code cache, and moves it into place. */
-export function installCommand({ launcher, main, calc, lsp }: Command, pack: string): void {
+export function installCommand({ launcher, main, calc, lsp, repl }: Command, pack: string): void {
   const draft = join(scratch, "command");
   rmSync(draft, { recursive: true, force: true });
   const files = {
@@ -39,6 +43,7 @@ export function installCommand({ launcher, main, calc, lsp }: Command, pack: str
     "knot.cjs": main,
     "calc.cjs": calc,
     "lsp.cjs": lsp,
+    "repl.cjs": repl,
     "launch.cjs": launcher,
     "errors.md": readFileSync(join(root, "docs/errors.md"), "utf8"),
   };

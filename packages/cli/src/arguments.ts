@@ -1,11 +1,11 @@
-/** The command line of `run`, `check` and `build`. */
+/** The command line of `run`, `check`, `build` and `repl`. */
 import { sep } from "node:path";
 import { parseArgs } from "node:util";
 import { passNames, type PassName, type Stage } from "@knotml/codegen";
 import type { CompileOptions } from "@knotml/compiler";
 import { UsageError } from "./status.js";
 
-export type CommandName = "run" | "check" | "build";
+export type CommandName = "run" | "check" | "build" | "repl";
 
 export interface Request {
   readonly command: CommandName;
@@ -31,21 +31,21 @@ export const printables: readonly Printable[] = [
   "final",
 ];
 
-const everywhere = ["run", "check", "build"] as const;
+const compiling = ["run", "check", "build"] as const;
 
 /** Each option, with the commands that take it. */
 const optionTable = {
   output: { type: "string", short: "o", commands: ["build"] },
-  verify: { type: "boolean", commands: everywhere },
+  verify: { type: "boolean", commands: compiling },
   format: { type: "string", commands: ["check"] },
   print: { type: "string", multiple: true, commands: ["check"] },
-  "safe-recursion": { type: "boolean", commands: everywhere },
-  "successor-ml": { type: "boolean", commands: everywhere },
-  "path-var": { type: "string", multiple: true, commands: everywhere },
-  "no-cache": { type: "boolean", commands: everywhere },
-  "no-optimise": { type: "boolean", commands: everywhere },
-  "no-pass": { type: "string", multiple: true, commands: everywhere },
-  verbose: { type: "boolean", commands: everywhere },
+  "safe-recursion": { type: "boolean", commands: compiling },
+  "successor-ml": { type: "boolean", commands: [...compiling, "repl"] },
+  "path-var": { type: "string", multiple: true, commands: [...compiling, "repl"] },
+  "no-cache": { type: "boolean", commands: compiling },
+  "no-optimise": { type: "boolean", commands: compiling },
+  "no-pass": { type: "string", multiple: true, commands: compiling },
+  verbose: { type: "boolean", commands: compiling },
   watch: { type: "boolean", commands: ["run", "check"] },
 } as const;
 
@@ -60,7 +60,8 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
     options: optionTable,
     allowPositionals: true,
   });
-  if (positionals.length === 0) throw new UsageError(`\`knot ${command}\` needs a file`);
+  if (positionals.length === 0 && command !== "repl")
+    throw new UsageError(`\`knot ${command}\` needs a file`);
   if (command === "build" && !values.output) {
     throw new UsageError("`knot build` needs a name for its output: -o OUT.mjs");
   }

@@ -6,6 +6,7 @@ Usage:
   knot run FILE... [-- ARG...]     Compile and run a program
   knot check FILE...               Check it, and report errors and warnings
   knot build FILE... -o OUT.mjs    Write it as one ES module that node runs
+  knot [repl [FILE...]]            Load the files, and answer phrases at a prompt
   knot explain [CODE]              Explain an error or a warning, or list the codes
   knot lsp                         Serve an editor, over standard input and output
   knot calc NAME [FILE]            Run one of the calculi (see knot calc --help)

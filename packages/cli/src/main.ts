@@ -7,7 +7,7 @@ import { run } from "./commands/run.js";
 import { watch } from "./commands/watch.js";
 import { openWorkspace } from "./commands/workspace.js";
 import { help } from "./help.js";
-import { say, standardError, standardOutput, write } from "./host/streams.js";
+import { say, standardOutput, write } from "./host/streams.js";
 import { Status, UsageError } from "./status.js";
 
 /** The version in this package's manifest, which the bundler fills in. */
@@ -25,12 +25,8 @@ export async function main(args: string[], installation: string): Promise<number
 }
 
 function dispatch(args: string[], installation: string): number | Promise<number> {
-  const [name, ...rest] = args;
+  const [name = "help", ...rest] = args;
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  if (name === undefined) {
-    write(standardError, help);
-    return Status.Usage;
-  }
   if (name === "help" || own.includes("--help") || own.includes("-h")) return print(help);
   if (own.includes("--version")) return print(`knot ${KNOT_VERSION}\n`);
   if (name === "explain") return print(explain(rest, installation));
@@ -50,7 +46,7 @@ function print(text: string): Status {
 
 function describeUnknownCommand(name: string): string {
   if (/\.\w+$/.test(name)) return `a command comes first, as in \`knot run ${name}\``;
-  const known = [...Object.keys(commands), "explain", "lsp", "calc"].join(", ");
+  const known = [...Object.keys(commands), "repl", "explain", "lsp", "calc"].join(", ");
   if (name.startsWith("-")) return `a command comes before ${name}: one of ${known}`;
   return `unknown command \`${name}\`; the commands are ${known}`;
 }

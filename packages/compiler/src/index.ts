@@ -7,3 +7,4 @@ export { Library } from "./library/library.js";
 export type { ReadPack } from "./library/pack.js";
 export type { CheckOptions, CompileOptions, EditorOptions, ProjectOptions } from "./options.js";
 export { UnreadableFile } from "./project/errors.js";
+export { Session, type Prepared } from "./session/session.js";

@@ -1,9 +1,15 @@
 export type { EntryOf, Environment, Space } from "./environment/environment.js";
 export { emptyEnvironment, extend } from "./environment/environment.js";
 export { scopeOf, type Scope } from "./environment/frame.js";
-export { describeEnvironment, type DescribeOptions } from "./inspection/describe.js";
+export {
+  describeAnswer,
+  describeEnvironment,
+  placesOfValues,
+  type DescribeOptions,
+} from "./inspection/describe.js";
 export {
   Inspector,
+  namesIn,
   type Inspection,
   type Named,
   type NameKind,

@@ -32,5 +32,5 @@ function asPlainText(markdown: string): string {
   const indent = (_: string, code: string): string => code.trimEnd().replace(/^/gm, "    ");
   return markdown
     .replace(/^```.*\n([^]*?)^```$/gm, indent)
-    .replace(/\[[^\]\n]+\]\(([\w-]+\.md)\)/g, "docs/$1");
+    .replace(/\[([^\]\n]+)\]\(([\w-]+\.md)[^)]*\)/g, "$1 (docs/$2)");
 }

@@ -5,33 +5,20 @@
 import { writeSync } from "node:fs";
 import { isMainThread, Worker } from "node:worker_threads";
 import type * as Calc from "../calc/main.js";
+import type * as Repl from "../repl/main.js";
 import { Status } from "../status.js";
+import { startBigStackWorker } from "./big-stack.js";
 import { runBundle } from "./bundle.js";
 
 function startWorker(): void {
-  // Every minor collection scans the whole stack, so deep recursion needs them to be rare.
-  const youngGeneration = "--min-semi-space-size=128 --max-semi-space-size=128";
-  process.getBuiltinModule("node:v8").setFlagsFromString(youngGeneration);
-  const worker = new Worker(__filename, {
-    argv: process.argv.slice(2),
-    resourceLimits: { stackSizeMb: 1024, maxOldGenerationSizeMb: 8192 },
-    // Otherwise Node opens the standard streams here, and makes them non-blocking.
-    stdout: true,
-    stderr: true,
-  });
-  worker.on("error", (error: NodeJS.ErrnoException) => {
-    const outOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
-    writeSync(2, outOfMemory ? "out of memory\n" : `knot: internal error: ${error.stack}\n`);
-    process.exitCode = outOfMemory ? Status.Failure : Status.Fault;
-  });
+  const worker = startBigStackWorker(__filename, { argv: process.argv.slice(2) });
   worker.on("exit", (status) => (process.exitCode ||= status));
 }
 
-/** The calculi have a bundle of their own, and their prompt needs the main thread's terminal. */
-function startCalculus(): void {
+/** A command with a bundle of its own, whose prompt needs the main thread's terminal. */
+function runApart(bundle: string, args: string[]): Promise<number> {
   const load = process.getBuiltinModule("node:module").createRequire(__filename);
-  const { main } = load("./calc.cjs") as typeof Calc;
-  void main(process.argv.slice(3)).then((status) => (process.exitCode = status));
+  return (load(bundle) as typeof Calc | typeof Repl).main(args);
 }
 
 /** The server has a bundle of its own too. It talks through this thread's streams. */
@@ -48,12 +35,16 @@ function startLanguageServer(): void {
   worker.on("exit", (status) => process.exit(status));
 }
 
-/** Editors may add `--stdio` and options of their own. */
-function wantsLanguageServer([command, ...rest]: readonly string[]): boolean {
-  return command === "lsp" && !rest.some((word) => word === "--help" || word === "-h");
+function launch([command = "repl", ...args]: string[]): void {
+  const wantsHelp = args.includes("--help") || args.includes("-h");
+  if (command === "calc")
+    void runApart("./calc.cjs", args).then((status) => (process.exitCode = status));
+  else if (command === "repl" && !wantsHelp)
+    void runApart("./repl.cjs", args).then((status) => process.exit(status));
+  // Editors may add `--stdio` and options of their own.
+  else if (command === "lsp" && !wantsHelp) startLanguageServer();
+  else startWorker();
 }
 
-if (!isMainThread) runBundle(__dirname, process.argv.slice(2));
-else if (process.argv[2] === "calc") startCalculus();
-else if (wantsLanguageServer(process.argv.slice(2))) startLanguageServer();
-else startWorker();
+if (isMainThread) launch(process.argv.slice(2));
+else runBundle(__dirname, process.argv.slice(2));

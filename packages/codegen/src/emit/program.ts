@@ -42,3 +42,10 @@ export function emitProgram(
   const main = lines.depth <= safeNesting ? body : `  eval(${JSON.stringify(body)});\n`;
   return `${assemble("launchOnBigStack", main)}launchOnBigStack(main, import.meta.url);\n`;
 }
+
+/** The program alone, to run where the whole run time is in scope. It needs a census. */
+export function emitStatements(program: Block, runtime: Runtime): string {
+  const emitter = new Emitter(new Names((name) => Object.hasOwn(runtime, name)));
+  const statements = emitter.program(program);
+  return printLines(new Lines().append(emitter.values.constants).append(statements), 1);
+}

@@ -1,11 +1,12 @@
 /** Joins erased units into one program, reading only the items that it reaches. */
 import { decodeItem, parseNumbers } from "../units/decode.js";
 import type { ErasedUnit } from "../units/unit.js";
-import { block, itemAt, unit } from "../untyped/build.js";
+import { block, constant, itemAt, primitive, unit } from "../untyped/build.js";
 import { Layouts } from "../untyped/layouts.js";
-import type { Binding, Block, Layout } from "../untyped/tree.js";
+import { boundVariables } from "../untyped/traverse.js";
+import type { Atom, Binding, Block, Layout } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
-import { reconcileViews } from "./views.js";
+import { boxViews, reconcileViews } from "./views.js";
 
 /** A recursive module is read even if it is unused, since it must still be proved safe. */
 export function loadProgram(units: readonly ErasedUnit[]): Block {
@@ -14,11 +15,58 @@ export function loadProgram(units: readonly ErasedUnit[]): Block {
     const { effects, groups } = loaded.unit;
     for (const index of [...effects, ...groups]) loaded.need(index);
   }
-  for (let next = loader.waiting.pop(); next; next = loader.waiting.pop()) next();
-  const bindings = loader.units.flatMap((loaded) => loaded.bindings());
-  const program = block(unit, bindings);
+  const program = block(unit, loader.finish());
   reconcileViews(program, loader.layouts);
   return program;
+}
+
+/** One phrase of a session, whose machine holds the values of the items that have run. */
+export interface Phrase {
+  /** The index of its first unit. The unit at index 0 is the library. */
+  readonly first: number;
+  /** The variables, or components of them, whose values the host will want. */
+  readonly shown: readonly { readonly variable: string; readonly label?: string }[];
+  isHeld(key: string): boolean;
+}
+
+export function loadPhrase(units: readonly ErasedUnit[], phrase: Phrase): Block {
+  const loader = new Loader(units, phrase);
+  for (const loaded of [itemAt(loader.units, 0), ...loader.units.slice(phrase.first)]) {
+    for (const index of loaded.unit.effects) loaded.need(index);
+  }
+  const shown = phrase.shown.map(({ variable, label }, index) =>
+    hold(`shown ${index}`, loader.import(variable, label)),
+  );
+  const program = block(unit, loader.finish().concat(shown));
+  boxViews(program, loader.layouts);
+  return program;
+}
+
+function hold(key: string, value: Atom): Binding {
+  return {
+    tag: "Let",
+    variable: new Variable(),
+    value: primitive("session_put", [constant(key), value]),
+  };
+}
+
+/** In a session an item runs once. Later phrases take its variables from the machine. */
+function sessionBindings(
+  key: string,
+  { variables, bindings }: LoadedItem,
+  phrase: Phrase,
+): Binding[] {
+  if (phrase.isHeld(key)) {
+    return variables.flatMap((variable, position): Binding => ({
+      tag: "Let",
+      variable,
+      value: primitive("session_get", [constant(`${key}.${position}`)]),
+    }));
+  }
+  const held = bindings
+    .flatMap(boundVariables)
+    .map((variable, position) => hold(`${key}.${position}`, variable));
+  return [...bindings, ...held, hold(key, unit)];
 }
 
 class Loader {
@@ -28,11 +76,20 @@ class Loader {
   readonly waiting: (() => void)[] = [];
   private readonly exporters = new Map<string, LoadedUnit>();
 
-  constructor(units: readonly ErasedUnit[]) {
-    this.units = units.map((erased) => new LoadedUnit(this, erased));
+  constructor(
+    units: readonly ErasedUnit[],
+    readonly phrase?: Phrase,
+  ) {
+    this.units = units.map((erased, index) => new LoadedUnit(this, erased, index));
     for (const loaded of this.units) {
       for (const name in loaded.unit.exports) this.exporters.set(name, loaded);
     }
+  }
+
+  /** Reads the items that are needed, and gives their bindings in order. */
+  finish(): Binding[] {
+    for (let next = this.waiting.pop(); next; next = this.waiting.pop()) next();
+    return this.units.flatMap((loaded) => loaded.bindings());
   }
 
   import(name: string, label: string | undefined): Variable {
@@ -64,11 +121,17 @@ class LoadedUnit {
   constructor(
     private readonly loader: Loader,
     readonly unit: ErasedUnit,
+    private readonly number: number,
   ) {}
 
   bindings(): Binding[] {
     const inOrder = [...this.items].sort(([left], [right]) => left - right);
-    return inOrder.flatMap(([, item]) => item.bindings).concat(this.selections);
+    const { phrase } = this.loader;
+    return inOrder
+      .flatMap(([index, item]) =>
+        phrase ? sessionBindings(`${this.number}.${index}`, item, phrase) : item.bindings,
+      )
+      .concat(this.selections);
   }
 
   need(index: number): LoadedItem {
@@ -76,6 +139,7 @@ class LoadedUnit {
     if (known) return known;
     const item: LoadedItem = { variables: [], bindings: [] };
     this.items.set(index, item);
+    if (this.loader.phrase?.isHeld(`${this.number}.${index}`)) return item;
     this.loader.waiting.push(() => {
       item.bindings = decodeItem(itemAt(this.unit.items, index), {
         strings: this.unit.strings,

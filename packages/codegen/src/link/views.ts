@@ -3,13 +3,33 @@
  * record argument over the constructed value wherever it sees one. That stands only if every
  * layout with the same constructors does so; otherwise the record is put back.
  */
-import { bind, itemAt } from "../untyped/build.js";
+import { bind, itemAt, listLayout } from "../untyped/build.js";
 import type { Layouts } from "../untyped/layouts.js";
 import { replaceOperands, rewriteExpressions } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Layout } from "../untyped/tree.js";
 
 export function reconcileViews(program: Block, layouts: Layouts): void {
-  const corrected = correctLayouts(layouts);
+  changeLayouts(program, correctLayouts(layouts));
+}
+
+/** For a session, where a later phrase may bring any view. */
+export function boxViews(program: Block, layouts: Layouts): void {
+  const pairs = layouts.all().map((layout) => [layout, boxedLayout(layout, layouts)] as const);
+  changeLayouts(program, new Map(pairs.filter(([before, after]) => before !== after)));
+}
+
+/** No signature can specify the constructors of lists anew, so those stay as they are. */
+export function boxedLayout(layout: Layout, layouts: Layouts): Layout {
+  if (layout === listLayout) return layout;
+  return layouts.intern(
+    layout.map(({ name, argument }) => ({
+      name,
+      argument: argument === "none" ? argument : "value",
+    })),
+  );
+}
+
+function changeLayouts(program: Block, corrected: ReadonlyMap<Layout, Layout>): void {
   if (corrected.size === 0) return;
   const correctAtom = (atom: Atom): Atom => {
     const layout = atom.tag === "Nullary" && corrected.get(atom.layout);

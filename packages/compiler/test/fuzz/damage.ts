@@ -116,7 +116,8 @@ export function verdictOn(files: Files): "accepted" | "ill typed" | "ill formed"
     output: { start: "caller" },
   });
   const messages = rendered(compiled);
-  if (/`undefined`|\[object/.test(messages.replace(/^.*\|.*$/gm, ""))) {
+  const garbled = /`undefined`|\[object/.exec(messages)?.[0].replaceAll("`", "");
+  if (garbled && !Object.values(files).some((text) => text.includes(garbled))) {
     throw new Error(`a message is garbled:\n${messages}`);
   }
   if (compiled.javascript === undefined) {

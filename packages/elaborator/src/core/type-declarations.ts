@@ -88,7 +88,7 @@ export function elaborateAbstype(
   maximiseEquality(names, views);
   const [context, body] = withNewEnvironment(withBindings(outer, environment));
   elaborateDeclarations(context, declaration.body, body);
-  for (const name of names) name.equality = "never";
+  for (const name of names) Object.assign(name, { equality: "never", isAbstype: true });
   for (const [name, entry] of environment.types)
     target.types.set(name, { ...entry, view: undefined });
   extend(target, body);

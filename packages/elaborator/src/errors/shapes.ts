@@ -1,5 +1,6 @@
 /** A missing case, as the pattern that would match it. */
 import type { Head, Shape } from "../core/coverage.js";
+import { printString } from "../inspection/constants.js";
 import { isTuple } from "../types/type.js";
 
 type Position = "anywhere" | "operand" | "atom";
@@ -30,9 +31,9 @@ function printTest(head: Head, args: readonly Shape[], position: Position): stri
     case "Word":
       return `0w${head.key}`;
     case "Char":
-      return `#${quote(String.fromCharCode(Number(head.key)))}`;
+      return `#${printString(String.fromCharCode(Number(head.key)))}`;
     case "String":
-      return quote(head.key);
+      return printString(head.key);
     case "Vector":
       return `#[${args.map((item) => printShape(item)).join(", ")}]`;
     case "Exception":
@@ -59,10 +60,4 @@ function printCons(pair: Shape | undefined, position: Position): string {
   if (isClosed) return `[${part("1", "anywhere")}${rest === "[]" ? "]" : `, ${rest.slice(1)}`}`;
   const text = `${part("1", "operand")} :: ${rest}`;
   return position === "anywhere" ? text : `(${text})`;
-}
-
-function quote(text: string): string {
-  const escape = (character: string): string =>
-    `\\${`${character.charCodeAt(0)}`.padStart(3, "0")}`;
-  return `"${text.replace(/[^ !#-[\]-~]/g, escape)}"`;
 }

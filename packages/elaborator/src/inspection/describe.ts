@@ -15,6 +15,7 @@ import {
 import { TypePrinter } from "../types/print.js";
 import { etaContract, resolve } from "../types/substitute.js";
 import { applyName, type Type, type TypeName } from "../types/type.js";
+import { printValue, type ValueParts } from "./values.js";
 
 export interface DescribeOptions {
   /** How many levels of structures and signatures to show the insides of. By default, all. */
@@ -36,6 +37,40 @@ export function describeEnvironment(
   options: DescribeOptions = {},
 ): string {
   return new Describer(options.depth ?? Infinity).environment(environment, "").join("\n");
+}
+
+/** Where the IL keeps each plain value of an environment, by name. */
+export function placesOfValues({
+  values,
+}: Environment): Map<string, { variable: string; label?: string }> {
+  const places = new Map<string, { variable: string; label?: string }>();
+  for (const [name, entry] of values) {
+    if (entry.tag !== "Value") continue;
+    const { access } = entry;
+    if (access.tag === "Variable") places.set(name, { variable: access.variable });
+    if (access.tag === "Component")
+      places.set(name, { variable: access.module, label: access.label });
+  }
+  return places;
+}
+
+/** As `describeEnvironment`, but with the `values` that `placesOfValues` led to: `val it = 5 : int`. */
+export function describeAnswer(
+  environment: Environment,
+  values: ReadonlyMap<string, unknown>,
+  parts: ValueParts,
+): string {
+  const others = new Map([...environment.values].filter(([name]) => !values.has(name)));
+  const answers = [...environment.values].flatMap(([name, entry]) => {
+    const type = schemeOf(entry).body;
+    return values.has(name)
+      ? [`val ${name} = ${printValue(values.get(name), type, parts)} : ${print(type, "")}`]
+      : [];
+  });
+  return [
+    ...new Describer(Infinity).environment({ ...environment, values: others }, ""),
+    ...answers,
+  ].join("\n");
 }
 
 const LONGEST_LINE = 72;

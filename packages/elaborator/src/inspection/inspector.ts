@@ -149,25 +149,32 @@ export class Inspector implements Inspection {
     const place = { file, start: offset, end: offset };
     const around = this.scopes.filter(({ span }) => contains(span, place));
     const length = ({ span }: { span: Span }): number => span.end - span.start;
-    let scope = around.toReversed().sort((left, right) => length(left) - length(right))[0]?.scope;
-    for (const qualifier of qualifiers) {
-      const structure = scope?.lookup("structures", qualifier);
-      scope = structure && scopeOf(structure);
-    }
+    const [innermost] = around.toReversed().sort((left, right) => length(left) - length(right));
     // A frame holds all that its declarations bind, so it knows names that come after the place.
-    const isLater = (span: Span | undefined): boolean =>
-      qualifiers.length === 0 && span?.file === file && span.start > offset;
-    const found = scope;
-    if (!found) return [];
-    return spaces.flatMap((space) =>
-      [...new Set(found.names(space))].flatMap((name) => {
-        const entry = found.lookup(space, name);
-        return entry && !(space === "values" && isLater(entry.span))
-          ? [named(space, name, entry)]
-          : [];
-      }),
-    );
+    const isLater = (span: Span): boolean =>
+      qualifiers.length === 0 && span.file === file && span.start > offset;
+    return innermost ? namesIn(innermost.scope, qualifiers, isLater) : [];
   }
+}
+
+/** The names of a scope, or of the structure in it that `qualifiers` lead to. */
+export function namesIn(
+  outermost: Scope,
+  qualifiers: readonly string[],
+  isHidden: (value: Span) => boolean = () => false,
+): Named[] {
+  const scope = qualifiers.reduce<Scope>((outer, qualifier) => {
+    const structure = outer.lookup("structures", qualifier);
+    return structure ? scopeOf(structure) : scopeOf();
+  }, outermost);
+  return spaces.flatMap((space) =>
+    [...new Set(scope.names(space))].flatMap((name) => {
+      const entry = scope.lookup(space, name);
+      return !entry || (space === "values" && entry.span && isHidden(entry.span))
+        ? []
+        : [named(space, name, entry)];
+    }),
+  );
 }
 
 function named(space: Space, name: string, entry: Entries[Space]): Named {

@@ -181,8 +181,9 @@ export function elaborateApplication(
 ): Module {
   const head = elaborateModule(context, expression.functor, "functor");
   const functor = requireSort(context, head, "functor", expression.functor.span);
+  // The argument's types are no components of the structure being declared.
   const argument = elaborateModule(
-    context,
+    { ...context, prefix: "" },
     expression.argument,
     isFunctor(functor) ? sortOfModule(functor.param.body) : undefined,
   );

@@ -38,6 +38,8 @@ export interface TypeName {
   provisional?: boolean;
   /** The constructors or signature that it was declared with, in terms of `params`. */
   declaration?: { readonly params: readonly TypeName[]; readonly view: View };
+  /** Set if that declaration was an `abstype`, whose values are not to be shown. */
+  isAbstype?: boolean;
   origin?: Origin;
 }
 
@@ -115,6 +117,7 @@ export function newName(text: string, params: Kind, equality: Equality, lifted =
     isOpen: undefined,
     provisional: undefined,
     declaration: undefined,
+    isAbstype: undefined,
     origin: undefined,
   };
 }

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { knotCommand } from "../benchmark/systems.js";
+import { describeTimes } from "./times.js";
 
 const FILES = 100;
 const FUNCTIONS_PER_FILE = 66;
@@ -72,12 +73,7 @@ for (let version = 1; version <= EDITS; version++) {
   if (version % Math.ceil(EDITS / 5) === 0)
     console.log(`after ${version} edits: ${megabytes()} MB`);
 }
-times.sort((left, right) => left - right);
-const percentile = (share: number): string =>
-  (times[Math.floor(share * (times.length - 1))] ?? NaN).toFixed(0);
-console.log(
-  `diagnostics after an edit: median ${percentile(0.5)} ms, 99th percentile ${percentile(0.99)} ms`,
-);
+console.log(`diagnostics after an edit: ${describeTimes(times)}`);
 
 connection.dispose();
 server.kill();

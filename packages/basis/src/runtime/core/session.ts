@@ -1,0 +1,37 @@
+/** A program that is linked and run phrase by phrase, as at a prompt. */
+import { explainEnd, Outcome, program, runProgram } from "./program.js";
+
+/** The top-level values of the phrases so far, and of the library's parts that they have used. */
+export const sessionValues = new Map<string, unknown>();
+
+export function session_get(key: string): unknown {
+  return sessionValues.get(key);
+}
+
+export function session_put(key: string, value: unknown): void {
+  sessionValues.set(key, value);
+}
+
+export function flushSession(): void {
+  for (const finalize of program.finalizers) finalize();
+}
+
+/** Gives nothing if the phrase completes. `isExit` tells a call of `exit` from a failure. */
+export function runPhrase(main: () => void): (Outcome & { isExit: boolean }) | undefined {
+  try {
+    main();
+    return undefined;
+  } catch (thrown) {
+    if (!(thrown instanceof Outcome)) return { ...explainEnd(thrown), isExit: false };
+    return { ...endSession(thrown.status), isExit: true };
+  } finally {
+    flushSession();
+  }
+}
+
+/** Runs the exit actions. */
+export function endSession(status: number): Outcome {
+  return runProgram(() => {
+    throw new Outcome(status);
+  });
+}

@@ -1,0 +1,23 @@
+import { writeSync } from "node:fs";
+import { Worker, type WorkerOptions } from "node:worker_threads";
+import { Status } from "../status.js";
+
+/** Starts a thread to compile and run programs in. Only a worker's stack can hold millions of calls. */
+export function startBigStackWorker(filename: string, options: WorkerOptions): Worker {
+  // Every minor collection scans the whole stack, so deep recursion needs them to be rare.
+  const youngGeneration = "--min-semi-space-size=128 --max-semi-space-size=128";
+  process.getBuiltinModule("node:v8").setFlagsFromString(youngGeneration);
+  const worker = new Worker(filename, {
+    ...options,
+    resourceLimits: { stackSizeMb: 1024, maxOldGenerationSizeMb: 8192 },
+    // Otherwise Node opens the standard streams here, and makes them non-blocking.
+    stdout: true,
+    stderr: true,
+  });
+  worker.on("error", (error: NodeJS.ErrnoException) => {
+    const outOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
+    writeSync(2, outOfMemory ? "out of memory\n" : `knot: internal error: ${error.stack}\n`);
+    process.exitCode = outOfMemory ? Status.Failure : Status.Fault;
+  });
+  return worker;
+}

@@ -1,0 +1,90 @@
+/** The worker's half of the prompt: it checks and runs phrases, and prints the answers. */
+import { Script } from "node:vm";
+import { Session, UnreadableFile, type Prepared, type ProjectOptions } from "@knotml/compiler";
+import { renderDiagnostics } from "@knotml/source";
+import { FileHost, openLibrary } from "../host/file-host.js";
+import { say, standardError, standardOutput, wantsColour, write } from "../host/streams.js";
+import { codeOf } from "../host/system-errors.js";
+import { restoreTiering } from "../host/tiering.js";
+import { Status } from "../status.js";
+import type { Reply, Request } from "./messages.js";
+
+const failed: Reply = { tag: "Done", succeeded: false };
+const succeeded: Reply = { tag: "Done", succeeded: true };
+
+/** Only a script can be stopped by Ctrl-C, so phrases are run through this one. */
+const caller = new Script("globalThis.knotPhrase()");
+
+function interruptibly<Result>(action: () => Result): Result | undefined {
+  Object.assign(globalThis, { knotPhrase: action });
+  try {
+    return caller.runInThisContext({ breakOnSigint: true }) as Result;
+  } catch (error) {
+    if (codeOf(error) === "ERR_SCRIPT_EXECUTION_INTERRUPTED") return undefined;
+    throw error;
+  }
+}
+
+export class Evaluator {
+  private readonly session: Session;
+
+  constructor(installation: string, options: ProjectOptions) {
+    this.session = new Session(new FileHost([], false), openLibrary(installation), options);
+  }
+
+  answer(request: Request): Reply {
+    switch (request.tag) {
+      case "Load":
+        return this.load(request.path);
+      case "Input":
+        return this.input(request.text, request.isLast);
+      case "Names":
+        return {
+          tag: "Names",
+          names: this.session.names(request.qualifiers).map(({ name }) => name),
+        };
+      case "End":
+        return { tag: "Exit", status: this.session.end(request.status) };
+    }
+  }
+
+  private load(path: string): Reply {
+    try {
+      return this.run(this.session.prepareFile(path), false);
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      say(error.message);
+      return { tag: "Exit", status: Status.Usage };
+    }
+  }
+
+  /** A phrase that fails takes the rest of its line with it. */
+  private input(text: string, isLast: boolean): Reply {
+    const phrases = this.session.split(text) ?? (isLast ? [text] : undefined);
+    if (!phrases) return { tag: "Unfinished" };
+    for (const phrase of phrases) {
+      const reply = this.run(this.session.prepare(phrase), true);
+      if (reply !== succeeded) return reply;
+    }
+    return succeeded;
+  }
+
+  private run({ diagnostics, files, run }: Prepared, showsAnswer: boolean): Reply {
+    if (diagnostics.length > 0)
+      write(
+        standardError,
+        renderDiagnostics(diagnostics, files, { colour: wantsColour(standardError) }),
+      );
+    if (!run) return failed;
+    restoreTiering();
+    const result = interruptibly(run);
+    if (typeof result === "string") {
+      if (showsAnswer && result !== "") write(standardOutput, `${result}\n`);
+      return succeeded;
+    }
+    this.session.flush();
+    const message = result ? result.message : "interrupted";
+    if (message) write(standardError, `${message}\n`, "latin1");
+    return result?.isExit ? { tag: "Exit", status: result.status } : failed;
+  }
+}

@@ -1,0 +1,46 @@
+/** `knot repl`. This file is bundled apart, and is run by both threads. */
+import { parentPort, workerData } from "node:worker_threads";
+import type { ProjectOptions } from "@knotml/compiler";
+import { parseRequest } from "../arguments.js";
+import { say } from "../host/streams.js";
+import { startBigStackWorker } from "../launch/big-stack.js";
+import { Status, UsageError } from "../status.js";
+import { Evaluator } from "./evaluator.js";
+import type { Reply, Request } from "./messages.js";
+import { Prompt, type Ask } from "./prompt.js";
+
+declare const KNOT_VERSION: string;
+
+function startEvaluator(options: ProjectOptions): Ask {
+  const worker = startBigStackWorker(__filename, { workerData: options });
+  worker.on("exit", () => process.exit(process.exitCode ?? Status.Fault));
+  // Replies come in the order of the requests.
+  const waiting: ((reply: Reply) => void)[] = [];
+  worker.on("message", (reply: Reply) => waiting.shift()?.(reply));
+  return (request) =>
+    new Promise((resolve) => {
+      waiting.push(resolve);
+      worker.postMessage(request);
+    });
+}
+
+/** Gives the exit status. */
+export async function main(args: readonly string[]): Promise<number> {
+  try {
+    const { paths, options } = parseRequest("repl", args);
+    const { successorML, pathVariables } = options;
+    const banner = `Knot ${KNOT_VERSION}. End a phrase with ; and leave with Ctrl-D.\n`;
+    return await new Prompt(startEvaluator({ successorML, pathVariables })).run(paths, banner);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    say(error.message);
+    return Status.Usage;
+  }
+}
+
+if (parentPort) {
+  const evaluator = new Evaluator(__dirname, workerData as ProjectOptions);
+  parentPort.on("message", (request: Request) =>
+    parentPort?.postMessage(evaluator.answer(request)),
+  );
+}

@@ -1,0 +1,74 @@
+/**
+ * Links a program phrase by phrase, for a prompt. Later phrases are unknown, so nothing may rest on
+ * seeing the whole program: every constructor's argument is boxed, every tail call may be suspended,
+ * and the passes that follow the flow of values are left out.
+ */
+import { CallGraph } from "../analysis/call-graph.js";
+import { takeCensus } from "../analysis/census.js";
+import { emitStatements } from "../emit/program.js";
+import { selectPieces, type Runtime } from "../emit/runtime.js";
+import { optimise, passNames, type PassName } from "../optimise/pipeline.js";
+import type { ErasedUnit } from "../units/unit.js";
+import { lowerGroups } from "./cells.js";
+import type { LinkOptions } from "./link.js";
+import { loadPhrase, type Phrase } from "./load.js";
+
+/** A pass that is not listed here is taken to need the whole program. */
+const localPasses: readonly PassName[] = [
+  "simplify",
+  "inline",
+  "dead-code",
+  "arity",
+  "holes",
+  "loops",
+  "mutual-loops",
+  "threading",
+  "loop-records",
+  "sinking",
+  "references",
+];
+
+/** How a phrase ended, if it did not complete. `message` is in bytes. */
+export interface PhraseEnd {
+  readonly status: number;
+  readonly message?: string;
+  /** True if the phrase asked to end the program. The exit actions have then run. */
+  readonly isExit: boolean;
+}
+
+/** One run time, shared by all the phrases of a session. */
+export interface Machine {
+  /** Holds what `linkPhrase` was asked to show, as `shown 0`, `shown 1`, …. */
+  readonly values: ReadonlyMap<string, unknown>;
+  run(phrase: string): PhraseEnd | undefined;
+  flush(): void;
+  end(status: number): { readonly status: number };
+}
+
+export function startMachine(runtime: Runtime): Machine {
+  const start = `"use strict";
+    ${selectPieces(runtime, Object.keys(runtime)).code}
+    const run = (phrase$) => runPhrase(eval("() => {" + phrase$ + "}"));
+    return { values: sessionValues, run, flush: flushSession, end: endSession };`;
+  return new Function(start)() as Machine;
+}
+
+/** The code of a phrase, for `Machine.run`. `units` are all those of the session, in order. */
+export function linkPhrase(
+  units: readonly ErasedUnit[],
+  phrase: Phrase,
+  options: Pick<LinkOptions, "runtime" | "describePlace">,
+): string {
+  const program = loadPhrase(units, phrase);
+  lowerGroups(program, () => "checked", options.describePlace ?? (({ file }) => file));
+  optimise(
+    program,
+    passNames.filter((pass) => !localPasses.includes(pass)),
+    () => undefined,
+  );
+  for (const { edges } of new CallGraph(program).callers) {
+    for (const { call, tail } of edges) if (call) call.mode = tail ? "suspend" : "settle";
+  }
+  takeCensus(program, true);
+  return emitStatements(program, options.runtime);
+}

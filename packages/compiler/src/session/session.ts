@@ -1,0 +1,140 @@
+/** A prompt's state: what has been declared, and the machine that holds its values. */
+import {
+  checkLinking,
+  linkPhrase,
+  startMachine,
+  ValueReader,
+  type ErasedUnit,
+  type Machine,
+  type PhraseEnd,
+} from "@knotml/codegen";
+import {
+  describeAnswer,
+  emptyEnvironment,
+  extend,
+  namesIn,
+  placesOfValues,
+  type Environment,
+  type Named,
+} from "@knotml/elaborator";
+import {
+  describePlace,
+  type Decoded,
+  type Diagnostic,
+  type FileLookup,
+  type SourceFile,
+} from "@knotml/source";
+import { Build } from "../build.js";
+import type { Host } from "../host.js";
+import type { Library } from "../library/library.js";
+import type { ProjectOptions } from "../options.js";
+import { Basis } from "../project/basis.js";
+import { ProjectFiles } from "../project/files.js";
+import { basisPath, isLibraryPath } from "../project/paths.js";
+import { scopeOf } from "../units/scope.js";
+import { inputName, splitPhrases } from "./phrases.js";
+
+/** A phrase that has been checked. Until it has run to its end, the session is as it was. */
+export interface Prepared {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly files: FileLookup;
+  /** Absent after an error. Gives the answer, such as `val it = 5 : int`, or how it was cut short. */
+  readonly run?: () => string | PhraseEnd;
+}
+
+export class Session {
+  private readonly basis: Basis;
+  private readonly units: ErasedUnit[];
+  private readonly machine: Machine;
+  private readonly reader = new ValueReader();
+  /** Every text so far, since a later message may point into an earlier phrase. */
+  private readonly sources = new Map<string, SourceFile>();
+  private count = 0;
+
+  constructor(
+    private readonly host: Host,
+    private readonly library: Library,
+    private readonly options: ProjectOptions = {},
+  ) {
+    this.basis = new Basis(library.basis(basisPath));
+    this.units = [library.code];
+    this.machine = startMachine(library.runtime);
+  }
+
+  /** The phrases of what has been typed, or `undefined` if the last is unfinished. */
+  split(text: string): string[] | undefined {
+    return splitPhrases(text, { fixities: this.basis.fixities() });
+  }
+
+  prepare(text: string): Prepared {
+    const name = inputName(this.count + 1);
+    return this.check(name, { name, text });
+  }
+
+  /** A source file or a project. One that cannot be read throws `UnreadableFile`. */
+  prepareFile(path: string): Prepared {
+    return this.check(path);
+  }
+
+  /** What can be written after the structure names `qualifiers`. */
+  names(qualifiers: readonly string[]): Named[] {
+    return namesIn(scopeOf(this.basis), qualifiers);
+  }
+
+  /** Writes out what the program has printed. To be called if a phrase was stopped from outside. */
+  flush(): void {
+    this.machine.flush();
+  }
+
+  /** Runs the program's exit actions, and gives its status. */
+  end(status: number): number {
+    return this.machine.end(status).status;
+  }
+
+  private readonly files: FileLookup = (name) =>
+    isLibraryPath(name) ? this.library.source(name) : this.sources.get(name);
+
+  private check(path: string, typed?: SourceFile): Prepared {
+    const plan = { cache: undefined, keepIL: true, erase: true, idPrefix: `p${++this.count}_` };
+    const reads = new Map<string, Decoded>(typed ? [[path, { file: typed }]] : []);
+    const build = new Build(this.host, this.library, this.options, plan, reads);
+    const basis = new Basis(this.basis);
+    new ProjectFiles(build).addEntry(basis, path);
+    for (const [name, read] of reads) if ("file" in read) this.sources.set(name, read.file);
+    const { diagnostics } = build;
+    if (build.failed) return { diagnostics, files: this.files };
+
+    const added = build.units.flatMap(({ code }) => code ?? []);
+    const first = this.units.length;
+    this.units.push(...added);
+    if (added.some(({ groups }) => groups.length > 0)) {
+      build.report(checkLinking(this.units).filter(({ span }) => reads.has(span.file)));
+    }
+    const declared = emptyEnvironment();
+    for (const exports of build.declared) extend(declared, exports);
+    return { diagnostics, files: this.files, run: this.link(first, basis, declared) };
+  }
+
+  private link(first: number, basis: Basis, declared: Environment): () => string | PhraseEnd {
+    const { machine, files } = this;
+    const shown = placesOfValues(declared);
+    const phrase = {
+      first,
+      shown: [...shown.values()],
+      isHeld: (key: string) => machine.values.has(key),
+    };
+    const code = linkPhrase(this.units, phrase, {
+      runtime: this.library.runtime,
+      describePlace: (span) => describePlace(span, files),
+    });
+    return () => {
+      const end = machine.run(code);
+      if (end) return end;
+      this.basis.include(basis);
+      const values = new Map(
+        [...shown.keys()].map((name, index) => [name, machine.values.get(`shown ${index}`)]),
+      );
+      return describeAnswer(declared, values, this.reader);
+    };
+  }
+}

@@ -1,0 +1,132 @@
+/** Run-time values as a prompt shows them: by their types, with abstract ones hidden. */
+import type { Family, Layout } from "@knotml/core";
+import { layoutOf } from "../emit/datatypes.js";
+import { baseOf, listDatatype } from "../types/standard.js";
+import { applyScheme, unalias } from "../types/substitute.js";
+import { isTuple, type Application, type Type, type TypeField } from "../types/type.js";
+import { printReal, printString } from "./constants.js";
+
+/** How to take values apart, which only the back end knows. */
+export interface ValueParts {
+  field(record: unknown, label: string): unknown;
+  constructed(value: unknown, layout: Layout): { name: string; argument: unknown };
+  items(sequence: unknown): readonly unknown[];
+  contents(reference: unknown): unknown;
+  exception(exception: unknown): { name: string; argument: unknown };
+}
+
+/** Past these limits a value is cut short with `…`, which is also what ends a cyclic one. */
+const MOST_DEPTH = 12;
+const MOST_ITEMS = 40;
+const MOST_NODES = 400;
+
+export function printValue(value: unknown, type: Type, parts: ValueParts): string {
+  return new ValuePrinter(parts).print(value, type, 0);
+}
+
+class ValuePrinter {
+  private budget = MOST_NODES;
+
+  constructor(private readonly parts: ValueParts) {}
+
+  print(value: unknown, original: Type, depth: number): string {
+    if (depth > MOST_DEPTH || --this.budget < 0) return "…";
+    const type = unalias(original);
+    if (type.tag === "Arrow") return "fn";
+    if (type.tag === "Record") return this.record(value, type.fields, depth);
+    return type.tag === "Apply" ? this.named(value, type, depth) : "-";
+  }
+
+  private record(value: unknown, fields: readonly TypeField[], depth: number): string {
+    const isPlain = fields.length === 0 || isTuple(fields);
+    const texts = fields.map(
+      ({ label, type }) =>
+        (isPlain ? "" : `${label} = `) +
+        this.print(this.parts.field(value, label), type, depth + 1),
+    );
+    return isPlain ? `(${texts.join(", ")})` : `{${texts.join(", ")}}`;
+  }
+
+  private named(value: unknown, type: Application, depth: number): string {
+    const base = baseOf(type);
+    const [item = type] = type.args;
+    if (base?.family) return printScalar(value, base.family, base.name);
+    switch (base?.name) {
+      case "ref":
+        return applied("ref", this.print(this.parts.contents(value), item, depth + 1));
+      case "vector":
+        return `#[${this.sequence(this.parts.items(value), item, depth)}]`;
+      case "array":
+        return `[|${this.sequence(this.parts.items(value), item, depth)}|]`;
+      case "exn": {
+        // An exception does not carry the type of its argument.
+        const { name, argument } = this.parts.exception(value);
+        return argument === undefined
+          ? name
+          : `${name} ${typeof argument === "string" ? printString(argument) : "-"}`;
+      }
+      default:
+        return this.constructed(value, type, depth);
+    }
+  }
+
+  private constructed(value: unknown, { name, args }: Application, depth: number): string {
+    const { params = [], view } = name.declaration ?? {};
+    if (view?.tag !== "Datatype" || name.isAbstype) return "-";
+    const [item] = args;
+    if (view === listDatatype && item)
+      return `[${this.sequence(this.listItems(value), item, depth)}]`;
+    const made = this.parts.constructed(value, layoutOf(view));
+    const body = view.constructors.get(made.name);
+    return body
+      ? applied(
+          made.name,
+          this.print(made.argument, applyScheme({ params, body }, args), depth + 1),
+        )
+      : made.name;
+  }
+
+  /** Enough of a list's items to tell whether there are too many. */
+  private listItems(list: unknown): unknown[] {
+    const { parts } = this;
+    const items: unknown[] = [];
+    for (let rest = list; items.length <= MOST_ITEMS;) {
+      const { name, argument } = parts.constructed(rest, layoutOf(listDatatype));
+      if (name === "nil") break;
+      items.push(parts.field(argument, "1"));
+      rest = parts.field(argument, "2");
+    }
+    return items;
+  }
+
+  private sequence(items: readonly unknown[], type: Type, depth: number): string {
+    const texts: string[] = [];
+    for (const item of items) {
+      if (texts.length === MOST_ITEMS || this.budget <= 0) return [...texts, "…"].join(", ");
+      texts.push(this.print(item, type, depth + 1));
+    }
+    return texts.join(", ");
+  }
+}
+
+function applied(name: string, argument: string): string {
+  const isAtomic = /^[([{"#]/.test(argument) || !argument.includes(" ");
+  return `${name} ${isAtomic ? argument : `(${argument})`}`;
+}
+
+function printScalar(value: unknown, family: Family, type: string): string {
+  switch (family) {
+    case "int":
+      return String(value).replace("-", "~");
+    case "word": {
+      const unsigned = type === "word" ? Number(value) >>> 0 : (value as number | bigint);
+      return `0wx${unsigned.toString(16).toUpperCase()}`;
+    }
+    case "real":
+      return printReal(Number(value), type === "real" ? 12 : 7);
+    case "char":
+      return `#${printString(String.fromCharCode(Number(value)))}`;
+    case "string":
+      return printString(String(value));
+  }
+}
