@@ -29,6 +29,8 @@ export class Code {
   ordered = false;
   /** Whether it calls one of the program's functions. */
   calls = false;
+  /** If it is an object or an array, its items, which may be put on lines of their own. */
+  items: readonly Code[] | undefined = undefined;
   /** Its opposite, if it is a condition that has a better one than `!`. */
   negation: (() => Code) | undefined = undefined;
   /** Where it came from, for a source map. */
@@ -125,7 +127,15 @@ export function object(properties: readonly string[], values: readonly Code[]): 
     if (isWord(value, property)) return value;
     return line(isIdentifier(property) ? property : JSON.stringify(property), ": ", value);
   });
-  return new Code(Precedence.Number, listed("{ ", entries, " }").parts);
+  const code = new Code(Precedence.Number, listed("{ ", entries, " }").parts);
+  code.items = entries;
+  return code;
+}
+
+export function array(items: readonly Code[]): Code {
+  const code = listed("[", items, "]");
+  code.items = items;
+  return code;
 }
 
 export function ordered(code: Code): Code {
@@ -146,6 +156,8 @@ export function mentions(code: Code, name: string): boolean {
 export interface Clause {
   readonly head: Code;
   readonly body: Lines;
+  /** The test, if this is an `if` without `else`. */
+  readonly condition?: Code;
 }
 
 export type Statement = Code | Lines | readonly Clause[];

@@ -127,6 +127,7 @@ function defineSequences(): void {
     arrays("update"),
     "if ($1 >>> 0 < $0.length) $0[$1] = $2; else @raiseSubscript();",
   );
+  define("array_new", Member, "@newArray($0, $1)");
   define("vector_length vector_size", Member, "$0.items.length");
   define("vector_unsafeSub vector_item", Member, "$0.items[$1]");
   define(

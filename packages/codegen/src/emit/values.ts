@@ -3,7 +3,7 @@ import { itemAt, unit } from "../untyped/build.js";
 import { effectOf, holeOf } from "../untyped/operations.js";
 import type { Atom, Call, Construct, Expression, Layout } from "../untyped/tree.js";
 import type { Nullary, Primitive, Raise, Scalar } from "../untyped/tree.js";
-import { Code, invoke, isWord, line, Lines, listed, member, not, object } from "./code.js";
+import { array, Code, invoke, isWord, line, Lines, member, not, object } from "./code.js";
 import { ordered, Precedence, word } from "./code.js";
 import { expand, parseTemplate } from "./expand.js";
 import type { Names } from "./names.js";
@@ -83,7 +83,7 @@ export class ValueEmitter {
         return member(this.atom(node.subject, writer), property);
       }
       case "Sequence": {
-        const items = listed("[", this.atoms(node.args, writer), "]");
+        const items = array(this.atoms(node.args, writer));
         if (node.kind === "list") return invoke(this.piece("listOfItems"), [items]);
         return new Code(Precedence.Member, ["new ", this.piece("Vector"), "(", items, ")"]);
       }

@@ -6,6 +6,7 @@
  * continuations can then become loops.
  */
 import type { CallGraph } from "../analysis/call-graph.js";
+import { takeCensus } from "../analysis/census.js";
 import type { Values } from "../analysis/value-sets.js";
 import { bind, block, call, copyOf, itemAt, lambda, primitive, unit } from "../untyped/build.js";
 import { forEachBlock, replaceOperands, rewriteExpressions } from "../untyped/traverse.js";
@@ -41,6 +42,7 @@ export function convertClosures(program: Block, graph: CallGraph): boolean {
   redirect(program, graph, families, members);
   for (const { apply } of families.values())
     program.bindings.push({ tag: "Functions", functions: [apply] });
+  takeCensus(program, false);
   const captured = liftFunctions(program, members);
 
   const builders = new Map<Atom, (args: Atom[]) => Expression>();

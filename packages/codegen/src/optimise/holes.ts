@@ -4,7 +4,7 @@
  * that branches is not deep, and would pay for the bookkeeping at every call.
  */
 import { bind, block, conditional, constant, itemAt, jump } from "../untyped/build.js";
-import { primitive, unit } from "../untyped/build.js";
+import { listLayout, primitive, unit } from "../untyped/build.js";
 import { effectOf } from "../untyped/operations.js";
 import { forEachBranch, forEachExpression, forEachLambda } from "../untyped/traverse.js";
 import { forEachLeaf, hasBranches } from "../untyped/traverse.js";
@@ -82,6 +82,7 @@ function findBuilding(lambda: Lambda, { bindings, result }: Block): Building | u
 class HoleLoop {
   private readonly again = new Variable("loop");
   private readonly finish = new Variable("finish");
+  private readonly done = new Variable("done");
   private readonly first = new Variable("first");
   /** The value that has the hole, or unit before there is one. */
   private readonly last = new Variable("last");
@@ -106,7 +107,7 @@ class HoleLoop {
     const { lambda, changing, first } = this;
     this.redirect(lambda.body, true);
     const value = new Variable("rest");
-    const target = block(primitive("variable_get", [first]));
+    const target = block(jump(this.done, []));
     this.fill(value, target.bindings);
     const body = block({
       tag: "Join",
@@ -117,9 +118,15 @@ class HoleLoop {
     });
     const params = [...changing.params, ...this.state(this.last, this.hole)];
     const args = [...changing.initial, ...this.state(unit, constant(0))];
-    lambda.body = block({ tag: "Loop", label: this.again, params, args, body }, [
-      { tag: "Let", variable: first, value: primitive("variable_new", [unit]) },
-    ]);
+    const loop = block({ tag: "Loop", label: this.again, params, args, body });
+    const result = block(primitive("variable_get", [first]));
+    const bindings: Binding[] = [];
+    const empty = bind(bindings, primitive("hole_new", []));
+    bindings.push({ tag: "Let", variable: first, value: primitive("variable_new", [empty]) });
+    lambda.body = block(
+      { tag: "Join", label: this.done, params: [], body: loop, target: result },
+      bindings,
+    );
   }
 
   private state<Item extends Atom>(last: Item, hole: Item): Item[] {
@@ -174,6 +181,9 @@ class HoleLoop {
       const later: Binding[] = [];
       const value = bind(later, { ...result, args: [...result.args] });
       leaf.result = this.ifFirst(block(result), block(jump(this.finish, [value]), later), bindings);
+    } else if (result.tag === "Nullary" && result.layout === listLayout) {
+      // A hole starts as `null`, which is the empty list.
+      leaf.result = jump(this.done, []);
     } else if (result.tag !== "Jump" && result.tag !== "Raise") {
       leaf.result = jump(this.finish, [bind(bindings, result)]);
     }

@@ -3,7 +3,8 @@
  * moves to the top level, as does any that has none. No closure is then made for it, and V8 can
  * treat it as a constant.
  */
-import { copyOf } from "../untyped/build.js";
+import { isCaptured } from "../analysis/census.js";
+import { copyOf, itemAt } from "../untyped/build.js";
 import {
   boundVariables,
   forEachBranch,
@@ -49,10 +50,15 @@ class FreeVariables {
   /** Walks backwards, so that a binding takes its variable out after all its uses are in. */
   block({ bindings, result }: Block, free: Set<Variable>): void {
     this.expression(result, free);
-    for (const binding of bindings.toReversed()) {
-      if (binding.tag === "Let") this.expression(binding.value, free);
-      else if (binding.tag === "Functions") this.group(binding).forEach((each) => free.add(each));
-      for (const variable of boundVariables(binding)) free.delete(variable);
+    for (let index = bindings.length - 1; index >= 0; index--) {
+      const binding = itemAt(bindings, index);
+      if (binding.tag === "Let") {
+        this.expression(binding.value, free);
+        if (isCaptured(binding.variable)) free.delete(binding.variable);
+      } else if (binding.tag === "Functions") {
+        this.group(binding).forEach((each) => free.add(each));
+        binding.functions.forEach(({ variable }) => free.delete(variable));
+      }
     }
   }
 
@@ -73,7 +79,7 @@ class FreeVariables {
       node.params.forEach((each) => free.delete(each));
     if (node.tag === "Handle") free.delete(node.variable);
     forEachOperand(node, (atom) => {
-      if (atom.tag === "Variable" && !this.topLevel.has(atom)) free.add(atom);
+      if (atom.tag === "Variable" && isCaptured(atom) && !this.topLevel.has(atom)) free.add(atom);
     });
   }
 }

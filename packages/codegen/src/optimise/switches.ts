@@ -86,5 +86,6 @@ export function hoistCheck(value: Expression, out: Binding[]): Expression {
 
 /** Whether a join's target is no larger than a jump to it. */
 export function isTrivial({ bindings, result }: Block): boolean {
-  return bindings.length === 0 && (isAtom(result) || leaves(result));
+  const isRead = result.tag === "Primitive" && result.name === "variable_get";
+  return bindings.length === 0 && (isAtom(result) || leaves(result) || isRead);
 }
