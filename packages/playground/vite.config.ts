@@ -24,5 +24,10 @@ export default defineConfig({
   plugins: [library()],
   resolve: { conditions: ["knot-source", ...defaultClientConditions] },
   worker: { format: "es" },
-  build: { outDir: "dist/site", chunkSizeWarningLimit: 1500, reportCompressedSize: false },
+  build: {
+    outDir: "dist/site",
+    chunkSizeWarningLimit: 1500,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

@@ -27,7 +27,7 @@ function takeShortcut(event: KeyboardEvent): void {
 }
 
 addEventListener("keydown", takeShortcut, { capture: true });
-addEventListener("hashchange", () => void playground.followLink());
+addEventListener("hashchange", () => void playground.addressChanged());
 addEventListener("beforeunload", (event) => {
   if (playground.hasUnsavedWork) event.preventDefault();
 });

@@ -6,7 +6,7 @@ import { Viewer } from "../editor/viewer.js";
 import { button, html, placeholder, prose } from "../page/dom.js";
 import { notify } from "../page/notice.js";
 import { Tabs } from "../page/tabs.js";
-import { describeFailure, type Page, type Workbench } from "../page/workbench.js";
+import { describeFailure, type Check, type Page, type Workbench } from "../page/workbench.js";
 import type { Program } from "../programs/program.js";
 import { Latest } from "../workers/latest.js";
 import { Service, Stopped } from "../workers/service.js";
@@ -21,7 +21,7 @@ const service = new Service<CalculusApi>(
 export class CalculusWorkbench implements Workbench {
   readonly tabs: Tabs;
   private readonly language: Extension;
-  private readonly checks = new Latest(() => service.stop());
+  private readonly checks = new Latest();
   private readonly details = new Latest();
   private readonly output = html("div", { class: "scroller answers", tabindex: "0" });
   private readonly derivation = new DerivationPane();
@@ -71,14 +71,13 @@ export class CalculusWorkbench implements Workbench {
   }
 
   check(): void {
-    this.checks.submit(() =>
-      this.page.whileChecking(async (program, isCurrent) => {
-        const answers = await service.ask((api) => api.answers(program));
-        if (!isCurrent()) return undefined;
-        this.showAnswers(program, answers);
-        return answers.flatMap(({ problem }) => problem ?? []);
-      }),
-    );
+    const check: Check = async (program, isCurrent) => {
+      const answers = await service.ask((api) => api.answers(program));
+      if (!isCurrent()) return undefined;
+      this.showAnswers(program, answers);
+      return answers.flatMap(({ problem }) => problem ?? []);
+    };
+    this.checks.submit(() => this.page.whileChecking(check, () => service.stop()));
   }
 
   cursorMoved(offset: number): void {
@@ -116,11 +115,7 @@ export class CalculusWorkbench implements Workbench {
       this.output.append(placeholder("Write a phrase, and end it with `;`."));
     const options = sources.map((source, index) => html("option", {}, `${index + 1}. ${source}`));
     this.picker.replaceChildren(...options);
-    if (isFirst)
-      this.phrase = Math.max(
-        0,
-        answers.findIndex(({ steps }) => steps > 3),
-      );
+    if (isFirst) this.phrase = firstOfInterest(answers);
     else this.cursorMoved(this.page.editor.view.state.selection.main.head);
     this.phrase = Math.max(0, Math.min(this.phrase, answers.length - 1));
     this.showDetail();
@@ -176,4 +171,10 @@ export class CalculusWorkbench implements Workbench {
 function summarise(source: string): string {
   const line = source.replace(/\s+/g, " ");
   return line.length > 64 ? `${line.slice(0, 64)}…` : line || "(end of the input)";
+}
+
+/** The phrase to start on: the first with a run worth stepping through, or else the longest run. */
+function firstOfInterest(answers: readonly Answer[]): number {
+  const longest = answers.reduce((most, { steps }) => Math.max(most, steps), 0);
+  return answers.findIndex(({ steps }) => steps >= Math.min(longest, 20));
 }

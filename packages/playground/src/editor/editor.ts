@@ -21,6 +21,7 @@ export class Editor {
     this.view = new EditorView({ parent });
     this.basics = [
       lineNumbers(),
+      EditorView.lineWrapping,
       history(),
       bracketMatching(),
       syntaxHighlighting(classHighlighter),

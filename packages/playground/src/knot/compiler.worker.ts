@@ -16,6 +16,14 @@ export interface Analysis {
 
 export type Listing = "signature" | "il" | "javascript";
 
+/** The page counts as a terminal, whose output is not buffered: a stopped run loses none. */
+class PageLibrary extends Library {
+  override get runtime(): Library["runtime"] {
+    const isTerminal = { code: "function isTerminal() {\n  return true;\n}\n", needs: [] };
+    return { ...super.runtime, isTerminal };
+  }
+}
+
 let library: Library;
 let last: { program: Program; checked: Checked; javascript?: string | undefined } | undefined;
 
@@ -48,7 +56,7 @@ function isAround({ start, end }: Span, offset: number): boolean {
 
 const api = {
   load(pack: string): void {
-    library = new Library(pack);
+    library = new PageLibrary(pack);
   },
 
   analyse(program: Program): Analysis {

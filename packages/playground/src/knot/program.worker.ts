@@ -28,9 +28,7 @@ function provideStreams({ input, outputLimit }: Job): void {
     room -= binary.length;
     if (room < 0) report({ tag: "Overflowing" });
   };
-  // A terminal is not buffered, so a program that is stopped has shown all that it printed.
-  const knotStreams = { write, read: () => unread.pop() ?? "", isTerminal: true };
-  Object.assign(globalThis, { knotStreams });
+  Object.assign(globalThis, { knotStreams: { write, read: () => unread.pop() ?? "" } });
 }
 
 onmessage = ({ data: job }: MessageEvent<Job>) => {

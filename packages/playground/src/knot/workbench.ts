@@ -6,14 +6,21 @@ import { knotLanguage, smlLanguage } from "../editor/languages.js";
 import { Viewer } from "../editor/viewer.js";
 import { html } from "../page/dom.js";
 import { Tabs, type Pane } from "../page/tabs.js";
-import { describeFailure, type Page, type Workbench } from "../page/workbench.js";
+import { describeFailure, type Check, type Page, type Workbench } from "../page/workbench.js";
 import type { Program } from "../programs/program.js";
 import { Latest } from "../workers/latest.js";
+import { Stopped } from "../workers/service.js";
 import { CompilerService } from "./compiler-service.js";
 import type { Listing } from "./compiler.worker.js";
 import { execute, type Execution } from "./execution.js";
+import { foldedRunTime } from "./folded-run-time.js";
 import { OutputPane } from "./output-pane.js";
 import { drawRecursion } from "./recursion-pane.js";
+
+interface Run {
+  /** Absent while the program is being compiled. */
+  execution?: Execution;
+}
 
 interface ListingPane extends Pane {
   readonly listing: Listing;
@@ -27,13 +34,13 @@ function listingPane(title: string, listing: Listing, language: Extension): List
 
 export class KnotWorkbench implements Workbench {
   private readonly compiler = new CompilerService();
-  private readonly checks = new Latest(() => this.compiler.stop());
+  private readonly checks = new Latest();
   private readonly output = new OutputPane((input) => this.page.setInput(input));
   private readonly recursion = html("div", { class: "scroller", tabindex: "0" });
   private readonly listings = [
     listingPane("Signature", "signature", knotLanguage),
     listingPane("IL", "il", knotLanguage),
-    listingPane("JavaScript", "javascript", javascript()),
+    listingPane("JavaScript", "javascript", [javascript(), foldedRunTime]),
   ];
   readonly tabs = new Tabs(
     [
@@ -43,8 +50,7 @@ export class KnotWorkbench implements Workbench {
     ],
     () => this.check(),
   );
-  /** The run in progress. It has no execution while it is being compiled. */
-  private running: { execution?: Execution } | undefined;
+  private running: Run | undefined;
 
   constructor(private readonly page: Page) {}
 
@@ -65,28 +71,20 @@ export class KnotWorkbench implements Workbench {
   }
 
   check(): void {
-    this.checks.submit(() =>
-      this.page.whileChecking(async (program, isCurrent) => {
-        const analysis = await this.compiler.ask((api) => api.analyse(program));
-        if (!isCurrent()) return undefined;
-        showHints(this.page.editor.view, analysis.hints);
-        const drawings = drawRecursion(analysis, (span) => this.page.editor.reveal(span));
-        this.recursion.replaceChildren(drawings);
-        const codes = analysis.problems.map(({ code }) => code);
-        const isNotable = codes.includes("type-cycle") || codes.includes("unsafe-recursion");
-        this.tabs.mark("Recursion", isNotable);
-        await this.updateListing(program, isCurrent);
-        return analysis.problems;
-      }),
-    );
+    const check: Check = (program, isCurrent) => this.analyse(program, isCurrent);
+    this.checks.submit(() => this.page.whileChecking(check, () => this.compiler.stop()));
   }
 
   run(): void {
     this.running?.execution?.stop();
+    const { program } = this.page;
     const run = (this.running = {});
     void this.page.whileBusy(async () => {
-      await this.compileAndExecute(run).catch((error: unknown) => {
-        if (this.running === run) this.output.say(describeFailure(error), "bad");
+      await this.compileAndExecute(program, run).catch((error: unknown) => {
+        if (this.running !== run) return;
+        // The compiler was restarted to end the check of some older text.
+        if (error instanceof Stopped && this.page.program === program) return this.run();
+        this.output.say(describeFailure(error), "bad");
       });
       if (this.running === run) this.running = undefined;
     });
@@ -105,8 +103,19 @@ export class KnotWorkbench implements Workbench {
     this.checks.clear();
   }
 
-  private async compileAndExecute(run: { execution?: Execution }): Promise<void> {
-    const { program } = this.page;
+  private async analyse(program: Program, isCurrent: () => boolean): ReturnType<Check> {
+    const analysis = await this.compiler.ask((api) => api.analyse(program));
+    if (!isCurrent()) return undefined;
+    showHints(this.page.editor.view, analysis.hints);
+    const drawings = drawRecursion(analysis, (span) => this.page.editor.reveal(span));
+    this.recursion.replaceChildren(drawings);
+    const codes = analysis.problems.map(({ code }) => code);
+    this.tabs.mark("Recursion", codes.includes("type-cycle") || codes.includes("unsafe-recursion"));
+    await this.updateListing(program, isCurrent);
+    return analysis.problems;
+  }
+
+  private async compileAndExecute(program: Program, run: Run): Promise<void> {
     this.output.reset("Compiling…");
     const code = await this.compiler.ask((api) => api.list(program, "javascript"));
     if (this.running !== run) return;

@@ -11,6 +11,7 @@ import type { Problem } from "./problem.js";
 import { describeFailure, type Check, type Page, type Workbench } from "./workbench.js";
 
 const typingPauseInMilliseconds = 200;
+const patienceInMilliseconds = 3000;
 
 export class Desk implements Page {
   program: Program = { language: "knot", text: "", input: "" };
@@ -75,10 +76,11 @@ export class Desk implements Page {
     await work().finally(() => this.countTasks(-1));
   }
 
-  whileChecking(check: Check): Promise<void> {
+  whileChecking(check: Check, interrupt: () => void): Promise<void> {
     const { program, workbench } = this;
     const isCurrent = (): boolean =>
       this.workbench === workbench && isSameSource(this.program, program);
+    const watch = setInterval(() => isCurrent() || interrupt(), patienceInMilliseconds);
     return this.whileBusy(async () => {
       try {
         const problems = await check(program, isCurrent);
@@ -89,6 +91,8 @@ export class Desk implements Page {
         this.showStatus("Not checked");
         if (error instanceof Stopped) return;
         byId("problems").replaceChildren(placeholder(describeFailure(error)));
+      } finally {
+        clearInterval(watch);
       }
     });
   }

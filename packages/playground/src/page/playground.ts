@@ -25,8 +25,14 @@ export class Playground {
     this.open(this.menu.find(recall("open", "sessionStorage") ?? recall("open")) ?? firstStop);
   }
 
+  /** Going back from a link returns to the program that was open before it. */
+  async addressChanged(): Promise<void> {
+    if (location.hash === "" && this.entry.id === "link") await this.start();
+    else await this.followLink();
+  }
+
   /** Says whether it opened a program. A bad link changes nothing, and stays in the address. */
-  async followLink(): Promise<boolean> {
+  private async followLink(): Promise<boolean> {
     if (location.hash === "") return false;
     const reading = await readLink(location.hash);
     if ("program" in reading && isKnownLanguage(reading.program.language)) {

@@ -13,16 +13,22 @@ const classOfColour: Readonly<Record<string, string>> = {
   "1;36": "help",
 };
 
-/** A problem as the terminal shows it. */
-export function paint({ rendered }: Problem): HTMLElement {
-  const pieces = rendered.trimEnd().split(paintedPattern);
-  const block = html("pre", { class: "diagnostic" });
+/** A problem as the terminal shows it. Sentences may wrap, but quoted source must stay aligned. */
+function paint({ rendered }: Problem): HTMLElement {
+  const lines = rendered.trimEnd().split("\n").map(paintLine);
+  for (const line of lines) line.classList.toggle("snippet", /^ *\d* \|/.test(line.textContent));
+  return html("pre", { class: "diagnostic" }, ...lines);
+}
+
+function paintLine(text: string): HTMLElement {
+  const pieces = text.split(paintedPattern);
+  const line = html("div", {});
   for (let index = 0; index < pieces.length; index += 3) {
     const [plain = "", colour, painted = ""] = pieces.slice(index, index + 3);
-    block.append(plain);
-    if (colour) block.append(html("b", { class: classOfColour[colour] ?? "" }, painted));
+    line.append(plain);
+    if (colour) line.append(html("b", { class: classOfColour[colour] ?? "" }, painted));
   }
-  return block;
+  return line;
 }
 
 export function listProblems(problems: readonly Problem[], reveal: (span: Span) => void): Node[] {

@@ -32,8 +32,11 @@ export interface Page {
   showType(description: string): void;
   /** Offers the Stop button until `work` ends. */
   whileBusy(work: () => Promise<void>): Promise<void>;
-  /** Runs a check, and shows its problems or why it failed. */
-  whileChecking(check: Check): Promise<void>;
+  /**
+   * Runs a check, and shows its problems or why it failed. `interrupt` must end the check; it
+   * is called if the check drags on after the program has changed.
+   */
+  whileChecking(check: Check, interrupt: () => void): Promise<void>;
 }
 
 export function describeFailure(error: unknown): string {

@@ -51,7 +51,8 @@ function examplesOf(language: string): Entry[] {
     const [, name = "", extension] = /([^/]+)\.(\w+)$/.exec(path) ?? [];
     if (extension !== language) return [];
     const title = `${language}: ${name.replaceAll("-", " ")}`;
-    return [{ id: `${language}/${name}`, title, program: { language, text, input: "" } }];
+    const pane = language === "regions" ? "Stepper" : undefined;
+    return [{ id: `${language}/${name}`, title, program: { language, text, input: "" }, pane }];
   });
 }
 

@@ -4,18 +4,10 @@ type Job = () => Promise<void>;
 export class Latest {
   private running = false;
   private waiting: Job | undefined;
-  private deadline: ReturnType<typeof setTimeout> | undefined;
-
-  /** `interrupt` must make the running job end. It is called once another has waited too long. */
-  constructor(
-    private readonly interrupt?: () => void,
-    private readonly patienceInMilliseconds = 4000,
-  ) {}
 
   submit(job: Job): void {
     this.waiting = job;
-    if (!this.running) return void this.runWaiting();
-    if (this.interrupt) this.deadline ??= setTimeout(this.interrupt, this.patienceInMilliseconds);
+    if (!this.running) void this.runWaiting();
   }
 
   clear(): void {
@@ -30,8 +22,6 @@ export class Latest {
     try {
       await job();
     } finally {
-      clearTimeout(this.deadline);
-      this.deadline = undefined;
       this.running = false;
       void this.runWaiting();
     }

@@ -1,0 +1,273 @@
+/** The built page, in a real browser. It is one file so that all its tests share one build. */
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { pinnedLinks } from "./pinned-links.js";
+import { findBrowser, linkTo, startSite, Visitor } from "./support.js";
+
+const browser = findBrowser();
+if (!browser) {
+  if (process.env.KNOT_REQUIRE_BROWSER) throw new Error("there is no chromium on PATH");
+  process.stderr.write("Skipped the playground's browser tests: there is no chromium on PATH.\n");
+}
+
+describe.skipIf(!browser)("the playground", () => {
+  let site: Awaited<ReturnType<typeof startSite>>;
+  beforeAll(async () => void (site = await startSite(browser!)));
+  afterAll(() => site?.close());
+
+  test("the tour runs, and draws a cycle and an early read", async () => {
+    const user = await site.visit();
+    const seen: Record<string, string[]> = {};
+    for (let id = "tour/welcome"; id.startsWith("tour/");) {
+      await user.show("Output");
+      seen[id.slice(5)] = [await user.text("#status"), (await user.text("#output")).trim()];
+      await user.press("Next example");
+      id = await user.page.inputValue("#menu");
+    }
+    expect(seen).toEqual({
+      welcome: ["No problems", "7 is odd\n42 is even\n1000001 is odd"],
+      "standard-ml": ["No problems", "bend bowline clove hitch reef"],
+      "recursive-modules": ["No problems", "knots\n  loops\n    bowline\n  bends"],
+      "one-identity": ["No problems", "Next ticket: 101"],
+      "type-cycle": ["1 error", ""],
+      "early-read": ["1 warning", expect.stringContaining("uncaught exception Undefined")],
+      functors: ["No problems", "[1, 2, 3]\n<<1 2> <3 4>>"],
+      "nested-sets": ["No problems", "{{}, a}"],
+      packages: ["No problems", "3\n|||"],
+      javascript: ["No problems", "27 takes 111 steps"],
+    });
+
+    const description = () => user.page.locator(".order svg").getAttribute("aria-label");
+    await user.choose("tour/type-cycle");
+    expect(await user.texts(".cycle .type")).toEqual(["Expr.t", "Stmt.t", "Decl.t"]);
+    await user.press("Stmt.t needs Decl.t");
+    expect(await user.page.evaluate(() => getSelection()!.toString())).toBe("Decl.t");
+
+    await user.choose("tour/early-read");
+    expect(await description()).toBe(
+      "Defined in order: Report, Till, Shop. Report may read Shop early",
+    );
+    expect(await user.texts(".order li")).toEqual(["calls heading", "reads Shop"]);
+    await user.write((await user.source()).replace("= heading ()", '= "Totals"'));
+    expect(await user.page.locator(".early-read").count()).toBe(0);
+    expect(await user.text(".order")).toContain("Proved safe");
+
+    await user.write("structure S = rec (X : sig val x : int end) struct val x = X.x end");
+    expect(await description()).toBe("Defined in order: X. X may read X early");
+  });
+
+  test("errors, types and listings follow the text", async () => {
+    const user = await site.visit(await linkTo('(* é😀 *)\r\nval n = 1 + "two"'));
+    expect(await user.text("#problems")).toContain("error[type-mismatch]");
+    expect((await user.texts(".cm-lintRange-error")).join("")).toContain('"two"');
+
+    await user.write("fun twice f x = f (f x)\nval four = twice");
+    await user.page.keyboard.type(" (fn n => n + 2) 0");
+    await user.settled();
+    expect(await user.text("#problems")).toBe("");
+    const hinted = user.page.locator("[data-hint]").last();
+    expect(await hinted.getAttribute("data-hint")).toBe("four : int");
+
+    const twice = "val twice : ('a -> 'a) -> 'a -> 'a";
+    await user.page
+      .locator("#editor .cm-line")
+      .first()
+      .hover({ position: { x: 55, y: 10 } });
+    await user.sees(".hover", twice);
+    for (const key of ["Home", ...Array(12).fill("ArrowRight")]) await user.editor.press(key);
+    await user.sees("#type", twice);
+    await user.editor.press("ControlOrMeta+b");
+    await user.page.waitForFunction(() => getSelection()!.toString() === "twice");
+
+    await user.show("Signature");
+    expect(await user.text("#panel")).toContain("val four : int");
+    await user.show("IL");
+    expect(await user.text("#panel")).toContain("twice [int]");
+    await user.show("JavaScript");
+    expect(await user.text("#panel")).toContain("function main()");
+    expect(await user.text("#panel")).not.toContain("use strict");
+    await user.press("Show the run time");
+    expect(await user.text("#panel")).toContain("use strict");
+
+    await user.write("val f = ");
+    await user.page.keyboard.type("List.mapP");
+    await user.sees(".cm-tooltip-autocomplete li", /^mapPartial: \('a -> 'b option\)/);
+  });
+
+  test("a program can be stopped, and cannot flood or overflow the page", async () => {
+    const loop = 'val () = print "begun"\nfun loop () = loop ()\nval _ = loop ()';
+    const user = await site.visit(await linkTo(loop));
+    expect(await user.text("#verdict")).toContain("Press Run");
+    await user.page.click("#run");
+    await user.sees("#output", "begun");
+    await user.press("Stop");
+    expect(await user.text("#verdict")).toBe("Stopped.");
+
+    await user.run('val () = while true do print "0123456789012345678 "');
+    expect(await user.text("#verdict")).toContain("more than 200,000 bytes");
+    expect((await user.texts("#output"))[0]).toHaveLength(200_000);
+
+    await user.run("fun deep n = deep (n + 1) div 2\nval () = print (Int.toString (deep 0))");
+    expect(await user.text("#verdict")).toContain("The stack overflowed");
+
+    await user.run('val _ = TextIO.openIn "a.txt" handle IO.Io _ => raise Fail "no files"');
+    expect(await user.text("#output")).toMatch(/uncaught exception Fail.*no files/);
+    expect(await user.text("#verdict")).toBe("Exited with status 1.");
+  });
+
+  test("a program's text and output stay text", async () => {
+    const markup = "<img src=x onerror=alert(1)></pre><b id=bold>";
+    const user = await site.visit(await linkTo(`val () = print "${markup}"`));
+    await user.press("Run");
+    expect(await user.text("#output")).toBe(markup);
+    await user.write(`val x : int = "${markup}"`);
+    expect(await user.text("#problems")).toContain(markup);
+    expect(await user.page.locator("main img, #bold").count()).toBe(0);
+  });
+
+  test("stored links open, and a shared link holds the program and its input", async () => {
+    const user = await site.visit(pinnedLinks[1].fragment);
+    await user.press("Run");
+    expect(await user.text("#output")).toBe("größe\n");
+
+    await user.page.getByLabel("Standard input").fill("new input");
+    await user.press("Share");
+    const { hash } = new URL(await user.page.getByLabel("Link", { exact: true }).inputValue());
+    const friend = await site.visit(hash);
+    expect(await friend.source()).toBe(pinnedLinks[1].program.text);
+    await friend.press("Run");
+    expect(await friend.text("#output")).toBe("new input");
+
+    await friend.goTo(site.address + pinnedLinks[2].fragment);
+    await friend.sees(".answer", "- : int = 3");
+  });
+
+  test("work survives reloads, links, the menu, another tab and a deletion", async () => {
+    const user = await site.visit(pinnedLinks[0].fragment);
+    await user.write("val mine = 1");
+    const draft = await user.page.inputValue("#menu");
+    await user.reload();
+    expect(await user.source()).toBe("val mine = 1");
+
+    await user.goTo(site.address + pinnedLinks[0].fragment.slice(0, -9));
+    await user.reload();
+    expect(await user.text("#notice")).toContain("This link is damaged");
+    expect(await user.source()).toBe("val mine = 1");
+    await user.goTo(site.address + (await linkTo("", "cobol")));
+    await user.sees("#notice", "needs a newer playground");
+
+    await user.goTo(site.address + pinnedLinks[0].fragment);
+    await user.sees("#editor", "hello");
+    await user.choose(draft);
+    const other = await new Visitor(await user.page.context().newPage()).goTo(site.address);
+    await other.write("val theirs = 2");
+    await user.write("val mine = 3");
+    await user.press("Delete");
+    expect(await user.source()).toBe("val theirs = 2");
+    await user.press("Undo");
+    await user.reload();
+    expect(await user.source()).toBe("val mine = 3");
+  });
+
+  test("it says so when the browser stores nothing", async () => {
+    const user = await site.visit(pinnedLinks[2].fragment);
+    await user.page.evaluate(() => {
+      Storage.prototype.setItem = () => {
+        throw new DOMException("full", "QuotaExceededError");
+      };
+    });
+    await user.write("2 + 2;");
+    expect(await user.text("#notice")).toContain("will not store your work");
+    const draft = await user.page.inputValue("#menu");
+    await user.choose("new/names");
+    await user.choose(draft);
+    expect(await user.source()).toBe("2 + 2;");
+  });
+
+  test("every calculus has all its examples, with derivations and a stepper", async () => {
+    const user = await site.visit(pinnedLinks[2].fragment);
+    const packages = join(import.meta.dirname, "../..");
+    const examples = ["core", "modules", "generativity", "names", "effects"]
+      .flatMap((name) => readdirSync(join(packages, name, "examples")))
+      .filter((file) => !file.endsWith(".out"))
+      .map((file) => file.split(".").reverse().join("/"));
+    const options = user.page.locator("#menu option");
+    const ids = await options.evaluateAll((all) => all.map((each) => each.getAttribute("value")));
+    expect(ids).toEqual(expect.arrayContaining(examples));
+
+    for (const calculus of new Set(examples.map((id) => id.split("/")[0]))) {
+      const id = examples.find((id) => id.startsWith(`${calculus}/`))!;
+      await user.choose(id);
+      await user.show("Derivation");
+      expect(await user.page.locator(".judgment").count(), id).toBeGreaterThan(0);
+      await user.show("Stepper");
+      await user.page.getByRole("slider").press("End");
+      await user.sees("#ending", /./);
+    }
+  });
+
+  test("a derivation shows where it fails, and the stepper goes both ways", async () => {
+    const text = "val n = 20;\n(n + 1) * 2;\nsaferec(X |> x : int. unbox(x));";
+    const user = await site.visit(await linkTo(text, "names"));
+    await user.show("Stepper");
+    await user.page.getByLabel("Phrase").selectOption({ index: 1 });
+    await user.sees("#state", "20 + 1");
+    await user.press("Play");
+    await user.sees("#ending", "42");
+    await user.press("Back");
+    expect(await user.page.locator("#ending").count()).toBe(0);
+
+    await user.editor.press("ControlOrMeta+End");
+    await user.show("Derivation");
+    expect(await user.texts(".judgment.error")).toContain("✗ {X} ⊆ {}");
+    await user.press("LaTeX");
+    expect(await user.text(".derivations")).toContain("\\infer");
+  });
+
+  test("regions fill and are freed", async () => {
+    const user = await site.visit(await linkTo("new ρ. (1 at ρ) < (2 at ρ);", "regions"));
+    await user.show("Stepper");
+    const pictures = new Set<string>();
+    while ((await user.page.locator("#ending").count()) === 0) {
+      await user.press("Step");
+      const name = (await user.texts(".area > b")).join().replace(/@\d+/, "");
+      pictures.add(`${name}: ${await user.texts(".cell > :last-child")}`);
+    }
+    expect([...pictures]).toEqual(["ρ: ", "ρ: 1", "ρ: 1,2", "ρ freed: 1,2"]);
+  });
+
+  test("it works by keyboard alone", async () => {
+    const user = await site.visit(await linkTo(""));
+    const { keyboard } = user.page;
+    const stops = [];
+    for (let count = 0; count < 8; count += 1) {
+      await keyboard.press("Tab");
+      stops.push(await user.page.evaluate(() => document.activeElement!.id || "editor"));
+    }
+    expect(stops).toEqual(["previous", "menu", "next", "run", "stop", "share", "theme", "editor"]);
+    await keyboard.type('val () = print "keys" val () = while true do ()');
+    await keyboard.press("Control+Enter");
+    await user.sees("#output", "keys");
+    await keyboard.press("Control+.");
+    await user.sees("#verdict", "Stopped.");
+    await keyboard.press("Tab");
+    await keyboard.press("ArrowLeft");
+    expect(await user.text("[aria-selected=true]:focus")).toBe("Recursion");
+  });
+
+  test("it fits a phone, in the dark and in the light", async () => {
+    const viewport = { width: 360, height: 700 };
+    const user = await site.visit("", { viewport, colorScheme: "dark", isMobile: true });
+    const background = () =>
+      user.page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    for (const id of ["tour/type-cycle", "tour/early-read", "regions/fibonacci"]) {
+      await user.choose(id);
+      expect(await user.page.evaluate(() => document.documentElement.scrollWidth), id).toBe(360);
+    }
+    expect(await background()).toBe("rgb(21, 25, 30)");
+    await user.press("Switch between light and dark");
+    await user.reload();
+    expect(await background()).toBe("rgb(255, 255, 255)");
+  });
+});
