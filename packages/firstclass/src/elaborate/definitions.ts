@@ -42,7 +42,7 @@ export function define(
   if (goal !== undefined) revealTypes(group, goal);
   const bodies = group.members.map(checkMember);
   const effect = joinEffects(...bodies);
-  const variables = effect === "pure" ? generalize(group, outer.scope) : [];
+  const variables = effect === "pure" ? generalize(group, outer.scope) : new Set<Rigid>();
   const fields = mapFields(fieldsOf(group), (type, label) => {
     const binding = group.bindings.get(label);
     const general = binding?.tag === "Member" ? implicitly(binding.generalized, type) : type;
@@ -72,7 +72,7 @@ function checkMember(member: Member): Elaborated {
 }
 
 /** undet(θ): makes a variable of each unknown that belongs to the group alone. */
-function generalize({ context, members }: Group, outer: Scope): Rigid[] {
+function generalize({ context, members }: Group, outer: Scope): Set<Rigid> {
   const { fuel, delayed } = context.run;
   for (const { found, expected } of delayed) {
     for (const unknown of [found, expected].flatMap((type) => unknownsOf(fuel, type))) {
@@ -93,19 +93,18 @@ function generalize({ context, members }: Group, outer: Scope): Rigid[] {
     const heads = [...freeHeads(fuel, type)];
     member.generalized = heads.filter((head): head is Rigid => variables.has(head as Rigid));
   }
-  return [...variables];
+  return variables;
 }
 
 /** A member's body may use variables of its group that its type does not. Any types will do. */
 function bindingFor(
   { context, syntax, generalized }: Member,
   type: Type,
-  variables: readonly Rigid[],
+  variables: ReadonlySet<Rigid>,
   code: Code,
 ): RecursiveBinding {
   const { output } = context.run;
-  const others = variables.filter((variable) => !generalized.includes(variable));
-  const body = output.declare(others, code);
+  const body = output.declare((one) => variables.has(one) && !generalized.includes(one), code);
   const term = generalized.length === 0 ? body : output.lambda(generalized, "_", unit, body);
   return { variable: syntax.name, type: output.type(type), term };
 }

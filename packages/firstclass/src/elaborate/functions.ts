@@ -60,7 +60,8 @@ function packResult(
   body: Code,
 ): Code {
   const packed: Code = () => output.pack(codomain, pathsOf(abstracts), body());
-  return () => output.declare(hoist.variables, packed);
+  const hoisted = new Set(hoist.variables);
+  return () => output.declare((variable) => hoisted.has(variable), packed);
 }
 
 /** Rule ImplicitAbs: `fun 'a ⇒ E`, the term that rule TImplicit's type lacks. */

@@ -15,7 +15,7 @@ import {
 import { descend, enterScope, judgment, type TypeContext } from "./context.js";
 import { delay } from "./delay.js";
 import { failMatch } from "./errors.js";
-import { cast, symmetric } from "./evidence.js";
+import { cast, congruence, symmetric } from "./evidence.js";
 import { applyImplicit } from "./focalize.js";
 import { normalize, type Normal } from "./normalize.js";
 import { articulate, findCycle, type Template } from "./solve.js";
@@ -74,7 +74,10 @@ function subtypeShapes(context: TypeContext, left: Type, right: Type): Conversio
   if (left.tag === "Record" && right.tag === "Record") return subtypeRecords(context, left, right);
   if (left.tag !== "Proxy" || right.tag !== "Proxy") return failMatch(context, left, right);
   recorder?.rule("SType");
-  if (unify(context, left.carried, right.carried) === "same") return undefined;
+  const evidence = unify(context, left.carried, right.carried);
+  if (evidence !== "reordered") {
+    return cast(congruence(context, { tag: "Proxy", carried: { left: left.carried, evidence } }));
+  }
   return (term) => output.share(term, () => ({ tag: "Proxy", type: output.type(right.carried) }));
 }
 

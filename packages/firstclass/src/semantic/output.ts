@@ -54,7 +54,8 @@ export class Output {
   private readonly names: Map<Rigid, string>;
   private readonly taken: Set<string>;
   private readonly counts = new Map<string, number>();
-  private readonly mentions = new Map<Rigid, number>();
+  /** Every mention of a type variable so far, in order. */
+  private readonly mentions: Rigid[] = [];
 
   /** `earlier` has the names of the abstract types of earlier phrases. */
   constructor(
@@ -84,7 +85,7 @@ export class Output {
   }
 
   variable(variable: Rigid): Fc.Type {
-    this.mentions.set(variable, (this.mentions.get(variable) ?? 0) + 1);
+    this.mentions.push(variable);
     return { tag: "Variable", name: this.parameter(variable).name };
   }
 
@@ -144,11 +145,11 @@ export class Output {
     return this.typeLambda(variables, { tag: "Lambda", variable, type: this.type(domain), body });
   }
 
-  /** `type ᾱ in e`, for those of the variables that e mentions. */
-  declare(variables: readonly Rigid[], code: Code): Fc.Term {
-    const before = variables.map((variable) => this.mentions.get(variable));
+  /** `type ᾱ in e`, for the local variables that e mentions. */
+  declare(isLocal: (variable: Rigid) => boolean, code: Code): Fc.Term {
+    const start = this.mentions.length;
     const term = code();
-    const used = variables.filter((one, index) => this.mentions.get(one) !== before[index]);
+    const used = [...new Set(this.mentions.slice(start))].filter(isLocal);
     return this.under(used, term, (parameter, body) => ({ tag: "NewType", parameter, body }));
   }
 
