@@ -36,6 +36,8 @@ const compiling = ["run", "check", "build"] as const;
 /** Each option, with the commands that take it. */
 const optionTable = {
   output: { type: "string", short: "o", commands: ["build"] },
+  export: { type: "string", commands: ["build"] },
+  "source-map": { type: "boolean", commands: ["build"] },
   verify: { type: "boolean", commands: compiling },
   format: { type: "string", commands: ["check"] },
   print: { type: "string", multiple: true, commands: ["check"] },
@@ -55,15 +57,19 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
   const dashes = command === "run" && args.includes("--") ? args.indexOf("--") : args.length;
   const own = args.slice(0, dashes);
   checkOptions(command, own);
-  const { values, positionals } = parseArgs({
+  const { values, positionals, tokens } = parseArgs({
     args: own,
     options: optionTable,
     allowPositionals: true,
+    tokens: true,
   });
   if (positionals.length === 0 && command !== "repl")
     throw new UsageError(`\`knot ${command}\` needs a file`);
   if (command === "build" && !values.output) {
     throw new UsageError("`knot build` needs a name for its output: -o OUT.mjs");
+  }
+  if (tokens.filter((token) => token.kind === "option" && token.name === "export").length > 1) {
+    throw new UsageError("--export takes one structure; to export several, put them inside one");
   }
   const format = choose("--format", values.format ?? "text", ["text", "json"] as const);
   const print = chooseEach("--print", values.print, printables);
@@ -80,7 +86,8 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
       safeRecursion: values["safe-recursion"],
       successorML: values["successor-ml"],
       pathVariables: Object.fromEntries((values["path-var"] ?? []).map(parsePathVariable)),
-      output: { optimise: !values["no-optimise"], skipPasses },
+      export: values.export,
+      output: { optimise: !values["no-optimise"], skipPasses, sourceMap: values["source-map"] },
     },
     output: values.output,
     format,

@@ -24,6 +24,9 @@ Options:
   --format text|json      With check: json prints the diagnostics as one array
   --print STAGE           With check: print the program's signature, or the
                           program as il, core, linked or final, or after a pass
+  --export NAME           With build: write a library that exports the values of
+                          structure NAME, and OUT.d.mts for TypeScript
+  --source-map            With build: write OUT.mjs.map, so traces show the SML
   --no-optimise           Turn the optimiser off
   --no-pass PASS          Turn one of its passes off
   -h, --help              Print this text

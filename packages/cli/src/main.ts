@@ -1,4 +1,4 @@
-import { UnreadableFile, VerificationFailure } from "@knotml/compiler";
+import { UnknownStructure, UnreadableFile, VerificationFailure } from "@knotml/compiler";
 import { parseRequest } from "./arguments.js";
 import { build } from "./commands/build.js";
 import { check } from "./commands/check.js";
@@ -52,7 +52,11 @@ function describeUnknownCommand(name: string): string {
 }
 
 function reportFailure(error: unknown): Status {
-  if (error instanceof UsageError || error instanceof UnreadableFile) {
+  if (
+    error instanceof UsageError ||
+    error instanceof UnreadableFile ||
+    error instanceof UnknownStructure
+  ) {
     say(error.message);
     return Status.Usage;
   }

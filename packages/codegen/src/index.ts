@@ -1,3 +1,4 @@
+export type { Mapping } from "./emit/mappings.js";
 export type { Start } from "./emit/program.js";
 export type { Runtime, RuntimePiece } from "./emit/runtime.js";
 export { eraseMember, type ErasedMember } from "./erase/apart.js";

@@ -1,9 +1,10 @@
-import { checkLinking, erase, link, type ErasedUnit } from "@knotml/codegen";
+import { checkLinking, erase, link, type ErasedUnit, type Mapping } from "@knotml/codegen";
 import {
   describeEnvironment,
   emptyEnvironment,
   extend,
   type Environment,
+  type Exports,
   type Inspection,
   type Scope,
 } from "@knotml/elaborator";
@@ -19,6 +20,7 @@ import { Basis } from "./project/basis.js";
 import { ProjectFiles } from "./project/files.js";
 import { basisPath } from "./project/paths.js";
 import { Cache } from "./units/cache.js";
+import { addExports } from "./units/library.js";
 import { scopeOf } from "./units/scope.js";
 
 export interface Checked {
@@ -43,6 +45,10 @@ export interface Checked {
 export interface Compiled extends Checked {
   /** Absent unless the program is accepted. */
   readonly javascript: string | undefined;
+  /** A library's TypeScript declarations. */
+  readonly declarations?: string;
+  /** Where the JavaScript came from, if `output.sourceMap` asks for it. */
+  readonly mappings?: readonly Mapping[];
 }
 
 export interface CompilerOptions {
@@ -78,18 +84,20 @@ export class Compiler {
   }
 
   compile(paths: readonly string[], options: CompileOptions = {}): Compiled {
-    const { build, basis } = this.elaborate(paths, options, true);
+    const { build, basis, exports } = this.elaborate(paths, options, true);
     if (build.failed) return { ...conclude(build, basis, options), javascript: undefined };
-    const { javascript, diagnostics } = link(this.codeOf(build), {
+    const { javascript, mappings, diagnostics } = link(this.codeOf(build), {
       start: "process",
       ...options.output,
+      exports: exports?.names,
       runtime: this.library.runtime,
       verify: options.verify ?? false,
       describePlace: (span) => describePlace(span, filesOf(build)),
     });
     build.report(judge(diagnostics, options));
     const checked = conclude(build, basis, options);
-    return { ...checked, javascript: checked.accepted ? javascript : undefined };
+    if (!checked.accepted) return { ...checked, javascript: undefined };
+    return { ...checked, javascript, mappings, declarations: exports?.declarations };
   }
 
   /** What a program binds, or its IL: as elaborated, or after phase splitting. Needs `keepIL`. */
@@ -100,10 +108,10 @@ export class Compiler {
 
   private elaborate(
     paths: readonly string[],
-    options: CheckOptions,
+    options: CompileOptions,
     erases: boolean,
     reads?: Map<string, Decoded>,
-  ): { build: Build; basis: Basis } {
+  ): { build: Build; basis: Basis; exports: Exports | undefined } {
     const plan = { cache: this.cache, keepIL: wantsIL(options), erase: erases, idPrefix: "" };
     const build = new Build(this.host, this.library, options, plan, reads);
     const project = new ProjectFiles(build);
@@ -114,8 +122,10 @@ export class Compiler {
       if (!(thrown instanceof CodeRequired)) throw thrown;
       return this.elaborate(paths, options, true, thrown.reads);
     }
+    const exported = build.failed ? undefined : options.export;
+    const exports = exported === undefined ? undefined : addExports(build, basis, exported);
     if (options.verify && !build.failed) verify(this.library, bindingsOf(build), filesOf(build));
-    return { build, basis };
+    return { build, basis, exports };
   }
 
   private codeOf(build: Build): ErasedUnit[] {

@@ -8,3 +8,4 @@ export type { ReadPack } from "./library/pack.js";
 export type { CheckOptions, CompileOptions, EditorOptions, ProjectOptions } from "./options.js";
 export { UnreadableFile } from "./project/errors.js";
 export { Session, type Prepared } from "./session/session.js";
+export { UnknownStructure } from "./units/library.js";

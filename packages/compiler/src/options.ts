@@ -28,6 +28,8 @@ export interface EditorOptions {
 }
 
 export interface CompileOptions extends CheckOptions {
+  /** The path of a structure, such as `A.B`, whose values the output is to export as a library. */
+  readonly export?: string;
   /** Passed on to the back end: how the program starts, and which passes run. */
-  readonly output?: Partial<Omit<LinkOptions, "runtime">>;
+  readonly output?: Partial<Omit<LinkOptions, "runtime" | "exports">>;
 }

@@ -101,6 +101,13 @@ export class Block {
   readonly names: TypeName[] = [];
   impurity: Impurity | undefined;
 
+  constructor(
+    /** A block whose bindings so far are in scope here, and which may still be added to. */
+    readonly outer?: Block,
+    /** If it is a top-level phrase's, the time at which that began. */
+    readonly phraseStart?: number,
+  ) {}
+
   add(binding: Emit<Binding | Binding[]>): void {
     this.bindings.push(binding);
   }
@@ -157,9 +164,14 @@ export function withNewEnvironment(context: Context): [Context, Environment] {
   return [withBindings(context, environment), environment];
 }
 
+/** A recursive group binds its types apart from its blocks, so nothing is moved out of one. */
+export function innerBlock({ block, knot }: Context): Block {
+  return new Block(knot ? undefined : block);
+}
+
 /** A context whose IL goes to a block of its own, and whose types belong to no recursive group. */
 export function apart(context: Context): Context {
-  return { ...context, block: new Block(), knot: undefined };
+  return { ...context, block: innerBlock(context), knot: undefined };
 }
 
 export function report(context: Context, diagnostic: Diagnostic): void {
@@ -184,7 +196,8 @@ export function declareName(context: Context, name: TypeName): TypeName {
 
 /** A context for a trial, whose errors and IL go to a unit of their own. */
 export function trial(context: Context): Context {
-  return { ...apart(context), unit: new UnitState("trial", context.unit.clock), mode: "check" };
+  const unit = new UnitState("trial", context.unit.clock);
+  return { ...context, block: new Block(), knot: undefined, unit, mode: "check" };
 }
 
 export function insideModule(context: Context, name: string): Context {

@@ -1,6 +1,7 @@
 export type { EntryOf, Environment, Space } from "./environment/environment.js";
 export { emptyEnvironment, extend } from "./environment/environment.js";
 export { scopeOf, type Scope } from "./environment/frame.js";
+export { elaborateExports, type Exports } from "./foreign/exports.js";
 export {
   describeAnswer,
   describeEnvironment,

@@ -44,7 +44,7 @@ export function elaborateUnit(program: Program, scope: Scope, options: UnitOptio
   options.inspector?.noteScope(program.span, top.frame);
   const bindings: Binding[][] = [];
   for (const { declarations, span } of program.phrases) {
-    const context = { ...top, block: new Block() };
+    const context = { ...top, block: new Block(undefined, unit.clock.now) };
     forEachAtStructureLevel(context, declarations, (declaration) => {
       const elaborate = (): void => elaborateDeclaration(context, declaration, exports);
       if (!withinLimits(context, declaration.span, elaborate)) exports.broken = true;

@@ -1,3 +1,4 @@
+import { importerFor } from "../host/modules.js";
 import { standardError, write } from "../host/streams.js";
 import { restoreTiering } from "../host/tiering.js";
 import { report, type Workspace } from "./workspace.js";
@@ -12,13 +13,16 @@ export function run({ request, compiler }: Workspace): number {
   const { paths, options, programArguments } = request;
   const compiled = compiler.compile(paths, {
     ...options,
-    output: { ...options.output, start: "caller" },
+    output: { ...options.output, start: "thread" },
   });
   const status = report(request, compiled);
   if (compiled.javascript === undefined) return status;
   restoreTiering();
   process.argv = [process.execPath, paths[0] as string, ...programArguments];
-  const outcome = new Function(compiled.javascript)() as Outcome;
+  const program = new Function("importModule", compiled.javascript);
+  const outcome = program(importerFor(paths[0] as string)) as Outcome | undefined;
+  // A program that uses JavaScript may have callbacks to wait for, and sets its own status.
+  if (!outcome) return status;
   if (outcome.message) write(standardError, `${outcome.message}\n`, "latin1");
   return outcome.status;
 }

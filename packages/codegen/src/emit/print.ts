@@ -1,12 +1,13 @@
 import { Code, Lines, type Clause, type Statement } from "./code.js";
+import type { MappingRecorder } from "./mappings.js";
 
 /** Deeper code is not indented further, so that the text stays linear in the program. */
 const deepestIndentation = 40;
 
 const indentation = (level: number): string => "  ".repeat(Math.min(level, deepestIndentation));
 
-export function printLines(lines: Lines, level: number): string {
-  const printer = new Printer();
+export function printLines(lines: Lines, level: number, recorder?: MappingRecorder): string {
+  const printer = new Printer(recorder);
   printer.lines(lines, level);
   return printer.pieces.join("");
 }
@@ -25,6 +26,10 @@ function startsWith({ parts }: Code, prefix: string): boolean {
 class Printer {
   readonly pieces: string[] = [];
 
+  constructor(private readonly recorder?: MappingRecorder) {
+    if (recorder) recorder.pieces = this.pieces;
+  }
+
   lines(lines: Lines, level: number): void {
     // A long chain of conditions is a long chain of appended lines, so this does not recur.
     const waiting: Statement[] = [lines];
@@ -34,13 +39,21 @@ class Printer {
         continue;
       }
       this.pieces.push(indentation(level));
+      this.recorder?.startStatement();
       if (next instanceof Code) this.code(next, level);
       else this.clauses(next, level);
       this.pieces.push("\n");
     }
   }
 
-  private code({ parts }: Code, level: number): void {
+  private code(code: Code, level: number): void {
+    if (!this.recorder || !code.span) return this.text(code, level);
+    this.recorder.enter(code.span);
+    this.text(code, level);
+    this.recorder.leave();
+  }
+
+  private text({ parts }: Code, level: number): void {
     for (const part of parts) {
       if (typeof part === "string") this.pieces.push(part);
       else if (part instanceof Code) this.code(part, level);

@@ -1,6 +1,9 @@
 /** Puts the run time, the program and the code that starts it into one text. */
 import type { Block } from "../untyped/tree.js";
 import { Lines } from "./code.js";
+import { launchWithEvents, startLibrary, usesJavaScript, withTraces } from "./foreign.js";
+import type { ForeignOptions, Starter } from "./foreign.js";
+import { MappingRecorder, type Mapping } from "./mappings.js";
 import { Names } from "./names.js";
 import { printLines } from "./print.js";
 import { selectPieces, type Runtime } from "./runtime.js";
@@ -8,39 +11,78 @@ import { Emitter } from "./statements.js";
 
 /**
  * `process`: an ES module that is a whole Node program. `caller`: the body of a function that runs
- * the program on its caller's stack, and returns `{ status, message }`.
+ * the program on its caller's stack, and returns `{ status, message }`. `thread`: the same under
+ * Node, given a parameter `importModule`; but a program that uses JavaScript returns nothing, and
+ * ends the thread itself when its callbacks have run.
  */
-export type Start = "process" | "caller";
+export type Start = "process" | "caller" | "thread";
 
 /** What the default stack surely holds: calls, nested statements, and statements in one frame. */
 const safeCallDepth = 1000;
 const safeNesting = 300;
 const safeLength = 20_000;
 
+export interface EmitOptions extends ForeignOptions {
+  readonly runtime: Runtime;
+  readonly start: Start;
+}
+
+export interface Emitted {
+  readonly javascript: string;
+  /** Empty unless `sourceMap` asks for them. */
+  readonly mappings: readonly Mapping[];
+}
+
 /** `callDepth` bounds the calls that can be under way at once. The program needs a census. */
-export function emitProgram(
-  program: Block,
-  runtime: Runtime,
-  start: Start,
-  callDepth: number,
-): string {
+export function emitProgram(program: Block, options: EmitOptions, callDepth: number): Emitted {
+  const runtime = options.sourceMap ? withTraces(options.runtime) : options.runtime;
   const emitter = new Emitter(new Names((name) => Object.hasOwn(runtime, name)));
   const statements = emitter.program(program);
   const { pieces, constants } = emitter.values;
   const lines = new Lines().append(constants).append(statements);
-  const body = printLines(lines, 1);
-  const assemble = (starter: string, main: string): string =>
-    `${selectPieces(runtime, [...pieces, starter]).code}\nfunction main() {\n${main}}\n\n`;
+  const recorder = options.sourceMap ? new MappingRecorder() : undefined;
+  const body = printLines(lines, 1, recorder);
 
-  if (start === "caller")
-    return `"use strict";\n${assemble("runProgram", body)}return runProgram(main);\n`;
-  const isShallow = callDepth <= safeCallDepth && !selectPieces(runtime, pieces).recursive;
-  if (isShallow && lines.depth <= safeNesting && lines.count <= safeLength) {
-    return `${assemble("launch", body)}launch(main);\n`;
-  }
+  const isProcess = options.start === "process" && !options.exports;
+  const isShallow = (): boolean =>
+    callDepth <= safeCallDepth &&
+    lines.depth <= safeNesting &&
+    lines.count <= safeLength &&
+    !selectPieces(runtime, pieces).recursive;
+  const starter = chooseStarter(program, options, pieces, isProcess && !isShallow());
+  const support = selectPieces(runtime, [...pieces, ...starter.pieces]).code;
+  const head = `${starter.before ?? ""}${support}\nfunction main() {\n`;
   // The thread that starts the worker parses the module too, and on the default stack.
-  const main = lines.depth <= safeNesting ? body : `  eval(${JSON.stringify(body)});\n`;
-  return `${assemble("launchOnBigStack", main)}launchOnBigStack(main, import.meta.url);\n`;
+  const isQuoted = isProcess && lines.depth > safeNesting;
+  const main = isQuoted ? `  eval(${JSON.stringify(body)});\n` : body;
+  return {
+    javascript: `${head}${main}}\n\n${starter.after}`,
+    mappings: recorder && !isQuoted ? recorder.mappingsAfter(head) : [],
+  };
+}
+
+function chooseStarter(
+  program: Block,
+  options: EmitOptions,
+  pieces: ReadonlySet<string>,
+  needsBigStack: boolean,
+): Starter {
+  const { start } = options;
+  if (options.exports) {
+    const prints = [...pieces].some((name) => /^stdout_|write/i.test(name));
+    return startLibrary(program, options, prints);
+  }
+  const hasEvents = start !== "caller" && (options.sourceMap || usesJavaScript(pieces));
+  const launcher = hasEvents ? "launchWithEvents" : start === "process" ? "launch" : "runProgram";
+  const load = start === "process" ? "import" : "importModule";
+  const launch = hasEvents ? launchWithEvents(program, options, load) : `${launcher}(main)`;
+  if (start !== "process") {
+    const after = hasEvents ? `${launch};\n` : `return ${launch};\n`;
+    return { pieces: [launcher], before: '"use strict";\n', after };
+  }
+  if (!needsBigStack) return { pieces: [launcher], after: `${launch};\n` };
+  const after = `launchOnBigStack(main, import.meta.url${hasEvents ? `, () => ${launch}` : ""});\n`;
+  return { pieces: [launcher, "launchOnBigStack"], after };
 }
 
 /** The program alone, to run where the whole run time is in scope. It needs a census. */

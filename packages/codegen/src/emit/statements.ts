@@ -133,7 +133,9 @@ export class Emitter {
       } else if (topLevel) {
         const name = this.names.of(variable);
         const [params, body] = this.lambda(lambda);
-        writer.flush().addClauses({ head: line("function ", name, params), body });
+        const head = line("function ", name, params);
+        head.span = lambda.span;
+        writer.flush().addClauses({ head, body });
       } else {
         const name = this.names.of(variable);
         writer.flush().add(line("const ", name, " = ", this.arrow(lambda), ";"));

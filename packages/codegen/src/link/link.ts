@@ -1,8 +1,7 @@
 import type { Diagnostic, Span } from "@knotml/source";
 import { CallGraph } from "../analysis/call-graph.js";
 import { takeCensus } from "../analysis/census.js";
-import { emitProgram, type Start } from "../emit/program.js";
-import type { Runtime } from "../emit/runtime.js";
+import { emitProgram, type EmitOptions, type Emitted } from "../emit/program.js";
 import { optimise, optimiseWithFlow, type PassName } from "../optimise/pipeline.js";
 import { proveRecursion } from "../safety/prove.js";
 import type { ErasedUnit } from "../units/unit.js";
@@ -15,9 +14,7 @@ import { boundDepth, markTailCalls } from "./tail-calls.js";
 /** The program before the optimiser, after one of its passes, and just before it is emitted. */
 export type Stage = "linked" | PassName | "final";
 
-export interface LinkOptions {
-  readonly runtime: Runtime;
-  readonly start: Start;
+export interface LinkOptions extends EmitOptions {
   /** On by default. */
   readonly optimise?: boolean;
   readonly skipPasses?: readonly PassName[];
@@ -29,8 +26,7 @@ export interface LinkOptions {
   readonly describePlace?: (span: Span) => string;
 }
 
-export interface Linked {
-  readonly javascript: string;
+export interface Linked extends Emitted {
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -51,7 +47,7 @@ export function link(units: readonly ErasedUnit[], options: LinkOptions): Linked
   if (optimises) optimiseWithFlow(program, graph, skipPasses, reach);
   reach("final");
   const depth = options.start === "process" ? boundDepth(graph) : Infinity;
-  return { javascript: emitProgram(program, options.runtime, options.start, depth), diagnostics };
+  return { ...emitProgram(program, options, depth), diagnostics };
 }
 
 /** The diagnostics that `link` would give, without making any code. */

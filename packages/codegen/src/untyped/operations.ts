@@ -49,7 +49,8 @@ export function isDroppable(name: string): boolean {
 /** Whether the run time keeps a function that this is given, and may call it during another. */
 export function callsBack(name: string): boolean {
   const takesFunction = primitives.get(name)?.parameters.some(({ tag }) => tag === "Arrow");
-  return !!takesFunction && !name.startsWith("program_");
+  // JavaScript may also throw any exception that it has been given.
+  return name.startsWith("js_") || (!!takesFunction && !name.startsWith("program_"));
 }
 
 /** The field that a `hole_fill` with these operands writes. */

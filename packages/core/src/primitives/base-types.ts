@@ -36,4 +36,6 @@ export const baseTypes: ReadonlyMap<string, BaseType> = new Map<string, BaseType
   ["vector", { arity: 1, equality: "arguments" }],
   ["bytearray", { arity: 0, equality: "always" }],
   ["realarray", { arity: 0, equality: "always" }],
+  ["jsvalue", { arity: 0, equality: "never" }],
+  ["jspromise", { arity: 1, equality: "never" }],
 ]);

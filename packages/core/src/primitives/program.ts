@@ -16,7 +16,7 @@ const leave: Primitive = {
   effect: "any",
 };
 
-/** How a program ends. These are the only primitives that take functions. */
+/** How a program ends. */
 export const programPrimitives: readonly (readonly [string, Primitive])[] = [
   ["program_atExit", hook(unitCon, unitCon)],
   ["program_describeExceptions", hook(baseCon("exn"), baseCon("string"))],

@@ -1,3 +1,4 @@
+import { foreignPrimitives } from "./foreign.js";
 import { generalPrimitives } from "./general.js";
 import { integerPrimitives } from "./integers.js";
 import type { Primitive } from "./primitive.js";
@@ -18,6 +19,7 @@ export const primitives: ReadonlyMap<string, Primitive> = new Map(
     textPrimitives,
     sequencePrimitives,
     systemPrimitives,
+    foreignPrimitives,
     Object.fromEntries(programPrimitives),
   ]
     .flat()

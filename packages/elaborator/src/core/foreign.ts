@@ -1,9 +1,47 @@
+/** `_import "name" from "module" : type;` finds a value of JavaScript's, and converts it. */
 import type { Expression } from "@knotml/syntax";
 import { report, type Context } from "../context.js";
-import { error } from "../errors/wording.js";
+import { describeObstacle } from "../errors/foreign.js";
+import { text } from "../foreign/builder.js";
+import { Converter } from "../foreign/converter.js";
+import { Crossings } from "../foreign/crossing.js";
+import { TypeKeys } from "../foreign/keys.js";
+import { findObstacle } from "../foreign/obstacles.js";
+import { Views } from "../foreign/views.js";
 import { failedExpression, type Inferred } from "./identifiers.js";
+import { elaborateType } from "./type-expressions.js";
 
-export function inferImport(context: Context, { span }: Expression & { tag: "Import" }): Inferred {
-  report(context, error("unsupported", span, "`_import` is not supported"));
-  return failedExpression;
+export function inferImport(context: Context, node: Expression & { tag: "Import" }): Inferred {
+  const { name, from, span } = node;
+  const type = elaborateType(context, node.type);
+  const keys = new TypeKeys();
+  const crossings = new Crossings(keys, new Views(keys, context.frame));
+  const obstacle = findObstacle(crossings, type);
+  if (obstacle) {
+    report(context, describeObstacle(node.type.span, name, obstacle));
+    return failedExpression;
+  }
+  // A written type needs no inference, so its IL is built now, while seals are as it sees them.
+  const code = new Converter(context, span, crossings);
+  code.prepare(type);
+  const root =
+    from === undefined
+      ? code.primitive("js_global")
+      : code.primitive("js_module", text(moduleName(from, span.file)));
+  const finder = crossings.of(type).tag === "Function" ? "js_findMethod" : "js_find";
+  const value = code.primitive(finder, root, text(name));
+  const place = code.primitive("place_named", text(name || (from ?? "globalThis")));
+  const term = code.close(code.convert("ofJs", type, value, place));
+  return { type, emit: () => term };
+}
+
+/** A URL in ASCII. A relative one is taken from the source file to the working directory. */
+function moduleName(specifier: string, file: string): string {
+  const escaped = specifier.replace(/[^!-~]+/g, encodeURIComponent);
+  if (!/^\.\.?\//.test(specifier)) return escaped;
+  const folder = file.slice(0, file.lastIndexOf("/") + 1);
+  const lead = /^[A-Za-z]:\//.test(folder) ? "/" : /^(\.\.?)?\//.test(folder) ? "" : "./";
+  return (
+    lead + encodeURI(folder).replace(/[?#]/g, encodeURIComponent) + escaped.replace(/^\.\//, "")
+  );
 }

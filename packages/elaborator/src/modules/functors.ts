@@ -2,7 +2,7 @@
 import type { Con, Variable } from "@knotml/core";
 import type { Module as ILModule } from "@knotml/modules";
 import type { ModuleExpression } from "@knotml/syntax";
-import { apart, Block, declareName, report, type Context, type Emit } from "../context.js";
+import { apart, innerBlock, declareName, report, type Context, type Emit } from "../context.js";
 import { conVariable, projectCon, typeLabel } from "../emit/cons.js";
 import { emitArrow, partIsFunctor, transparent } from "../emit/signatures.js";
 import { bindAbstractTypes, bindModule, emitStructure, letModule } from "../emit/structures.js";
@@ -90,7 +90,7 @@ export function elaborateFunctor(
   const knot = position && { ...position, lifting: [...position.lifting, ...param.names] };
   const paramName = parameter.name?.text;
   const inside = enterFunctor(
-    { ...context, block: new Block(), knot, prefix: knot ? context.prefix : "" },
+    { ...context, block: innerBlock(context), knot, prefix: knot ? context.prefix : "" },
     param,
     paramName,
   );

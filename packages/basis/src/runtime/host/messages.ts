@@ -1,6 +1,6 @@
 import type { Exn } from "../core/exceptions.js";
-import { program } from "../core/program.js";
+import { describeException } from "../foreign/errors.js";
 
 export function exn_message(exception: Exn): string {
-  return program.describe(exception);
+  return describeException(exception);
 }

@@ -35,9 +35,9 @@ export function launch(main: () => void): void {
 }
 
 /** Loads the module at `url` again in a worker, whose stack holds millions of calls. */
-export function launchOnBigStack(main: () => void, url: string): void {
+export function launchOnBigStack(main: () => void, url: string, start = launch): void {
   const { Worker, workerData } = process.getBuiltinModule("worker_threads");
-  if (workerData === url) return launch(main);
+  if (workerData === url) return start(main);
   // Every minor collection scans the whole stack, so deep recursion needs them to be rare.
   const youngGeneration = "--min-semi-space-size=128 --max-semi-space-size=128";
   process.getBuiltinModule("v8").setFlagsFromString(youngGeneration);

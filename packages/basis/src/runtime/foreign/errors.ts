@@ -1,0 +1,69 @@
+/** Exceptions cross as `Error`s, and each side gets back the very one that it threw. */
+import { Exn, Tag } from "../core/exceptions.js";
+import { explainEnd, Outcome, program } from "../core/program.js";
+import { bytesOfText, showThrown, textOfBytes } from "./text.js";
+
+/** `Js.Error`, which holds whatever JavaScript threw. */
+export const JsError = new Tag("Js.Error");
+
+export const exceptionsOfErrors = new WeakMap<object, Exn>();
+
+/** A library has no process of its own to end. */
+export const border = { isLibrary: false };
+
+/** Takes the place of `Exn` in a build with a source map. */
+export class TracedExn {
+  readonly trace = new Error();
+
+  constructor(
+    readonly tag: Tag,
+    readonly value?: unknown,
+  ) {}
+}
+
+/** The calls that were under way when the exception was made, if it noted them. */
+export function traceOf(exception: Exn): string | undefined {
+  const { trace } = exception as Partial<TracedExn>;
+  if (!trace) return undefined;
+  const thrown = exception.tag === JsError ? exception.value : undefined;
+  const { stack = "" } = thrown instanceof Error ? thrown : trace;
+  const isFrame = (line: string): boolean => /^ +at |^[^ ]*@/.test(line);
+  const isRaising = (line: string): boolean => /TracedExn|\braise[A-Z]\w*( \(|@)/.test(line);
+  const frames = stack.split("\n").filter((line) => isFrame(line) && !isRaising(line));
+  return frames.join("\n");
+}
+
+export function describeException(exception: Exn): string {
+  if (exception.tag !== JsError) return program.describe(exception);
+  return `${JsError.name}: ${bytesOfText(showThrown(exception.value))}`;
+}
+
+export function exn_toJs(exception: Exn): unknown {
+  if (exception.tag === JsError) return exception.value;
+  const { name } = exception.tag;
+  const text = textOfBytes(program.describe(exception));
+  const error = new Error(text.startsWith(`${name}: `) ? text.slice(name.length + 2) : text);
+  error.name = name;
+  const trace = traceOf(exception);
+  if (trace) error.stack = `${String(error)}\n${trace}`;
+  exceptionsOfErrors.set(error, exception);
+  return error;
+}
+
+export function exn_ofJs(thrown: unknown): Exn {
+  return exceptionsOfErrors.get(thrown as object) ?? new Exn(JsError, thrown);
+}
+
+/** What JavaScript is to see of something that SML threw. */
+export function thrownOutward(thrown: unknown): unknown {
+  if (thrown instanceof Exn) return exn_toJs(thrown);
+  if (!border.isLibrary || !(thrown instanceof Outcome)) return thrown;
+  return new Error(explainEnd(thrown).message ?? `exit with status ${thrown.status}`);
+}
+
+/** What SML is to see of something that JavaScript threw. No handler gets an exit or overflow. */
+export function thrownInward(thrown: unknown): unknown {
+  const overflows =
+    thrown instanceof Error && /call stack size|much recursion/.test(thrown.message);
+  return overflows || thrown instanceof Outcome ? thrown : exn_ofJs(thrown);
+}

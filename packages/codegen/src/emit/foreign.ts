@@ -1,0 +1,68 @@
+/** The start of a library, and of a program that uses JavaScript. */
+import { forEachExpression } from "../untyped/traverse.js";
+import type { Block } from "../untyped/tree.js";
+import type { Runtime } from "./runtime.js";
+
+export interface ForeignOptions {
+  /** Makes the output a library with these exports, which runs on its caller's stack. */
+  readonly exports?: readonly string[];
+  /** What the output calls a module. One that is a file is named by its URL from the project. */
+  readonly locateModule?: (name: string) => string;
+  /** Gathers `mappings`, and has each exception note the calls under way. */
+  readonly sourceMap?: boolean;
+}
+
+/** The text around a program's `main`, and the pieces of the run time that it mentions. */
+export interface Starter {
+  readonly pieces: readonly string[];
+  readonly before?: string;
+  readonly after: string;
+}
+
+export function usesJavaScript(pieces: Iterable<string>): boolean {
+  return [...pieces].some((name) => name.startsWith("js_"));
+}
+
+/** The names of the modules that the program imports, each with what the output calls it. */
+function importsOf(program: Block, { locateModule }: ForeignOptions): [string, string][] {
+  const names = new Set<string>();
+  forEachExpression(program, (node) => {
+    const [name] = node.tag === "Primitive" && node.name === "js_module" ? node.args : [];
+    if (name?.tag === "Constant") names.add(String(name.value));
+  });
+  return [...names].map((name) => [
+    JSON.stringify(name),
+    JSON.stringify(locateModule?.(name) ?? name),
+  ]);
+}
+
+function objectOf(entries: readonly string[]): string {
+  return entries.length === 0 ? "{}" : `{\n${entries.map((entry) => `  ${entry},\n`).join("")}}`;
+}
+
+/** The call that runs `main`, once the function named `load` has loaded its modules. */
+export function launchWithEvents(program: Block, options: ForeignOptions, load: string): string {
+  const loaders = importsOf(program, options).map(([name, at]) => `${name}: () => ${load}(${at})`);
+  return `launchWithEvents(main, ${objectOf(loaders)})`;
+}
+
+/** A library's imports are static, so that a bundler follows them. */
+export function startLibrary(program: Block, options: ForeignOptions, prints: boolean): Starter {
+  const { exports = [] } = options;
+  const imports = importsOf(program, options);
+  const modules = objectOf(imports.map(([name], index) => `${name}: $module${index}`));
+  const quote = (name: string): string => (/^\w+$/.test(name) ? name : JSON.stringify(name));
+  const locals = objectOf(exports.map((name, index) => `${quote(name)}: $${index}`));
+  const names = objectOf(exports.map((name, index) => `$${index} as ${quote(name)}`));
+  const load = `const ${locals} = loadLibrary(main, ${modules});\nexport ${names};\n`;
+  return {
+    pieces: prints ? ["printToConsole", "loadLibrary"] : ["loadLibrary"],
+    before: imports.map(([, at], index) => `import * as $module${index} from ${at};\n`).join(""),
+    after: prints ? `printToConsole();\n${load}` : load,
+  };
+}
+
+/** The run time in which every exception has a trace. */
+export function withTraces(runtime: Runtime): Runtime {
+  return { ...runtime, Exn: { code: "const Exn = TracedExn;", needs: ["TracedExn"] } };
+}

@@ -1,0 +1,30 @@
+import type { Diagnostic, Span } from "@knotml/source";
+import type { Obstacle } from "../foreign/obstacles.js";
+import { printType } from "../types/print.js";
+import { error, type Details } from "./wording.js";
+
+const explanations: Readonly<Record<Obstacle["reason"], Details>> = {
+  mutable: {
+    note: "Values are copied as they cross, so neither side would see the other's updates.",
+    help: "Use a vector or functions, or make the type abstract: it then crosses as a handle.",
+  },
+  ambiguous: {
+    note: "`NONE` crosses as `undefined`, and so would one of the values under `SOME`.",
+    help: "Use `bool`, or a datatype of your own.",
+  },
+  variable: {
+    note: "What JavaScript gives is checked against its type, so the type must be known.",
+    help: "Use `Js.value` for a value of any type, or import the name once for each type.",
+  },
+  irregular: {
+    note: "The datatype holds itself at ever larger arguments, so its conversion has no end.",
+    help: "Make the type abstract: it then crosses as a handle.",
+  },
+};
+
+/** `subject` is the import or the export. */
+export function describeObstacle(span: Span, subject: string, obstacle: Obstacle): Diagnostic {
+  const message = `\`${printType(obstacle.type)}\` cannot cross between SML and JavaScript`;
+  const caption = `the type of \`${subject}\` holds it`;
+  return error("foreign-type", span, message, { caption, ...explanations[obstacle.reason] });
+}

@@ -1,0 +1,23 @@
+import type { Environment, PlainValue } from "../environment/environment.js";
+
+/** A value that is exported, or a substructure, which becomes an object. */
+export type Member = { readonly name: string; readonly path: string } & (
+  { readonly entry: PlainValue } | { readonly members: readonly Member[] }
+);
+
+/** JavaScript has one name space, in which a value hides a structure. */
+export function membersOf({ values, structures }: Environment, owner: string): Member[] {
+  const members = new Map<string, Member>();
+  for (const [name, structure] of structures) {
+    const path = `${owner}.${name}`;
+    members.set(name, { name, path, members: membersOf(structure, path) });
+  }
+  for (const [name, entry] of values) {
+    if (entry.tag === "Value") members.set(name, { name, path: `${owner}.${name}`, entry });
+  }
+  return [...members.values()];
+}
+
+export function valuesIn(members: readonly Member[]): (Member & { entry: PlainValue })[] {
+  return members.flatMap((member) => ("entry" in member ? [member] : valuesIn(member.members)));
+}
