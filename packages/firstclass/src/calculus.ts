@@ -32,7 +32,7 @@ export interface Environment {
   readonly store: Store<Cell>;
 }
 
-/** An accepted phrase. `program` is its elaboration, which {@link checkFc} has accepted. */
+/** An accepted phrase. `program` is its Fc, checked again; its other contents are no stable API. */
 export type Checked = Unit;
 
 /** The type of a program of Fc, if it is well typed and its axioms are consistent. */

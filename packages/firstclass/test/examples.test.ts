@@ -67,7 +67,7 @@ test("a mismatch deep in a signature says where it is", () => {
   });
 });
 
-test("a phrase that fails leaves the earlier ones as they were", () => {
+test("an unknown that is left at the end of a phrase becomes {}", () => {
   const text = "id : 'a ⇒ a → a = fun x ⇒ x; weak = id id; weak 1; weak {}";
   expect(transcript(firstclass, text).split("\n").slice(1, 4)).toEqual([
     "weak : {} → {} = fun",

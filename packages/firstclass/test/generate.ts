@@ -67,7 +67,7 @@ class Generator extends Chooser {
       case "list":
         return `cons ${this.term(scope, type.item)} nil`;
       case "record":
-        return `{r = ${this.term(scope, type.right)}; l = ${this.term(scope, type.left)}; more = 0}`;
+        return `{r = ${this.term(scope, type.right)}; l = ${this.term(scope, type.left)}; z = 0}`;
       case "abstract":
         return `${type.module}.make ${this.term(scope, int)}`;
       case "arrow": {
@@ -125,6 +125,7 @@ class Generator extends Chooser {
     ]);
     const container = `{type c a = ${wrap}; ${unwrap}}`;
     const containers = "{type c a; put 'a : a → c a; take 'a : c a → a}";
+    const roundTrip = () => `${m}.take (${m}.put ${goal()})`;
     const large = () =>
       `{${this.shuffle(["type p", "type q", "id : 'a ⇒ a → a", `S : (= type ${box()})`])}}`;
     const ignoring = () => `(fun (y : ${large()}) ⇒ 0)`;
@@ -132,14 +133,13 @@ class Generator extends Chooser {
       () => `let ${m} : ${box()} = ${choice()} in ${used}`,
       () => `let ${f} (y : {}) : ${box()} = ${choice()}; ${m} = ${f} {} in ${used}`,
       () =>
-        `let ${f} y = ${implementation()} :> ${box()} in let ${m} = (${f} :> int → ${box()}) 0 in ${used}`,
+        `let ${f} y = ${implementation()} :> ${box()} in ` +
+        `let ${m} = (${f} :> int → ${box()}) 0 in ${used}`,
       () => `(fun (${m} : ${box()}) ⇒ ${used}) ${implementation()}`,
-      () => `let ${m} = ${container} :> ${containers} in ${m}.take (${m}.put ${goal()})`,
-      () => `(fun (${m} : ${containers}) ⇒ ${m}.take (${m}.put ${goal()})) ${container}`,
-      () =>
-        `let ${f} (y : {}) : ${containers} = ${container}; ${m} = ${f} {} in ${m}.take (${m}.put ${goal()})`,
-      () =>
-        `let ${m} : ${containers} where (type c a = ${wrap}) = ${container} in ${m}.take (${m}.put ${goal()})`,
+      () => `let ${m} = ${container} :> ${containers} in ${roundTrip()}`,
+      () => `(fun (${m} : ${containers}) ⇒ ${roundTrip()}) ${container}`,
+      () => `let ${f} (y : {}) : ${containers} = ${container}; ${m} = ${f} {} in ${roundTrip()}`,
+      () => `let ${m} : ${containers} where (type c a = ${wrap}) = ${container} in ${roundTrip()}`,
       () =>
         `let ${f} : (C : ${containers}) ⇒ {type s; inject : int → s; use : s → int} = ` +
         `fun C ⇒ {type s = C.c int; inject = C.put; use = C.take}; ${m} = ${container} in ` +

@@ -17,7 +17,8 @@ const elaborationRules = words(`
   Var Literal Type Abs ImplicitAbs App Let PLet Seal Extends PExtends Select IfSynth Operation
   IfCheck Coerce AbsCheck ImplicitCheck Val ValAnn FForall FImplicit AArrow AType ARecord
   SRefl SUnify SExists SForall SImplicitL SImplicitR SArrow SRecord SType SSolve SForget SDelay
-  URefl UBase URigid UApp URecord UType UArrow UImplicit UForall UExists ULambda UInstantiate UDelay`);
+  URefl UBase URigid UApp URecord UType UArrow UImplicit UForall UExists ULambda
+  UInstantiate UDelay`);
 const fcRules = words(`
   Var Literal Proxy Abs App AbsT AppT Pack Unpack Let LetRec Type Axiom Cast Record Select If
   Operation Refl Sym Trans CoVar Comp ArrowCo RecordCo ProxyCo BinderCo`);

@@ -5,7 +5,7 @@ import { failCycle } from "../match/errors.js";
 import { normalize } from "../match/normalize.js";
 import { subtype } from "../match/subtype.js";
 import { convert } from "../semantic/output.js";
-import { rootsOf } from "../semantic/queries.js";
+import { pairLeaves, rootsOf } from "../semantic/queries.js";
 import { newUnknown, pathOf, type Rigid, type Type } from "../semantic/types.js";
 import { printExpression } from "../surface/print.js";
 import type { Expression, ExpressionForm } from "../surface/syntax.js";
@@ -96,15 +96,21 @@ export function revealTypes({ context, bindings }: Group, goal: Type): void {
     const axiom = context.axioms.get(variable);
     return axiom !== undefined && axiom.implementation.solution === undefined;
   };
-  for (const [label, expected] of type.fields) {
+  const aliases = new Map<Rigid, Context>();
+  const defined = new Set<Rigid>();
+  for (const [label, field] of type.fields) {
     const binding = bindings.get(label);
-    const roots = rootsOf(fuel, expected).filter(isOpen);
-    if (binding === undefined || roots.length === 0) continue;
-    const found = typeOf(binding);
-    const aliased = rootsOf(fuel, found);
+    if (binding === undefined || !rootsOf(fuel, field).some(isOpen)) continue;
     const place = binding.tag === "Member" ? binding.context : context;
-    match(place, found, expected, subtype);
-    const circular = roots.find((root) => isOpen(root) && aliased.includes(root));
-    if (circular !== undefined) failCycle(place, circular);
+    for (const [found, expected] of pairLeaves(fuel, typeOf(binding), field)) {
+      for (const root of rootsOf(fuel, expected).filter(isOpen)) {
+        if (rootsOf(fuel, found).includes(root)) aliases.set(root, place);
+        else defined.add(root);
+        match(place, found, expected, subtype);
+      }
+    }
   }
+  // The occurs check cannot see `type t = A.t`: both sides normalise to one unknown.
+  for (const [root, place] of aliases)
+    if (isOpen(root) && !defined.has(root)) failCycle(place, root);
 }

@@ -14,32 +14,48 @@ export interface TypeParameter {
   readonly kind: Kind;
 }
 
+export interface ArrowOf<Part> {
+  readonly tag: "Arrow";
+  readonly domain: Part;
+  readonly codomain: Part;
+}
+
+export interface RecordOf<Part> {
+  readonly tag: "Record";
+  readonly fields: Fields<Part>;
+}
+
+export interface ProxyOf<Part> {
+  readonly tag: "Proxy";
+  readonly carried: Part;
+}
+
+export interface ApplyOf<Part> {
+  readonly tag: "Apply";
+  readonly operator: Part;
+  readonly argument: Part;
+}
+
+export interface BinderOf<Part> {
+  readonly tag: "Binder";
+  readonly binder: Binder;
+  readonly parameter: TypeParameter;
+  readonly body: Part;
+}
+
 /** The forms that types and coercions share: each type former is also a congruence. */
 export type Former<Part> =
-  | { readonly tag: "Arrow"; readonly domain: Part; readonly codomain: Part }
-  | { readonly tag: "Record"; readonly fields: Fields<Part> }
-  | { readonly tag: "Proxy"; readonly carried: Part }
-  | { readonly tag: "Apply"; readonly operator: Part; readonly argument: Part }
-  | {
-      readonly tag: "Binder";
-      readonly binder: Binder;
-      readonly parameter: TypeParameter;
-      readonly body: Part;
-    };
+  ArrowOf<Part> | RecordOf<Part> | ProxyOf<Part> | ApplyOf<Part> | BinderOf<Part>;
 
+/** A variable, a base type or a `Former<Type>`, which TypeScript needs spelled out. */
 export type Type =
   | { readonly tag: "Variable"; readonly name: string }
   | { readonly tag: "Base"; readonly name: BaseType }
-  | { readonly tag: "Arrow"; readonly domain: Type; readonly codomain: Type }
-  | { readonly tag: "Record"; readonly fields: Fields<Type> }
-  | { readonly tag: "Proxy"; readonly carried: Type }
-  | { readonly tag: "Apply"; readonly operator: Type; readonly argument: Type }
-  | {
-      readonly tag: "Binder";
-      readonly binder: Binder;
-      readonly parameter: TypeParameter;
-      readonly body: Type;
-    };
+  | ArrowOf<Type>
+  | RecordOf<Type>
+  | ProxyOf<Type>
+  | ApplyOf<Type>
+  | BinderOf<Type>;
 
 export type Coercion =
   | { readonly tag: "Reflexive"; readonly type: Type }

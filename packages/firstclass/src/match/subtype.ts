@@ -2,10 +2,12 @@
 import { mapFields } from "../collections.js";
 import type { Term } from "../fc/syntax.js";
 import { compose, convert, type Conversion } from "../semantic/output.js";
+import { pairLeaves } from "../semantic/queries.js";
 import {
   isFlexible,
   open,
   pathsOf,
+  resolve,
   rigidIn,
   unit,
   unknownIn,
@@ -150,6 +152,7 @@ function subtypeRecords(
   right: Shape<"Record">,
 ): Conversion {
   context.run.recorder?.rule("SRecord");
+  solveNestedRoots(context, left, right);
   const conversions = mapFields(right.fields, (expected, label) => {
     const found =
       left.fields.get(label) ?? failMatch(context, left, right, { tag: "Missing", label });
@@ -164,4 +167,14 @@ function subtypeRecords(
     ),
   });
   return (term) => context.run.output.share(term, rebuild);
+}
+
+/** Submodules that name each other have no order of dependency, so their types go first. */
+function solveNestedRoots(context: TypeContext, left: Type, right: Shape<"Record">): void {
+  const { fuel } = context.run;
+  if (![...right.fields.values()].some((field) => field.tag === "Record")) return;
+  for (const [found, expected] of pairLeaves(fuel, left, right)) {
+    if (found.tag !== "Proxy" || expected.tag !== "Proxy") continue;
+    if (isUnknown(resolve(fuel, expected.carried))) unify(context, found.carried, expected.carried);
+  }
 }

@@ -79,3 +79,13 @@ export function rootsOf(fuel: Fuel, root: Type): Rigid[] {
   const carried = resolve(fuel, type.carried);
   return carried.tag === "Path" && carried.head.tag === "Rigid" ? [carried.head] : [];
 }
+
+/** Pairs the parts of two types that have the same labels, going down through records only. */
+export function pairLeaves(fuel: Fuel, found: Type, expected: Type): [Type, Type][] {
+  const [left, right] = [resolve(fuel, found), resolve(fuel, expected)];
+  if (left.tag !== "Record" || right.tag !== "Record") return [[left, right]];
+  return [...right.fields].flatMap(([label, field]) => {
+    const other = left.fields.get(label);
+    return other === undefined ? [] : pairLeaves(fuel, other, field);
+  });
+}
