@@ -75,13 +75,13 @@ function growth(small: Files, large: Files): string[] {
   });
 }
 
-function rebuild(size: number): string[] {
+/** A command after an edit to one sealed body, over the same command with an empty cache. */
+function again(command: "check" | "run", size: number): string {
   const project = place(groupOfFiles(size));
-  const run = (): Measurement => measure([...knotCommand, "run", project.entry], project);
   const quickest = (prepare: (round: number) => void): Measurement =>
     Array.from({ length: runs }, (_, round) => {
       prepare(round);
-      return run();
+      return measure([...knotCommand, command, project.entry], project);
     }).reduce((best, next) => (next.seconds < best.seconds ? next : best));
   const cold = quickest(() =>
     rmSync(join(project.folder, ".knot-cache"), { recursive: true, force: true }),
@@ -89,7 +89,7 @@ function rebuild(size: number): string[] {
   const warm = quickest((round) =>
     writeFileSync(join(project.folder, "m7.sml"), member(7, size, round + 2)),
   );
-  return [ratio("run, over a cold run", warm, cold)];
+  return ratio(`${command}, over a cold ${command}`, warm, cold);
 }
 
 function runLoop(acrossMembers: boolean): Measurement {
@@ -103,7 +103,7 @@ function reportGenerated(): void {
     row(`${name}: ${10 * size} over ${size}`, () => growth(generate(size), generate(10 * size)));
   }
   row("nested groups: 12 deep over 6", () => growth(nestedGroups(6), nestedGroups(12)));
-  row("one sealed body of 200 changed", () => rebuild(200));
+  row("one sealed body of 200 changed", () => [again("check", 200), again("run", 200)]);
   row("a hot loop across a group", () => [
     ratio("over one structure", runLoop(true), runLoop(false)),
   ]);

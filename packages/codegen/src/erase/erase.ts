@@ -1,9 +1,8 @@
 import type * as IL from "@knotml/modules";
 import { encodeUnit, type Export } from "../units/encode.js";
-import type { ErasedUnit } from "../units/unit.js";
+import type { ErasedMember, ErasedUnit } from "../units/unit.js";
 import type { Atom } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
-import type { ErasedMember } from "./apart.js";
 import { declaredNames, eraseBindings } from "./bindings.js";
 import { Eraser } from "./eraser.js";
 
@@ -31,7 +30,8 @@ export function erase(bindings: readonly IL.Binding[], options: EraseOptions = {
       components: components.map(([label, component]) => [label, ownVariable(eraser, component)]),
     };
   });
-  return encodeUnit(eraser.items, eraser.imports, exports, eraser.library);
+  const unit = encodeUnit(eraser.items, eraser.imports, exports, eraser.library);
+  return eraser.placedMembers.length > 0 ? { ...unit, members: eraser.placedMembers } : unit;
 }
 
 /** A variable of this unit that holds the atom. */

@@ -1,9 +1,9 @@
 import type * as IL from "@knotml/modules";
+import type { ErasedMember } from "../units/unit.js";
 import { bind, unit } from "../untyped/build.js";
 import { Layouts } from "../untyped/layouts.js";
 import type { Atom, Binding, Expression } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
-import type { ErasedMember } from "./apart.js";
 
 /** A variable of an earlier unit, or one component of it. */
 export interface Import {
@@ -32,6 +32,8 @@ export function sourceName(variable: string): string {
 
 /** What the erasure of one unit knows so far. */
 export class Eraser {
+  /** The members, erased apart, for which this unit has placeholders. */
+  readonly placedMembers: ErasedMember[] = [];
   readonly layouts = new Layouts();
   readonly imports = new Map<Variable, Import>();
   readonly items: Item[] = [];

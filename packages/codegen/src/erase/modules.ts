@@ -4,7 +4,7 @@ import type { Span } from "@knotml/source";
 import { bind, block, call, copyOf, itemAt, lambda } from "../untyped/build.js";
 import type { Atom, Binding, Block } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
-import { spliceMember } from "./apart.js";
+import { placeMember } from "./apart.js";
 import { eraseBindings } from "./bindings.js";
 import type { Eraser, FunctorModule } from "./eraser.js";
 import { eraseAtom } from "./terms.js";
@@ -112,7 +112,7 @@ export function eraseMembers(
   const members = declared.map(({ variable, module, span }, index) => {
     const cell = itemAt(cells, index);
     const erased = eraser.erasedMembers?.get(variable);
-    const body = erased ? spliceMember(eraser, erased) : eraseModuleBlock(eraser, module);
+    const body = erased ? placeMember(eraser, erased) : eraseModuleBlock(eraser, module);
     return { cell, variable: copyOf(cell), body, span };
   });
   declared.forEach(({ variable }, index) =>

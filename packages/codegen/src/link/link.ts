@@ -37,7 +37,7 @@ export function link(units: readonly ErasedUnit[], options: LinkOptions): Linked
     if (options.print?.stages.includes(stage)) options.print.show(stage, printProgram(program));
   };
   reach("linked");
-  const diagnostics = hasGroups(units) ? resolveGroups(program, options) : [];
+  const diagnostics = hasGroups(units) ? resolveGroups(program, needsProof(units), options) : [];
   const { optimise: optimises = true, skipPasses = [] } = options;
   if (optimises) optimise(program, skipPasses, reach);
   else takeCensus(program, false);
@@ -52,17 +52,29 @@ export function link(units: readonly ErasedUnit[], options: LinkOptions): Linked
 
 /** The diagnostics that `link` would give, without making any code. */
 export function checkLinking(units: readonly ErasedUnit[]): readonly Diagnostic[] {
-  return hasGroups(units) ? proveRecursion(loadProgram(units)).diagnostics : [];
+  return needsProof(units) ? proveRecursion(loadProgram(units)).diagnostics : [];
 }
 
 function hasGroups(units: readonly ErasedUnit[]): boolean {
   return units.some(({ groups }) => groups.length > 0);
 }
 
-function resolveGroups(program: Block, options: LinkOptions): readonly Diagnostic[] {
-  const { proved, diagnostics } = proveRecursion(program);
+function needsProof(units: readonly ErasedUnit[]): boolean {
+  return units.some((unit) => unit.needsProof);
+}
+
+function resolveGroups(
+  program: Block,
+  isInDoubt: boolean,
+  options: LinkOptions,
+): readonly Diagnostic[] {
+  const proof = isInDoubt ? proveRecursion(program) : undefined;
   const whenProved = options.verify ? "verified" : "unchecked";
   const describePlace = options.describePlace ?? (({ file }) => file);
-  lowerGroups(program, (group) => (proved.has(group) ? whenProved : "checked"), describePlace);
-  return diagnostics;
+  lowerGroups(
+    program,
+    (group) => (!proof || proof.proved.has(group) ? whenProved : "checked"),
+    describePlace,
+  );
+  return proof?.diagnostics ?? [];
 }

@@ -1,5 +1,6 @@
 /** Joins erased units into one program, reading only the items that it reaches. */
 import { decodeItem, parseNumbers } from "../units/decode.js";
+import { fillMembers } from "../units/members.js";
 import type { ErasedUnit } from "../units/unit.js";
 import { block, constant, itemAt, primitive, unit } from "../untyped/build.js";
 import { Layouts } from "../untyped/layouts.js";
@@ -148,6 +149,7 @@ class LoadedUnit {
         sibling: (other, position) => this.variable(other, position),
         import: (name, label) => this.loader.import(name, label),
       });
+      if (this.unit.members) fillMembers(item.bindings, this.unit.members, this.loader.layouts);
     });
     return item;
   }

@@ -4,7 +4,7 @@
  */
 import type { Span } from "@knotml/source";
 import type { Import, Item } from "../erase/eraser.js";
-import { boundVariables, isPureBinding } from "../untyped/traverse.js";
+import { boundVariables, isPureBinding, isPureBlock } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Layout, Scalar } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
 import { absent, Code, type ErasedUnit } from "./unit.js";
@@ -27,6 +27,7 @@ export function encodeUnit(
   const tables = new Tables(imports);
   const effects: number[] = [];
   const groups: number[] = [];
+  let needsProof = false;
   const texts = items.map(({ bindings, anonymous }, index) => {
     const variables = bindings.flatMap(boundVariables);
     variables.forEach((variable, position) => tables.places.set(variable, [index, position]));
@@ -34,6 +35,7 @@ export function encodeUnit(
     const text = writer.item(bindings);
     if ((anonymous || !library) && !bindings.every(isPureBinding)) effects.push(index);
     if (writer.holdsGroup) groups.push(index);
+    needsProof ||= writer.needsProof;
     return text;
   });
   const entries = exports.map(({ name, variable, components }): [string, string] => {
@@ -44,7 +46,14 @@ export function encodeUnit(
     return [name, [...tables.placeOf(variable), ...parts].join()];
   });
   const strings = [...tables.strings.keys()];
-  return { items: texts, effects, groups, exports: Object.fromEntries(entries), strings };
+  return {
+    items: texts,
+    effects,
+    groups,
+    needsProof,
+    exports: Object.fromEntries(entries),
+    strings,
+  };
 }
 
 class Tables {
@@ -76,6 +85,7 @@ class Tables {
 
 class ItemWriter {
   holdsGroup = false;
+  needsProof = false;
   private readonly out: number[] = [];
   private readonly locals: Map<Variable, number>;
 
@@ -160,6 +170,7 @@ class ItemWriter {
         });
       case "Recursive":
         this.holdsGroup = true;
+        this.needsProof ||= !binding.members.every(({ body }) => isPureBlock(body));
         this.list(binding.members, ({ cell, variable, body, span }) => {
           this.local(cell);
           this.local(variable);

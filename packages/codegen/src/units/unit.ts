@@ -9,10 +9,24 @@ export interface ErasedUnit {
   readonly effects: readonly number[];
   /** The items that hold a recursive module. */
   readonly groups: readonly number[];
+  /** False if the bodies of all those modules only make values, and so cannot read anything early. */
+  readonly needsProof: boolean;
+  /** The bodies that were erased apart, for which items hold placeholders. */
+  readonly members?: readonly ErasedMember[];
   /** For each top-level variable, a list of integers: its place, then its components' places. */
   readonly exports: Readonly<Record<string, string>>;
   /** The names, labels, constants and layouts that the items refer to by number. */
   readonly strings: readonly string[];
+}
+
+/** The body of one member of a recursive module. It imports whatever it does not bind. */
+export interface ErasedMember {
+  /** An item whose last binding holds the body's value. */
+  readonly item: string;
+  readonly strings: readonly string[];
+  readonly imports: readonly (readonly [name: string, label?: string])[];
+  /** Whether it only makes values, and holds no group that needs a proof. */
+  readonly isInert: boolean;
 }
 
 /** What the first integer of a node says. */

@@ -14,6 +14,9 @@ const operations: ReadonlyMap<string, Effect> = new Map<string, Effect>([
   ["result_keep", "none"], // the result of a call that must not be a tail call
   ["vector_size", "none"], // vector
   ["vector_item", "none"], // vector, an index within it
+  // Until linking, the body of a member that was erased apart.
+  ["member_inert", "allocates"], // its index, what it imports…
+  ["member_active", "any"], // the same
   // The members of a recursive module, with checks and without.
   ["cell_new", "allocates"],
   ["cell_define", "any"], // cell, value

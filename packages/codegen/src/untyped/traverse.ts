@@ -171,6 +171,6 @@ export function isPureBinding(binding: Binding): boolean {
   return binding.tag === "Let" ? isPure(binding.value) : binding.tag === "Functions";
 }
 
-function isPureBlock({ bindings, result }: Block): boolean {
+export function isPureBlock({ bindings, result }: Block): boolean {
   return bindings.every(isPureBinding) && isPure(result);
 }

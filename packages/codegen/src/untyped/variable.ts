@@ -25,6 +25,8 @@ export class Variable {
   size = 0;
   recursive = false;
   loops = false;
+  /** Whether it holds a loop, or a recursive function that may yet become one. */
+  iterates = false;
   /** Told of each use, while the census is inside the group that binds it. */
   watcher: ((used: Variable) => void) | undefined = undefined;
 

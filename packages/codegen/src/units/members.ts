@@ -1,0 +1,64 @@
+/** A member that was erased apart stands in its unit as a placeholder, which linking fills. */
+import { block, constant, itemAt, primitive, unit } from "../untyped/build.js";
+import type { Layouts } from "../untyped/layouts.js";
+import { forEachBlock } from "../untyped/traverse.js";
+import type { Atom, Binding, Block, Expression, Layout, Member } from "../untyped/tree.js";
+import { Variable } from "../untyped/variable.js";
+import { decodeItem } from "./decode.js";
+import type { ErasedMember } from "./unit.js";
+
+/** `index` is the member's place in the unit's `members`. It has the effect that the body has. */
+export function placeholderFor(
+  { isInert }: ErasedMember,
+  index: number,
+  imported: readonly Atom[],
+): Expression {
+  return primitive(isInert ? "member_inert" : "member_active", [constant(index), ...imported]);
+}
+
+export function fillMembers(
+  bindings: readonly Binding[],
+  erased: readonly ErasedMember[],
+  layouts: Layouts,
+): void {
+  const members: Member[] = [];
+  forEachBlock(block(unit, [...bindings]), (inner) => {
+    for (const binding of inner.bindings)
+      if (binding.tag === "Recursive") members.push(...binding.members);
+  });
+  for (const member of members) {
+    const { bindings: selections, result } = member.body;
+    if (result.tag !== "Primitive" || !result.name.startsWith("member_")) continue;
+    const [index, ...imported] = result.args;
+    const body = decodeMember(
+      itemAt(erased, index?.tag === "Constant" ? Number(index.value) : -1),
+      imported,
+      layouts,
+    );
+    member.body = block(body.result, selections.concat(body.bindings));
+  }
+}
+
+function decodeMember(
+  { item, strings, imports }: ErasedMember,
+  imported: readonly Atom[],
+  interned: Layouts,
+): Block {
+  const atoms = new Map(imports.map((place, index) => [place.join(" "), itemAt(imported, index)]));
+  const locals: Variable[] = [];
+  const layouts: Layout[] = [];
+  const damaged = (): never => {
+    throw new Error("an erased member is damaged");
+  };
+  const bindings = decodeItem(item, {
+    strings,
+    layout: (index) =>
+      (layouts[index] ??= interned.intern(JSON.parse(itemAt(strings, index)) as Layout)),
+    local: (position) => (locals[position] ??= new Variable()),
+    sibling: damaged,
+    import: (name, label) =>
+      atoms.get(label === undefined ? name : `${name} ${label}`) ?? damaged(),
+  });
+  const last = bindings.pop();
+  return last?.tag === "Let" ? block(last.value, bindings) : damaged();
+}
