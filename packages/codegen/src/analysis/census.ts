@@ -35,6 +35,7 @@ class Census {
   size = 0;
   private readonly number = ++latestCensus;
   private sawLoop = false;
+  private iterations = 0;
   /** A use in a wrapper counts twice, since the wrapper is about to be copied. */
   private weight = 1;
 
@@ -61,7 +62,7 @@ class Census {
   }
 
   lambda(lambda: Lambda): void {
-    const { size, sawLoop, weight } = this;
+    const { size, sawLoop, weight, iterations } = this;
     this.sawLoop = false;
     if (lambda.kind === "wrapper") this.weight = 2;
     this.depth++;
@@ -72,6 +73,7 @@ class Census {
     variable.lambda = lambda;
     variable.size = ++this.size - size;
     variable.loops = this.sawLoop;
+    variable.iterates = this.iterations > iterations;
     this.sawLoop = sawLoop;
     this.weight = weight;
   }
@@ -117,6 +119,7 @@ class Census {
       const { uses } = variable;
       this.lambda(lambda);
       variable.recursive = variable.uses > uses;
+      if (variable.recursive) this.iterations++;
       kept.push(binding);
     } else {
       for (const group of this.group(binding.functions).reverse()) kept.push(group);
@@ -189,6 +192,7 @@ class Census {
         return this.declareAll(expression.params);
       case "Loop":
         this.sawLoop = true;
+        this.iterations++;
         this.block(expression.body);
         this.declare(expression.label);
         this.declareAll(expression.params);

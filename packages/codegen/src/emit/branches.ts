@@ -1,8 +1,9 @@
 /** The JavaScript for a switch: a conditional expression, an `if` or a `switch`. */
 import { itemAt } from "../untyped/build.js";
 import type { Block, Layout, Scalar, Switch } from "../untyped/tree.js";
-import { equality, line, Lines, member, not, ternary, word, type Code } from "./code.js";
+import { Code, equality, line, Lines, member, not, ternary, word } from "./code.js";
 import type { Destination } from "./destination.js";
+import { soleStatement } from "./print.js";
 import { representationOf } from "./representation.js";
 import type { Emitter } from "./statements.js";
 import { scalar, tagOf } from "./values.js";
@@ -73,9 +74,14 @@ function testFor(layout: Layout | undefined, key: Scalar, subject: Code): Code {
 function addIf(test: Code, yes: Lines, no: Lines, lines: Lines): void {
   const swap = yes.count === 0 || (no.ends && (!yes.ends || no.count < yes.count));
   const [condition, first, second] = swap ? [not(test), no, yes] : [test, yes, no];
+  const inner = second.count === 0 ? soleStatement(first) : undefined;
+  const nested = inner instanceof Code || inner?.length !== 1 ? undefined : inner[0];
+  if (nested?.condition && condition.width + nested.condition.width <= widestReturned) {
+    return addIf(ternary(condition, nested.condition, word("false")), nested.body, second, lines);
+  }
   const head = line("if (", condition, ")");
   if (first.ends || second.count === 0) {
-    lines.addClauses({ head, body: first }).append(second);
+    lines.addClauses({ head, body: first, condition }).append(second);
   } else {
     lines.addClauses({ head, body: first }, { head: line("else"), body: second }).ends = false;
   }

@@ -4,7 +4,14 @@ import type { MappingRecorder } from "./mappings.js";
 /** Deeper code is not indented further, so that the text stays linear in the program. */
 const deepestIndentation = 40;
 
-const indentation = (level: number): string => "  ".repeat(Math.min(level, deepestIndentation));
+const widestLiteral = 88;
+
+const indentations: string[] = [];
+
+function indentation(level: number): string {
+  const capped = Math.min(level, deepestIndentation);
+  return (indentations[capped] ??= "  ".repeat(capped));
+}
 
 export function printLines(lines: Lines, level: number, recorder?: MappingRecorder): string {
   const printer = new Printer(recorder);
@@ -13,7 +20,7 @@ export function printLines(lines: Lines, level: number, recorder?: MappingRecord
 }
 
 /** The one statement that `lines` holds, if it holds just one. */
-function soleStatement(lines: Lines): Exclude<Statement, Lines> | undefined {
+export function soleStatement(lines: Lines): Exclude<Statement, Lines> | undefined {
   const [first] = lines.statements;
   if (lines.statements.length !== 1) return undefined;
   return first instanceof Lines ? soleStatement(first) : first;
@@ -53,12 +60,28 @@ class Printer {
     this.recorder.leave();
   }
 
-  private text({ parts }: Code, level: number): void {
+  private text({ parts, items, width }: Code, level: number): void {
+    if (items && width > widestLiteral)
+      return this.literal(parts[0] === "[" ? "[]" : "{}", items, level);
     for (const part of parts) {
       if (typeof part === "string") this.pieces.push(part);
       else if (part instanceof Code) this.code(part, level);
       else this.braces(part, level);
     }
+  }
+
+  /** Gives each item a line, except that the short items of an array share lines. */
+  private literal(brackets: string, items: readonly Code[], level: number): void {
+    this.pieces.push(brackets.charAt(0));
+    let column = Infinity;
+    for (const item of items) {
+      const fits = brackets === "[]" && column + item.width <= widestLiteral;
+      column = (fits ? column : 0) + item.width + 2;
+      this.pieces.push(fits ? " " : `\n${indentation(level + 1)}`);
+      this.code(item, level + 1);
+      this.pieces.push(",");
+    }
+    this.pieces.push("\n", indentation(level), brackets.charAt(1));
   }
 
   private braces(body: Lines, level: number): void {

@@ -86,7 +86,7 @@ export class Emitter {
   }
 
   private let({ variable, value }: Let, outer: Destination, writer: Writer): void {
-    if (value.tag === "Primitive" && /^(variable|forward)_new$/.test(value.name)) {
+    if (value.tag === "Primitive" && value.name === "variable_new") {
       const [initial] = this.values.atoms(value.args, writer);
       return this.declareMutable(this.names.of(variable), initial, writer);
     }

@@ -53,8 +53,9 @@ function defineOrder(types: string, operand: (slot: string) => string, total: bo
 function defineGeneral(): void {
   define("identical real_equal", Equality, "$0 === $1", "$0 !== $1");
   define("ref_new", Precedence.Number, "{ contents: $0 }");
-  define("ref_get", Member, "$0.contents");
-  defineStatement("ref_set", "$0.contents = $1;");
+  define("forward_new", Precedence.Number, "{ contents: undefined }");
+  define("ref_get forward_fetch", Member, "$0.contents");
+  defineStatement("ref_set forward_define", "$0.contents = $1;");
   define("tag_new", Member, "new @Tag($0)");
   define("exn_new", Member, "new @Exn($0, $1)");
   define("exn_is", Equality, "$0.tag === $1", "$0.tag !== $1");

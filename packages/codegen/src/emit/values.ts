@@ -175,10 +175,8 @@ export class ValueEmitter {
       case "bool_not":
         return not(this.atom(first, writer));
       case "variable_get":
-      case "forward_fetch":
         return ordered(this.atom(first));
       case "variable_set":
-      case "forward_define":
         return this.statement(
           line(this.atom(first), " = ", this.atom(second, writer), ";"),
           writer,

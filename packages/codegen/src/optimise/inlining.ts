@@ -45,28 +45,30 @@ export interface Site {
 
 /** Whether to move a function to the one place where it is called. */
 export function isWorthMoving(lambda: Lambda, topLevel: boolean): boolean {
-  const { uses, calls, size, depth, deepestUse, loops } = lambda.variable;
+  const { uses, calls, size, depth, deepestUse, loops, iterates } = lambda.variable;
   if (uses !== 1 || calls !== 1) return false;
   if (lambda.kind === "functor") return true;
   if (size > sizes.caller) return false;
   if (!topLevel || lambda.params.some((param) => param.calls > 0)) return true;
   const isCalledAtTopLevel = deepestUse === depth;
-  return isCalledAtTopLevel ? !loops && buildsFunctions(lambda) : size <= sizes.named;
+  if (isCalledAtTopLevel) return !loops && buildsFunctions(lambda);
+  // V8 compiles a function again for each of its loops that runs long, so loops are best apart.
+  return size <= sizes.named && !iterates;
 }
 
 /** Whether to copy a function, which is not recursive, to a call with these arguments. */
 export function isWorthCopying(lambda: Lambda, args: readonly Atom[], site: Site): boolean {
-  const { size, loops } = lambda.variable;
+  const { size, loops, iterates } = lambda.variable;
   if (lambda.kind !== "function" || (size <= sizes.tiny && !loops)) return true;
   if (size > sizes.large || (!site.topLevel && site.size > sizes.caller)) return false;
   if (site.topLevel && size <= sizes.medium && !loops && buildsFunctions(lambda)) return true;
-  if (!site.topLevel && size <= sizes.small && !loops) return true;
+  if (!site.topLevel && size <= sizes.small && !iterates) return true;
   return lambda.params.some((param, index) => {
     const arg = args[index];
     if (arg?.tag !== "Variable" || param.uses === 0) return false;
     if (arg.lambda) return param.calls > 0 || size <= sizes.medium;
     const isBuilt = arg.definition?.tag === "Record" || arg.definition?.tag === "Construct";
-    return isBuilt && param.projections > 0 && size <= sizes.medium && !loops && !site.topLevel;
+    return isBuilt && param.projections > 0 && size <= sizes.medium && !iterates && !site.topLevel;
   });
 }
 

@@ -1,4 +1,4 @@
-/** A reference that is only read and written becomes a variable of JavaScript's. */
+/** A reference or cell that is only read and written becomes a variable of JavaScript's. */
 import { primitive } from "../untyped/build.js";
 import { forEachBlock, forEachExpression, rewriteExpressions } from "../untyped/traverse.js";
 import type { Atom, Block, Expression, Primitive } from "../untyped/tree.js";
@@ -6,6 +6,8 @@ import type { Atom, Block, Expression, Primitive } from "../untyped/tree.js";
 const replacements: ReadonlyMap<string, string> = new Map([
   ["ref_get", "variable_get"],
   ["ref_set", "variable_set"],
+  ["forward_fetch", "variable_get"],
+  ["forward_define", "variable_set"],
 ]);
 
 function isAccess(node: Expression): node is Primitive {
@@ -22,7 +24,8 @@ export function localizeReferences(program: Block): boolean {
     for (const binding of bindings) {
       if (binding.tag !== "Let" || binding.value.tag !== "Primitive") continue;
       const { variable, value } = binding;
-      if (value.name !== "ref_new" || accesses.get(variable) !== variable.uses) continue;
+      const isCell = value.name === "ref_new" || value.name === "forward_new";
+      if (!isCell || accesses.get(variable) !== variable.uses) continue;
       binding.value = primitive("variable_new", value.args, value.span);
       local.add(variable);
     }

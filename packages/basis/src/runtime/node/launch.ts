@@ -39,7 +39,7 @@ export function launchOnBigStack(main: () => void, url: string, start = launch):
   const { Worker, workerData } = process.getBuiltinModule("worker_threads");
   if (workerData === url) return start(main);
   // Every minor collection scans the whole stack, so deep recursion needs them to be rare.
-  const youngGeneration = "--min-semi-space-size=128 --max-semi-space-size=128";
+  const youngGeneration = "--min-semi-space-size=32 --max-semi-space-size=128";
   process.getBuiltinModule("v8").setFlagsFromString(youngGeneration);
   const worker = new Worker(new (process.getBuiltinModule("url").URL)(url), {
     workerData: url,

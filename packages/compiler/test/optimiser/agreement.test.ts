@@ -1,0 +1,60 @@
+import { passNames } from "@knotml/codegen";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { observe } from "./execute.js";
+import { generateProgram } from "./generator.js";
+
+const programs = fc.noBias(fc.infiniteStream(fc.nat())).map(generateProgram);
+
+test("a program does the same with the optimiser on and off", () => {
+  const printed: string[] = [];
+  fc.assert(
+    fc.property(programs, (text) => {
+      const plain = observe(text, { optimise: false });
+      expect(plain.status, plain.message).toBe(0);
+      expect(observe(text)).toEqual(plain);
+      printed.push(plain.printed);
+    }),
+    { seed: 1997, numRuns: 100 },
+  );
+  // The programs must do the things that an optimiser could get wrong.
+  for (const exception of ["Overflow", "Div", "Plain", "Match"]) {
+    expect(printed.join()).toContain(exception);
+  }
+});
+
+test("any passes may be left out", () => {
+  fc.assert(
+    fc.property(programs, fc.subarray([...passNames]), (text, skipPasses) => {
+      expect(observe(text, { skipPasses })).toEqual(observe(text, { optimise: false }));
+    }),
+    { seed: 2005, numRuns: 40 },
+  );
+});
+
+const known: Record<string, [string, string]> = {
+  "a fallback reads the field of the one constructor that is left": [
+    `fun remove key items =
+       case List.find (fn k => k = key) items of NONE => NONE | found => (print "found "; found)
+     fun show key = print (Int.toString (valOf (remove key [1, 2])) handle Option => "none ")
+     val () = app show [3, 2]`,
+    "none found 2",
+  ],
+  "a closure captures a member's value before that is made": [
+    `fun make n =
+       let
+         structure rec A : sig val read : unit -> int end = struct
+           fun later () = (print ""; fn () => B.value + n)
+           val read = hd [later (), later ()]
+         end
+         and B : sig val value : int end = struct val value = (print "B "; 2 * n) end
+       in A.read
+       end
+     val () = app (fn read => print (Int.toString (read ()) ^ " ")) (List.tabulate (2, make))`,
+    "B B 0 3 ",
+  ],
+};
+
+test.each(Object.entries(known))("%s", (_, [text, printed]) => {
+  expect(observe(text)).toMatchObject({ status: 0, printed });
+});

@@ -1,0 +1,22 @@
+import type { CompileOptions } from "@knotml/compiler";
+import { compilerFor, rendered } from "../support.js";
+
+export type Output = CompileOptions["output"];
+
+/** The JavaScript of a program, for its caller's stack unless `output` says otherwise. */
+export function compile(text: string, output: Output = {}): string {
+  const compiled = compilerFor({ "a.sml": text }).compile(["a.sml"], {
+    output: { start: "caller", ...output },
+  });
+  if (!compiled.accepted) throw new Error(`${rendered(compiled)}\n${text}`);
+  return compiled.javascript!;
+}
+
+/** Runs a program here, on a small stack, and gives all that can be seen of it. */
+export function observe(text: string, output: Output = {}) {
+  let printed = "";
+  const knotStreams = { write: (_: number, bytes: string) => void (printed += bytes) };
+  const run = new Function("globalThis", compile(text, output));
+  const { status, message } = run({ knotStreams });
+  return { status, message, printed };
+}
