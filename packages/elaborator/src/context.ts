@@ -134,6 +134,8 @@ export interface Context {
   readonly typeVariables: ReadonlyMap<string, TypeName>;
   /** Whether a declaration here is in a structure or at top level, and not in an expression. */
   readonly structureLevel: boolean;
+  /** Whether a `struct`, or the `let` of a module, is around it. */
+  readonly inStructure: boolean;
   /** The body of the innermost rule of a match. A `case` there takes in all the rules after it. */
   readonly ruleBody: Expression | undefined;
   /** Set where the types being made belong to a recursive group. */
@@ -149,6 +151,7 @@ export function rootContext(unit: UnitState, scope: Scope): Context {
     prefix: "",
     typeVariables: new Map(),
     structureLevel: true,
+    inStructure: false,
     ruleBody: undefined,
     knot: undefined,
   };

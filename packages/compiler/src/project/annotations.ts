@@ -7,7 +7,7 @@ type Level = "warn" | "error" | "ignore";
 /** The settings under which a file is read. */
 export interface Annotations {
   readonly extensions: readonly Extension[];
-  /** By the topic of a warning. */
+  /** By the code of a warning. */
   readonly levels: ReadonlyMap<string, Level>;
 }
 
@@ -58,17 +58,12 @@ export function annotate(outer: Annotations, text: string): Annotations | string
   return { ...outer, levels };
 }
 
-/** MLton has separate annotations for a `val` and for a match, which share a code here. */
-function topicOf({ code, note }: Diagnostic): string {
-  return code === "inexhaustive-match" && note?.includes("`Bind`") ? "inexhaustive-binding" : code;
-}
-
 export function applyLevels(
   diagnostics: readonly Diagnostic[],
   { levels }: Annotations,
 ): Diagnostic[] {
   return diagnostics.flatMap((diagnostic) => {
-    const level = diagnostic.severity === "warning" ? levels.get(topicOf(diagnostic)) : undefined;
+    const level = diagnostic.severity === "warning" ? levels.get(diagnostic.code) : undefined;
     if (level === "ignore") return [];
     return level === "error" ? { ...diagnostic, severity: "error" } : diagnostic;
   });

@@ -128,7 +128,7 @@ function warnAboutCoverage(
       printShape(shape, site.functionName ? "atom" : "anywhere"),
     );
     const example = site.functionName ? [site.functionName, ...texts] : texts;
-    report(context, describeInexhaustive(site.span, example.join(" "), "Match"));
+    report(context, describeInexhaustive(site.span, example.join(" ")));
   }
   for (const index of unreached) {
     const suspect = misspeltConstructor(cases.slice(0, index), shapes);

@@ -5,7 +5,7 @@ import type { Declaration, Expression, Name, Pattern, ValueBinding } from "@knot
 import { newMeta, report, type Context, type Emit } from "../context.js";
 import { builtinException, typeApply, typeLambda, variableTerm } from "../emit/terms.js";
 import type { Environment, ValueEntry } from "../environment/environment.js";
-import { describeInexhaustive, describeNotGeneralisable } from "../errors/core.js";
+import { describeInexhaustiveBinding, describeNotGeneralisable } from "../errors/core.js";
 import type { Reason } from "../errors/mismatch.js";
 import { describeReboundTypeVariable } from "../errors/names.js";
 import { printShape } from "../errors/shapes.js";
@@ -45,9 +45,10 @@ export function elaborateValues(
   );
 
   const bindings = valueBindings(declaration);
+  const isTopLevel = outer.structureLevel && !outer.inStructure;
   const plain = bindings
     .filter(({ recursive }) => !recursive)
-    .map((binding) => checkBinding(context, binding, outer.structureLevel));
+    .map((binding) => checkBinding(context, binding, isTopLevel));
   const definitions =
     declaration.tag === "Fun"
       ? declaration.bindings.map((binding) => functionOfClauses(context, binding))
@@ -117,7 +118,7 @@ interface CheckedBinding {
 function checkBinding(
   context: Context,
   binding: ValueBinding,
-  isStructureLevel: boolean,
+  isTopLevel: boolean,
 ): CheckedBinding {
   const { expression } = binding;
   const errorsBefore = context.unit.errorCount;
@@ -130,11 +131,10 @@ function checkBinding(
       : { tag: "Bound", span: binding.pattern.span };
   const emit = checkExpression(context, expression, type, reason);
   // The Definition asks for this warning except at top level, where `Bind` is raised at once.
-  const isTopLevel = isStructureLevel && context.prefix === "";
   if (pattern.shape.tag !== "Any" && !isTopLevel && context.unit.errorCount === errorsBefore) {
     const [missing] = checkCoverage([[pattern.shape]]).missing ?? [];
     if (missing)
-      report(context, describeInexhaustive(binding.pattern.span, printShape(missing), "Bind"));
+      report(context, describeInexhaustiveBinding(binding.pattern.span, printShape(missing)));
   }
   const variables = [...checker.variables.values()];
   return {

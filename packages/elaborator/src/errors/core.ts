@@ -118,15 +118,17 @@ export function describeRecursiveValue(span: Span): Diagnostic {
   });
 }
 
-export function describeInexhaustive(
-  span: Span,
-  missing: string,
-  raised: "Match" | "Bind",
-): Diagnostic {
-  const subject = raised === "Match" ? "this match" : "this pattern";
-  return warning("inexhaustive-match", span, `${subject} does not cover \`${missing}\``, {
-    note: `Given such a value, it raises \`${raised}\`.`,
-    help: raised === "Match" ? "Add a case for it." : "Use `case` to handle the other values.",
+export function describeInexhaustive(span: Span, missing: string): Diagnostic {
+  return warning("inexhaustive-match", span, `this match does not cover \`${missing}\``, {
+    note: "Given such a value, it raises `Match`.",
+    help: "Add a case for it.",
+  });
+}
+
+export function describeInexhaustiveBinding(span: Span, missing: string): Diagnostic {
+  return warning("inexhaustive-binding", span, `this pattern does not cover \`${missing}\``, {
+    note: "Given such a value, it raises `Bind`.",
+    help: "Use `case` to handle the other values.",
   });
 }
 

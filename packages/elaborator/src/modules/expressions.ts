@@ -62,7 +62,11 @@ function elaborateBody(
   outer: Context,
   { declarations, span }: ModuleExpression & { tag: "Struct" | "Let" },
 ): [Context, Environment] {
-  const [context, environment] = withNewEnvironment({ ...outer, structureLevel: true });
+  const [context, environment] = withNewEnvironment({
+    ...outer,
+    structureLevel: true,
+    inStructure: true,
+  });
   inspectorOf(context)?.noteScope(span, context.frame);
   elaborateStructureLevel(context, declarations, environment);
   return [context, environment];
