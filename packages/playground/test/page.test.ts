@@ -90,6 +90,12 @@ describe.skipIf(!browser)("the playground", () => {
     await user.press("Show the run time");
     expect(await user.text("#panel")).toContain("use strict");
 
+    await user.run(
+      'val hypot = _import "Math.hypot" : real * real -> real;\n' +
+        "val () = print (Int.toString (round (hypot (3.0, 4.0))))",
+    );
+    expect(await user.text("#output")).toBe("5");
+
     await user.write("val f = ");
     await user.page.keyboard.type("List.mapP");
     await user.sees(".cm-tooltip-autocomplete li", /^mapPartial: \('a -> 'b option\)/);
@@ -188,7 +194,7 @@ describe.skipIf(!browser)("the playground", () => {
   test("every calculus has all its examples, with derivations and a stepper", async () => {
     const user = await site.visit(pinnedLinks[2].fragment);
     const packages = join(import.meta.dirname, "../..");
-    const examples = ["core", "modules", "generativity", "names", "effects"]
+    const examples = ["core", "modules", "generativity", "names", "effects", "firstclass"]
       .flatMap((name) => readdirSync(join(packages, name, "examples")))
       .filter((file) => !file.endsWith(".out"))
       .map((file) => file.split(".").reverse().join("/"));
@@ -223,6 +229,15 @@ describe.skipIf(!browser)("the playground", () => {
     expect(await user.texts(".judgment.error")).toContain("✗ {X} ⊆ {}");
     await user.press("LaTeX");
     expect(await user.text(".derivations")).toContain("\\infer");
+  });
+
+  test("a check that drags on gives way to newer text", async () => {
+    const user = await site.visit(pinnedLinks[2].fragment);
+    const loop = "saferec(X ▷ f : int → int. λ{X} n : int. unbox(f) n)";
+    await user.editor.fill(`val loop = ${loop};${" loop 0;".repeat(400)}`);
+    await user.page.locator("#stop[aria-disabled=false]").waitFor();
+    await user.write("6 * 7;");
+    expect(await user.text(".answer")).toContain("42");
   });
 
   test("regions fill and are freed", async () => {

@@ -2,7 +2,8 @@
 export const pinnedLinks = [
   {
     fragment:
-      "#v1.eNqrVspJzEsvTUxPVbJSys7LL1HSUSpJrShRslIqS8xR0NBUsFUoKMrMK1GIUcpIzcnJj4nJi1GKyVOqBQAvQxLs",
+      "#v1.eNqrVspJzEsvTUxPVbJSys7LL1HSUSpJrShRslIqS8xR0NBUsFUoKMrM" +
+      "K1GIUcpIzcnJj4nJi1GKyVOqBQAvQxLs",
     program: { language: "knot", text: 'val () = print "hello\\n"\n', input: "" },
   },
   {

@@ -78,7 +78,7 @@ const api = {
     const calculus = calculusOf(program);
     const file = fileOf(program);
     const views = calculus.definition.phraseViews?.map(({ name }) => name);
-    return [...new Session(calculus).run(file, { views, width: 72 })].map((report) => {
+    return [...new Session(calculus).run(file, { views, width: 64 })].map((report) => {
       const [problem] = toProblems(report.diagnostic ? [report.diagnostic] : [], () => file);
       return { ...report, problem };
     });

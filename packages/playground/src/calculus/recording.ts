@@ -21,7 +21,7 @@ interface Moment {
 const checkpointInterval = 500;
 const printOptions = { width: 64, maxLength: 4000 };
 
-/** A whole run of a machine. States are immutable, so any one is a short replay from a checkpoint. */
+/** A whole run of a machine. States are immutable, so each is a short replay from a checkpoint. */
 export class Recording {
   private readonly checkpoints: Moment[];
   private readonly evaluation: Evaluation<unknown>;

@@ -125,7 +125,7 @@ export class CalculusWorkbench implements Workbench {
     const { span, problem } = answer;
     const heading = button(source, () => span && this.page.editor.reveal(span), { class: "link" });
     const block = html("div", { class: "answer" }, heading);
-    const text = formatReport({ ...answer, views: [] }, { width: 72 });
+    const text = formatReport({ ...answer, views: [] }, { width: 64 });
     if (text) block.append(html("pre", {}, text));
     if (problem) block.append(html("p", { class: "error" }, prose(problem.message)));
     return block;

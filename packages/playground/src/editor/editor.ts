@@ -71,6 +71,15 @@ export class Editor {
     this.view.dispatch(setDiagnostics(this.view.state, underlines));
   }
 
+  /** Keeps the cursor in sight, if it is now, through a change that may make the editor shorter. */
+  holdCursor(): void {
+    const { view } = this;
+    const cursor = view.coordsAtPos(view.state.selection.main.head);
+    const { top, bottom } = view.scrollDOM.getBoundingClientRect();
+    const isInSight = cursor && top <= cursor.top && cursor.top < bottom;
+    if (view.hasFocus && isInSight) view.dispatch({ scrollIntoView: true });
+  }
+
   private rangeOf({ start, end }: Span): { from: number; to: number } {
     const { length } = this.view.state.doc;
     return { from: Math.min(start, length), to: Math.min(end, length) };

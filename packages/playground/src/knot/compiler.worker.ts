@@ -38,12 +38,14 @@ function remembered(program: Program): NonNullable<typeof last> {
   return last;
 }
 
-/** The type of each value that a structure or the file declares, unless it is written there. */
-function hintsOf(program: Program, { inspection }: Checked): Hint[] {
+/** The type of each value that a structure or the file declares, unless written or in error. */
+function hintsOf(program: Program, { inspection, diagnostics }: Checked): Hint[] {
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
   return inspection.occurrences().flatMap((occurrence) => {
     const { span, kind, extent } = occurrence;
     const isValue = kind === "value" || kind === "function";
     if (!isValue || !extent || span.file !== fileNameOf(program)) return [];
+    if (errors.some((error) => isAround(extent, error.span.start))) return [];
     if (/^\s*:/.test(program.text.slice(span.end, span.end + 20))) return [];
     const text = occurrence.describe().replace(/^val /, "").replace(/\s+/g, " ");
     return [{ offset: span.start, text }];
@@ -66,7 +68,7 @@ const api = {
       accepted: checked.accepted,
       problems: toProblems(checked.diagnostics, checked.files),
       groups: findGroups(file),
-      hints: checked.accepted ? hintsOf(program, checked) : [],
+      hints: hintsOf(program, checked),
     };
   },
 

@@ -44,7 +44,9 @@ export class OutputPane {
   }
 
   end(ending: Ending): void {
-    if (ending.tag === "Exited" && ending.message) this.write("error", `${ending.message}\n`);
+    this.flush();
+    const lineBreak = /[^\n]/.test(this.written.textContent.slice(-1)) ? "\n" : "";
+    if (ending.tag === "Exited" && ending.message) this.write("error", lineBreak + ending.message);
     const succeeded = ending.tag === "Exited" && ending.status === 0;
     this.say(describeEnding(ending), succeeded ? "good" : "bad");
     this.flush();
@@ -75,7 +77,7 @@ function describeEnding(ending: Ending): string {
       return `The program crashed: ${ending.message}`;
     case "Exited":
       if (ending.message === "stack overflow") {
-        return "The stack overflowed. A browser's is small; knot run has room for millions of calls.";
+        return "The stack overflowed. A browser's is small; the knot command's is far larger.";
       }
       return ending.status === 0
         ? `Finished in ${Math.ceil(ending.milliseconds)} ms.`

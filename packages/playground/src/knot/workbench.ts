@@ -104,7 +104,12 @@ export class KnotWorkbench implements Workbench {
   }
 
   private async analyse(program: Program, isCurrent: () => boolean): ReturnType<Check> {
-    const analysis = await this.compiler.ask((api) => api.analyse(program));
+    const analysis = await this.compiler
+      .ask((api) => api.analyse(program))
+      .catch((error: unknown) => {
+        for (const { viewer } of this.listings) viewer.markStale("The program was not checked.");
+        throw error;
+      });
     if (!isCurrent()) return undefined;
     showHints(this.page.editor.view, analysis.hints);
     const drawings = drawRecursion(analysis, (span) => this.page.editor.reveal(span));

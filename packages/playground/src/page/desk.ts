@@ -106,6 +106,7 @@ export class Desk implements Page {
   }
 
   private showProblems(problems: readonly Problem[]): void {
+    this.editor.holdCursor();
     this.editor.underline(problems, fileNameOf(this.program));
     byId("problems").replaceChildren(...listProblems(problems, (span) => this.editor.reveal(span)));
     const worst = problems.find(({ severity }) => severity === "error") ?? problems[0];

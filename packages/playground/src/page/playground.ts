@@ -52,7 +52,7 @@ export class Playground {
     const fragment = await writeLink(this.desk.program);
     if (!fragment) return notify("bad", "This program is too large for a link: the limit is 4 MB.");
     const { href } = new URL(fragment, location.href);
-    const field = html("input", { readonly: "", value: href, "aria-label": "Link" });
+    const field = html("input", { id: "link", readonly: "", value: href, "aria-label": "Link" });
     const isCopied = await copyToClipboard(href);
     notify("plain", isCopied ? "Link copied." : "Copy this link:", field);
     field.focus();
@@ -87,6 +87,7 @@ export class Playground {
     if (draft.id === this.entry.id) this.entry = draft;
     else this.settleOn(draft);
     leaveLink();
+    if (document.getElementById("link")) dismissNotice();
     if (this.hasUnsavedWork) {
       notify("bad", "This browser will not store your work. Use Share to keep it as a link.");
     }
