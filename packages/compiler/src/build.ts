@@ -14,6 +14,8 @@ import type { Cache } from "./units/cache.js";
 /** What a build needs of the libraries under `$(SML_LIB)`. */
 export interface Libraries {
   readonly registry: Registry;
+  /** Only while the library itself is being built may its private files be named. */
+  readonly isUnderConstruction?: boolean;
   /** What an ML Basis file exports, if it is already elaborated. */
   basis(path: string): Basis | undefined;
   source(path: string): SourceFile | undefined;

@@ -18,5 +18,6 @@ export {
 } from "./inspection/inspector.js";
 export { elaboratePrelude } from "./prelude.js";
 export { openGroup, type CheckedFile, type Group, type GroupFile } from "./recursion/files.js";
+export { publicLabels, type Relabelling } from "./types/public-names.js";
 export { builtinNames } from "./types/standard.js";
 export { elaborateUnit, type Unit, type UnitOptions } from "./unit.js";

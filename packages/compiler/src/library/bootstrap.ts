@@ -11,9 +11,10 @@ import { memoryHost } from "../host.js";
 import { verifyWhole } from "../kernel.js";
 import { Basis, spaces } from "../project/basis.js";
 import { ProjectFiles } from "../project/files.js";
-import { isProjectPath, libraryRoot } from "../project/paths.js";
+import { libraryRoot } from "../project/paths.js";
 import { Cache } from "../units/cache.js";
 import { archiveExports, bindArchivedExports } from "../units/exports.js";
+import { publicPaths, relabelTypes } from "./exposed.js";
 import { writePack } from "./pack.js";
 import { Piece, type StoredBasis } from "./pieces.js";
 import { indexBindings } from "./slices.js";
@@ -47,12 +48,15 @@ export function buildLibrary({ files, runtime, version }: LibrarySources): Built
   const build = startBuild(sources, version);
   const project = new ProjectFiles(build);
   const bases = new Map<string, StoredBasis>();
-  for (const path of [...sources.keys()].filter(isProjectPath).sort()) {
+  const exposed = new Basis();
+  for (const path of publicPaths) {
     const basis = new Basis();
     project.addEntry(basis, path);
     basis.own("structures").delete("Primitive");
     bases.set(path, store(basis));
+    exposed.include(basis);
   }
+  relabelTypes(exposed, build.registry);
 
   const units = build.units.map(({ id, bindings = [] }) => ({ id, bindings }));
   const bindings = units.flatMap((unit) => unit.bindings);
@@ -83,6 +87,7 @@ function startBuild(sources: ReadonlyMap<string, SourceFile>, version: string): 
   const primitive = new Basis();
   const libraries: Libraries = {
     registry: new Registry(),
+    isUnderConstruction: true,
     basis: (path) => (path === primitivePath ? primitive : undefined),
     source: (path) => sources.get(path),
   };

@@ -15,7 +15,13 @@ import {
   UnreadableFile,
   type Inclusion,
 } from "./errors.js";
-import { expandVariables, isProjectPath, isSourcePath, resolveBeside } from "./paths.js";
+import {
+  expandVariables,
+  isLibraryPath,
+  isProjectPath,
+  isSourcePath,
+  resolveBeside,
+} from "./paths.js";
 
 export class ProjectFiles {
   /** Each ML Basis file is evaluated once, by whatever path it is named. */
@@ -67,7 +73,8 @@ export class ProjectFiles {
   }
 
   private read({ path, span }: Inclusion): SourceFile | undefined {
-    const read = this.build.read(path);
+    const isPrivate = isLibraryPath(path) && !this.build.library.isUnderConstruction;
+    const read = isPrivate ? { problem: "Knot has no such library" } : this.build.read(path);
     if ("file" in read) return read.file;
     if (!span) throw new UnreadableFile(path, read.problem);
     this.build.report([describeUnreadable(path, read.problem, span)]);

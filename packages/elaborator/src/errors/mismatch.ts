@@ -6,6 +6,7 @@ import { TypePrinter } from "../types/print.js";
 import { headNormalise } from "../types/substitute.js";
 import { isTuple, type Application, type Type, type TypeName } from "../types/type.js";
 import type { Clash } from "../types/unify.js";
+import { someNode } from "../types/walk.js";
 import { adviseOnMismatch } from "./advice.js";
 import { didYouMean } from "./suggest.js";
 import { cause, error, lines, quotedList, type Details } from "./wording.js";
@@ -200,6 +201,10 @@ export function explainClash(
   }
 }
 
+function mentionsPrivateName(type: Type): boolean {
+  return someNode(type, (node) => node.tag === "Apply" && node.name.isPrivate === true);
+}
+
 function explainDifference(
   printer: TypePrinter,
   expected: Type,
@@ -208,7 +213,10 @@ function explainDifference(
 ): Explanation {
   const [wanted, given] = [printer.print(expected), printer.print(found)];
   const isPlain =
-    whole || wanted.length + given.length > 2 * LONG_TYPE || fieldDifference(expected, found);
+    whole ||
+    [expected, found].some(mentionsPrivateName) ||
+    wanted.length + given.length > 2 * LONG_TYPE ||
+    fieldDifference(expected, found);
   const part = isPlain
     ? undefined
     : `They differ where \`${wanted}\` is expected and \`${given}\` is found.`;

@@ -21,6 +21,7 @@ function builtinName(text: string, arity: number, equality: Equality, con: Con):
 /** `word8` is known to users as `Word8.word`. */
 function publicName(name: string, { family }: BaseType): string {
   if (name.startsWith("js")) return `Js.${name.slice(2)}`;
+  if (name === "realarray") return "RealArray.array";
   if (!family || name === family) return name;
   const structure = name === "intinf" ? "IntInf" : name.charAt(0).toUpperCase() + name.slice(1);
   return `${structure}.${family}`;

@@ -41,6 +41,8 @@ export interface TypeName {
   /** Set if that declaration was an `abstype`, whose values are not to be shown. */
   isAbstype?: boolean;
   origin?: Origin;
+  /** Set on a name of a library whose users have no way to write it. */
+  readonly isPrivate?: boolean;
 }
 
 /** A unification variable. */
@@ -119,6 +121,7 @@ export function newName(text: string, params: Kind, equality: Equality, lifted =
     declaration: undefined,
     isAbstype: undefined,
     origin: undefined,
+    isPrivate: undefined,
   };
 }
 
