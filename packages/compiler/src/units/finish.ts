@@ -72,9 +72,9 @@ export function reuseUnit({ build, basis, annotations, key }: Target, id: string
 
 export function finishUnit({ build, basis, annotations, key }: Target, unit: Elaborated): void {
   const { id, diagnostics, hasRecursiveModules, members } = unit;
-  if (!basis.seesIncomplete()) build.report(applyLevels(diagnostics, annotations));
+  const found = basis.seesIncomplete() ? [] : applyLevels(diagnostics, annotations);
   // A file that could not be read may have declared the fixities that this one needs.
-  if (!build.lacksFiles) build.report(unit.syntaxErrors);
+  build.report(build.lacksFiles ? found : interleave(found, unit.syntaxErrors));
   const code = build.plan.erase && !build.failed ? erase(unit.bindings, { members }) : undefined;
   if (key) {
     const exports = archiveExports(id, unit.exports, build.registry);
@@ -97,6 +97,17 @@ export function finishUnit({ build, basis, annotations, key }: Target, unit: Ela
   if (build.plan.keepIL) build.declared.push(unit.exports);
   const bindings = build.plan.keepIL ? unit.bindings : undefined;
   build.units.push({ id, bindings, code, hasRecursiveModules });
+}
+
+/** Only a single file has both sorts of diagnostic. They are then put in source order. */
+function interleave(
+  found: readonly Diagnostic[],
+  syntaxErrors: readonly Diagnostic[],
+): Diagnostic[] {
+  const all = [...syntaxErrors, ...found];
+  return syntaxErrors.length > 0
+    ? all.sort((left, right) => left.span.start - right.span.start)
+    : all;
 }
 
 /** Only warnings are kept, and none that points into another file, whose lines may move. */

@@ -28,7 +28,7 @@ export function addUnit(build: Build, basis: Basis, text: Text): void {
   finishUnit(target, {
     ...unit,
     id,
-    diagnostics: beforeSyntaxErrors(unit.diagnostics, parsed),
+    diagnostics: withoutConsequences(unit.diagnostics, parsed, text),
     syntaxErrors: parsed.diagnostics,
     fixities: parsed.fixities,
     hasRecursiveModules: parsed.hasRecursiveModules,
@@ -36,18 +36,20 @@ export function addUnit(build: Build, basis: Basis, text: Text): void {
   });
 }
 
-/** From the first declaration that did not parse, other errors may be only its consequences. */
-function beforeSyntaxErrors(
+/** Leaves out whatever a syntax error may have caused. */
+function withoutConsequences(
   diagnostics: readonly Diagnostic[],
-  parsed: ParsedProgram,
+  { damage }: ParsedProgram,
+  { file }: Text,
 ): readonly Diagnostic[] {
-  const [first] = parsed.diagnostics;
-  if (!first) return diagnostics;
-  const whole = parsed.program.phrases
-    .flatMap(({ declarations }) => declarations)
-    .filter(({ span }) => span.end < first.span.start);
-  // A stray token may have cut the declaration before it short.
-  const stray = first.message.startsWith("expected a declaration");
-  const end = whole.at(stray ? -2 : -1)?.span.end ?? 0;
-  return diagnostics.filter(({ span }) => span.end <= end);
+  if (!damage) return diagnostics;
+  return diagnostics.filter(({ code, span }) => {
+    if (!damage.intact.some(({ start, end }) => start <= span.start && span.end <= end))
+      return false;
+    // The use that would have settled these may be in what was lost.
+    if (code === "unresolved-record" || code === "value-restriction") return false;
+    return (
+      !code.startsWith("unbound") || !damage.lostWords.has(file.text.slice(span.start, span.end))
+    );
+  });
 }

@@ -3,6 +3,7 @@ import { chooseDialect, type DialectOptions } from "../dialect.js";
 import { tokenize, type Range } from "../lexer/lexer.js";
 import type { Declaration, Phrase, Program } from "../tree/declarations.js";
 import { atAtom, expressionOperator } from "./atoms.js";
+import { assessDamage, type Damage } from "./damage.js";
 import { atDeclaration, parseDeclaration } from "./declarations.js";
 import { describeNesting } from "./errors.js";
 import { atKeywordForm, parseExpression } from "./expressions.js";
@@ -22,6 +23,8 @@ export interface ParsedProgram {
   readonly program: Program;
   /** In source order. */
   readonly diagnostics: Diagnostic[];
+  /** Set if there are diagnostics. */
+  readonly damage: Damage | undefined;
   /** The fixities that the program declares and leaves in force, `nonfix` included. */
   readonly fixities: Fixities;
   readonly hasRecursiveModules: boolean;
@@ -47,9 +50,11 @@ export function parseProgram(file: SourceFile, options: ParseOptions = {}): Pars
   diagnostics.sort((first, second) => first.span.start - second.span.start);
   const span = parser.spanOf(options.range ?? { start: 0, end: file.text.length });
   const { hasRecursiveModules } = parser;
+  const declarations = phrases.flatMap((phrase) => phrase.declarations);
   return {
     program: { phrases, span },
     diagnostics,
+    damage: diagnostics.length > 0 ? assessDamage(parser, declarations, diagnostics) : undefined,
     fixities: fixities.declared(),
     hasRecursiveModules,
   };

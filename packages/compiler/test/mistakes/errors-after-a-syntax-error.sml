@@ -1,0 +1,10 @@
+datatype shape = Circle of real | Square of of real
+fun length [] = 0
+  | length (_ :: rest) = if true then 1 + length rest
+val greeting = "hello " ^ 42
+fun area (Square side) = side * side
+val twice = length "two" + area 1
+fun shout x = String.map Char.toUpper x + 1
+fn whisper x = x
+val quiet = whisper "sh"
+val size : string = lenght [1]
