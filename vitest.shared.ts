@@ -3,6 +3,9 @@ import { defineConfig } from "vitest/config";
 /** Tests import a package by its name and get its source, so most of them need no build. */
 const conditions = ["knot-source", "node"];
 
+// Nx sets this, and the programs that tests start would inherit it.
+delete process.env["FORCE_COLOR"];
+
 export default defineConfig({
   resolve: { conditions },
   ssr: { resolve: { conditions } },

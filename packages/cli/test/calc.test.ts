@@ -21,6 +21,7 @@ test.each([
   ["names", "names"],
   ["linear", "effects"],
   ["regions", "effects"],
+  ["firstclass", "firstclass"],
 ])("%s runs its examples with every option, and refuses deep input", async (name, home) => {
   const examples = join(import.meta.dirname, "../..", home, "examples");
   const file = readdirSync(examples).findLast((each) => each.endsWith(`.${name}`)) ?? "";

@@ -30,7 +30,9 @@ test("long lists and strings take no stack", () => {
 test("the table of primitives and the run time agree", () => {
   const names = Object.keys(runtime);
   expect([...primitives.keys()].filter((name) => !names.includes(name))).toEqual([]);
-  expect(names.filter((name) => name.includes("_") && !primitives.has(name))).toEqual([]);
+  // Only the linker calls these, so no program sees their types.
+  const untyped = ["session_get", "session_put"];
+  expect(names.filter((name) => name.includes("_") && !primitives.has(name))).toEqual(untyped);
 });
 
 test.each(["Primitive", "Build", "Slice", "Descriptor", "TextLayers", "MLton"])(
