@@ -95,7 +95,7 @@ function checkCase(
   inspectorOf(context)?.noteBindings({ values }, { ...each.body.span, start: 0 });
   inspectorOf(context)?.noteScope(each.body.span, bound.frame);
   const inner = each.body.tag === "Case" ? { ...bound, ruleBody: each.body } : bound;
-  let reason = resultReason(site, previous);
+  let reason = resultReason(context, site, previous);
   if (each.resultType) {
     const { span } = each.resultType;
     const annotated = elaborateType(context, each.resultType);
@@ -107,13 +107,14 @@ function checkCase(
 }
 
 function resultReason(
+  context: Context,
   { resultReason, functionName }: MatchSite,
   previous: Case | undefined,
 ): Reason {
   if (resultReason) return resultReason;
   if (previous)
     return { tag: "Earlier", what: functionName ? "clause" : "branch", span: previous.body.span };
-  return { tag: "Recursive", name: functionName ?? "fn" };
+  return { tag: "Recursive", name: functionName ?? "fn", errorsBefore: context.unit.errorCount };
 }
 
 function warnAboutCoverage(
