@@ -26,6 +26,7 @@ signature LIB = sig
   val new : unit -> counter
   val tick' : counter * int option -> IntInf.int
   val + : int * int -> int
+  val ops : {same : 'a -> 'a}
   val double : int Js.promise -> int Js.promise
   structure Text : sig val greet : string -> unit val fail : string -> 'a end
 end
@@ -48,6 +49,7 @@ structure Lib :> LIB = struct
   fun new () = ref 0
   fun tick' (count, step) = (count := !count + getOpt (step, 1); Int.toLarge (!count))
   val op + = Int.+
+  val ops = {same = fn item => item}
   fun double promise = Js.Promise.map (fn n => 2 * n) promise
   structure Text = struct
     fun greet name = print ("Hello, " ^ name ^ "\\n")
@@ -84,7 +86,7 @@ test("a TypeScript program imports a structure, passes tsc --strict, and runs", 
       const counts: bigint[] = [tick(counter), tick(counter, 5)];
       const radius: number = Lib.radius({ tag: "Circle", value: { radius: 2 } });
       console.log(origin, tree.tag, sizes, top, counts, radius);
-      Lib.Text.greet("Zoë");
+      Lib.Text.greet(Lib.ops.same("Zoë"));
       console.log(add(1, 2), Lib.from(1).value[1]().value[0], await Lib.double(Promise.resolve(4)));
       export function wrong() {
         // @ts-expect-error
@@ -107,7 +109,9 @@ test("on the caller's stack, long and deep data crosses, and wrong data is refus
   const folder = await built({
     "main.mjs": `
       import * as Lib from "./lib.mjs";
-      const attempt = (action) => { try { console.log(action()); } catch (e) { console.log(String(e)); } };
+      const attempt = (action) => {
+        try { console.log(action()); } catch (error) { console.log(String(error)); }
+      };
       let deep = { tag: "Leaf" };
       for (let n = 0; n < 100_000; n++) deep = { tag: "Node", value: [n, [deep]] };
       let depth = 0;
@@ -115,7 +119,8 @@ test("on the caller's stack, long and deep data crosses, and wrong data is refus
       console.log(depth, Lib.map((n) => n + 1)(new Array(300_000).fill(1)).length);
       const cyclic = { tag: "Node", value: [0, []] };
       cyclic.value[1].push(cyclic);
-      console.log(Lib.member(cyclic, [null, cyclic]), Lib.member({}, [{}]), Lib.map((x) => x)([cyclic])[0] === cyclic);
+      const [back] = Lib.map((x) => x)([cyclic]);
+      console.log(Lib.member(cyclic, [null, cyclic]), Lib.member({}, [{}]), back === cyclic);
       attempt(() => Lib.mirror(cyclic));
       attempt(() => Lib.radius({ tag: "Circle", value: { radius: "2" } }));
       attempt(() => Lib["tick'"](Lib.empty));

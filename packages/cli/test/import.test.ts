@@ -1,11 +1,12 @@
 /** `_import` and `Js`, under `knot run` and in built programs. */
 import { expect, test } from "vitest";
-import { Folder } from "./support.js";
+import { Folder, knot } from "./support.js";
 
 const helpers = `
 let kept;
 export const same = (value) => value;
-export const json = (value) => JSON.stringify(value, (_, x) => (typeof x === "bigint" ? x + "n" : x));
+export const json = (value) =>
+  JSON.stringify(value, (_, x) => (typeof x === "bigint" ? x + "n" : x));
 export const keep = (value) => void (kept = value);
 export const recall = () => kept;
 export const call = (action) => action();
@@ -97,7 +98,8 @@ test("exceptions cross and come back as themselves", async () => {
     val call = _import "call" ${from} : (unit -> int) -> int;
     val fail = _import "fail" ${from} : unit -> unit;
     val caught = _import "caught" ${from} : (unit -> unit) -> Js.value;
-    fun sum 0 = 0 | sum n = (call (fn () => raise Mine (fn x => x + n)) handle Mine f => f 0) + sum (n - 1)
+    fun sum 0 = 0
+      | sum n = (call (fn () => raise Mine (fn x => x + n)) handle Mine f => f 0) + sum (n - 1)
     val () = say (Int.toString (sum 4))
     val () = fail () handle e => say (exnMessage e)
     val () = say (Js.show (caught (fn () => raise Fail "é")))
@@ -219,4 +221,15 @@ test("a type that cannot cross is an error at its place", async () => {
       message: `\`${type}\` cannot cross between SML and JavaScript`,
     })),
   );
+});
+
+test("at the prompt, JavaScript prints, and a callback's exception ends nothing", async () => {
+  const input = `(_import "console.log" : int -> unit;) 3;
+    val _ = Js.Promise.map (fn () => raise Div) (Js.Promise.resolve ()) : unit Js.promise;
+    Js.toBool Js.null;
+    4;`;
+  const { stdout, stderr } = await new Folder().node([knot, "repl"], input);
+  expect(stdout).toBe("3\nval it = () : unit\nval it = 4 : int\n");
+  expect(stderr).toContain("uncaught exception Div\n");
+  expect(stderr).toContain("Js.Error: TypeError: Js.toBool: expected a boolean, found null\n");
 });

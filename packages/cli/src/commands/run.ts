@@ -22,7 +22,7 @@ export function run({ request, compiler }: Workspace): number {
   const program = new Function("importModule", compiled.javascript);
   const outcome = program(importerFor(paths[0] as string)) as Outcome | undefined;
   // A program that uses JavaScript may have callbacks to wait for, and sets its own status.
-  if (!outcome) return status;
+  if (!outcome) return Number(process.exitCode ?? status);
   if (outcome.message) write(standardError, `${outcome.message}\n`, "latin1");
   return outcome.status;
 }

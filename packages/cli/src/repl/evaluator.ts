@@ -30,6 +30,7 @@ export class Evaluator {
 
   constructor(installation: string, options: ProjectOptions) {
     this.session = new Session(new FileHost([], false), openLibrary(installation), options);
+    this.session.serveEvents();
   }
 
   answer(request: Request): Reply {

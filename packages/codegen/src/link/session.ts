@@ -42,6 +42,8 @@ export interface Machine {
   readonly values: ReadonlyMap<string, unknown>;
   run(phrase: string): PhraseEnd | undefined;
   flush(): void;
+  /** Under Node: gives JavaScript the standard streams, and reports what its callbacks throw. */
+  serveEvents(): void;
   end(status: number): { readonly status: number };
 }
 
@@ -49,7 +51,7 @@ export function startMachine(runtime: Runtime): Machine {
   const start = `"use strict";
     ${selectPieces(runtime, Object.keys(runtime)).code}
     const run = (phrase$) => runPhrase(eval("() => {" + phrase$ + "}"));
-    return { values: sessionValues, run, flush: flushSession, end: endSession };`;
+    return { values: sessionValues, run, flush: flushSession, serveEvents, end: endSession };`;
   return new Function(start)() as Machine;
 }
 

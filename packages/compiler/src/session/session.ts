@@ -86,6 +86,11 @@ export class Session {
     this.machine.flush();
   }
 
+  /** For a host on Node whose thread is the session's own, so that `_import` works fully. */
+  serveEvents(): void {
+    this.machine.serveEvents();
+  }
+
   /** Runs the program's exit actions, and gives its status. */
   end(status: number): number {
     return this.machine.end(status).status;

@@ -74,7 +74,7 @@ export const foreignPrimitives: readonly Declarations[] = [
 
     /** Lengthens an array that only a conversion holds. */
     append: acts([cell, item], unit),
-    /** An `item promise` is a promise of JavaScript's, and a cell that is full once that is kept. */
+    /** An `item promise` is one of JavaScript's, and a cell that is full once that is kept. */
     promise: allocates([value, cell], promise),
     signal: reads([promise], value),
     cell: reads([promise], cell),

@@ -41,7 +41,7 @@ export function handleTag(context: Context, keys: TypeKeys, type: Type): Term {
   return tag;
 }
 
-/** The position of the last block, from the inside out, that is sure to see all the type's names. */
+/** The last block, from the inside out, that is sure to see all the type's names. */
 function outermostScope(chain: readonly Block[], type: Type): number {
   const start = chain.at(-1)?.phraseStart ?? 0;
   const scopeOf = (name: TypeName): number => {

@@ -1,5 +1,6 @@
 /** A program that is linked and run phrase by phrase, as at a prompt. */
-import { explainEnd, Outcome, program, runProgram } from "./program.js";
+import { explainUncaught } from "../foreign/errors.js";
+import { Outcome, program, runProgram } from "./program.js";
 
 /** The top-level values of the phrases so far, and of the library's parts that they have used. */
 export const sessionValues = new Map<string, unknown>();
@@ -22,7 +23,7 @@ export function runPhrase(main: () => void): (Outcome & { isExit: boolean }) | u
     main();
     return undefined;
   } catch (thrown) {
-    if (!(thrown instanceof Outcome)) return { ...explainEnd(thrown), isExit: false };
+    if (!(thrown instanceof Outcome)) return { ...explainUncaught(thrown), isExit: false };
     return { ...endSession(thrown.status), isExit: true };
   } finally {
     flushSession();

@@ -38,6 +38,16 @@ export function describeException(exception: Exn): string {
   return `${JsError.name}: ${bytesOfText(showThrown(exception.value))}`;
 }
 
+export function explainUncaught(thrown: unknown): Outcome {
+  if (!(thrown instanceof Exn)) return explainEnd(thrown);
+  const isForeign = thrown.tag === JsError;
+  const line = isForeign
+    ? `uncaught exception ${describeException(thrown)}`
+    : explainEnd(thrown).message;
+  const trace = traceOf(thrown);
+  return new Outcome(1, trace ? `${line}\n${bytesOfText(trace)}` : line);
+}
+
 export function exn_toJs(exception: Exn): unknown {
   if (exception.tag === JsError) return exception.value;
   const { name } = exception.tag;

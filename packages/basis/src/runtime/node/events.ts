@@ -1,7 +1,6 @@
 /** How a program that uses JavaScript runs under Node: until no callback is left to wait for. */
-import { Exn } from "../core/exceptions.js";
-import { explainEnd, Outcome, runProgram } from "../core/program.js";
-import { describeException, JsError, thrownInward, traceOf } from "../foreign/errors.js";
+import { Outcome, runProgram } from "../core/program.js";
+import { explainUncaught, thrownInward } from "../foreign/errors.js";
 import { loadedModules } from "../foreign/modules.js";
 import { bytesOfText, showThrown } from "../foreign/text.js";
 import { stdout_flush } from "../host/standard-output.js";
@@ -16,6 +15,7 @@ interface Stream {
 declare const process: {
   readonly stdout: Stream;
   readonly stderr: Stream;
+  on(event: string, listener: (thrown: unknown) => void): void;
   once(event: string, listener: (thrown: unknown) => void): void;
   exit(): never;
   getBuiltinModule(name: "worker_threads"): { readonly isMainThread: boolean };
@@ -33,16 +33,6 @@ export function writeDirectly(stream: Stream, descriptor: number): void {
   };
 }
 
-export function explainUncaught(thrown: unknown): Outcome {
-  if (!(thrown instanceof Exn)) return explainEnd(thrown);
-  const isForeign = thrown.tag === JsError;
-  const line = isForeign
-    ? `uncaught exception ${describeException(thrown)}`
-    : explainEnd(thrown).message;
-  const trace = traceOf(thrown);
-  return new Outcome(1, trace ? `${line}\n${bytesOfText(trace)}` : line);
-}
-
 /** Runs the exit actions, and ends the thread whatever it is waiting for. */
 export function endWith(thrown: unknown): never {
   const { status, message } = runProgram(() => {
@@ -52,17 +42,30 @@ export function endWith(thrown: unknown): never {
   process.exit();
 }
 
-export async function launchWithEvents(
-  main: () => void,
-  modules: Record<string, () => Promise<unknown>>,
-): Promise<void> {
+/** Lets JavaScript write, and passes on what its callbacks throw. */
+export function adoptThread(onUncaught: (thrown: unknown) => void): void {
   if (!process.getBuiltinModule("worker_threads").isMainThread) {
     writeDirectly(process.stdout, 1);
     writeDirectly(process.stderr, 2);
   }
   for (const event of ["uncaughtException", "unhandledRejection"]) {
-    process.once(event, (thrown) => endWith(thrownInward(thrown)));
+    process.on(event, (thrown) => onUncaught(thrownInward(thrown)));
   }
+}
+
+/** At a prompt, an exception from a callback is reported, and the session goes on. */
+export function serveEvents(): void {
+  adoptThread((thrown) => {
+    if (thrown instanceof Outcome) endWith(thrown);
+    writeStandard(2, `${explainUncaught(thrown).message}\n`);
+  });
+}
+
+export async function launchWithEvents(
+  main: () => void,
+  modules: Record<string, () => Promise<unknown>>,
+): Promise<void> {
+  adoptThread(endWith);
   for (const [name, load] of Object.entries(modules)) {
     try {
       loadedModules.set(name, await load());
