@@ -12,9 +12,11 @@ export const sizes = {
   /** Worth a copy if it calls a function that is known. */
   large: 160,
   /** A larger top-level function keeps its name, even if it is called from one place. */
-  named: 100,
-  /** V8 optimises large functions late or never, so none is made to grow past this. */
-  caller: 1200,
+  named: 50,
+  /** V8 optimises a large function slowly, and many times over, so none grows past this. */
+  caller: 350,
+  /** The largest function that is moved to its only call. */
+  moved: 1200,
 } as const;
 
 /** How much code copying may add in all the rounds together, for a program of a given size. */
@@ -48,7 +50,7 @@ export function isWorthMoving(lambda: Lambda, topLevel: boolean): boolean {
   const { uses, calls, size, depth, deepestUse, loops, iterates } = lambda.variable;
   if (uses !== 1 || calls !== 1) return false;
   if (lambda.kind === "functor") return true;
-  if (size > sizes.caller) return false;
+  if (size > sizes.moved) return false;
   if (!topLevel || lambda.params.some((param) => param.calls > 0)) return true;
   const isCalledAtTopLevel = deepestUse === depth;
   if (isCalledAtTopLevel) return !loops && buildsFunctions(lambda);
@@ -60,7 +62,7 @@ export function isWorthMoving(lambda: Lambda, topLevel: boolean): boolean {
 export function isWorthCopying(lambda: Lambda, args: readonly Atom[], site: Site): boolean {
   const { size, loops, iterates } = lambda.variable;
   if (lambda.kind !== "function" || (size <= sizes.tiny && !loops)) return true;
-  if (size > sizes.large || (!site.topLevel && site.size > sizes.caller)) return false;
+  if (size > sizes.large || (!site.topLevel && site.size > sizes.caller && !loops)) return false;
   if (site.topLevel && size <= sizes.medium && !loops && buildsFunctions(lambda)) return true;
   if (!site.topLevel && size <= sizes.small && !iterates) return true;
   return lambda.params.some((param, index) => {

@@ -229,7 +229,11 @@ class Simplifier {
     if (callee.tag !== "Variable") return call(callee, args, node.span);
     const moved = this.moved.get(callee);
     if (moved) {
-      const fits = this.depth === 0 || this.size + moved.variable.size <= sizes.caller;
+      // A function that does little but call this one is no smaller for leaving it apart.
+      const fits =
+        this.depth === 0 ||
+        this.size <= sizes.medium ||
+        this.size + moved.variable.size <= sizes.caller;
       if (fits || moved.kind === "functor") return this.inline(moved, args, out);
       const variable = copyOf(callee);
       const copy = this.declare(moved, variable);
@@ -258,8 +262,9 @@ class Simplifier {
   private inline(source: Lambda, args: readonly Atom[], out: Binding[]): Expression {
     this.hasInlined = true;
     this.pass(source.params, args);
-    if (this.depth > 0 || !source.variable.loops) return this.block(source.body, out);
-    // A loop is kept out of the top level: it becomes a function of no parameters.
+    const hasRoom = this.depth > 0 && this.size <= sizes.caller;
+    if (hasRoom || !source.variable.loops) return this.block(source.body, out);
+    // A loop is kept out of the top level, and of a large function: it gets one of its own.
     const copy = this.declare(source, copyOf(source.variable));
     copy.body = this.body(source);
     out.push({ tag: "Functions", functions: [copy] });
