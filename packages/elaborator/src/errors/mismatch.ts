@@ -189,7 +189,7 @@ export function explainClash(
     case "Equality":
       return explainEquality(printer, clash.type);
     case "Overload": {
-      const note = `It works on ${familyList(clash.families)}.`;
+      const note = lines(`It works on ${familyList(clash.families)}.`, rigidNote(clash.type));
       return explainAbstract(printer, clash.type) ?? { code: "type-mismatch", note };
     }
     case "MissingField": {
