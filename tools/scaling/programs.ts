@@ -80,13 +80,13 @@ function files(size: number): Files {
   };
 }
 
-/** A member of a ring, with a body of some thirty lines. */
+/** A member of a ring, with a body of some thirty lines, all of which the program reaches. */
 export function member(index: number, size: number, weight = 1): string {
   const next = `M${(index + 1) % size}`;
   const helper = (i: number): string => `
     fun helper${i} (Leaf n, items) = foldl (fn (x, sum) => x * ${i} + sum) n items
       | helper${i} (Node (inner, name), items) =
-          ${next}.size inner + helper${i} (Leaf (size name), map (fn x => x + 1) items)`;
+          ${next}.size inner + helper${Math.max(0, i - 1)} (Leaf (size name), map (fn x => x + 1) items)`;
   return `structure M${index} :> sig
       type t
       val make : int -> t
@@ -95,7 +95,7 @@ export function member(index: number, size: number, weight = 1): string {
       datatype t = Leaf of int | Node of ${next}.t * string
       ${times(10, helper)}
       fun make 0 = Leaf ${weight} | make n = Node (${next}.make (n - 1), "x")
-      fun size t = helper0 (t, [1])
+      fun size t = helper9 (t, [1])
     end\n`;
 }
 
