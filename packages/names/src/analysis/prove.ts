@@ -2,6 +2,7 @@ import type { Code, Group, Member } from "./code.js";
 import { GroupRun, type EarlyRead } from "./group-run.js";
 import { Outside } from "./outside.js";
 import { Program } from "./program.js";
+import type { Budget } from "./run.js";
 
 /** What the analysis found out about one group. */
 export interface GroupVerdict {
@@ -14,6 +15,12 @@ export interface GroupVerdict {
   readonly steps: number;
 }
 
+interface Attempt {
+  readonly earlyReads: EarlyRead[];
+  /** Whether a larger budget would make no difference. */
+  readonly isFinal: boolean;
+}
+
 /**
  * The steps allowed under each outermost call, in successive tries. Most groups are proved by the
  * first, so their cost is linear in their size even if each member calls all those before it.
@@ -21,6 +28,8 @@ export interface GroupVerdict {
 const callBudgets = [600, 10_000, 200_000];
 const stepsPerRun = 1_000_000;
 const stepsPerMember = 5000;
+/** Shared by the groups that the budget alone may have kept unproved (a red-black tree can). */
+const reserveSteps = 5_000_000;
 /** How many other orders of the members are tried. */
 const maxReorderings = 6;
 
@@ -32,21 +41,35 @@ const maxReorderings = 6;
 export function proveSafe(code: Code): GroupVerdict[] {
   const program = new Program(code);
   const outside = new Outside(program);
+  let reserve = reserveSteps;
   return program.groups.map((group) => {
     let steps = 0;
-    const findEarlyReads = (members: readonly Member[]): EarlyRead[] => {
-      const total = stepsPerRun + stepsPerMember * members.length;
-      let earlyReads: EarlyRead[] = [];
-      for (const perCall of callBudgets) {
-        const run = new GroupRun(program, outside, { perCall, total });
-        earlyReads = run.run(members);
-        steps += run.steps;
-        if (earlyReads.length === 0 || !run.cutShort) break;
-      }
-      return earlyReads;
+    const attempt = (members: readonly Member[], budget: Budget): Attempt => {
+      const run = new GroupRun(program, outside, budget);
+      const earlyReads = run.run(members);
+      steps += run.steps;
+      return { earlyReads, isFinal: earlyReads.length === 0 || !run.cutShort };
     };
-    const earlyReads = findEarlyReads(group.members);
-    const saferOrder = findSaferOrder(group.members, earlyReads, findEarlyReads);
+    const escalate = (members: readonly Member[]): Attempt => {
+      const total = stepsPerRun + stepsPerMember * members.length;
+      let last: Attempt = { earlyReads: [], isFinal: false };
+      for (const perCall of callBudgets)
+        if (!last.isFinal) last = attempt(members, { perCall, total });
+      return last;
+    };
+    let verdict = escalate(group.members);
+    if (!verdict.isFinal && reserve > 0 && verdict.earlyReads.every(({ escape }) => escape)) {
+      const stepsBefore = steps;
+      const last = attempt(group.members, { perCall: Infinity, total: reserve });
+      reserve -= steps - stepsBefore;
+      if (last.isFinal) verdict = last;
+    }
+    const { earlyReads } = verdict;
+    const saferOrder = findSaferOrder(
+      group.members,
+      earlyReads,
+      (order) => escalate(order).earlyReads,
+    );
     return { group, earlyReads, saferOrder, steps };
   });
 }
