@@ -132,7 +132,8 @@ export function checkExpression(
   }
   const { type, emit } = inferExpression(context, expression);
   if (!expectType(context, expression.span, expected, type, reason)) {
-    poison(type, errorType);
+    // Unlike `poison`, this also reaches the result of an overloaded operator.
+    unify(type, errorType);
     poison(expected, errorType);
   }
   return emit;

@@ -50,15 +50,16 @@ class Collector {
     switch (type?.tag) {
       case undefined:
         return;
-      case "Variable": {
-        const { text } = type.name;
-        if (!this.found.has(text) && !bound.some((name) => name.text === text))
-          this.found.set(text, type.name);
-        return;
-      }
+      case "Variable":
+        return this.variable(type.name, bound);
       case "Apply":
-      case "Project":
         return type.args.forEach((argument) => this.type(argument, bound));
+      case "Project": {
+        type.args.forEach((argument) => this.type(argument, bound));
+        const inner = new Collector();
+        inner.module(type.module);
+        return inner.found.forEach((name) => this.variable(name, bound));
+      }
       case "Record":
         return type.fields.forEach(({ value }) => this.type(value, bound));
       case "Tuple":
@@ -67,6 +68,11 @@ class Collector {
         this.type(type.param, bound);
         return this.type(type.result, bound);
     }
+  }
+
+  private variable(name: Name, bound: readonly Name[]): void {
+    if (!this.found.has(name.text) && !bound.some(({ text }) => text === name.text))
+      this.found.set(name.text, name);
   }
 
   private pattern(pattern: Pattern): void {

@@ -16,6 +16,8 @@ export interface MatchSite {
   /** What is blamed for a component that is not written in `module`. */
   readonly span: Span;
   readonly module: Span;
+  /** The signature, if it is written beside the module. */
+  readonly signature?: Span;
   /** Who asks for the components: `the signature`, `the functor`. */
   readonly asker: string;
   /** What to suggest when a component is missing, and none has a near name. */
@@ -53,10 +55,11 @@ export function describeMissing(
   name: string,
   present: Iterable<string>,
 ): Diagnostic {
-  const { site, path } = component;
+  const { site, path, specified } = component;
   const nearest = nearestName(name, present);
+  const isInline = site.signature !== undefined && contains(site.signature, specified);
   return mismatch(
-    component,
+    isInline ? { site: { ...site, span: specified }, path, specified: undefined } : component,
     `${site.asker} needs a ${spaceNouns[space]} \`${path}\`, which is missing`,
     {
       help: nearest

@@ -104,12 +104,17 @@ function checkRefinement(
   }
   if (context.mode !== "check") return true;
   const obstacle = name.equality !== "never" && functionEqualityObstacle(definition);
-  const type = unalias(definition.body);
-  const isName = type.tag === "Error" || etaContract(definition.params, type) !== undefined;
   if (obstacle) report(context, describeRefinedWithoutEquality(span, text, obstacle));
-  else if (!isName && hasView(environment, name))
+  else if (!isTypeName(definition) && hasView(environment, name))
     report(context, describeRefinedDatatype(span, text));
   return true;
+}
+
+/** A type that a total application makes, such as `F(A).t`, is a name too. */
+function isTypeName({ params, body }: TypeEntry): boolean {
+  const type = unalias(body);
+  if (type.tag !== "Apply") return type.tag === "Error";
+  return etaContract(params, { ...type, args: type.args.slice(type.name.lifted) }) !== undefined;
 }
 
 function hasView(environment: Environment, name: TypeName): boolean {

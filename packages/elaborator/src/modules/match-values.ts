@@ -11,7 +11,13 @@ import {
   type ValueEntry,
 } from "../environment/environment.js";
 import { describeWrongStatus, type Component } from "../errors/matching.js";
-import { bindValue, isUndefined, readException, readOrForward } from "../recursion/forwarding.js";
+import {
+  bindValue,
+  forwardIfFunction,
+  isUndefined,
+  readException,
+  readOrForward,
+} from "../recursion/forwarding.js";
 import { applyScheme, nameOfArgument } from "../types/substitute.js";
 import { applyName, copyName, type Scheme } from "../types/type.js";
 import { agree } from "./match-types.js";
@@ -37,7 +43,9 @@ export function coerceValue(
   ) {
     const { type, emit } = inferIdentifier(context, actual, span);
     agree(context, component, "value", body, type);
-    return bindValue(context, name, () => typeLambda(context, params, emit()));
+    const isPending = actual.tag === "Exception" && isUndefined(actual.access);
+    const term = isPending ? forwardIfFunction(context, body, emit, span) : emit;
+    return bindValue(context, name, () => typeLambda(context, params, term()));
   }
   const { type, args } = instantiate(context, actual.scheme, span);
   const shown = args.length > 0 ? actual.scheme.body : type;

@@ -9,7 +9,7 @@ import {
 } from "../environment/environment.js";
 import { substituteModule } from "../environment/substitute.js";
 import { mapValues } from "../lists.js";
-import { etaContract, resolve, type Replacements } from "../types/substitute.js";
+import { etaContract, nameOfArgument, resolve, type Replacements } from "../types/substitute.js";
 import { errorType, lambda, type Type, type TypeName } from "../types/type.js";
 
 export interface Realised {
@@ -65,7 +65,7 @@ class Search {
   ): void {
     for (const [text, entry] of specified.types) {
       const name = etaContract([...lifting, ...entry.params], resolve(entry.body));
-      if (!name || !this.wanted.has(name) || this.found.has(name)) continue;
+      if (!name || !this.wanted.has(name) || this.isSettled(name)) continue;
       const declared = actual.types.get(text);
       if (!declared || declared.broken || declared.params.length !== entry.params.length) continue;
       const type = lambda([...lifting, ...declared.params], declared.body);
@@ -75,6 +75,12 @@ class Search {
       const structure = actual.structures.get(text);
       if (structure) this.types(structure, inner, lifting, `${prefix}${text}.`);
     }
+  }
+
+  /** In a group, one of two shared types may be defined as the other, which says nothing. */
+  private isSettled(name: TypeName): boolean {
+    const type = this.found.get(name)?.type;
+    return type !== undefined && nameOfArgument(type) !== name;
   }
 
   private functors(

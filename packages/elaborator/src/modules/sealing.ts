@@ -21,6 +21,7 @@ export function ascriptionSite(
   return {
     span: signature.tag === "Name" ? signature.span : sealSpan,
     module: module.span,
+    signature: signature.span,
     asker: "the signature",
   };
 }

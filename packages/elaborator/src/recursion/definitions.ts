@@ -4,7 +4,7 @@ import { trial, type Context } from "../context.js";
 import type { Module, Signature } from "../environment/environment.js";
 import { elaborateModule, sortOfModule } from "../modules/expressions.js";
 import { checkEquality, coerceModule } from "../modules/match.js";
-import { realise } from "../modules/realise.js";
+import { realise, type Realisation } from "../modules/realise.js";
 import { ascriptionSite } from "../modules/sealing.js";
 import { withOpened } from "./knot.js";
 import { declarationSpan } from "./signatures.js";
@@ -34,7 +34,7 @@ export function defineNames(
       const module = coerceModule(matching, actual, instance.body, site);
       const realisation = position?.knot.realisationsByNode.get(ascription);
       if (realisation && matching.unit.errorCount === errorsBefore)
-        checkEquality(matching, realisation, site);
+        checkEquality(matching, withoutDatatypes(realisation), site);
       return module;
     });
   }
@@ -49,4 +49,9 @@ export function defineNames(
     });
   }
   return instance.body;
+}
+
+/** In a group, a specified datatype has equality by its constructors, which have been matched. */
+function withoutDatatypes(realisation: Realisation): Realisation {
+  return new Map([...realisation].filter(([name]) => name.declaration?.view.tag !== "Datatype"));
 }

@@ -48,13 +48,21 @@ export function readOrForward(
   { name, access, args, scheme, span }: Instance,
 ): Access {
   const read = (): Term => typeApply(context, accessTerm(access, span), args);
-  const type = headNormalise(scheme.body);
-  if (type.tag !== "Arrow" || !isUndefined(access))
-    return bindValue(context, name, () => typeLambda(context, scheme.params, read()));
+  const term = isUndefined(access) ? forwardIfFunction(context, scheme.body, read, span) : read;
+  return bindValue(context, name, () => typeLambda(context, scheme.params, term()));
+}
+
+/** Puts off `read` until a call, if the type is an arrow by what is known of it here and now. */
+export function forwardIfFunction(
+  context: Context,
+  original: Type,
+  read: Emit<Term>,
+  span: Span,
+): Emit<Term> {
+  const type = headNormalise(original);
+  if (type.tag !== "Arrow") return read;
   const call = (argument: Term): Term => ({ tag: "Apply", callee: read(), argument, span });
-  return bindValue(context, name, () =>
-    typeLambda(context, scheme.params, lambdaTerm(context, type.param, call, span)),
-  );
+  return () => lambdaTerm(context, type.param, call, span);
 }
 
 function forwardFunctor(context: Context, functor: Functor, span: Span): Access {

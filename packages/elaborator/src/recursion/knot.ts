@@ -66,6 +66,9 @@ export class Knot {
     }
     this.sealed = order.filter((name) => !name.definition);
     for (const { name } of this.made) name.provisional = undefined;
+    // A datatype that an application or `unpack` makes counts as declared in the group.
+    for (const name of this.namesOf("late"))
+      if (name.declaration?.view.tag === "Datatype") name.equality = "arguments";
     refuteEquality(
       this.made.flatMap(({ name, open }) =>
         datatypeClaim(name).map((claim) => claimInside(open, claim)),

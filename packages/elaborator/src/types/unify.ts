@@ -1,4 +1,4 @@
-/** Unification. A variable is never solved with an opened definition, only with the name. */
+/** Unification. An opened name solves a variable as itself, unless it is too young for it. */
 import type { Family } from "@knotml/core";
 import { itemAt, remember } from "../lists.js";
 import { equalityObstacle } from "./equality.js";
@@ -234,8 +234,8 @@ export function poison(type: Type, error: Type): undefined {
 function assign(meta: Meta, type: Type): Clash | undefined {
   let solution = type;
   if (confine(type, meta.birth, meta)) {
-    // The obstacle may be an argument that an abbreviation or an opened name ignores.
-    solution = expandFully(type, new Map());
+    // The obstacle may be an opened name, or an argument that it or an abbreviation ignores.
+    solution = expandFully(type, new Map(), meta.birth);
     if (solution === meta) return undefined;
     const clash = confine(solution, meta.birth, meta);
     if (clash) return clash;
@@ -261,11 +261,12 @@ export function confine(root: Type, birth: number, solving?: Meta): Clash | unde
   return clash;
 }
 
-/** The type without abbreviations, and without opened names that take arguments. */
-export function expandFully(original: Type, memo: Map<Type, Type>): Type {
+/** The type without abbreviations, or opened names that take arguments or come after `birth`. */
+export function expandFully(original: Type, memo: Map<Type, Type>, birth = Infinity): Type {
   const plain = unalias(original);
-  const type = plain.tag === "Apply" && plain.args.length > 0 ? headNormalise(plain) : plain;
-  const expand = (child: Type): Type => expandFully(child, memo);
+  const opens = plain.tag === "Apply" && (plain.args.length > 0 || plain.name.birth > birth);
+  const type = opens ? headNormalise(plain) : plain;
+  const expand = (child: Type): Type => expandFully(child, memo, birth);
   return remember(memo, type, (): Type => {
     switch (type.tag) {
       case "Apply":
