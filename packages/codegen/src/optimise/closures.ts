@@ -97,7 +97,7 @@ function chooseFamilies(program: Block, graph: CallGraph): Map<Values, Family> {
   return new Map([...chosen].map((values) => [values, familyOf(values)]));
 }
 
-/** Sends unknown calls to `apply`, and puts a `closure_new` wherever a member is used as a value. */
+/** Sends unknown calls to `apply`, and puts a `closure_new` wherever a member is a value. */
 function redirect(
   program: Block,
   graph: CallGraph,

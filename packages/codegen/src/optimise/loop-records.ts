@@ -1,5 +1,5 @@
 /**
- * A loop that builds a record for each turn, such as the state of a fold, passes its fields instead.
+ * A loop that builds a record for each turn, such as a fold's state, passes its fields instead.
  * The record is rebuilt inside, where it is then dead, or sinks to the loop's exit. This follows
  * the simplifier, whose definitions it reads.
  */

@@ -89,8 +89,10 @@ class Printer {
       }
       case "Select":
         return `#${expression.label} ${this.atom(expression.subject)}`;
-      case "Construct":
-        return `${itemAt(expression.layout, expression.index).name}(${this.atoms(expression.args)})`;
+      case "Construct": {
+        const { layout, index, args } = expression;
+        return `${itemAt(layout, index).name}(${this.atoms(args)})`;
+      }
       case "Field": {
         const { layout, index, position, subject } = expression;
         return `#${itemAt(layout, index).name}.${position + 1} ${this.atom(subject)}`;

@@ -56,7 +56,7 @@ export function replaceOperands(expression: Expression, replace: (atom: Atom) =>
   }
 }
 
-/** Visits the blocks just inside an expression. `tail`: its value is the expression's, unguarded. */
+/** Visits the blocks just inside an expression. Only the body of a `Handle` is not in `tail`. */
 export function forEachBranch(
   expression: Expression,
   visit: (block: Block, tail: boolean) => void,

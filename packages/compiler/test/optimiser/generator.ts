@@ -4,6 +4,8 @@ import { prelude, printer, shape, unit, written, type Entry, type Type } from ".
 
 type Scope = readonly Entry[];
 
+const operators = ["+", "+", "+", "+", "-", "-", "*", "*", "div", "mod"];
+
 const same = (left: Type, right: Type) => written(left) === written(right);
 
 export function generateProgram(numbers: Iterator<number>): string {
@@ -138,10 +140,14 @@ class Generator {
         return `(${part(unit)}; ${part(type)})`;
       case 6:
         return `(${part(type)} handle ${this.handler(bound)} => ${part(type, bound)})`;
-      case 7:
-        return `(if ${part(bool)} then raise ${dice.pick(["Plain", `Carrying ${part(int)}`])} else ${part(type)})`;
-      case 8:
-        return `(${dice.pick(["foldl", "foldr"])} ${part(arrow(pair(other, type), type))} ${part(type)} ${part(list(other))})`;
+      case 7: {
+        const exception = dice.pick(["Plain", `Carrying ${part(int)}`]);
+        return `(if ${part(bool)} then raise ${exception} else ${part(type)})`;
+      }
+      case 8: {
+        const args = [arrow(pair(other, type), type), type, list(other)].map((each) => part(each));
+        return `(${dice.pick(["foldl", "foldr"])} ${args.join(" ")})`;
+      }
       case 9:
         return `(${part(arrow(other, type))} ${part(other)})`;
       default:
@@ -174,10 +180,12 @@ class Generator {
   private match(type: Type, subject: Type, scope: Scope, depth: number): string {
     const rule = (total: boolean) => {
       const inner = [...scope];
-      return `${pattern(this.dice, subject, inner, total, 3)} => ${this.expression(type, inner, depth - 1)}`;
+      const left = pattern(this.dice, subject, inner, total, 3);
+      return `${left} => ${this.expression(type, inner, depth - 1)}`;
     };
     const rules = [...this.dice.several(3, () => rule(false)), rule(this.dice.below(8) > 0)];
-    return `(case ${this.expression(subject, scope, depth - 1)} : ${written(subject)} of ${rules.join(" | ")})`;
+    const matched = this.expression(subject, scope, depth - 1);
+    return `(case ${matched} : ${written(subject)} of ${rules.join(" | ")})`;
   }
 
   private construction(type: Type, scope: Scope, depth: number): string {
@@ -191,7 +199,7 @@ class Generator {
           return dice.below(16)
             ? `${dice.below(4)}`
             : dice.pick(["2147483647", "~2147483648", "~1", "~7"]);
-        return `(${part(int)} ${dice.pick(["+", "+", "+", "+", "-", "-", "*", "*", "div", "mod"])} ${part(int)})`;
+        return `(${part(int)} ${dice.pick(operators)} ${part(int)})`;
       case "bool":
         if (depth <= 0) return dice.pick(["true", "false"]);
         if (dice.below(3) === 0)
@@ -224,7 +232,7 @@ class Generator {
         return `(${part(type.left)}, ${part(type.right)})`;
       case "arrow": {
         const bound: Entry[] = [];
-        return `(fn ${pattern(dice, type.left, bound, true)} => ${this.expression(type.right, [...scope, ...bound], depth - 1)})`;
+        return `(fn ${pattern(dice, type.left, bound, true)} => ${part(type.right, bound)})`;
       }
     }
   }

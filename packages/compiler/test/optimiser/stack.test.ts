@@ -54,7 +54,8 @@ test("lists and trees are built in tail position without the stack", () => {
     fun upto (i, n) = if i > n then [] else i :: upto (i + 1, n)
     fun twice [] = [] | twice (x :: xs) = if x < 0 then twice xs else x :: x :: twice xs
     fun zigzag 0 = Leaf
-      | zigzag n = if n mod 2 = 0 then Node (zigzag (n - 1), n, Leaf) else Node (Leaf, n, zigzag (n - 1))
+      | zigzag n =
+          if n mod 2 = 0 then Node (zigzag (n - 1), n, Leaf) else Node (Leaf, n, zigzag (n - 1))
     fun depth (Leaf, d) = d
       | depth (Node (Leaf, _, below), d) = depth (below, d + 1)
       | depth (Node (below, _, _), d) = depth (below, d + 1)

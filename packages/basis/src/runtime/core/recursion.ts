@@ -11,7 +11,7 @@ export function defineCell(cell: Cell, contents: unknown): void {
   cell.contents = contents;
 }
 
-/** `read` names the module and the place. No pattern sees it, but an uncaught exception shows it. */
+/** `read` names the module and the place. Only the message of an uncaught exception shows it. */
 export function fetchCell(cell: Cell, read: string): unknown {
   if (cell.defined) return cell.contents;
   throw new Exn(Undefined, [read]);
