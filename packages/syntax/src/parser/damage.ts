@@ -2,7 +2,7 @@
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Token, TokenKind } from "../lexer/token.js";
 import type { Declaration } from "../tree/declarations.js";
-import { indentation, startsDeclaration } from "./layout.js";
+import { indentation, startsDeclaration, startsLine } from "./layout.js";
 import type { Parser } from "./parser.js";
 
 export interface Damage {
@@ -38,7 +38,7 @@ export function assessDamage(
     const words = tokens.flatMap(wordsOf);
     const next = stretches[position + 1];
     // A stray token may have cut the declaration before it short.
-    const isCut = next !== undefined && !next.span && !startsDeclaration(parser, next.first);
+    const isCut = next !== undefined && !next.span && !startsAfresh(parser, next.first);
     // What is indented after an error may belong inside the declaration that was lost.
     const isInner = lostWords.size > 0 && (indentation(parser, first) ?? Infinity) > margin;
     const isDoubted = isCut || isInner || words.some((word) => doubtful.has(word));
@@ -51,6 +51,10 @@ export function assessDamage(
     for (const name of namesDeclaredIn(parser, stretch)) doubtful.add(name);
   }
   return { intact, lostWords };
+}
+
+function startsAfresh(parser: Parser, index: number): boolean {
+  return startsDeclaration(parser, index) && startsLine(parser, index);
 }
 
 function stretchesOf(parser: Parser, declarations: readonly Declaration[]): Stretch[] {
@@ -78,6 +82,8 @@ function startsIn(parser: Parser, { first, end }: Stretch, { span }: Diagnostic)
 
 /** Of a long identifier, only the first part is looked up in the scope. */
 function wordsOf({ kind, text }: Token): string[] {
+  // A string that is not closed has swallowed the rest of its line.
+  if (kind === "Invalid") return text.match(/[A-Za-z][\w']*/g) ?? [];
   return kind === "Name" || kind === "LongName" ? text.split(".", 1) : [];
 }
 
