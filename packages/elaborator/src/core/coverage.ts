@@ -38,9 +38,9 @@ interface Row {
   readonly columns: Columns;
 }
 
-/** The problem is exponential at worst. Past this many steps a rule, the match goes unreported. */
-const STEPS_PER_RULE = 2000;
-const STEPS_AT_LEAST = 200_000;
+/** The problem is exponential at worst. Past this many steps, the match goes unreported. */
+const STEPS_PER_RULE = 100;
+const STEPS_AT_LEAST = 2_000_000;
 const CHARACTER_COUNT = 256;
 
 export function checkCoverage(rules: readonly (readonly Shape[])[]): Coverage {
