@@ -1,3 +1,6 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({ test: { projects: ["packages/*"] } });
+export default defineConfig({
+  test: { projects: ["packages/*"], maxWorkers: availableParallelism() },
+});
