@@ -15,6 +15,7 @@ import { checkDistinctBindings } from "../core/restrictions.js";
 import {
   emptyEnvironment,
   extend,
+  isFunctor,
   type Environment,
   type Signature,
 } from "../environment/environment.js";
@@ -101,6 +102,8 @@ class FileGroup implements Group {
       this.surroundings(inner, index),
     );
     this.knot.groupsByNode.set(this, this.group);
+    for (const { instance, syntax: member } of this.group.members)
+      if (isFunctor(instance.body)) report(context, describeGroupMember(member.name.span));
     for (const problem of this.group.problems) report(context, problem);
     this.knot.tie(context);
     this.inside = enterGroup(context, this.group);
