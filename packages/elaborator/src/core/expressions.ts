@@ -132,8 +132,9 @@ export function checkExpression(
   }
   const { type, emit } = inferExpression(context, expression);
   if (!expectType(context, expression.span, expected, type, reason)) {
-    // Unlike `poison`, this also reaches the result of an overloaded operator.
-    unify(type, errorType);
+    // Unlike `poison`, unifying also reaches the result of an overloaded operator.
+    if (expression.tag === "Apply") unify(type, errorType);
+    else poison(type, errorType);
     poison(expected, errorType);
   }
   return emit;
