@@ -118,6 +118,11 @@ export class Build {
     return read;
   }
 
+  /** The texts of the user's files that have been read. */
+  texts(): string[] {
+    return [...this.reads.values()].flatMap((read) => ("file" in read ? [read.file.text] : []));
+  }
+
   identify(path: string): string {
     return isLibraryPath(path) ? path : (this.host.identify?.(path) ?? path);
   }

@@ -1,4 +1,4 @@
-import { checkLinking, erase, link, type ErasedUnit, type Mapping } from "@knotml/codegen";
+import { checkLinking, erase, type ErasedUnit, type Mapping } from "@knotml/codegen";
 import {
   describeEnvironment,
   emptyEnvironment,
@@ -15,6 +15,7 @@ import { Build, CodeRequired } from "./build.js";
 import type { Host } from "./host.js";
 import { printIL, verify, type ILStage } from "./kernel.js";
 import type { Library } from "./library/library.js";
+import { linkOrReuse } from "./linking.js";
 import type { CheckOptions, CompileOptions, EditorOptions } from "./options.js";
 import { Basis } from "./project/basis.js";
 import { ProjectFiles } from "./project/files.js";
@@ -78,7 +79,7 @@ export class Compiler {
     const { build, basis } = this.elaborate(paths, options, this.cache !== undefined);
     // Only a recursive module can go wrong at link time, so other programs need no code.
     if (!build.failed && !build.stopped && build.units.some((unit) => unit.hasRecursiveModules)) {
-      build.report(judge(checkLinking(this.codeOf(build)), options));
+      build.report(judge(checkLinking([this.library.code, ...codeOf(build)]), options));
     }
     return conclude(build, basis, options);
   }
@@ -86,7 +87,8 @@ export class Compiler {
   compile(paths: readonly string[], options: CompileOptions = {}): Compiled {
     const { build, basis, exports } = this.elaborate(paths, options, true);
     if (build.failed) return { ...conclude(build, basis, options), javascript: undefined };
-    const { javascript, mappings, diagnostics } = link(this.codeOf(build), {
+    const request = { build, basis, paths, libraryCode: this.library.code, code: codeOf(build) };
+    const { javascript, mappings, diagnostics } = linkOrReuse(request, {
       start: "process",
       ...options.output,
       exports: exports?.names,
@@ -127,13 +129,10 @@ export class Compiler {
     if (options.verify && !build.failed) verify(this.library, bindingsOf(build), filesOf(build));
     return { build, basis, exports };
   }
+}
 
-  private codeOf(build: Build): ErasedUnit[] {
-    return [
-      this.library.code,
-      ...build.units.map(({ code, bindings = [] }) => code ?? erase(bindings)),
-    ];
-  }
+function codeOf(build: Build): ErasedUnit[] {
+  return build.units.map(({ code, bindings = [] }) => code ?? erase(bindings));
 }
 
 function wantsIL({ verify, keepIL }: CheckOptions): boolean {

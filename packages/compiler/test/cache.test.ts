@@ -1,6 +1,6 @@
 import { Compiler, memoryHost, type Compiled } from "@knotml/compiler";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { basis, compilerFor, library, rendered, storeIn, type Files } from "./support.js";
 
 const base = (fixity: string, colours: string, limit: string) =>
@@ -172,6 +172,24 @@ describe("what is elaborated again", () => {
     expect(after("stack.fun", 2)).toEqual(["stack.fun", "main.sml"]);
     expect(after("shadow.sml", 1)).toEqual(["shadow.sml", "main.sml"]);
   });
+});
+
+test("an unchanged program is linked again only for other options", () => {
+  const files = {
+    "main.mlb": `${basis} main.sml`,
+    "main.sml": `val _ = _import "a" from "b" : int;`,
+  };
+  const store = storeIn(new Map());
+  const write = vi.spyOn(store, "write");
+  const writesFor = (output: object) => {
+    write.mockClear();
+    const { javascript } = compilerFor(files, store).compile(["main.mlb"], { output });
+    expect(javascript).toBe(compilerFor(files).compile(["main.mlb"], { output }).javascript);
+    return write.mock.calls.length;
+  };
+  const moved = { optimise: false, locateModule: () => "elsewhere" };
+  const outputs = [{}, {}, { optimise: false }, moved, moved];
+  expect(outputs.map(writesFor)).toEqual([2, 0, 1, 1, 0]);
 });
 
 test("the cache does not grow with edits", () => {

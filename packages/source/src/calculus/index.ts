@@ -21,7 +21,7 @@ export {
   type Evaluation,
   type Verdict,
 } from "./calculus.js";
-export { parseWith, TokenCursor } from "./cursor.js";
+export { TokenCursor } from "./cursor.js";
 export type { CalculusDefinition, Located, MemoryPicture, Step, View } from "./definition.js";
 export { derivationToLatex } from "./derivation-latex.js";
 export { derivationToText } from "./derivation-text.js";
