@@ -70,7 +70,9 @@ export function describeRecordShapes(span: Span, known: Type, used: Type): Diagn
     "this function is used on records with different fields",
     {
       caption: `used on \`${printType(used)}\``,
-      note: `Elsewhere it is used on \`${printType(known)}\`. The fields that \`...\` or \`#\` leave out must be the same at each use.`,
+      note:
+        `Elsewhere it is used on \`${printType(known)}\`. ` +
+        "The fields that `...` or `#` leave out must be the same at each use.",
     },
   );
 }
@@ -150,7 +152,9 @@ export function describeRedundant(span: Span, suspect: Misspelling | undefined):
 
 export function describeTypeTooLarge(span: Span): Diagnostic {
   return error("too-large", span, "the types inferred here are too large", {
-    note: `One polymorphic type may have ${TYPE_SIZE_LIMIT} parts, and the large ones of a file ${LARGE_INSTANCES_LIMIT} in all.`,
+    note:
+      `One polymorphic type may have ${TYPE_SIZE_LIMIT} parts, ` +
+      `and the large ones of a file ${LARGE_INSTANCES_LIMIT} in all.`,
   });
 }
 

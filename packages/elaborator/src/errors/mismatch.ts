@@ -282,7 +282,9 @@ function explainAbstract(printer: TypePrinter, original: Type): Explanation | un
     code: "type-mismatch",
     message: `\`${name}\` is abstract outside ${owner ? `\`${owner}\`` : "its seal"}`,
     causes: [cause(span, `this seal hides the definition of \`${shortName}\``)],
-    help: `Add the operation you need to the signature, or reveal the type there, as \`where type ${shortName} = …\` does.`,
+    help:
+      "Add the operation you need to the signature, " +
+      `or reveal the type there, as \`where type ${shortName} = …\` does.`,
   };
 }
 
