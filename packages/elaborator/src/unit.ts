@@ -1,7 +1,7 @@
 /** One file, from its tree to its IL (Definition, rules 87 to 89). */
 import { unitCon } from "@knotml/core";
 import type { Binding } from "@knotml/modules";
-import type { Diagnostic, Span } from "@knotml/source";
+import { isStackOverflow, type Diagnostic, type Span } from "@knotml/source";
 import type { Program } from "@knotml/syntax";
 import {
   Block,
@@ -74,10 +74,6 @@ export function withinLimits(context: Context, span: Span, action: () => void): 
     context.unit.undecided.length = 0;
     return false;
   }
-}
-
-function isStackOverflow(failure: unknown): boolean {
-  return failure instanceof Error && /call stack|too much recursion/i.test(failure.message);
 }
 
 /** No unification variable outlives a phrase: one that is still free becomes a type of its own. */

@@ -6,4 +6,5 @@ export { diagnosticToRecord, type DiagnosticRecord } from "./render/json.js";
 export type { FileLookup, SourceFile } from "./source-file.js";
 export { joinSpans, type Span } from "./span.js";
 export { unreachable } from "./unreachable.js";
+export { isStackOverflow } from "./calculus/result.js";
 export * from "./calculus/index.js";

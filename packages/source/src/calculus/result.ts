@@ -65,6 +65,6 @@ export function attempt<T>(action: () => T, span?: Span): Result<T> {
 }
 
 /** V8 and JavaScriptCore speak of the call stack, SpiderMonkey of recursion. */
-function isStackOverflow(thrown: unknown): boolean {
+export function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
 }
