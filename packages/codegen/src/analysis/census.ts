@@ -6,33 +6,50 @@
 import { itemAt } from "../untyped/build.js";
 import { isPure } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Functions, Lambda } from "../untyped/tree.js";
+import type { Let, Primitive, Select } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
 import { stronglyConnected } from "./components.js";
+
+/** What a census found, beside the counts. A pass that looks for one sort of node starts here. */
+export interface Census {
+  readonly size: number;
+  /** Outer ones first. */
+  readonly groups: readonly Functions[];
+  readonly selections: readonly Select[];
+  readonly primitives: readonly Primitive[];
+}
 
 /** Counts from an earlier census are known by their number, and need no clearing. */
 let latestCensus = 0;
 
-/** Gives the size of the program. */
-export function takeCensus(program: Block, dropDeadCode: boolean = true): number {
-  const census = new Census(dropDeadCode);
-  census.block(program);
-  return census.size;
+export function takeCensus(program: Block, dropDeadCode: boolean = true): Census {
+  const counter = new Counter(dropDeadCode, 0);
+  counter.block(program);
+  counter.groups.reverse();
+  return counter;
 }
 
 /** The same for one function, wherever it stands. The counts of its free variables are spoilt. */
 export function takeCensusOf(lambda: Lambda, depth: number): void {
-  const census = new Census(true, depth);
-  census.touch(lambda.variable);
-  census.lambda(lambda);
+  const counter = new Counter(true, depth);
+  counter.touch(lambda.variable);
+  counter.lambda(lambda);
   lambda.variable.recursive = lambda.variable.uses > 0;
+}
+
+export function lambdasOf({ groups }: Census): Lambda[] {
+  return groups.flatMap(({ functions }) => functions);
 }
 
 export function isCaptured(variable: Variable): boolean {
   return variable.deepestUse > variable.depth;
 }
 
-class Census {
+class Counter implements Census {
   size = 0;
+  readonly groups: Functions[] = [];
+  readonly selections: Select[] = [];
+  readonly primitives: Primitive[] = [];
   private readonly number = ++latestCensus;
   private sawLoop = false;
   private iterations = 0;
@@ -41,7 +58,7 @@ class Census {
 
   constructor(
     private readonly dropDeadCode: boolean,
-    private depth: number = 0,
+    private depth: number,
   ) {}
 
   touch(variable: Variable): void {
@@ -53,12 +70,19 @@ class Census {
   block(block: Block): void {
     this.expression(block.result);
     const { bindings } = block;
-    if (bindings.length === 0) return;
-    const kept: Binding[] = [];
+    // Most blocks stay as they are. The bindings that are kept are gathered once one does not.
+    let kept: Binding[] | undefined;
     for (let index = bindings.length - 1; index >= 0; index--) {
-      this.binding(itemAt(bindings, index), kept);
+      const binding = bindings[index] as Binding;
+      const changed = binding.tag === "Let" ? this.let(binding) : this.functions(binding);
+      if (changed) {
+        kept ??= bindings.slice(index + 1).reverse();
+        for (const each of changed) kept.push(each);
+      } else {
+        kept?.push(binding);
+      }
     }
-    block.bindings = kept.reverse();
+    if (kept) block.bindings = kept.reverse();
   }
 
   lambda(lambda: Lambda): void {
@@ -85,45 +109,55 @@ class Census {
   }
 
   private declareAll(variables: readonly Variable[]): void {
-    for (const variable of variables) this.declare(variable);
+    for (let at = 0; at < variables.length; at++) this.declare(variables[at] as Variable);
   }
 
   private use(atom: Atom): void {
     if (atom.tag !== "Variable") return;
-    this.touch(atom);
+    if (atom.census !== this.number) this.touch(atom);
     atom.uses += this.weight;
     if (this.depth > atom.deepestUse) atom.deepestUse = this.depth;
     atom.watcher?.(atom);
   }
 
   private useAll(atoms: readonly Atom[]): void {
-    for (const atom of atoms) this.use(atom);
+    for (let at = 0; at < atoms.length; at++) this.use(atoms[at] as Atom);
+  }
+
+  private project(subject: Atom): void {
+    this.use(subject);
+    if (subject.tag === "Variable") subject.projections += this.weight;
   }
 
   private isDead(variable: Variable): boolean {
     return this.dropDeadCode && variable.uses === 0;
   }
 
-  private binding(binding: Binding, kept: Binding[]): void {
+  /** This and `functions` give what stands in the binding's place, last first, unless it stays. */
+  private let({ variable, value }: Let): readonly Binding[] | undefined {
+    this.declare(variable);
+    if (this.isDead(variable) && isPure(value)) return [];
+    this.expression(value);
+    return undefined;
+  }
+
+  private functions(binding: Exclude<Binding, Let>): readonly Binding[] | undefined {
     if (binding.tag === "Recursive") throw new Error("recursive modules must be lowered first");
-    if (binding.tag === "Let") {
-      this.declare(binding.variable);
-      if (this.isDead(binding.variable) && isPure(binding.value)) return;
-      this.expression(binding.value);
-      kept.push(binding);
-    } else if (binding.functions.length === 1) {
-      const lambda = itemAt(binding.functions, 0);
-      const { variable } = lambda;
-      this.declare(variable);
-      if (this.isDead(variable)) return;
-      const { uses } = variable;
-      this.lambda(lambda);
-      variable.recursive = variable.uses > uses;
-      if (variable.recursive) this.iterations++;
-      kept.push(binding);
-    } else {
-      for (const group of this.group(binding.functions).reverse()) kept.push(group);
+    if (binding.functions.length !== 1) {
+      const groups = this.group(binding.functions).reverse();
+      for (const group of groups) this.groups.push(group);
+      return groups;
     }
+    const lambda = binding.functions[0] as Lambda;
+    const { variable } = lambda;
+    this.declare(variable);
+    if (this.isDead(variable)) return [];
+    const { uses } = variable;
+    this.lambda(lambda);
+    variable.recursive = variable.uses > uses;
+    if (variable.recursive) this.iterations++;
+    this.groups.push(binding);
+    return undefined;
   }
 
   private group(functions: readonly Lambda[]): Functions[] {
@@ -163,10 +197,10 @@ class Census {
       case "Builtin":
         return;
       case "Select":
+        this.selections.push(expression);
+        return this.project(expression.subject);
       case "Field":
-        this.use(expression.subject);
-        if (expression.subject.tag === "Variable") expression.subject.projections += this.weight;
-        return;
+        return this.project(expression.subject);
       case "Call":
         this.use(expression.callee);
         if (expression.callee.tag === "Variable") expression.callee.calls += this.weight;
@@ -174,7 +208,10 @@ class Census {
       case "Record":
       case "Construct":
       case "Sequence":
+        this.size += expression.args.length >> 2;
+        return this.useAll(expression.args);
       case "Primitive":
+        this.primitives.push(expression);
         this.size += expression.args.length >> 2;
         return this.useAll(expression.args);
       case "Fetch":

@@ -2,51 +2,39 @@
  * Uncurries and untuples. A function is split into a worker, which takes all the parts at once, and
  * a wrapper with the old convention. The simplifier inlines the wrapper into every known call.
  */
+import type { Census } from "../analysis/census.js";
 import { bind, block, call, copyOf, itemAt, lambda, unit } from "../untyped/build.js";
 import { compareLabels } from "../untyped/layouts.js";
-import { forEachBlock, rewriteExpressions } from "../untyped/traverse.js";
-import type { Atom, Binding, Block, Expression, Lambda } from "../untyped/tree.js";
+import type { Atom, Binding, Lambda } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 
 const mostFields = 12;
 const mostCurriedParams = 16;
 
-/** For a parameter that is only taken apart, the parameters that stand for its fields. */
+/** For each parameter that is only taken apart, the labels that are selected from it. */
+type Selected = ReadonlyMap<Atom, ReadonlySet<string>>;
+
+/** For such a parameter, the parameters that stand for its fields. */
 type Fields = Map<string, Variable>;
 
-export function raiseArity(program: Block): boolean {
+export function raiseArity(census: Census): boolean {
   let changed = false;
-  const selected = findSelections(program);
-  const flattened = new Map<Atom, Fields>();
-  forEachBlock(program, ({ bindings }) => {
-    for (const binding of bindings) {
-      if (binding.tag !== "Functions") continue;
-      const { functions } = binding;
-      binding.functions = functions.flatMap((each) => split(each, selected, flattened));
-      changed ||= binding.functions.length > functions.length;
-    }
-  });
-  if (flattened.size === 0) return changed;
-  rewriteExpressions(program, (node) =>
-    node.tag === "Select" ? (flattened.get(node.subject)?.get(node.label) ?? node) : node,
-  );
-  return true;
+  const selected = findSelections(census);
+  for (const group of census.groups) {
+    const { functions } = group;
+    group.functions = functions.flatMap((each) => split(each, selected));
+    changed ||= group.functions.length > functions.length;
+  }
+  return changed;
 }
 
-/** The labels that are selected from each variable that is used in no other way. */
-function findSelections(program: Block): Map<Atom, Map<string, string>> {
-  const selected = new Map<Atom, Map<string, string>>();
-  const note = (node: Expression, name: string): void => {
-    if (node.tag !== "Select" || node.subject.tag !== "Variable") return;
-    if (node.subject.uses !== node.subject.projections) return;
-    const labels = selected.get(node.subject) ?? new Map<string, string>();
-    selected.set(node.subject, labels.set(node.label, labels.get(node.label) || name));
-  };
-  forEachBlock(program, ({ bindings, result }) => {
-    for (const binding of bindings)
-      if (binding.tag === "Let") note(binding.value, binding.variable.name);
-    note(result, "");
-  });
+function findSelections({ selections }: Census): Selected {
+  const selected = new Map<Atom, Set<string>>();
+  for (const { subject, label } of selections) {
+    if (subject.tag !== "Variable" || subject.definition) continue;
+    if (subject.uses !== subject.projections) continue;
+    selected.set(subject, (selected.get(subject) ?? new Set<string>()).add(label));
+  }
   return selected;
 }
 
@@ -61,11 +49,7 @@ function returnedBy(outer: Lambda): Lambda | undefined {
   return inner.kind === "function" && bindings.every(selects) ? inner : undefined;
 }
 
-function split(
-  outer: Lambda,
-  selected: ReadonlyMap<Atom, ReadonlyMap<string, string>>,
-  flattened: Map<Atom, Fields>,
-): Lambda[] {
+function split(outer: Lambda, selected: Selected): Lambda[] {
   if (outer.kind !== "function" || outer.variable.calls === 0) return [outer];
   const chain = [outer];
   let innermost = outer;
@@ -77,23 +61,31 @@ function split(
     chain.push((innermost = next));
   }
   const params = chain.flatMap((each) => each.params);
+  const flattened = new Map<Variable, Fields>();
   for (const param of params) {
-    const names = selected.get(param);
-    if (!names || names.size > mostFields) continue;
-    const labels = [...names.keys()].sort(compareLabels);
-    flattened.set(param, new Map(labels.map((label) => [label, new Variable(names.get(label))])));
+    const labels = selected.get(param);
+    if (!labels || labels.size > mostFields) continue;
+    const sorted = [...labels].sort(compareLabels);
+    flattened.set(param, new Map(sorted.map((label) => [label, new Variable()])));
   }
-  if (chain.length === 1 && !params.some((param) => flattened.has(param))) return [outer];
+  if (chain.length === 1 && flattened.size === 0) return [outer];
 
+  const records = [...flattened].map(([param, fields]) => rebuild(param, fields));
   const selections = chain.slice(0, -1).flatMap(({ body }) => body.bindings.slice(0, -1));
   const worker = lambda(
     copyOf(outer.variable),
     params.flatMap((param) => [...(flattened.get(param)?.values() ?? [param])]),
-    block(innermost.body.result, [...selections, ...innermost.body.bindings]),
+    block(innermost.body.result, [...records, ...selections, ...innermost.body.bindings]),
     "function",
     outer.span,
   );
   return [wrap(chain, worker.variable, flattened), worker];
+}
+
+/** The worker starts by making the record again, and the simplifier sees through that. */
+function rebuild(variable: Variable, fields: Fields): Binding {
+  const [labels, args] = [[...fields.keys()], [...fields.values()]];
+  return { tag: "Let", variable, value: { tag: "Record", labels, args } };
 }
 
 function wrap(

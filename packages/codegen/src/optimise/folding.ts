@@ -38,7 +38,8 @@ export function definitionOf(atom: Atom | undefined): Expression | undefined {
 
 export function foldPrimitive(node: Primitive): Expression {
   const { name, args } = node;
-  const [first, second] = args;
+  const first = args[0];
+  const second = args[1];
   if (!first) return node;
   if (conversions.has(name)) return first;
   if (second && (name === "equal" || name === "identical"))
@@ -87,6 +88,7 @@ function foldComposition(outer: Primitive, inner: Primitive): Expression {
 
 /** The one conversion that does the work of two which go by way of a big integer. */
 function roundTrip(narrowing: string, widening: string): string | undefined {
+  if (!widening.startsWith("word") && widening !== "intinf_fromInt") return undefined;
   const source = /^(word|word8|word16)_to(Word64|IntInf)$/.exec(widening)?.[1];
   if (!source && widening !== "intinf_fromInt" && widening !== "word64_fromInt") return undefined;
   const target = /^(word|word8|word16)_from(Word64|IntInf)$/.exec(narrowing)?.[1];

@@ -3,10 +3,11 @@
  * to fill it. This is done only where it removes all of a function's recursion, since a function
  * that branches is not deep, and would pay for the bookkeeping at every call.
  */
+import { lambdasOf, type Census } from "../analysis/census.js";
 import { bind, block, conditional, constant, itemAt, jump } from "../untyped/build.js";
 import { listLayout, primitive, unit } from "../untyped/build.js";
 import { effectOf } from "../untyped/operations.js";
-import { forEachBranch, forEachExpression, forEachLambda } from "../untyped/traverse.js";
+import { forEachBranch, forEachExpression } from "../untyped/traverse.js";
 import { forEachLeaf, hasBranches } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Call, Construct, Expression, Lambda } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
@@ -23,23 +24,22 @@ interface Building {
   readonly position: number;
 }
 
-export function fillHoles(program: Block): boolean {
-  let changed = false;
-  forEachLambda(program, (lambda) => {
-    if (!lambda.variable.recursive) return;
-    const buildings = new Map<Block, Building>();
-    const tailCalls = new Map<Block, Call>();
-    forEachLeaf(lambda.body, (leaf) => {
-      const [call, building] = [callOf(lambda, leaf.result), findBuilding(lambda, leaf)];
-      if (call) tailCalls.set(leaf, call);
-      if (building) buildings.set(leaf, building);
-    });
-    if (buildings.size > 0 && countCalls(lambda) === buildings.size + tailCalls.size) {
-      new HoleLoop(lambda, buildings, tailCalls).build();
-      changed = true;
-    }
+export function fillHoles(census: Census): boolean {
+  return lambdasOf(census).filter((each) => each.variable.recursive && fill(each)).length > 0;
+}
+
+function fill(lambda: Lambda): boolean {
+  const buildings = new Map<Block, Building>();
+  const tailCalls = new Map<Block, Call>();
+  forEachLeaf(lambda.body, (leaf) => {
+    const call = callOf(lambda, leaf.result);
+    const building = findBuilding(lambda, leaf);
+    if (call) tailCalls.set(leaf, call);
+    if (building) buildings.set(leaf, building);
   });
-  return changed;
+  if (buildings.size === 0 || countCalls(lambda) !== buildings.size + tailCalls.size) return false;
+  new HoleLoop(lambda, buildings, tailCalls).build();
+  return true;
 }
 
 function countCalls(lambda: Lambda): number {

@@ -58,6 +58,12 @@ export function isWorthMoving(lambda: Lambda, topLevel: boolean): boolean {
   return size <= sizes.named && !iterates;
 }
 
+/** In a recursive group only the small functions are inlined, so they are simplified first. */
+export function mayBeCopied({ kind, variable }: Lambda, groupSize: number): boolean {
+  if (kind === "wrapper" || !variable.recursive) return true;
+  return groupSize > 1 && variable.size <= sizes.forwarding;
+}
+
 /** Whether to copy a function, which is not recursive, to a call with these arguments. */
 export function isWorthCopying(lambda: Lambda, args: readonly Atom[], site: Site): boolean {
   const { size, loops, iterates } = lambda.variable;

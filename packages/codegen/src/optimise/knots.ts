@@ -6,6 +6,7 @@
  *
  * This follows the simplifier, whose definitions it reads.
  */
+import type { Census } from "../analysis/census.js";
 import { stronglyConnected } from "../analysis/components.js";
 import { bind, block, copyOf, itemAt, primitive, unit } from "../untyped/build.js";
 import { boundVariables, forEachBlock, forEachExpression } from "../untyped/traverse.js";
@@ -13,7 +14,8 @@ import { forEachOperand, replaceOperands, rewriteExpressions } from "../untyped/
 import type { Atom, Binding, Block, Expression, Variable } from "../untyped/tree.js";
 import { definitionOf } from "./folding.js";
 
-export function tieKnots(program: Block): boolean {
+export function tieKnots({ primitives }: Census, program: Block): boolean {
+  if (!primitives.some(({ name }) => name === "forward_new")) return false;
   const contents = new Map<Atom, Atom>();
   const knotted: Block[] = [];
   forEachBlock(program, (each) => {

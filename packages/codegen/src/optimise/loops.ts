@@ -1,15 +1,12 @@
 /** Turns a function's tail calls of itself into a loop. */
+import { lambdasOf, type Census } from "../analysis/census.js";
 import { block, copyOf, jump } from "../untyped/build.js";
-import { forEachLambda, forEachLeaf } from "../untyped/traverse.js";
+import { forEachLeaf } from "../untyped/traverse.js";
 import type { Atom, Block, Call, Expression, Lambda } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 
-export function makeLoops(program: Block): boolean {
-  let changed = false;
-  forEachLambda(program, (lambda) => {
-    if (lambda.variable.recursive && makeLoop(lambda)) changed = true;
-  });
-  return changed;
+export function makeLoops(census: Census): boolean {
+  return lambdasOf(census).filter((each) => each.variable.recursive && makeLoop(each)).length > 0;
 }
 
 export function callOf(lambda: Lambda, expression: Expression): Call | undefined {

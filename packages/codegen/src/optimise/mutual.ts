@@ -2,30 +2,28 @@
  * Merges functions that tail-call one another in a cycle into one, whose first parameter says which
  * is meant. The old functions become wrappers; once they are inlined, the cycle is a plain loop.
  */
+import type { Census } from "../analysis/census.js";
 import { stronglyConnected } from "../analysis/components.js";
 import { block, call, constant, copyOf, itemAt, lambda, unit } from "../untyped/build.js";
-import { forEachBlock, forEachLeaf } from "../untyped/traverse.js";
-import type { Binding, Block, Lambda, Switch } from "../untyped/tree.js";
+import { forEachLeaf } from "../untyped/traverse.js";
+import type { Binding, Lambda, Switch } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 
 /** V8 would not optimise a larger function. Such a cycle is left to the trampoline. */
 const largestMerge = 2000;
 
-export function mergeMutualLoops(program: Block): boolean {
+export function mergeMutualLoops({ groups }: Census): boolean {
   let changed = false;
-  forEachBlock(program, ({ bindings }) => {
-    for (const binding of bindings) {
-      if (binding.tag !== "Functions" || binding.functions.length < 2) continue;
-      const members = new Set(binding.functions);
-      const cycles = stronglyConnected(binding.functions, (each) => tailCallees(each, members));
-      for (const cycle of cycles) {
-        const size = cycle.reduce((sum, { variable }) => sum + variable.size, 0);
-        if (cycle.length === 1 || size > largestMerge) continue;
-        binding.functions.push(merge(cycle));
-        changed = true;
-      }
+  for (const { functions } of groups) {
+    if (functions.length < 2) continue;
+    const members = new Set(functions);
+    for (const cycle of stronglyConnected(functions, (each) => tailCallees(each, members))) {
+      const size = cycle.reduce((sum, { variable }) => sum + variable.size, 0);
+      if (cycle.length === 1 || size > largestMerge) continue;
+      functions.push(merge(cycle));
+      changed = true;
     }
-  });
+  }
   return changed;
 }
 

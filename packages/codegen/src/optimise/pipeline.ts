@@ -1,5 +1,5 @@
 import { CallGraph } from "../analysis/call-graph.js";
-import { takeCensus } from "../analysis/census.js";
+import { takeCensus, type Census } from "../analysis/census.js";
 import type { Block } from "../untyped/tree.js";
 import { raiseArity } from "./arity.js";
 import { convertClosures } from "./closures.js";
@@ -48,7 +48,7 @@ export type PassName = (typeof passNames)[number];
 type Step = Exclude<PassName, "inline" | "dead-code" | "exceptions">;
 
 /** A pass is given a program with a census, and says whether it changed anything. */
-type Pass = (program: Block, graph: () => CallGraph) => boolean;
+type Pass = (census: Census, program: Block, graph: () => CallGraph) => boolean;
 
 const passes: Readonly<Record<Exclude<Step, "simplify">, Pass>> = {
   knots: tieKnots,
@@ -58,15 +58,18 @@ const passes: Readonly<Record<Exclude<Step, "simplify">, Pass>> = {
   loops: makeLoops,
   "mutual-loops": mergeMutualLoops,
   "static-arguments": fixStaticArguments,
-  threading: threadJumps,
-  "loop-records": flattenLoopRecords,
-  equality: (program, graph) => specializeEquality(program, graph()),
-  closures: (program, graph) => convertClosures(program, graph()),
-  lifting: (program) => liftFunctions(program).size > 0,
-  constants: hoistConstants,
-  sinking: sinkBindings,
+  threading: (_, program) => threadJumps(program),
+  "loop-records": (_, program) => flattenLoopRecords(program),
+  equality: (_, program, graph) => specializeEquality(program, graph()),
+  closures: (_, program, graph) => convertClosures(program, graph()),
+  lifting: (_, program) => liftFunctions(program).size > 0,
+  constants: (_, program) => hoistConstants(program),
+  sinking: (_, program) => sinkBindings(program),
   references: localizeReferences,
 };
+
+/** These only move or rename nodes, so the last census still serves the passes after them. */
+const keepCounts: readonly Step[] = ["constants", "sinking", "references"];
 
 /** Each pass exposes work for the simplifier, which exposes work for the next. */
 const schedule: readonly (readonly Step[])[] = [
@@ -87,9 +90,9 @@ export function optimise(
   skipped: readonly PassName[],
   afterPass: (pass: PassName) => void,
 ): void {
-  const count = (): number => takeCensus(program, !skipped.includes("dead-code"));
-  const size = count();
-  const budget = skipped.includes("inline") ? undefined : new Budget(size);
+  const count = (): Census => takeCensus(program, !skipped.includes("dead-code"));
+  let census = count();
+  const budget = skipped.includes("inline") ? undefined : new Budget(census.size);
   let isSimple = false;
   // `equality` leaves the flow of values as it was, so `closures` can use the same graph.
   let graph: CallGraph | undefined;
@@ -97,13 +100,13 @@ export function optimise(
     if (skipped.includes(step)) continue;
     if (step === "simplify" && !isSimple) {
       isSimple = !simplify(program, budget);
-      count();
+      census = count();
     } else if (
       step !== "simplify" &&
-      passes[step](program, () => (graph ??= new CallGraph(program)))
+      passes[step](census, program, () => (graph ??= new CallGraph(program)))
     ) {
       isSimple = false;
-      count();
+      if (!keepCounts.includes(step)) census = count();
     }
     afterPass(step);
   }

@@ -1,20 +1,21 @@
 /**
- * The simplifier: one walk that copies the program, giving every binding a new variable. On the way
- * it propagates constants and known records, settles known switches, and inlines functions and
- * functors. It needs a census, and leaves its dead code to the next one.
+ * The simplifier: one walk that changes the program in place. It propagates constants and known
+ * records, settles known switches, and inlines functions and functors. It needs a census, and leaves
+ * its dead code to the next one.
  *
  * A function that is called once is put aside and simplified where it is called. Any other is
- * simplified first, and that copy may be copied again. So no text is walked more than a bounded
- * number of times, and a budget bounds the growth.
+ * simplified first, and may then be copied. So no text is walked more than a bounded number of
+ * times, and a budget bounds the growth.
  */
 import { primitives } from "@knotml/core";
 import { takeCensusOf } from "../analysis/census.js";
-import { block, call, copyOf, isAtom, jump, lambda } from "../untyped/build.js";
-import { primitive, unit } from "../untyped/build.js";
-import type { Atom, Binding, Block, Call, Expression, Join, Jump } from "../untyped/tree.js";
-import type { Lambda, Let, Loop, Scalar, Select, Switch, Variable } from "../untyped/tree.js";
+import { call, copyOf, isAtom, lambda, unit } from "../untyped/build.js";
+import { cloneExpression, cloneLambda, renamed } from "../untyped/clone.js";
+import type { Atom, Binding, Block, Call, Expression, Field, Functions } from "../untyped/tree.js";
+import type { Handle, Join, Jump, Lambda, Let, Loop, Scalar, Select } from "../untyped/tree.js";
+import type { Switch, Variable } from "../untyped/tree.js";
 import { definitionOf, foldPrimitive } from "./folding.js";
-import { isWorthCopying, isWorthMoving, sizes, type Budget } from "./inlining.js";
+import { isWorthCopying, isWorthMoving, mayBeCopied, sizes, type Budget } from "./inlining.js";
 import { branchFor, collapse, hoistCheck, isTrivial, knownKey, leaves } from "./switches.js";
 import { sharpen, spellOut } from "./switches.js";
 
@@ -25,7 +26,7 @@ const deepestCopy = 24;
 /** Says whether it inlined anything, which may leave more to do. */
 export function simplify(program: Block, budget: Budget | undefined): boolean {
   const simplifier = new Simplifier(budget);
-  Object.assign(program, simplifier.branch(program));
+  simplifier.branch(program);
   for (const wrapper of simplifier.wrappers) wrapper.kind = "function";
   return simplifier.hasInlined;
 }
@@ -42,61 +43,61 @@ interface OpenJoin {
 class Simplifier {
   readonly wrappers: Lambda[] = [];
   hasInlined = false;
-  /** How many functions, loops and inlined copies enclose the output. */
+  /** How many functions and loops enclose the output. */
   private depth = 0;
   private loopDepth = 0;
-  private copyDepth = 0;
   /** The output so far: all of it, and that of the current function. */
   private totalSize = 0;
   private size = 0;
   /** Two places have the same context if a value at either goes on to the same code. */
   private context = 0;
   private contexts = 0;
-  private readonly moved = new Map<Variable, Lambda>();
+  private readonly moved = new Set<Variable>();
   private readonly copying = new Set<Lambda>();
   private readonly joins = new Map<Variable, OpenJoin>();
   /** The keys that enclosing switches have found. */
   private readonly keys = new Map<Atom, Scalar>();
   private readonly positions = new Map<readonly string[], Map<string, number>>();
+  /** The bindings so far of all the blocks that are under way, outermost first. */
+  private readonly out: Binding[] = [];
 
   /** Without a budget, nothing is inlined. */
   constructor(private readonly budget: Budget | undefined) {}
 
-  branch(source: Block): Block {
-    const bindings: Binding[] = [];
-    return finish(this.block(source, bindings), bindings);
+  branch(branch: Block): void {
+    const start = this.out.length;
+    this.finish(branch, this.block(branch), start);
   }
 
-  private atom(atom: Atom): Atom {
-    return atom.tag === "Variable" ? (atom.replacement ?? atom) : atom;
+  /** Gives a block the bindings from `start` on. `let x = e in x` becomes `e`. */
+  private finish(target: Block, result: Expression, start: number): void {
+    const { out } = this;
+    const last = out.length > start ? out[out.length - 1] : undefined;
+    const isNamedResult = last?.tag === "Let" && last.variable === result;
+    target.result = isNamedResult ? last.value : result;
+    if (isNamedResult) out.pop();
+    if (out.length - start !== target.bindings.length) target.bindings = out.splice(start);
+    // Most blocks keep their length, and so can keep their array.
+    while (out.length > start) target.bindings[out.length - start - 1] = out.pop() as Binding;
   }
 
-  private atoms(atoms: readonly Atom[]): Atom[] {
-    return atoms.map((atom) => this.atom(atom));
-  }
-
-  private rename(variable: Variable): Variable {
-    return (variable.replacement = copyOf(variable));
-  }
-
-  private pass(params: readonly Variable[], args: readonly Atom[]): void {
-    params.forEach((param, index) => (param.replacement = args[index] ?? unit));
-  }
-
-  private block({ bindings, result }: Block, out: Binding[]): Expression {
-    for (const binding of bindings) {
-      if (binding.tag === "Functions") this.functions(binding.functions, out);
-      const exit = binding.tag === "Let" ? this.let(binding, out) : undefined;
+  /** Adds the block's bindings to the output, and gives its result. */
+  private block({ bindings, result }: Block): Expression {
+    for (let index = 0; index < bindings.length; index++) {
+      const binding = bindings[index] as Binding;
+      if (binding.tag === "Functions") this.functions(binding);
+      const exit = binding.tag === "Let" ? this.let(binding) : undefined;
       if (exit) return exit;
     }
-    return this.expression(result, out);
+    return this.expression(result);
   }
 
   /** Gives the value instead if it never comes back, so that the rest of the block is dropped. */
-  private let({ variable, value: source }: Let, out: Binding[]): Expression | undefined {
+  private let(binding: Let): Expression | undefined {
+    const { variable } = binding;
     const { context } = this;
     this.context = ++this.contexts;
-    const value = hoistCheck(this.expression(source, out), out);
+    const value = hoistCheck(this.expression(binding.value), this.out);
     this.context = context;
     if (leaves(value)) return value;
     if (isAtom(value) && !isLongString(value)) {
@@ -105,250 +106,252 @@ class Simplifier {
       variable.replacement = value;
       return undefined;
     }
-    const renamed = this.rename(variable);
-    renamed.definition = value;
-    out.push({ tag: "Let", variable: renamed, value });
-    if (returnsUnit(value)) variable.replacement = unit;
+    variable.replacement = returnsUnit(value) ? unit : undefined;
+    variable.definition = binding.value = value;
+    this.out.push(binding);
     return undefined;
   }
 
-  private functions(group: readonly Lambda[], out: Binding[]): void {
-    const kept: [source: Lambda, copy: Lambda][] = [];
-    for (const source of group) {
-      const variable = this.rename(source.variable);
-      if (this.budget && isWorthMoving(source, this.depth === 0)) this.moved.set(variable, source);
-      else kept.push([source, this.declare(source, variable)]);
+  private functions(group: Functions): void {
+    const first: Lambda[] = [];
+    const later: Lambda[] = [];
+    const { functions } = group;
+    for (const each of functions) {
+      if (this.budget && isWorthMoving(each, this.depth === 0)) this.moved.add(each.variable);
+      else (mayBeCopied(each, functions.length) ? first : later).push(each);
+      this.declare(each);
     }
-    // In a recursive group only the small functions are inlined, so they are simplified first.
-    const mayBeCopied = ([{ kind, variable }]: [Lambda, Lambda]): boolean =>
-      kind === "wrapper" ||
-      !variable.recursive ||
-      (group.length > 1 && variable.size <= sizes.forwarding);
-    for (const pair of kept) if (mayBeCopied(pair)) this.lambda(...pair, true);
-    for (const pair of kept) if (!mayBeCopied(pair)) this.lambda(...pair, false);
-    if (kept.length > 0) out.push({ tag: "Functions", functions: kept.map(([, copy]) => copy) });
+    if (first.length + later.length === 0) return;
+    if (first.length + later.length < functions.length)
+      group.functions = functions.filter(({ variable }) => !this.moved.has(variable));
+    for (const each of first) this.lambda(each, true);
+    for (const each of later) this.lambda(each, false);
+    this.out.push(group);
   }
 
-  /** A copy of the function, as yet without parameters or body, and not to be inlined. */
-  private declare({ kind, span }: Lambda, variable: Variable): Lambda {
-    variable.lambda = lambda(variable, [], block(unit), kind, span);
+  /** Until it has been simplified and measured, a function is not to be copied. */
+  private declare(declared: Lambda): void {
+    const { variable } = declared;
+    keep(variable);
+    variable.lambda = declared;
     variable.recursive = true;
-    if (kind === "wrapper") this.wrappers.push(variable.lambda);
-    return variable.lambda;
+    if (declared.kind === "wrapper") this.wrappers.push(declared);
   }
 
-  private lambda(source: Lambda, copy: Lambda, mayBeCopied: boolean): void {
+  private lambda(node: Lambda, isCopyable: boolean): void {
     const { totalSize } = this;
-    copy.params = source.params.map((param) => this.rename(param));
-    copy.body = this.body(source);
+    node.params.forEach(keep);
+    this.body(node.body);
     // The size is known only once the dead code is gone.
-    const mayBeSmall = this.totalSize - totalSize <= 3 * sizes.large || copy.kind !== "function";
-    if (mayBeCopied && mayBeSmall && this.budget) takeCensusOf(copy, this.depth);
+    const mayBeSmall = this.totalSize - totalSize <= 3 * sizes.large || node.kind !== "function";
+    if (isCopyable && mayBeSmall && this.budget) takeCensusOf(node, this.depth);
   }
 
-  private body(source: Lambda): Block {
+  private body(body: Block): void {
     const { size, context } = this;
     this.size = 0;
     this.context = ++this.contexts;
     this.depth++;
-    const body = this.branch(source.body);
+    this.branch(body);
     this.depth--;
     this.context = context;
     this.size = size;
-    return body;
   }
 
-  private expression(node: Expression, out: Binding[]): Expression {
+  private expression(node: Expression): Expression {
     this.size++;
     this.totalSize++;
     switch (node.tag) {
-      case "Record":
-        return { tag: "Record", labels: node.labels, args: this.atoms(node.args) };
+      case "Field":
+        return knownField(node);
+      case "Call":
+        return this.call(node);
+      case "Switch":
+        node.subject = renamed(node.subject);
+        return this.switch(spellOut(sharpen(node)));
       case "Select":
         return this.select(node);
+      case "Record":
       case "Construct":
-        return {
-          tag: "Construct",
-          layout: node.layout,
-          index: node.index,
-          args: this.atoms(node.args),
-        };
-      case "Field": {
-        const { layout, index, position } = node;
-        const subject = this.atom(node.subject);
-        const known = definitionOf(subject);
-        const arg = known?.tag === "Construct" && known.index === index && known.args[position];
-        return arg || { tag: "Field", subject, layout, index, position };
-      }
       case "Sequence":
-        return { tag: "Sequence", kind: node.kind, args: this.atoms(node.args) };
+        renameAll(node.args);
+        return node;
       case "Primitive":
-        return foldPrimitive(primitive(node.name, this.atoms(node.args), node.span));
-      case "Call":
-        return this.call(node, out);
-      case "Switch":
-        return this.switch(spellOut(sharpen(node, this.atom(node.subject))), out);
-      case "Join":
-        return this.join(node, out);
-      case "Loop":
-        return this.loop(node, out);
+        renameAll(node.args);
+        return foldPrimitive(node);
       case "Jump":
-        return this.jump(node, out);
+        return this.jump(node);
+      case "Join":
+        return this.join(node);
+      case "Loop":
+        return this.loop(node);
       case "Raise":
-        return { tag: "Raise", subject: this.atom(node.subject), span: node.span };
-      case "Handle": {
-        const { context } = this;
-        this.context = ++this.contexts;
-        const body = this.branch(node.body);
-        this.context = context;
-        if (body.bindings.length === 0 && isAtom(body.result)) return body.result;
-        const variable = this.rename(node.variable);
-        return { tag: "Handle", body, variable, handler: this.branch(node.handler) };
-      }
+        node.subject = renamed(node.subject);
+        return node;
+      case "Handle":
+        return this.handle(node);
       case "Fetch":
         throw new Error("recursive modules must be lowered first");
       default:
-        return this.atom(node);
+        return renamed(node);
     }
   }
 
-  private select({ subject: source, label }: Select): Expression {
-    const subject = this.atom(source);
-    const known = definitionOf(subject);
-    if (known?.tag !== "Record") return { tag: "Select", subject, label };
+  private select(node: Select): Expression {
+    const known = definitionOf((node.subject = renamed(node.subject)));
+    if (known?.tag !== "Record") return node;
     const { labels, args } = known;
-    if (labels.length <= 8) return args[labels.indexOf(label)] ?? unit;
+    if (labels.length <= 8) return args[labels.indexOf(node.label)] ?? unit;
     const positions = this.positions.get(labels) ?? new Map(labels.map((each, at) => [each, at]));
     this.positions.set(labels, positions);
-    return args[positions.get(label) ?? -1] ?? unit;
+    return args[positions.get(node.label) ?? -1] ?? unit;
   }
 
-  private call(node: Call, out: Binding[]): Expression {
-    const callee = this.atom(node.callee);
-    const args = this.atoms(node.args);
-    if (callee.tag !== "Variable") return call(callee, args, node.span);
-    const moved = this.moved.get(callee);
-    if (moved) {
-      // A function that does little but call this one is no smaller for leaving it apart.
-      const fits =
-        this.depth === 0 ||
-        this.size <= sizes.medium ||
-        this.size + moved.variable.size <= sizes.caller;
-      if (fits || moved.kind === "functor") return this.inline(moved, args, out);
-      const variable = copyOf(callee);
-      const copy = this.declare(moved, variable);
-      this.lambda(moved, copy, false);
-      out.push({ tag: "Functions", functions: [copy] });
-      return call(variable, args, node.span);
-    }
-    const known = callee.lambda;
-    if (!known || !this.mayCopy(known, args)) return call(callee, args, node.span);
+  private call(node: Call): Expression {
+    const callee = (node.callee = renamed(node.callee));
+    renameAll(node.args);
+    const known = callee.tag === "Variable" ? callee.lambda : undefined;
+    if (!known) return node;
+    if (this.moved.has(known.variable)) return this.move(known, node);
+    if (!this.mayCopy(known, node.args)) return node;
     this.copying.add(known);
-    this.copyDepth++;
-    const result = this.inline(known, args, out);
-    this.copyDepth--;
+    const result = this.inline(cloneLambda(known), node.args);
     this.copying.delete(known);
     return result;
   }
 
+  private move(moved: Lambda, node: Call): Expression {
+    this.moved.delete(moved.variable);
+    // A function that does little but call this one is no smaller for leaving it apart.
+    const fits =
+      this.depth === 0 ||
+      this.size <= sizes.medium ||
+      this.size + moved.variable.size <= sizes.caller;
+    if (fits || moved.kind === "functor") return this.inline(moved, node.args);
+    this.lambda(moved, false);
+    this.out.push({ tag: "Functions", functions: [moved] });
+    return node;
+  }
+
   /** Spends from the budget if the answer is yes. */
   private mayCopy(known: Lambda, args: readonly Atom[]): boolean {
-    const { recursive } = known.variable;
-    if (recursive || this.copying.has(known) || this.copyDepth >= deepestCopy) return false;
+    if (known.variable.recursive || this.copying.size >= deepestCopy) return false;
     if (!isWorthCopying(known, args, { topLevel: this.depth === 0, size: this.size })) return false;
-    return this.budget?.spend(known) ?? false;
+    return !this.copying.has(known) && (this.budget?.spend(known) ?? false);
   }
 
-  private inline(source: Lambda, args: readonly Atom[], out: Binding[]): Expression {
+  private inline({ variable, params, body, kind, span }: Lambda, args: Atom[]): Expression {
     this.hasInlined = true;
-    this.pass(source.params, args);
+    pass(params, args);
     const hasRoom = this.depth > 0 && this.size <= sizes.caller;
-    if (hasRoom || !source.variable.loops) return this.block(source.body, out);
+    if (hasRoom || !variable.loops) return this.block(body);
     // A loop is kept out of the top level, and of a large function: it gets one of its own.
-    const copy = this.declare(source, copyOf(source.variable));
-    copy.body = this.body(source);
-    out.push({ tag: "Functions", functions: [copy] });
-    return call(copy.variable, [], source.span);
+    const apart = lambda(copyOf(variable), [], body, kind, span);
+    this.declare(apart);
+    this.body(body);
+    this.out.push({ tag: "Functions", functions: [apart] });
+    return call(apart.variable, [], span);
   }
 
-  private switch(node: Switch, out: Binding[]): Expression {
+  private switch(node: Switch): Expression {
     const { subject, arms, fallback } = node;
     const known = this.keys.has(subject) ? [this.keys.get(subject)] : knownKey(subject);
     const only = arms.length === 1 && !fallback ? arms[0]?.body : undefined;
     const taken = known.length > 0 ? branchFor(node, known[0]) : only;
-    if (taken) return this.block(taken, out);
-    const under = (key: Scalar, body: Block): Block => {
+    if (taken) return this.block(taken);
+    for (const { key, body } of arms) {
       this.keys.set(subject, key);
-      const copy = this.branch(body);
-      this.keys.delete(subject);
-      return copy;
-    };
-    node.arms = arms.map(({ key, body }) => ({ key, body: under(key, body) }));
-    node.fallback = fallback && this.branch(fallback);
+      this.branch(body);
+    }
+    this.keys.delete(subject);
+    if (fallback) this.branch(fallback);
     return collapse(node);
   }
 
-  private join(node: Join, out: Binding[]): Expression {
+  private join(node: Join): Expression {
     const { context, loopDepth } = this;
-    const label = this.rename(node.label);
-    const open = {
-      node,
-      context,
-      loopDepth,
-      isJumpedToOnce: node.label.uses === 1,
-      isNeeded: false,
-    };
+    const { label, target } = node;
+    keep(label);
+    const open = { node, context, loopDepth, isJumpedToOnce: label.uses === 1, isNeeded: false };
     this.joins.set(label, open);
-    const { result } = node.target;
-    if (result.tag === "Jump" && isTrivial(node.target) && !open.isJumpedToOnce) {
-      const onward = this.joins.get(this.atom(result.label) as Variable);
-      if (onward) onward.isJumpedToOnce = false;
-    }
-    const start = out.length;
-    const value = this.block(node.body, out);
+    if (!open.isJumpedToOnce) this.noteCopies(target);
+    const start = this.out.length;
+    const value = this.block(node.body);
     this.joins.delete(label);
     if (!open.isNeeded) return value;
-    const body = finish(value, out.splice(start));
-    const params = node.params.map((param) => this.rename(param));
-    return { tag: "Join", label, params, body, target: this.branch(node.target) };
+    this.finish(node.body, value, start);
+    node.params.forEach(keep);
+    this.branch(target);
+    return node;
   }
 
-  private jump(node: Jump, out: Binding[]): Expression {
-    const label = this.atom(node.label) as Variable;
-    const args = this.atoms(node.args);
-    const open = this.joins.get(label);
-    if (!open) return jump(label, args);
+  /** A target that only jumps on may be copied, and then there are more jumps to where it goes. */
+  private noteCopies(target: Block): void {
+    if (target.result.tag !== "Jump" || !isTrivial(target)) return;
+    const onward = this.joins.get(target.result.label);
+    if (!onward?.isJumpedToOnce) return;
+    onward.isJumpedToOnce = false;
+    this.noteCopies(onward.node.target);
+  }
+
+  private jump(node: Jump): Expression {
+    renameAll(node.args);
+    const open = this.joins.get(node.label);
+    if (!open) return node;
     const { params, target } = open.node;
     const isMovable = open.isJumpedToOnce && open.loopDepth === this.loopDepth;
     if (open.context === this.context && (isMovable || isTrivial(target))) {
-      this.pass(params, args);
-      return this.block(target, out);
+      pass(params, node.args);
+      return isMovable ? this.block(target) : this.expression(cloneExpression(target.result));
     }
     open.isNeeded = true;
-    return jump(label, args);
+    return node;
   }
 
-  private loop(node: Loop, out: Binding[]): Expression {
-    const args = this.atoms(node.args);
+  private loop(node: Loop): Expression {
+    renameAll(node.args);
     if (node.label.uses === 0) {
-      this.pass(node.params, args);
-      return this.block(node.body, out);
+      pass(node.params, node.args);
+      return this.block(node.body);
     }
-    const label = this.rename(node.label);
-    const params = node.params.map((param) => this.rename(param));
+    keep(node.label);
+    node.params.forEach(keep);
     this.loopDepth++;
-    const body = this.branch(node.body);
+    this.branch(node.body);
     this.loopDepth--;
-    return { tag: "Loop", label, params, args, body };
+    return node;
+  }
+
+  private handle(node: Handle): Expression {
+    const { context } = this;
+    const { body } = node;
+    this.context = ++this.contexts;
+    this.branch(body);
+    this.context = context;
+    if (body.bindings.length === 0 && isAtom(body.result)) return body.result;
+    keep(node.variable);
+    this.branch(node.handler);
+    return node;
   }
 }
 
-/** Makes a block. `let x = e in x` becomes `e`. */
-function finish(result: Expression, bindings: Binding[]): Block {
-  const last = bindings.at(-1);
-  if (last?.tag !== "Let" || last.variable !== result) return block(result, bindings);
-  bindings.pop();
-  return block(last.value, bindings);
+/** Forgets what an earlier round knew of a variable that stays. */
+function keep(variable: Variable): void {
+  variable.replacement = variable.definition = undefined;
+}
+
+function pass(params: readonly Variable[], args: readonly Atom[]): void {
+  params.forEach((param, index) => (param.replacement = args[index] ?? unit));
+}
+
+function renameAll(atoms: Atom[]): void {
+  for (let index = 0; index < atoms.length; index++) atoms[index] = renamed(atoms[index] as Atom);
+}
+
+function knownField(node: Field): Expression {
+  const known = definitionOf((node.subject = renamed(node.subject)));
+  const isKnown = known?.tag === "Construct" && known.index === node.index;
+  return (isKnown && known.args[node.position]) || node;
 }
 
 function isLongString(atom: Atom): boolean {

@@ -2,20 +2,19 @@
  * A recursive function that passes a function on to itself unchanged gets an inner function that
  * does the recursion. The outer one can then be inlined, which makes that argument known.
  */
+import type { Census } from "../analysis/census.js";
 import { block, call, copyOf, lambda } from "../untyped/build.js";
-import { forEachBlock, forEachExpression, forEachOperand } from "../untyped/traverse.js";
-import type { Atom, Block, Call, Lambda } from "../untyped/tree.js";
+import { forEachExpression, forEachOperand } from "../untyped/traverse.js";
+import type { Atom, Call, Lambda } from "../untyped/tree.js";
 import { sizes } from "./inlining.js";
 import { callOf } from "./loops.js";
 
-export function fixStaticArguments(program: Block): boolean {
+export function fixStaticArguments({ groups }: Census): boolean {
   let changed = false;
-  forEachBlock(program, ({ bindings }) => {
-    for (const binding of bindings) {
-      const [only, other] = binding.tag === "Functions" ? binding.functions : [];
-      if (only && !other && isCandidate(only) && transform(only)) changed = true;
-    }
-  });
+  for (const { functions } of groups) {
+    const only = functions.length === 1 ? functions[0] : undefined;
+    if (only && isCandidate(only) && transform(only)) changed = true;
+  }
   return changed;
 }
 

@@ -5,7 +5,8 @@ import { Variable } from "../untyped/variable.js";
 import { definitionOf } from "./folding.js";
 
 export function branchFor({ arms, fallback }: Switch, key: Scalar): Block | undefined {
-  return arms.find((arm) => arm.key === key)?.body ?? fallback;
+  for (const arm of arms) if (arm.key === key) return arm.body;
+  return fallback;
 }
 
 /** The key that the atom has wherever it is in scope, in a list, or else an empty list. */
@@ -19,20 +20,21 @@ export function knownKey(atom: Atom): [Scalar] | [] {
  * Looks through a condition that is a negation, or a comparison with a constructor. The subject is
  * simplified already; the branches are not.
  */
-export function sharpen(node: Switch, subject: Atom): Switch {
-  const condition = definitionOf(subject);
-  if (node.layout === boolLayout && condition?.tag === "Primitive") {
-    const [left, right] = condition.args;
-    const [yes, no] = [branchFor(node, 1), branchFor(node, 0)];
-    if (left && yes && no && condition.name === "bool_not") {
-      return sharpen({ ...node, arms: [{ key: 1, body: no }], fallback: yes }, left);
-    }
-    if (left && yes && no && condition.name === "identical" && right?.tag === "Nullary") {
-      const arms = [{ key: right.index, body: yes }];
-      return { tag: "Switch", subject: left, layout: right.layout, arms, fallback: no };
-    }
+export function sharpen(node: Switch): Switch {
+  const condition = node.layout === boolLayout ? definitionOf(node.subject) : undefined;
+  if (condition?.tag !== "Primitive") return node;
+  const { name, args } = condition;
+  const right = args[1];
+  const isTest = name === "identical" && right?.tag === "Nullary";
+  if (!isTest && name !== "bool_not") return node;
+  const [subject, yes, no] = [args[0], branchFor(node, 1), branchFor(node, 0)];
+  if (!subject || !yes || !no) return node;
+  if (isTest) {
+    const arms = [{ key: right.index, body: yes }];
+    return { tag: "Switch", subject, layout: right.layout, arms, fallback: no };
   }
-  return { tag: "Switch", subject, layout: node.layout, arms: node.arms, fallback: node.fallback };
+  const arms = [{ key: 1, body: no }];
+  return sharpen({ tag: "Switch", subject, layout: boolLayout, arms, fallback: yes });
 }
 
 /** Makes an arm of a fallback that stands for one constructor, whose fields may then be read. */
@@ -49,12 +51,15 @@ export function spellOut(node: Switch): Switch {
 /** A condition that only chooses between `true` and `false` needs no switch. */
 export function collapse(node: Switch): Expression {
   if (node.layout !== boolLayout) return node;
-  const [yes, no] = [branchFor(node, 1), branchFor(node, 0)].map((branch) => {
-    const result = branch?.bindings.length === 0 ? branch.result : undefined;
-    return result?.tag === "Nullary" && result.layout === boolLayout ? result.index : undefined;
-  });
+  const yes = truthOf(branchFor(node, 1));
+  const no = truthOf(branchFor(node, 0));
   if (yes === 1 && no === 0) return node.subject;
   return yes === 0 && no === 1 ? primitive("bool_not", [node.subject]) : node;
+}
+
+function truthOf(branch: Block | undefined): number | undefined {
+  const result = branch?.bindings.length === 0 ? branch.result : undefined;
+  return result?.tag === "Nullary" && result.layout === boolLayout ? result.index : undefined;
 }
 
 export function leaves({ tag }: Expression): boolean {
@@ -62,9 +67,13 @@ export function leaves({ tag }: Expression): boolean {
 }
 
 export function onlyLiveBranch({ arms, fallback }: Switch): Block | undefined {
-  const branches = [...arms.map(({ body }) => body), fallback];
-  const [live, other] = branches.filter((branch) => branch && !leaves(branch.result));
-  return other ? undefined : live;
+  let live = fallback && !leaves(fallback.result) ? fallback : undefined;
+  for (const { body } of arms) {
+    if (leaves(body.result)) continue;
+    if (live) return undefined;
+    live = body;
+  }
+  return live;
 }
 
 /**

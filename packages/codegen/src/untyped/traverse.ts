@@ -1,6 +1,6 @@
 /** Generic walks over untyped code. */
 import { isDroppable } from "./operations.js";
-import type { Atom, Binding, Block, Expression, Lambda, Variable } from "./tree.js";
+import type { Atom, Binding, Block, Expression, Variable } from "./tree.js";
 
 /** Visits the atoms that the expression itself holds, outside its blocks. Labels are not atoms. */
 export function forEachOperand(expression: Expression, visit: (atom: Atom) => void): void {
@@ -104,14 +104,6 @@ export function forEachBlock(root: Block, visit: (block: Block) => void): void {
     forEachBranch(block.result, walk);
   };
   walk(root);
-}
-
-export function forEachLambda(root: Block, visit: (lambda: Lambda) => void): void {
-  forEachBlock(root, ({ bindings }) => {
-    for (const binding of bindings) {
-      if (binding.tag === "Functions") binding.functions.forEach((lambda) => visit(lambda));
-    }
-  });
 }
 
 export function forEachExpression(root: Block, visit: (expression: Expression) => void): void {

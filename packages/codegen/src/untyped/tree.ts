@@ -77,7 +77,7 @@ export interface Sequence {
 /** An entry of core's `primitives`, or of `operations.ts`. It calls no function. */
 export interface Primitive {
   readonly tag: "Primitive";
-  readonly name: string;
+  name: string;
   args: Atom[];
   readonly span?: Span;
 }
