@@ -1,26 +1,29 @@
 /**
  * On a large program, V8 spends more time optimising the compiler than that saves. So it is told to
- * wait longer, but only while compiling. Later versions of Node have no such flag.
+ * wait longer and not to inline, but only while compiling. The flags are those of Node 20.
  */
 
 const largeProgram = 100_000;
-const budgets = { usual: 67_584, patient: 1_000_000 };
+const flags = {
+  usual: "--interrupt-budget=67584 --turbo-inlining",
+  patient: "--interrupt-budget=500000 --no-turbo-inlining",
+};
 
 let bytesRead = 0;
-let current = budgets.usual;
+let current = flags.usual;
 
-function setBudget(budget: number): void {
-  if (budget === current || !process.versions.node.startsWith("20.")) return;
-  process.getBuiltinModule("node:v8").setFlagsFromString(`--interrupt-budget=${budget}`);
-  current = budget;
+function setFlags(wanted: string): void {
+  if (wanted === current || !process.versions.node.startsWith("20.")) return;
+  process.getBuiltinModule("node:v8").setFlagsFromString(wanted);
+  current = wanted;
 }
 
 export function noteSourceRead(length: number): void {
   bytesRead += length;
-  if (bytesRead > largeProgram) setBudget(budgets.patient);
+  if (bytesRead > largeProgram) setFlags(flags.patient);
 }
 
 /** The user's program is optimised as eagerly as it would be under `node`. */
 export function restoreTiering(): void {
-  setBudget(budgets.usual);
+  setFlags(flags.usual);
 }
