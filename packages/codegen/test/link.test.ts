@@ -112,7 +112,7 @@ test("a pass can be printed, and left out", () => {
     });
     return texts.get("final");
   };
-  expect(printed([])).toBe("let _1 = %show(5)\n()\n");
+  expect(printed([])).toBe("let _1 = %show(5)\n");
   expect(printed(["inline"])).toContain("id_1(5)");
 });
 

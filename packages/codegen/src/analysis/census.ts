@@ -4,9 +4,9 @@
  * functions into those that really call one another.
  */
 import { itemAt } from "../untyped/build.js";
-import { isPure } from "../untyped/traverse.js";
+import { boundVariables, hasBranches, isPure } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Functions, Lambda } from "../untyped/tree.js";
-import type { Let, Primitive, Select } from "../untyped/tree.js";
+import type { Jump, Let, Loop, Primitive, Select } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
 import { stronglyConnected } from "./components.js";
 
@@ -17,6 +17,10 @@ export interface Census {
   readonly groups: readonly Functions[];
   readonly selections: readonly Select[];
   readonly primitives: readonly Primitive[];
+  readonly loops: readonly Loop[];
+  readonly jumps: readonly Jump[];
+  /** Whether any variable is bound to an expression with branches. */
+  readonly namesBranches: boolean;
 }
 
 /** Counts from an earlier census are known by their number, and need no clearing. */
@@ -24,9 +28,25 @@ let latestCensus = 0;
 
 export function takeCensus(program: Block, dropDeadCode: boolean = true): Census {
   const counter = new Counter(dropDeadCode, 0);
-  counter.block(program);
-  counter.groups.reverse();
-  return counter;
+  return counter.topLevel(program);
+}
+
+/**
+ * The same for some of the top-level bindings. Later ones are taken to use all of their variables,
+ * and to call those that are `called`. The counts of earlier ones are spoilt.
+ */
+export function takeCensusOfPart(
+  part: Block,
+  called: ReadonlySet<Atom>,
+  dropDeadCode: boolean,
+): Census {
+  const counter = new Counter(dropDeadCode, 0);
+  for (const variable of part.bindings.flatMap(boundVariables)) {
+    counter.touch(variable);
+    variable.uses = 2;
+    variable.calls = Number(called.has(variable));
+  }
+  return counter.topLevel(part);
 }
 
 /** The same for one function, wherever it stands. The counts of its free variables are spoilt. */
@@ -50,6 +70,9 @@ class Counter implements Census {
   readonly groups: Functions[] = [];
   readonly selections: Select[] = [];
   readonly primitives: Primitive[] = [];
+  readonly loops: Loop[] = [];
+  readonly jumps: Jump[] = [];
+  namesBranches = false;
   private readonly number = ++latestCensus;
   private sawLoop = false;
   private iterations = 0;
@@ -67,7 +90,14 @@ class Counter implements Census {
     variable.uses = variable.calls = variable.projections = variable.deepestUse = 0;
   }
 
-  block(block: Block): void {
+  topLevel(program: Block): this {
+    this.block(program);
+    for (const variable of program.bindings.flatMap(boundVariables)) variable.isTopLevel = true;
+    this.groups.reverse();
+    return this;
+  }
+
+  private block(block: Block): void {
     this.expression(block.result);
     const { bindings } = block;
     // Most blocks stay as they are. The bindings that are kept are gathered once one does not.
@@ -105,6 +135,7 @@ class Counter implements Census {
   private declare(variable: Variable): void {
     this.touch(variable);
     variable.depth = this.depth;
+    variable.isTopLevel = false;
     variable.lambda = undefined;
   }
 
@@ -137,6 +168,7 @@ class Counter implements Census {
   private let({ variable, value }: Let): readonly Binding[] | undefined {
     this.declare(variable);
     if (this.isDead(variable) && isPure(value)) return [];
+    this.namesBranches ||= hasBranches(value);
     this.expression(value);
     return undefined;
   }
@@ -228,6 +260,7 @@ class Counter implements Census {
         this.declare(expression.label);
         return this.declareAll(expression.params);
       case "Loop":
+        this.loops.push(expression);
         this.sawLoop = true;
         this.iterations++;
         this.block(expression.body);
@@ -235,6 +268,7 @@ class Counter implements Census {
         this.declareAll(expression.params);
         return this.useAll(expression.args);
       case "Jump":
+        this.jumps.push(expression);
         this.use(expression.label);
         return this.useAll(expression.args);
       case "Handle":

@@ -7,14 +7,15 @@ import { CallGraph } from "../analysis/call-graph.js";
 import { takeCensus } from "../analysis/census.js";
 import { emitStatements } from "../emit/program.js";
 import { selectPieces, type Runtime } from "../emit/runtime.js";
-import { optimise, passNames, type PassName } from "../optimise/pipeline.js";
+import { passNames, type PassName } from "../optimise/passes.js";
+import { optimise } from "../optimise/pipeline.js";
 import type { ErasedUnit } from "../units/unit.js";
 import { lowerGroups } from "./cells.js";
 import type { LinkOptions } from "./link.js";
 import { loadPhrase, type Phrase } from "./load.js";
 
 /** A pass that is not listed here is taken to need the whole program. */
-const localPasses: readonly PassName[] = [
+const openPasses: readonly PassName[] = [
   "simplify",
   "inline",
   "dead-code",
@@ -63,11 +64,7 @@ export function linkPhrase(
 ): string {
   const program = loadPhrase(units, phrase);
   lowerGroups(program, () => "checked", options.describePlace ?? (({ file }) => file));
-  optimise(
-    program,
-    passNames.filter((pass) => !localPasses.includes(pass)),
-    () => undefined,
-  );
+  optimise(program, { skipped: passNames.filter((pass) => !openPasses.includes(pass)) });
   for (const { edges } of new CallGraph(program).callers) {
     for (const { call, tail } of edges) if (call) call.mode = tail ? "suspend" : "settle";
   }

@@ -6,7 +6,7 @@
  * continuations can then become loops.
  */
 import type { CallGraph } from "../analysis/call-graph.js";
-import { takeCensus } from "../analysis/census.js";
+import { takeCensus, type Census } from "../analysis/census.js";
 import type { Values } from "../analysis/value-sets.js";
 import { bind, block, call, copyOf, itemAt, lambda, primitive, unit } from "../untyped/build.js";
 import { forEachBlock, replaceOperands, rewriteExpressions } from "../untyped/traverse.js";
@@ -33,7 +33,8 @@ interface Family {
   readonly apply: Lambda;
 }
 
-export function convertClosures(program: Block, graph: CallGraph): boolean {
+export function convertClosures(_: Census, program: Block, graphOf: () => CallGraph): boolean {
+  const graph = graphOf();
   const families = chooseFamilies(program, graph);
   if (families.size === 0) return false;
   const members = new Set(

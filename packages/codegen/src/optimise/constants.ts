@@ -1,9 +1,10 @@
 /** A record or constructed value whose parts never change is made once, at the top level. */
+import type { Census } from "../analysis/census.js";
 import { boundVariables, forEachBlock, forEachBlockOf } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 
-export function hoistConstants(program: Block): boolean {
+export function hoistConstants(_: Census, program: Block): boolean {
   const { length } = program.bindings;
   const fixed = new Set<Atom>();
   const isConstant = (value: Expression): boolean =>

@@ -3,6 +3,7 @@
  * record or one datatype, a function is written for that. Otherwise the run time's `equal` stays.
  */
 import type { CallGraph } from "../analysis/call-graph.js";
+import type { Census } from "../analysis/census.js";
 import type { Flow } from "../analysis/flow.js";
 import type { Shape, Values } from "../analysis/value-sets.js";
 import { arityOf, bind, block, boolean, call, conditional } from "../untyped/build.js";
@@ -20,7 +21,13 @@ interface Part {
   read(subject: Atom): Expression;
 }
 
-export function specializeEquality(program: Block, { flow }: CallGraph): boolean {
+export function specializeEquality(
+  { primitives }: Census,
+  program: Block,
+  graph: () => CallGraph,
+): boolean {
+  if (!primitives.some(isEqual)) return false;
+  const { flow } = graph();
   const comparer = new Comparer(flow);
   rewriteExpressions(program, (node) =>
     isEqual(node) ? comparer.compare(flow.valuesOf(itemAt(node.args, 0)), node.args) : node,

@@ -3,18 +3,18 @@
  * moves to the top level, as does any that has none. No closure is then made for it, and V8 can
  * treat it as a constant.
  */
-import { isCaptured } from "../analysis/census.js";
+import { isCaptured, type Census } from "../analysis/census.js";
 import { copyOf, itemAt } from "../untyped/build.js";
-import {
-  boundVariables,
-  forEachBranch,
-  forEachOperand,
-  replaceOperands,
-} from "../untyped/traverse.js";
+import { forEachBranch, forEachOperand, replaceOperands } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Functions, Lambda } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
 
 const mostExtraParams = 6;
+
+export function liftLocalFunctions({ groups }: Census, part: Block): boolean {
+  const hasLocals = groups.some(({ functions }) => !itemAt(functions, 0).variable.isTopLevel);
+  return hasLocals && liftFunctions(part).size > 0;
+}
 
 /**
  * The `forced` functions are lifted whatever they capture, and a `closure_new` of one counts as a
@@ -37,15 +37,13 @@ export function liftFunctions(
 
 /** For each group of functions, the variables that it mentions, other than top-level ones. */
 export function findFreeVariables(program: Block): ReadonlyMap<Functions, ReadonlySet<Variable>> {
-  const free = new FreeVariables(new Set(program.bindings.flatMap(boundVariables)));
+  const free = new FreeVariables();
   free.block(program, new Set());
   return free.ofGroup;
 }
 
 class FreeVariables {
   readonly ofGroup = new Map<Functions, ReadonlySet<Variable>>();
-
-  constructor(private readonly topLevel: ReadonlySet<Variable>) {}
 
   /** Walks backwards, so that a binding takes its variable out after all its uses are in. */
   block({ bindings, result }: Block, free: Set<Variable>): void {
@@ -79,7 +77,7 @@ class FreeVariables {
       node.params.forEach((each) => free.delete(each));
     if (node.tag === "Handle") free.delete(node.variable);
     forEachOperand(node, (atom) => {
-      if (atom.tag === "Variable" && isCaptured(atom) && !this.topLevel.has(atom)) free.add(atom);
+      if (atom.tag === "Variable" && isCaptured(atom) && !atom.isTopLevel) free.add(atom);
     });
   }
 }

@@ -3,8 +3,9 @@
  * The record is rebuilt inside, where it is then dead, or sinks to the loop's exit. This follows
  * the simplifier, whose definitions it reads.
  */
+import type { Census } from "../analysis/census.js";
 import { bind } from "../untyped/build.js";
-import { forEachExpression, rewriteExpressions } from "../untyped/traverse.js";
+import { rewriteExpressions } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Jump, Loop } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 import { definitionOf } from "./folding.js";
@@ -14,12 +15,10 @@ const mostFields = 8;
 /** For each parameter, its labels if it is to be flattened. */
 type Plan = readonly (readonly string[] | undefined)[];
 
-export function flattenLoopRecords(program: Block): boolean {
-  const loops = new Map<Variable, { loop: Loop; jumps: Jump[] }>();
-  forEachExpression(program, (node) => {
-    if (node.tag === "Loop") loops.set(node.label, { loop: node, jumps: [] });
-    else if (node.tag === "Jump") loops.get(node.label)?.jumps.push(node);
-  });
+export function flattenLoopRecords(census: Census, program: Block): boolean {
+  if (census.loops.length === 0) return false;
+  const loops = new Map(census.loops.map((loop) => [loop.label, { loop, jumps: [] as Jump[] }]));
+  for (const jump of census.jumps) loops.get(jump.label)?.jumps.push(jump);
   const plans = new Map<Variable, Plan>();
   for (const [label, { loop, jumps }] of loops) {
     const plan = loop.params.map((param, index) => labelsOf(param, index, jumps));

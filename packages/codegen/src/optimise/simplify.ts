@@ -23,14 +23,6 @@ import { sharpen, spellOut } from "./switches.js";
 const longestCopiedString = 40;
 const deepestCopy = 24;
 
-/** Says whether it inlined anything, which may leave more to do. */
-export function simplify(program: Block, budget: Budget | undefined): boolean {
-  const simplifier = new Simplifier(budget);
-  simplifier.branch(program);
-  for (const wrapper of simplifier.wrappers) wrapper.kind = "function";
-  return simplifier.hasInlined;
-}
-
 /** A join whose body is being simplified. */
 interface OpenJoin {
   readonly node: Join;
@@ -40,9 +32,13 @@ interface OpenJoin {
   isNeeded: boolean;
 }
 
-class Simplifier {
-  readonly wrappers: Lambda[] = [];
-  hasInlined = false;
+export class Simplifier {
+  private hasInlined = false;
+  /** Wrappers are inlined wherever they are called, and after that are functions like any other. */
+  private readonly wrappers: Lambda[] = [];
+  /** Those at the top level, and inside those, may yet be called from later parts of the program. */
+  private readonly topLevelWrappers: Lambda[] = [];
+  private isInTopLevelWrapper = false;
   /** How many functions and loops enclose the output. */
   private depth = 0;
   private loopDepth = 0;
@@ -64,13 +60,39 @@ class Simplifier {
   /** Without a budget, nothing is inlined. */
   constructor(private readonly budget: Budget | undefined) {}
 
-  branch(branch: Block): void {
+  /** Simplifies a program, or its next part. Says if it inlined, which may leave more to do. */
+  run(code: Block): boolean {
+    this.hasInlined = false;
+    this.branch(code);
+    for (const wrapper of this.wrappers.splice(0)) wrapper.kind = "function";
+    return this.hasInlined;
+  }
+
+  /** Readies a part for the later ones, which know it by the variables that it bound at first. */
+  publish(variables: readonly Variable[], part: Block): void {
+    for (const variable of variables) {
+      while (variable.replacement?.tag === "Variable" && variable.replacement.replacement)
+        variable.replacement = variable.replacement.replacement;
+    }
+    // A wrapper may be copied even if it is in one group with its worker.
+    for (const binding of part.bindings) {
+      if (binding.tag !== "Functions") continue;
+      for (const each of binding.functions) if (each.kind === "wrapper") takeCensusOf(each, 0);
+    }
+  }
+
+  /** Follows the last part. */
+  finish(): void {
+    for (const wrapper of this.topLevelWrappers) wrapper.kind = "function";
+  }
+
+  private branch(branch: Block): void {
     const start = this.out.length;
-    this.finish(branch, this.block(branch), start);
+    this.close(branch, this.block(branch), start);
   }
 
   /** Gives a block the bindings from `start` on. `let x = e in x` becomes `e`. */
-  private finish(target: Block, result: Expression, start: number): void {
+  private close(target: Block, result: Expression, start: number): void {
     const { out } = this;
     const last = out.length > start ? out[out.length - 1] : undefined;
     const isNamedResult = last?.tag === "Let" && last.variable === result;
@@ -135,13 +157,17 @@ class Simplifier {
     keep(variable);
     variable.lambda = declared;
     variable.recursive = true;
-    if (declared.kind === "wrapper") this.wrappers.push(declared);
+    if (declared.kind !== "wrapper") return;
+    const isTopLevel = this.depth === 0 || this.isInTopLevelWrapper;
+    (isTopLevel ? this.topLevelWrappers : this.wrappers).push(declared);
   }
 
   private lambda(node: Lambda, isCopyable: boolean): void {
-    const { totalSize } = this;
+    const { totalSize, isInTopLevelWrapper } = this;
     node.params.forEach(keep);
+    this.isInTopLevelWrapper ||= this.depth === 0 && node.kind === "wrapper";
     this.body(node.body);
+    this.isInTopLevelWrapper = isInTopLevelWrapper;
     // The size is known only once the dead code is gone.
     const mayBeSmall = this.totalSize - totalSize <= 3 * sizes.large || node.kind !== "function";
     if (isCopyable && mayBeSmall && this.budget) takeCensusOf(node, this.depth);
@@ -279,7 +305,7 @@ class Simplifier {
     const value = this.block(node.body);
     this.joins.delete(label);
     if (!open.isNeeded) return value;
-    this.finish(node.body, value, start);
+    this.close(node.body, value, start);
     node.params.forEach(keep);
     this.branch(target);
     return node;

@@ -1,4 +1,5 @@
 /** Moves a binding without effect into the one branch that needs it, so the others do not pay. */
+import type { Census } from "../analysis/census.js";
 import { effectOf } from "../untyped/operations.js";
 import { boundVariables, forEachBranch, forEachOperand } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression } from "../untyped/tree.js";
@@ -23,7 +24,7 @@ class Region {
   }
 }
 
-export function sinkBindings(program: Block): boolean {
+export function sinkBindings(_: Census, program: Block): boolean {
   const sinker = new Sinker();
   sinker.block(program, undefined, true);
   for (const { block, bindings } of sinker.regions) block.bindings = bindings.reverse();

@@ -2,6 +2,7 @@
  * Case of case. Where branches build a value that is at once taken apart, each jumps straight to
  * the code for it, with the parts as arguments. The value is never allocated.
  */
+import type { Census } from "../analysis/census.js";
 import { arityOf, bind, block, boolLayout, itemAt, jump, unit } from "../untyped/build.js";
 import { forEachBlock, forEachBranch, hasBranches } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Layout, Switch } from "../untyped/tree.js";
@@ -17,7 +18,8 @@ interface Target {
   readonly target: Block;
 }
 
-export function threadJumps(program: Block): boolean {
+export function threadJumps({ namesBranches }: Census, program: Block): boolean {
+  if (!namesBranches) return false;
   const threader = new Threader();
   forEachBlock(program, (each) => threader.block(each, each === program));
   return threader.parts.size > 0;
@@ -58,12 +60,17 @@ function mayThread(variable: Variable, value: Expression, user: Switch): boolean
   );
 }
 
+function hasBranchingValue(binding: Binding): boolean {
+  return binding.tag === "Let" && hasBranches(binding.value);
+}
+
 class Threader {
   /** What stands for each part of a value that is no longer built. */
   readonly parts = new Map<Atom, ReadonlyMap<string, Variable>>();
 
   block(whole: Block, topLevel: boolean): void {
     const { bindings } = whole;
+    if (this.parts.size === 0 && !bindings.some(hasBranchingValue)) return;
     let result = whole.result;
     // What follows a value that is threaded moves into a branch, which becomes the current block.
     let current = whole;

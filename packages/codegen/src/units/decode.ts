@@ -70,8 +70,9 @@ class ItemReader {
   }
 
   private list<Part>(read: () => Part): Part[] {
-    const parts: Part[] = [];
-    for (let count = this.number(); count > 0; count--) parts.push(read());
+    // An array that grows by `push` keeps room for many more items than most of these have.
+    const parts = new Array<Part>(this.number());
+    for (let index = 0; index < parts.length; index++) parts[index] = read();
     return parts;
   }
 

@@ -1,24 +1,29 @@
 /** Untyped code as text, for looking at what a pass did. */
 import { unreachable } from "@knotml/source";
-import { itemAt } from "./build.js";
+import { itemAt, unit } from "./build.js";
 import type { Atom, Binding, Block, Expression, Scalar, Switch, Variable } from "./tree.js";
-
-export function printProgram(program: Block): string {
-  const printer = new Printer();
-  printer.block(program, "");
-  return printer.lines.join("\n") + "\n";
-}
 
 function showScalar(value: Scalar): string {
   if (value === undefined) return "()";
   return typeof value === "string" ? JSON.stringify(value) : String(value);
 }
 
-class Printer {
-  readonly lines: string[] = [];
+export class Printer {
+  private readonly lines: string[] = [];
   private readonly numbers = new Map<Variable, number>();
 
-  block({ bindings, result }: Block, indent: string): void {
+  /** Adds a program, or the next part of one. */
+  add({ bindings, result }: Block): this {
+    for (const binding of bindings) this.binding(binding, "");
+    if (result !== unit) this.expression("", result, "");
+    return this;
+  }
+
+  text(): string {
+    return this.lines.map((line) => `${line}\n`).join("");
+  }
+
+  private block({ bindings, result }: Block, indent: string): void {
     for (const binding of bindings) this.binding(binding, indent);
     this.expression("", result, indent);
   }

@@ -24,6 +24,8 @@ export class Variable {
   /** How many functions enclose its binding, and its deepest use. */
   depth = 0;
   deepestUse = 0;
+  /** Whether the program's outermost block binds it. */
+  isTopLevel = false;
   /** Told of each use, while the census is inside the group that binds it. */
   watcher: ((used: Variable) => void) | undefined = undefined;
   /** The function that it names, as the last census found it. */

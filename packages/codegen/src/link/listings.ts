@@ -1,0 +1,35 @@
+/** Prints the program at the stages that were asked for. */
+import type { Observer, PassName } from "../optimise/passes.js";
+import { Printer } from "../untyped/print.js";
+import type { Block } from "../untyped/tree.js";
+
+/** The program before the optimiser, after one of its passes, and just before it is emitted. */
+export type Stage = "linked" | PassName | "final";
+
+export interface PrintOptions {
+  readonly stages: readonly Stage[];
+  show(stage: Stage, text: string): void;
+}
+
+export class Listings implements Observer {
+  /** For each step of the current sweep, the parts as that step left them. */
+  private readonly steps = new Map<number, { pass: PassName; printer: Printer }>();
+
+  constructor(private readonly options: PrintOptions) {}
+
+  whole(stage: Stage, program: Block): void {
+    if (!this.options.stages.includes(stage)) return;
+    this.options.show(stage, new Printer().add(program).text());
+  }
+
+  part(pass: PassName, step: number, part: Block): void {
+    if (!this.options.stages.includes(pass)) return;
+    if (!this.steps.has(step)) this.steps.set(step, { pass, printer: new Printer() });
+    this.steps.get(step)?.printer.add(part);
+  }
+
+  endSweep(): void {
+    for (const { pass, printer } of this.steps.values()) this.options.show(pass, printer.text());
+    this.steps.clear();
+  }
+}

@@ -1,0 +1,81 @@
+/** The optimiser's passes by name. Each is given code with a census, and says if it changed it. */
+import type { CallGraph } from "../analysis/call-graph.js";
+import type { Census } from "../analysis/census.js";
+import type { Block } from "../untyped/tree.js";
+import { raiseArity } from "./arity.js";
+import { convertClosures } from "./closures.js";
+import { hoistConstants } from "./constants.js";
+import { specializeEquality } from "./equality.js";
+import { fillHoles } from "./holes.js";
+import { tieKnots } from "./knots.js";
+import { liftLocalFunctions } from "./lifting.js";
+import { flattenLoopRecords } from "./loop-records.js";
+import { makeLoops } from "./loops.js";
+import { mergeMutualLoops } from "./mutual.js";
+import { localizeReferences } from "./references.js";
+import { sinkBindings } from "./sinking.js";
+import { fixStaticArguments } from "./static-arguments.js";
+import { dropUnusedTags } from "./tags.js";
+import { threadJumps } from "./threading.js";
+
+/** `inline` is the part of `simplify` that inlines. `dead-code` is a part of every census. */
+export const passNames = [
+  "simplify",
+  "inline",
+  "dead-code",
+  "knots",
+  "tags",
+  "arity",
+  "holes",
+  "loops",
+  "mutual-loops",
+  "static-arguments",
+  "threading",
+  "loop-records",
+  "equality",
+  "closures",
+  "lifting",
+  "constants",
+  "sinking",
+  "references",
+  "exceptions",
+] as const;
+
+export type PassName = (typeof passNames)[number];
+
+/** These need to see only one top-level binding at a time. */
+export const localPasses = {
+  arity: raiseArity,
+  holes: fillHoles,
+  loops: makeLoops,
+  "mutual-loops": mergeMutualLoops,
+  "static-arguments": fixStaticArguments,
+  threading: threadJumps,
+  "loop-records": flattenLoopRecords,
+  lifting: liftLocalFunctions,
+} satisfies Partial<Record<PassName, (census: Census, part: Block) => boolean>>;
+
+export const globalPasses = {
+  knots: tieKnots,
+  tags: dropUnusedTags,
+  equality: specializeEquality,
+  closures: convertClosures,
+  constants: hoistConstants,
+  sinking: sinkBindings,
+  references: localizeReferences,
+} satisfies Partial<
+  Record<PassName, (census: Census, program: Block, graph: () => CallGraph) => boolean>
+>;
+
+export interface PassOptions {
+  readonly skipped: readonly PassName[];
+  readonly observer?: Observer;
+}
+
+/** Is shown the code after each pass. */
+export interface Observer {
+  whole(pass: PassName, program: Block): void;
+  /** One top-level binding, after the pass that stands at `step` in a sweep. */
+  part(pass: PassName, step: number, part: Block): void;
+  endSweep(): void;
+}

@@ -1,0 +1,98 @@
+/**
+ * A sweep takes the top-level bindings in order, and runs a list of passes on each before it goes on
+ * to the next. So a function is finished before it is inlined elsewhere, a binding that a pass leaves
+ * alone is not simplified again, and the code in hand stays in the processor's cache.
+ */
+import { takeCensusOfPart, type Census } from "../analysis/census.js";
+import { block, unit } from "../untyped/build.js";
+import { renamed } from "../untyped/clone.js";
+import { boundVariables, hasBranches } from "../untyped/traverse.js";
+import type { Binding, Block, Variable } from "../untyped/tree.js";
+import type { Budget } from "./inlining.js";
+import { localPasses, type PassOptions } from "./passes.js";
+import { Simplifier } from "./simplify.js";
+
+export type LocalStep = "simplify" | keyof typeof localPasses;
+
+/** Each binding is first simplified, by the counts of the whole program's census. */
+export function sweep(
+  program: Block,
+  steps: readonly LocalStep[],
+  budget: Budget | undefined,
+  options: PassOptions,
+): void {
+  const simplifier = new Simplifier(budget);
+  const parts = program.bindings.map((binding) => block(unit, [binding]));
+  parts.push(block(program.result));
+  program.bindings = [];
+  for (const part of parts) {
+    new Part(part, simplifier, options).run(steps);
+    for (const binding of part.bindings) program.bindings.push(binding);
+    program.result = part.result;
+    // The part always raises an exception, so the rest never runs.
+    if (part.result !== unit) break;
+  }
+  simplifier.finish();
+  options.observer?.endSweep();
+}
+
+/** What has become of one top-level binding. */
+class Part {
+  private readonly variables: readonly Variable[];
+  /** Those that anything in the whole program calls by name. */
+  private readonly called: readonly Variable[];
+  private isSimple = false;
+  private census: Census | undefined = undefined;
+
+  constructor(
+    private readonly code: Block,
+    private readonly simplifier: Simplifier,
+    private readonly options: PassOptions,
+  ) {
+    this.variables = code.bindings.flatMap(boundVariables);
+    this.called = this.variables.filter(({ calls }) => calls > 0);
+  }
+
+  run(steps: readonly LocalStep[]): void {
+    const { skipped, observer } = this.options;
+    if (!skipped.includes("simplify")) this.simplify();
+    observer?.part("simplify", 0, this.code);
+    const hasWork = this.code.bindings.some(holdsBlocks);
+    steps.forEach((step, index) => {
+      if (skipped.includes(step)) return;
+      if (hasWork) this.step(step);
+      observer?.part(step, index + 1, this.code);
+    });
+    // Later parts inline this one's functions by their counts.
+    this.count();
+    this.simplifier.publish(this.variables, this.code);
+  }
+
+  private step(step: LocalStep): void {
+    if (step !== "simplify") {
+      if (!localPasses[step](this.count(), this.code)) return;
+      this.isSimple = false;
+      this.census = undefined;
+    } else if (!this.isSimple) {
+      this.count();
+      this.simplify();
+    }
+  }
+
+  private simplify(): void {
+    this.isSimple = !this.simplifier.run(this.code);
+    this.census = undefined;
+  }
+
+  private count(): Census {
+    return (this.census ??= takeCensusOfPart(
+      this.code,
+      new Set(this.called.map(renamed)),
+      !this.options.skipped.includes("dead-code"),
+    ));
+  }
+}
+
+function holdsBlocks(binding: Binding): boolean {
+  return binding.tag !== "Let" || hasBranches(binding.value);
+}
