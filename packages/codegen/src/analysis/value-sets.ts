@@ -42,19 +42,22 @@ function weigh({ parts, lambdas }: Values): number {
   return (parts?.size ?? 0) + (lambdas?.length ?? 0);
 }
 
+/** Pairs that are still to be unified. It is empty between calls. */
+const waiting: Values[] = [];
+
 export function unify(first: Values | undefined, second: Values | undefined): void {
-  const waiting: Values[] = [];
+  if (!first || !second) return;
   for (; first && second; first = waiting.pop(), second = waiting.pop()) {
     const left = find(first);
     const right = find(second);
     if (left === right) continue;
-    if (weigh(left) >= weigh(right)) absorb(left, right, waiting);
-    else absorb(right, left, waiting);
+    if (weigh(left) >= weigh(right)) absorb(left, right);
+    else absorb(right, left);
   }
 }
 
 /** Adds to `waiting` the pairs of parts that must be unified in turn. */
-function absorb(large: Values, small: Values, waiting: Values[]): void {
+function absorb(large: Values, small: Values): void {
   small.parent = large;
   large.shape = joinShapes(large.shape, small.shape);
   large.isExternal ||= small.isExternal;

@@ -74,7 +74,6 @@ class Scope {
  * its own. It avoids those of the top level so far, which are all that it can mention.
  */
 export class Names {
-  private readonly names = new Map<Variable, string>();
   private readonly topLevel: Scope;
   private current: Scope;
 
@@ -83,17 +82,13 @@ export class Names {
   }
 
   of(variable: Variable): string {
-    let name = this.names.get(variable);
-    if (name === undefined) {
-      name = variable.depth === 0 ? this.global(variable.name) : this.fresh(variable.name);
-      this.names.set(variable, name);
-    }
-    return name;
+    const { name, depth } = variable;
+    return (variable.identifier ??= depth === 0 ? this.global(name) : this.fresh(name));
   }
 
   /** Lets a variable have the name of one that is no longer needed. */
   alias(variable: Variable, name: string): void {
-    this.names.set(variable, name);
+    variable.identifier = name;
   }
 
   fresh(hint: string): string {

@@ -13,12 +13,6 @@ function indentation(level: number): string {
   return (indentations[capped] ??= "  ".repeat(capped));
 }
 
-export function printLines(lines: Lines, level: number, recorder?: MappingRecorder): string {
-  const printer = new Printer(recorder);
-  printer.lines(lines, level);
-  return printer.pieces.join("");
-}
-
 /** The one statement that `lines` holds, if it holds just one. */
 export function soleStatement(lines: Lines): Exclude<Statement, Lines> | undefined {
   const [first] = lines.statements;
@@ -30,14 +24,27 @@ function startsWith({ parts }: Code, prefix: string): boolean {
   return typeof parts[0] === "string" && parts[0].startsWith(prefix);
 }
 
-class Printer {
-  readonly pieces: string[] = [];
+export class Printer {
+  private readonly pieces: string[] = [];
+  private readonly printed: string[] = [];
 
   constructor(private readonly recorder?: MappingRecorder) {
     if (recorder) recorder.pieces = this.pieces;
   }
 
-  lines(lines: Lines, level: number): void {
+  /** Prints the statements, one level in, and takes them out of `lines`. */
+  take(lines: Lines): this {
+    this.lines(lines, 1);
+    lines.statements.length = 0;
+    if (!this.recorder) this.printed.push(this.pieces.splice(0).join(""));
+    return this;
+  }
+
+  finish(): string {
+    return this.printed.join("") + this.pieces.join("");
+  }
+
+  private lines(lines: Lines, level: number): void {
     // A long chain of conditions is a long chain of appended lines, so this does not recur.
     const waiting: Statement[] = [lines];
     for (let next = waiting.pop(); next; next = waiting.pop()) {

@@ -1,11 +1,10 @@
 /** Puts the run time, the program and the code that starts it into one text. */
 import type { Block } from "../untyped/tree.js";
-import { Lines } from "./code.js";
 import { launchWithEvents, startLibrary, usesJavaScript, withTraces } from "./foreign.js";
 import type { ForeignOptions, Starter } from "./foreign.js";
 import { MappingRecorder, type Mapping } from "./mappings.js";
 import { Names } from "./names.js";
-import { printLines } from "./print.js";
+import { Printer } from "./print.js";
 import { selectPieces, type Runtime } from "./runtime.js";
 import { Emitter } from "./statements.js";
 
@@ -36,28 +35,25 @@ export interface Emitted {
 /** `callDepth` bounds the calls that can be under way at once. The program needs a census. */
 export function emitProgram(program: Block, options: EmitOptions, callDepth: number): Emitted {
   const runtime = options.sourceMap ? withTraces(options.runtime) : options.runtime;
-  const emitter = new Emitter(new Names((name) => Object.hasOwn(runtime, name)));
-  const statements = emitter.program(program);
-  const { pieces, constants } = emitter.values;
-  const lines = new Lines().append(constants).append(statements);
   const recorder = options.sourceMap ? new MappingRecorder() : undefined;
-  const body = printLines(lines, 1, recorder);
+  const { constants, statements, pieces, depth, count } = emitBody(program, runtime, recorder);
+  const body = constants + statements;
 
   const isProcess = options.start === "process" && !options.exports;
   const isShallow = (): boolean =>
     callDepth <= safeCallDepth &&
-    lines.depth <= safeNesting &&
-    lines.count <= safeLength &&
+    depth <= safeNesting &&
+    count <= safeLength &&
     !selectPieces(runtime, pieces).recursive;
   const starter = chooseStarter(program, options, pieces, isProcess && !isShallow());
   const support = selectPieces(runtime, [...pieces, ...starter.pieces]).code;
   const head = `${starter.before ?? ""}${support}\nfunction main() {\n`;
   // The thread that starts the worker parses the module too, and on the default stack.
-  const isQuoted = isProcess && lines.depth > safeNesting;
+  const isQuoted = isProcess && depth > safeNesting;
   const main = isQuoted ? `  eval(${JSON.stringify(body)});\n` : body;
   return {
     javascript: `${head}${main}}\n\n${starter.after}`,
-    mappings: recorder && !isQuoted ? recorder.mappingsAfter(head) : [],
+    mappings: recorder && !isQuoted ? recorder.mappingsAfter(head + constants) : [],
   };
 }
 
@@ -87,7 +83,30 @@ function chooseStarter(
 
 /** The program alone, to run where the whole run time is in scope. It needs a census. */
 export function emitStatements(program: Block, runtime: Runtime): string {
+  const { constants, statements } = emitBody(program, runtime);
+  return constants + statements;
+}
+
+interface Body {
+  readonly constants: string;
+  readonly statements: string;
+  /** The pieces of the run time that it mentions. */
+  readonly pieces: ReadonlySet<string>;
+  /** How many lines there are, and how deep they nest. */
+  readonly count: number;
+  readonly depth: number;
+}
+
+function emitBody(program: Block, runtime: Runtime, recorder?: MappingRecorder): Body {
   const emitter = new Emitter(new Names((name) => Object.hasOwn(runtime, name)));
-  const statements = emitter.program(program);
-  return printLines(new Lines().append(emitter.values.constants).append(statements), 1);
+  const printer = new Printer(recorder);
+  const { count, depth } = emitter.program(program, printer);
+  const { pieces, constants } = emitter.values;
+  return {
+    constants: new Printer().take(constants).finish(),
+    statements: printer.finish(),
+    pieces,
+    count: count + constants.count,
+    depth,
+  };
 }

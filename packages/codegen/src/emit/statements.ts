@@ -17,6 +17,7 @@ import {
 } from "./code.js";
 import { addLabelled, assignment, goTo, Label, type Destination } from "./destination.js";
 import type { Names } from "./names.js";
+import type { Printer } from "./print.js";
 import { ValueEmitter, type Simple } from "./values.js";
 import { Writer } from "./writer.js";
 
@@ -50,15 +51,18 @@ export class Emitter {
     this.values = new ValueEmitter(names);
   }
 
-  program({ bindings, result }: Block): Lines {
+  /** Hands each statement to the printer as soon as it is made, and gives the size of them all. */
+  program({ bindings, result }: Block, printer: Printer): Pick<Lines, "count" | "depth"> {
     const exit = new Label("return", "");
     const to: Destination = { target: "drop", exit, next: exit, loop: undefined };
     const writer = new Writer(this.names);
     for (const binding of bindings) {
       if (binding.tag === "Let") this.let(binding, to, writer);
       else if (binding.tag === "Functions") this.functions(binding, writer, true);
+      printer.take(writer.lines);
     }
     this.expression(result, to, writer);
+    printer.take(writer.lines);
     return writer.lines;
   }
 

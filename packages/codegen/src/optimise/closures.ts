@@ -6,168 +6,114 @@
  * continuations can then become loops.
  */
 import type { CallGraph } from "../analysis/call-graph.js";
-import { takeCensus, type Census } from "../analysis/census.js";
+import { takeCensusOfPart, type Census } from "../analysis/census.js";
+import type { Flow } from "../analysis/flow.js";
 import type { Values } from "../analysis/value-sets.js";
-import { bind, block, call, copyOf, itemAt, lambda, primitive, unit } from "../untyped/build.js";
+import { call, copyOf, primitive } from "../untyped/build.js";
+import { changeEachPart } from "../untyped/parts.js";
 import { forEachBlock, replaceOperands, rewriteExpressions } from "../untyped/traverse.js";
-import type {
-  Atom,
-  Binding,
-  Block,
-  Expression,
-  Functions,
-  Lambda,
-  Layout,
-} from "../untyped/tree.js";
+import type { Atom, Binding, Block, Expression, Let } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
+import { chooseFamilies, codeFamily, type Family } from "./families.js";
 import { reorder } from "./knots.js";
-import { findFreeVariables, liftFunctions } from "./lifting.js";
+import { liftFunctions } from "./lifting.js";
 
-const mostFunctions = 32;
-const mostFreeVariables = 10;
-
-/** The functions that can reach the same calls. */
-interface Family {
-  readonly members: readonly Lambda[];
-  /** Its body is written last, when it is known what each member captures. */
-  readonly apply: Lambda;
-}
-
-export function convertClosures(_: Census, program: Block, graphOf: () => CallGraph): boolean {
-  const graph = graphOf();
-  const families = chooseFamilies(program, graph);
+export function convertClosures(_: Census, program: Block, graph: () => CallGraph): boolean {
+  const families = chooseFamilies(program, graph());
   if (families.size === 0) return false;
-  const members = new Set(
-    [...families.values()].flatMap((each) => each.members.map(({ variable }) => variable)),
-  );
-  redirect(program, graph, families, members);
-  for (const { apply } of families.values())
-    program.bindings.push({ tag: "Functions", functions: [apply] });
-  takeCensus(program, false);
-  const captured = liftFunctions(program, members);
-
-  const builders = new Map<Atom, (args: Atom[]) => Expression>();
-  for (const family of families.values()) {
-    const sizes = family.members.map(({ variable }) => captured.get(variable)?.length ?? 0);
-    const build = sizes.length === 1 ? codeAsRecord(family, sizes) : codeAsDatatype(family, sizes);
-    family.members.forEach(({ variable }, index) =>
-      builders.set(variable, (args) => build(index, args)),
-    );
-  }
-  rewriteExpressions(program, (node) => {
-    if (node.tag !== "Primitive" || node.name !== "closure_new") return node;
-    return builders.get(itemAt(node.args, 0))?.(node.args.slice(1)) ?? node;
-  });
+  const converter = new Converter(graph().flow, families);
+  changeEachPart(program, (part) => converter.convert(part));
+  for (const family of families.values()) program.bindings.push(converter.finish(family));
   program.bindings = reorder(program.bindings);
   return true;
 }
 
-const escapes = ({ variable }: Lambda): boolean => variable.uses > variable.calls;
-
-function chooseFamilies(program: Block, graph: CallGraph): Map<Values, Family> {
-  const free = findFreeVariables(program);
-  const topLevel = new Set(program.bindings);
-  const groups = [...free.keys()].filter((group) => !topLevel.has(group));
-  const valuesOf = ({ variable }: Lambda): Values => graph.flow.valuesOf(variable);
-  const repeated = graph.repeated();
-  const isMadeOften = (each: Lambda): boolean => {
-    const { maker, isMadeInLoop } = graph.ofLambda(each);
-    return isMadeInLoop || (maker !== undefined && repeated.has(maker));
-  };
-  const sizeOf = (group: Functions): number => free.get(group)?.size ?? 0;
-
-  const often = groups.filter((group) => sizeOf(group) > 0).flatMap(({ functions }) => functions);
-  const chosen = new Set(often.filter(escapes).filter(isMadeOften).map(valuesOf));
-  for (const values of chosen) {
-    if (values.isExternal || (values.lambdas?.length ?? 0) > mostFunctions) chosen.delete(values);
-  }
-  // A group is lifted whole, so all of its closures are converted or none is.
-  for (let size = -1; size !== chosen.size;) {
-    size = chosen.size;
-    for (const group of groups) {
-      const needed = group.functions.filter(escapes).map(valuesOf);
-      const isFit =
-        sizeOf(group) <= mostFreeVariables && needed.every((values) => chosen.has(values));
-      if (!isFit) for (const values of needed) chosen.delete(values);
-    }
-  }
-  const familyOf = (values: Values): Family => ({
-    members: values.lambdas ?? [],
-    apply: lambda(new Variable("apply"), [new Variable("closure"), new Variable()], block(unit)),
-  });
-  return new Map([...chosen].map((values) => [values, familyOf(values)]));
+/** What is known of one function of a family. */
+interface Member {
+  /** The bindings of its `closure_new`s, which give way to data once all members are lifted. */
+  readonly makers: Let[];
+  /** Names its closure, if it is not recursive: that is then made once, beside the function. */
+  readonly closure: Variable | undefined;
+  captured: number;
 }
 
-/** Sends unknown calls to `apply`, and puts a `closure_new` wherever a member is a value. */
-function redirect(
-  program: Block,
-  graph: CallGraph,
-  families: ReadonlyMap<Values, Family>,
-  members: ReadonlySet<Atom>,
-): void {
-  const closures = new Map<Atom, Variable>();
-  rewriteExpressions(program, (node, before) => {
+class Converter {
+  private readonly members = new Map<Atom, Member>();
+  private sawLocalMember = false;
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly families: ReadonlyMap<Values, Family>,
+  ) {
+    for (const { members, apply } of families.values()) {
+      apply.variable.isTopLevel = true;
+      for (const { variable } of members) {
+        const closure = variable.recursive ? undefined : copyOf(variable);
+        if (closure) closure.isTopLevel = variable.isTopLevel;
+        this.members.set(variable, { makers: [], closure, captured: 0 });
+      }
+    }
+  }
+
+  convert(part: Block): void {
+    this.sawLocalMember = false;
+    rewriteExpressions(part, (node, before) => this.redirect(node, before));
+    forEachBlock(part, (each) => {
+      if (each.bindings.some(({ tag }) => tag === "Functions"))
+        each.bindings = each.bindings.flatMap((binding) => this.withClosures(binding));
+    });
+    if (!this.sawLocalMember) return;
+    takeCensusOfPart(part, new Set(), false);
+    for (const [variable, extras] of liftFunctions(part, this.members)) {
+      const member = this.members.get(variable);
+      if (member) member.captured = extras.length;
+    }
+  }
+
+  /** Makes the family's closures as data, and gives the function that applies them. */
+  finish(family: Family): Binding {
+    const members = family.members.flatMap(({ variable }) => this.members.get(variable) ?? []);
+    const build = codeFamily(
+      family,
+      members.map(({ captured }) => captured),
+    );
+    members.forEach(({ makers }, index) => {
+      for (const maker of makers) {
+        if (maker.value.tag === "Primitive") maker.value = build(index, maker.value.args.slice(1));
+      }
+    });
+    return { tag: "Functions", functions: [family.apply] };
+  }
+
+  /** Sends an unknown call to `apply`, and puts a closure wherever a member is a value. */
+  private redirect(node: Expression, before: Binding[]): Expression {
     const closureOf = (atom: Atom): Atom => {
-      if (atom.tag !== "Variable" || !members.has(atom)) return atom;
-      if (atom.recursive) return bind(before, primitive("closure_new", [atom]));
-      if (!closures.has(atom)) closures.set(atom, copyOf(atom));
-      return closures.get(atom) ?? atom;
+      const member = this.members.get(atom);
+      if (!member || atom.tag !== "Variable") return atom;
+      return member.closure ?? make(atom, member, new Variable(), before);
     };
     if (node.tag !== "Call") return replaceOperands(node, closureOf);
     const { callee, span } = node;
     const isKnown = callee.tag === "Variable" && callee.lambda;
-    const family = isKnown ? undefined : families.get(graph.flow.valuesOf(callee));
-    const args = node.args.map(closureOf);
-    return family ? call(family.apply.variable, [callee, ...args], span) : call(callee, args, span);
-  });
-  forEachBlock(program, (each) => {
-    each.bindings = each.bindings.flatMap((binding): Binding[] => {
-      const made = (binding.tag === "Functions" ? binding.functions : []).flatMap(
-        (code): Binding[] => {
-          const variable = closures.get(code.variable);
-          return variable
-            ? [{ tag: "Let", variable, value: primitive("closure_new", [code.variable]) }]
-            : [];
-        },
-      );
-      return [binding, ...made];
-    });
-  });
+    const family = isKnown ? undefined : this.families.get(this.flow.valuesOf(callee));
+    node.args = node.args.map(closureOf);
+    return family ? call(family.apply.variable, [callee, ...node.args], span) : node;
+  }
+
+  private withClosures(binding: Binding): Binding[] {
+    const out = [binding];
+    for (const { variable } of binding.tag === "Functions" ? binding.functions : []) {
+      const member = this.members.get(variable);
+      if (member?.closure) make(variable, member, member.closure, out);
+      if (member && !variable.isTopLevel) this.sawLocalMember = true;
+    }
+    return out;
+  }
 }
 
-/** Makes the closure of the member at `index`. */
-type Build = (index: number, captured: Atom[]) => Expression;
-
-const numerals = (length: number): string[] => Array.from({ length }, (_, index) => `${index + 1}`);
-
-/** With one function, a closure is just what it captures. */
-function codeAsRecord({ members, apply }: Family, [size = 0]: readonly number[]): Build {
-  const [subject, argument] = [itemAt(apply.params, 0), itemAt(apply.params, 1)];
-  const labels = numerals(size);
-  const bindings: Binding[] = [];
-  const captured = labels.map((label) =>
-    size === 1 ? subject : bind(bindings, { tag: "Select", subject, label }),
-  );
-  apply.body = block(call(itemAt(members, 0).variable, [...captured, argument]), bindings);
-  return (_, args) => (size > 1 ? { tag: "Record", labels, args } : (args[0] ?? unit));
-}
-
-function codeAsDatatype({ members, apply }: Family, sizes: readonly number[]): Build {
-  const [subject, argument] = [itemAt(apply.params, 0), itemAt(apply.params, 1)];
-  const layout: Layout = members.map(({ variable }, index) => ({
-    name: `${variable.name || "fn"}_${index}`,
-    argument: sizes[index] === 0 ? "none" : numerals(itemAt(sizes, index)),
-  }));
-  const arms = members.map(({ variable }, index) => {
-    const bindings: Binding[] = [];
-    const captured = numerals(itemAt(sizes, index)).map((_, position) =>
-      bind(bindings, { tag: "Field", subject, layout, index, position }),
-    );
-    return { key: index, body: block(call(variable, [...captured, argument]), bindings) };
-  });
-  apply.body = block({ tag: "Switch", subject, layout, arms, fallback: undefined });
-  return (index, args) =>
-    args.length === 0
-      ? { tag: "Nullary", layout, index }
-      : { tag: "Construct", layout, index, args };
+function make(code: Variable, member: Member, variable: Variable, out: Binding[]): Variable {
+  const maker: Let = { tag: "Let", variable, value: primitive("closure_new", [code]) };
+  member.makers.push(maker);
+  out.push(maker);
+  return variable;
 }

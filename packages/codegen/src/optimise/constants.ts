@@ -1,7 +1,7 @@
 /** A record or constructed value whose parts never change is made once, at the top level. */
 import type { Census } from "../analysis/census.js";
 import { boundVariables, forEachBlock, forEachBlockOf } from "../untyped/traverse.js";
-import type { Atom, Binding, Block, Expression } from "../untyped/tree.js";
+import type { Atom, Binding, Block, Expression, Let } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 
 export function hoistConstants(_: Census, program: Block): boolean {
@@ -13,16 +13,18 @@ export function hoistConstants(_: Census, program: Block): boolean {
   const out: Binding[] = [];
   const hoist = (variable: Variable, value: Expression): Variable => {
     fixed.add(variable);
+    variable.isTopLevel = true;
     out.push({ tag: "Let", variable, value });
     return variable;
   };
+  const namesConstant = (binding: Binding): binding is Let =>
+    binding.tag === "Let" && isConstant(binding.value);
   const visit = (each: Block): void => {
-    each.bindings = each.bindings.filter(
-      (binding) =>
-        binding.tag !== "Let" ||
-        !isConstant(binding.value) ||
-        !hoist(binding.variable, binding.value),
-    );
+    if (each.bindings.some(namesConstant)) {
+      each.bindings = each.bindings.filter(
+        (binding) => !namesConstant(binding) || !hoist(binding.variable, binding.value),
+      );
+    }
     if (isConstant(each.result)) each.result = hoist(new Variable(), each.result);
   };
   for (const binding of program.bindings) {

@@ -15,7 +15,9 @@ const failure: Atom = { tag: "Builtin", name: "Failure" };
 export function returnExceptions(program: Block, graph: CallGraph): void {
   if (!graph.hasHandlers) return;
   const plan = new Plan(program, graph);
-  for (const caller of plan.bodies.keys()) new Rewriter(plan, caller).run();
+  for (const caller of plan.bodies.keys()) {
+    if (plan.affects(caller)) new Rewriter(plan, caller).run();
+  }
 }
 
 /** Passes tags on from set to set, until none grows. */
@@ -44,6 +46,7 @@ class Plan {
   /** The tags for which a function returns `Failure`. */
   readonly returned = new Map<Caller, TagSet>();
   private readonly raised = new Map<Caller, TagSet>();
+  private readonly handling = new Set<Caller>();
   private readonly repeated: ReadonlySet<Caller>;
 
   constructor(
@@ -77,6 +80,11 @@ class Plan {
     return (this.returned.get(caller) ?? 0) !== 0;
   }
 
+  affects(caller: Caller): boolean {
+    const callsFallible = caller.edges.some(({ callee }) => this.mayFail(callee));
+    return callsFallible || this.mayFail(caller) || this.handling.has(caller);
+  }
+
   private survey(
     { bindings, result }: Block,
     caller: Caller,
@@ -84,6 +92,7 @@ class Plan {
     repeats: boolean,
   ): void {
     const visit = (node: Expression): void => {
+      if (node.tag === "Handle") this.handling.add(caller);
       if (node.tag === "Raise") {
         this.raised.set(caller, (this.raised.get(caller) ?? 0) | this.tags.raisedBy(node));
       } else if (node.tag === "Call" && catches !== 0) {

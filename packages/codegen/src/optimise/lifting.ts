@@ -22,7 +22,7 @@ export function liftLocalFunctions({ groups }: Census, part: Block): boolean {
  */
 export function liftFunctions(
   program: Block,
-  forced: ReadonlySet<Variable> = new Set(),
+  forced: Pick<ReadonlySet<Atom>, "has"> = new Set(),
 ): ReadonlyMap<Atom, readonly Variable[]> {
   const lifter = new Lifter(findFreeVariables(program), forced);
   program.bindings = program.bindings.flatMap((binding): Binding[] => {
@@ -99,7 +99,7 @@ class Lifter {
 
   constructor(
     private readonly free: ReadonlyMap<Functions, ReadonlySet<Variable>>,
-    private readonly forced: ReadonlySet<Variable>,
+    private readonly forced: Pick<ReadonlySet<Atom>, "has">,
   ) {}
 
   inside(binding: Binding, renaming: Renaming): void {

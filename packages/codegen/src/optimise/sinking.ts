@@ -1,6 +1,7 @@
 /** Moves a binding without effect into the one branch that needs it, so the others do not pay. */
 import type { Census } from "../analysis/census.js";
 import { effectOf } from "../untyped/operations.js";
+import { changeEachPart } from "../untyped/parts.js";
 import { boundVariables, forEachBranch, forEachOperand } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression } from "../untyped/tree.js";
 
@@ -25,9 +26,11 @@ class Region {
 }
 
 export function sinkBindings(_: Census, program: Block): boolean {
-  const sinker = new Sinker();
-  sinker.block(program, undefined, true);
-  for (const { block, bindings } of sinker.regions) block.bindings = bindings.reverse();
+  changeEachPart(program, (part) => {
+    const sinker = new Sinker();
+    sinker.block(part, undefined, true);
+    for (const { block, bindings } of sinker.regions) block.bindings = bindings.toReversed();
+  });
   return true;
 }
 
@@ -79,16 +82,21 @@ class Sinker {
   }
 
   private placeFor(binding: Binding, home: Region): Region {
-    const uses = boundVariables(binding).flatMap((variable) => this.needed.get(variable) ?? []);
-    let place = uses.length > 0 ? uses.reduce(commonAncestor) : home;
+    let place = this.neededIn(binding) ?? home;
     while (place.floor !== home.floor) place = place.floor.parent ?? home;
     return place;
+  }
+
+  private neededIn(binding: Binding): Region | undefined {
+    if (binding.tag === "Let") return this.needed.get(binding.variable);
+    const uses = boundVariables(binding).flatMap((variable) => this.needed.get(variable) ?? []);
+    return uses.length > 0 ? uses.reduce(commonAncestor) : undefined;
   }
 
   private expression(node: Expression, region: Region): void {
     forEachBranch(node, (branch) => this.block(branch, region, node.tag === "Loop"));
     forEachOperand(node, (atom) => {
-      if (atom.tag !== "Variable") return;
+      if (atom.tag !== "Variable" || atom.isTopLevel) return;
       const earlier = this.needed.get(atom);
       this.needed.set(atom, earlier ? commonAncestor(earlier, region) : region);
     });

@@ -4,8 +4,8 @@
  * alone is not simplified again, and the code in hand stays in the processor's cache.
  */
 import { takeCensusOfPart, type Census } from "../analysis/census.js";
-import { block, unit } from "../untyped/build.js";
 import { renamed } from "../untyped/clone.js";
+import { changeEachPart } from "../untyped/parts.js";
 import { boundVariables, hasBranches } from "../untyped/traverse.js";
 import type { Binding, Block, Variable } from "../untyped/tree.js";
 import type { Budget } from "./inlining.js";
@@ -22,16 +22,7 @@ export function sweep(
   options: PassOptions,
 ): void {
   const simplifier = new Simplifier(budget);
-  const parts = program.bindings.map((binding) => block(unit, [binding]));
-  parts.push(block(program.result));
-  program.bindings = [];
-  for (const part of parts) {
-    new Part(part, simplifier, options).run(steps);
-    for (const binding of part.bindings) program.bindings.push(binding);
-    program.result = part.result;
-    // The part always raises an exception, so the rest never runs.
-    if (part.result !== unit) break;
-  }
+  changeEachPart(program, (part) => new Part(part, simplifier, options).run(steps));
   simplifier.finish();
   options.observer?.endSweep();
 }

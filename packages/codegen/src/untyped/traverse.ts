@@ -44,16 +44,20 @@ export function replaceOperands(expression: Expression, replace: (atom: Atom) =>
       return expression;
     case "Call":
       expression.callee = replace(expression.callee);
-      expression.args = expression.args.map((atom) => replace(atom));
+      replaceEach(expression.args, replace);
       return expression;
     case "Fetch":
     case "Join":
     case "Handle":
       return expression;
     default:
-      expression.args = expression.args.map((atom) => replace(atom));
+      replaceEach(expression.args, replace);
       return expression;
   }
+}
+
+function replaceEach(atoms: Atom[], replace: (atom: Atom) => Atom): void {
+  for (let index = 0; index < atoms.length; index++) atoms[index] = replace(atoms[index] as Atom);
 }
 
 /** Visits the blocks just inside an expression. Only the body of a `Handle` is not in `tail`. */
@@ -118,14 +122,21 @@ export function rewriteExpressions(
   root: Block,
   rewrite: (expression: Expression, before: Binding[]) => Expression,
 ): void {
+  const before: Binding[] = [];
   forEachBlock(root, (block) => {
-    const bindings: Binding[] = [];
-    block.bindings.forEach((binding) => {
-      if (binding.tag === "Let") binding.value = rewrite(binding.value, bindings);
-      bindings.push(binding);
+    // Most blocks keep their bindings. A new list is started once one does not.
+    let changed: Binding[] | undefined;
+    block.bindings.forEach((binding, index) => {
+      if (binding.tag === "Let") binding.value = rewrite(binding.value, before);
+      if (before.length > 0) {
+        changed ??= block.bindings.slice(0, index);
+        for (const added of before.splice(0)) changed.push(added);
+      }
+      changed?.push(binding);
     });
-    block.result = rewrite(block.result, bindings);
-    block.bindings = bindings;
+    block.result = rewrite(block.result, before);
+    if (before.length > 0) changed = (changed ?? block.bindings).concat(before.splice(0));
+    if (changed) block.bindings = changed;
   });
 }
 

@@ -41,6 +41,9 @@ export class Variable {
   values: Values | undefined = undefined;
   flow: object | undefined = undefined;
 
+  /** Its name in the JavaScript. */
+  identifier: string | undefined = undefined;
+
   /** `name` is the programmer's, or empty for an intermediate value. */
   constructor(public name: string = "") {}
 
