@@ -3,28 +3,29 @@
  * not adversaries; the hosts' own digests are asynchronous in a browser.
  */
 export function fingerprint(texts: readonly string[]): string {
-  let a = 0x243f6a88;
-  let b = 0x13198a2e;
-  let c = 0x299f31d0;
-  let d = 0x082efa98;
-  const absorb = (word: number): void => {
-    a = (Math.imul(rotate(a ^ word, 13), 0x85ebca6b) + d) | 0;
-    b = Math.imul(rotate(b ^ a, 17), 0xc2b2ae35) ^ word;
-    c = Math.imul(rotate(c ^ b, 15), 0x27d4eb2f);
-    d = Math.imul(rotate(d ^ c, 11), 0x165667b1);
-  };
-  for (const text of texts) {
-    absorb(text.length);
-    const last = text.length - 1;
-    for (let index = 0; index < last; index += 2) {
-      absorb(text.charCodeAt(index) | (text.charCodeAt(index + 1) << 16));
-    }
-    if (last % 2 === 0) absorb(text.charCodeAt(last));
-  }
-  for (let round = 0; round < 4; round += 1) absorb(round);
-  return [a, b, c, d].map((lane) => (lane >>> 0).toString(36).padStart(7, "0")).join("");
+  const lanes = Int32Array.of(0x243f6a88, 0x13198a2e, 0x299f31d0, 0x082efa98);
+  for (const text of texts) absorb(lanes, text);
+  // Spreads the last characters over all the lanes.
+  absorb(lanes, "\0\0\0\0\0\0");
+  return Array.from(lanes, (lane) => (lane >>> 0).toString(36).padStart(7, "0")).join("");
 }
 
-function rotate(word: number, bits: number): number {
-  return (word << bits) | (word >>> (32 - bits));
+/** Takes in the length, and then two characters at a time. Megabytes pass, so it makes no calls. */
+function absorb(lanes: Int32Array, text: string): void {
+  let [a = 0, b = 0, c = 0, d = 0] = lanes;
+  const { length } = text;
+  let word = length;
+  for (let index = 0; index < length + 2; index += 2) {
+    a ^= word;
+    a = (Math.imul((a << 13) | (a >>> 19), 0x85ebca6b) + d) | 0;
+    b ^= a;
+    b = Math.imul((b << 17) | (b >>> 15), 0xc2b2ae35) ^ word;
+    c ^= b;
+    c = Math.imul((c << 15) | (c >>> 17), 0x27d4eb2f);
+    d ^= c;
+    d = Math.imul((d << 11) | (d >>> 21), 0x165667b1);
+    word = index < length ? text.charCodeAt(index) : 0;
+    if (index + 1 < length) word |= text.charCodeAt(index + 1) << 16;
+  }
+  lanes.set([a, b, c, d]);
 }

@@ -6,7 +6,7 @@
 const largeProgram = 100_000;
 const flags = {
   usual: "--interrupt-budget=67584 --turbo-inlining",
-  patient: "--interrupt-budget=500000 --no-turbo-inlining",
+  patient: "--interrupt-budget=1000000 --no-turbo-inlining",
 };
 
 let bytesRead = 0;

@@ -1,8 +1,8 @@
 /** Turns each recursive module into its members' bindings, one after another, and cells. */
 import type { Span } from "@knotml/source";
 import { bind, constant, primitive } from "../untyped/build.js";
-import { forEachBlock, rewriteExpressions } from "../untyped/traverse.js";
-import type { Binding, Block, Recursive, Variable } from "../untyped/tree.js";
+import { forEachBlock } from "../untyped/traverse.js";
+import type { Binding, Block, Expression, Recursive, Variable } from "../untyped/tree.js";
 
 /** A read may raise `Undefined`; may fail only by a fault in the proof; or is not checked. */
 export type Checking = "checked" | "verified" | "unchecked";
@@ -27,23 +27,32 @@ export function lowerGroups(
       bind(out, primitive(`${family}_define`, [cell, variable]));
     }
   };
-  forEachBlock(program, (block) => {
-    const bindings: Binding[] = [];
-    for (const binding of block.bindings) lower(binding, bindings);
-    block.bindings = bindings;
-  });
-  rewriteExpressions(program, (expression) => {
+  const read = (expression: Expression): Expression => {
     if (expression.tag !== "Fetch") return expression;
     const { cell, span } = expression;
     const checking = cells.get(cell);
     if (checking === "unchecked") return primitive("forward_fetch", [cell], span);
     const place = span ? ` at ${describePlace(span)}` : "";
-    const read = constant(toBytes(`\`${cell.name}\` was read${place}, before it was defined`));
+    const description = constant(
+      toBytes(`\`${cell.name}\` was read${place}, before it was defined`),
+    );
     return primitive(
       checking === "verified" ? "cell_fetchProved" : "cell_fetch",
-      [cell, read],
+      [cell, description],
       span,
     );
+  };
+  // Outer blocks come first, so a cell is met before it is read.
+  forEachBlock(program, (block) => {
+    if (block.bindings.some(({ tag }) => tag === "Recursive")) {
+      const bindings: Binding[] = [];
+      for (const binding of block.bindings) lower(binding, bindings);
+      block.bindings = bindings;
+    }
+    for (const binding of block.bindings) {
+      if (binding.tag === "Let") binding.value = read(binding.value);
+    }
+    block.result = read(block.result);
   });
 }
 

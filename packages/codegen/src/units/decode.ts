@@ -1,6 +1,6 @@
 /** Reads what `encode.ts` writes. */
 import type { Span } from "@knotml/source";
-import { block, call, constant, itemAt, jump, lambda, primitive, unit } from "../untyped/build.js";
+import { block, call, constant, jump, lambda, primitive, unit } from "../untyped/build.js";
 import type { Atom, Binding, Block, Constant, Expression, Layout } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
 import { absent, Code } from "./unit.js";
@@ -23,6 +23,10 @@ export function decodeItem(text: string, surroundings: Surroundings): Binding[] 
   return new ItemReader(parseNumbers(text), surroundings).item();
 }
 
+function damaged(reason: string): never {
+  throw new Error(`an erased unit is damaged: ${reason}`);
+}
+
 class ItemReader {
   private offset = 0;
 
@@ -36,15 +40,15 @@ class ItemReader {
     for (let position = 0; position < count; position++) {
       this.surroundings.local(position).name = this.string();
     }
-    return this.list(() => this.binding());
+    return this.list(this.binding);
   }
 
   private number(): number {
-    return itemAt(this.numbers, this.offset++);
+    return this.numbers[this.offset++] ?? damaged("it ends too soon");
   }
 
   private string(): string {
-    return itemAt(this.surroundings.strings, this.number());
+    return this.surroundings.strings[this.number()] ?? damaged("a string is missing");
   }
 
   /** Skips the mark of something missing, if it comes next. */
@@ -69,10 +73,10 @@ class ItemReader {
     return { file, start, end: start + this.number() };
   }
 
-  private list<Part>(read: () => Part): Part[] {
+  private list<Part>(read: (this: ItemReader) => Part): Part[] {
     // An array that grows by `push` keeps room for many more items than most of these have.
     const parts = new Array<Part>(this.number());
-    for (let index = 0; index < parts.length; index++) parts[index] = read();
+    for (let index = 0; index < parts.length; index++) parts[index] = read.call(this);
     return parts;
   }
 
@@ -81,15 +85,15 @@ class ItemReader {
   }
 
   private atoms(): Atom[] {
-    return this.list(() => this.atom());
+    return this.list(this.atom);
   }
 
   private locals(): Variable[] {
-    return this.list(() => this.local());
+    return this.list(this.local);
   }
 
   private block(): Block {
-    const bindings = this.list(() => this.binding());
+    const bindings = this.list(this.binding);
     return block(this.expression(), bindings);
   }
 
@@ -136,7 +140,7 @@ class ItemReader {
       case Code.Builtin:
         return { tag: "Builtin", name: this.string() };
       case Code.Record:
-        return { tag: "Record", labels: this.list(() => this.string()), args: this.atoms() };
+        return { tag: "Record", labels: this.list(this.string), args: this.atoms() };
       case Code.Select:
         return { tag: "Select", subject: this.atom(), label: this.string() };
       case Code.Construct:
@@ -169,7 +173,7 @@ class ItemReader {
           subject: this.atom(),
           layout: this.isAbsent() ? undefined : this.layout(),
           arms: this.list(() => ({ key: (this.atom() as Constant).value, body: this.block() })),
-          fallback: this.list(() => this.block())[0],
+          fallback: this.list(this.block)[0],
         };
       case Code.Join: {
         const [label, params] = [this.local(), this.locals()];
@@ -182,7 +186,7 @@ class ItemReader {
       case Code.Handle:
         return { tag: "Handle", body: this.block(), variable: this.local(), handler: this.block() };
       default:
-        throw new Error(`an erased unit is damaged: no node has the code ${code}`);
+        return damaged(`no node has the code ${code}`);
     }
   }
 }

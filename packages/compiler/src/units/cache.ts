@@ -10,6 +10,11 @@ export interface CacheKey {
   readonly inputs: string;
 }
 
+export interface Found<Result> {
+  readonly result: Result;
+  readonly dependencies: readonly Dependency[];
+}
+
 interface Entry {
   readonly inputs: string;
   readonly dependencies: readonly Dependency[];
@@ -31,10 +36,7 @@ export class Cache {
   }
 
   /** The result for these inputs, if all that it looked up in the basis is still the same. */
-  find<Result>(
-    key: CacheKey,
-    basis: Basis,
-  ): { result: Result; dependencies: readonly Dependency[] } | undefined {
+  find<Result>(key: CacheKey, basis: Basis): Found<Result> | undefined {
     const entry = this.entries.get(key.slot) ?? this.load(key);
     if (entry?.inputs !== key.inputs || !stillHold(entry.dependencies, basis)) return undefined;
     return { result: entry.result as Result, dependencies: entry.dependencies };

@@ -1,0 +1,97 @@
+/** Outlines the files of a group together, and checks each, unless its check is cached. */
+import { eraseMember, type ErasedMember } from "@knotml/codegen";
+import { openGroup, type Group } from "@knotml/elaborator";
+import type { Member } from "@knotml/modules";
+import type { Diagnostic } from "@knotml/source";
+import type { ParsedProgram } from "@knotml/syntax";
+import { fingerprintOf, writeArchive } from "../archive/writer.js";
+import type { Build } from "../build.js";
+import type { Basis } from "../project/basis.js";
+import type { CacheKey, Found } from "./cache.js";
+import { isWorthKeeping } from "./finish.js";
+import { LookupLog, type Dependency } from "./scope.js";
+import { findValues, type Stretch } from "./skeleton.js";
+
+export interface GroupFile extends ParsedProgram {
+  readonly id: string;
+  readonly name: string;
+  readonly key: CacheKey | undefined;
+  /** An earlier check of the same text. If there is one, `program` is only the skeleton. */
+  readonly cached: Found<FileRecord> | undefined;
+}
+
+/** One file's bodies, checked and, if the build needs code, erased. */
+interface CheckedFile {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly members: readonly Member[];
+  readonly code: readonly (readonly [variable: string, ErasedMember])[];
+}
+
+/** A check as the cache keeps it. */
+export interface FileRecord extends CheckedFile {
+  /** It holds only in a group with this outline. */
+  readonly outline: string;
+  readonly values: readonly Stretch[];
+}
+
+export class GroupChecker {
+  readonly group: Group;
+  private readonly log: LookupLog;
+  private readonly dependencies: (readonly Dependency[])[];
+  /** All that a file's check depends on in the rest of the group, and through it. */
+  private readonly outline: string;
+
+  constructor(
+    private readonly build: Build,
+    basis: Basis,
+    readonly files: readonly GroupFile[],
+  ) {
+    this.log = new LookupLog(basis);
+    const inspector = build.inspectorFor(...files.map(({ name }) => name));
+    this.group = openGroup(files, this.log.scope, inspector);
+    this.dependencies = [this.log.take()];
+    this.outline = build.plan.cache ? this.fingerprintOutline() : "";
+  }
+
+  private fingerprintOutline(): string {
+    const { registry } = this.build;
+    const archive = writeArchive([this.group.interface], registry);
+    return fingerprintOf(archive, registry);
+  }
+
+  isStale({ cached }: GroupFile): boolean {
+    return cached !== undefined && cached.result.outline !== this.outline;
+  }
+
+  checkFile({ name, program, key, cached }: GroupFile, index: number): CheckedFile {
+    if (cached) {
+      this.dependencies.push(cached.dependencies);
+      return cached.result;
+    }
+    const { cache, keepIL, erase } = this.build.plan;
+    const { diagnostics, members } = this.group.checkFile(index);
+    const dependencies = this.log.take();
+    this.dependencies.push(dependencies);
+    this.build.elaborated.push(name);
+    // After an error elsewhere, types may be missing from the IL, and nothing will be linked.
+    const erases = erase && !this.build.failed;
+    const code = erases ? members.map((each) => [each.variable, eraseMember(each)] as const) : [];
+    const erased = { diagnostics, members: members.map(withoutBody), code };
+    if (key && erases && isWorthKeeping([...this.group.diagnostics, ...diagnostics])) {
+      const record: FileRecord = { ...erased, outline: this.outline, values: findValues(program) };
+      cache?.keep(key, dependencies, record);
+    }
+    return keepIL ? { diagnostics, members, code } : erased;
+  }
+
+  allDependencies(): Dependency[] {
+    const all = [...this.dependencies.flat(), ...this.log.take()];
+    return [...new Map(all.map((each) => [`${each[0]} ${each[1]}`, each])).values()];
+  }
+}
+
+/** Holds a member's place in the group's IL, once its body has been erased. */
+function withoutBody({ variable, span }: Member): Member {
+  const signature = { tag: "Structure", declarations: [] } as const;
+  return { variable, span, signature, module: { tag: "Variable", variable } };
+}
