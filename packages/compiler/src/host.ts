@@ -14,6 +14,8 @@ export interface Host {
 export interface CacheStore {
   read(name: string): string | undefined;
   write(name: string, text: string): void;
+  /** A hash, in letters and digits, to use instead of the compiler's own, which is slower. */
+  digest?(text: string): string;
 }
 
 /** A host whose files are texts in memory, by path. */

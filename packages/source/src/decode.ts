@@ -58,7 +58,10 @@ function swapPairs(bytes: Uint8Array): Uint8Array {
 function looksBinary(bytes: Uint8Array): boolean {
   const sample = bytes.subarray(0, 4096);
   let controls = 0;
-  for (const byte of sample) if (byte < 9 || (byte > 13 && byte < 32)) controls += 1;
+  for (let index = 0; index < sample.length; index++) {
+    const byte = sample[index] as number;
+    if (byte < 9 || (byte > 13 && byte < 32)) controls += 1;
+  }
   return sample.includes(0) || controls > 2 + sample.length / 20;
 }
 

@@ -32,7 +32,12 @@ export class Cache {
   ) {}
 
   key(slot: readonly string[], inputs: readonly string[]): CacheKey {
-    return { slot: fingerprint(slot), inputs: fingerprint([this.version, ...slot, ...inputs]) };
+    return { slot: fingerprint(slot), inputs: this.digest([this.version, ...slot, ...inputs]) };
+  }
+
+  private digest(texts: readonly string[]): string {
+    if (!this.store?.digest) return fingerprint(texts);
+    return this.store.digest(`${texts.map(({ length }) => length).join()};${texts.join("")}`);
   }
 
   /** The result for these inputs, if all that it looked up in the basis is still the same. */
@@ -47,7 +52,7 @@ export class Cache {
     this.entries.set(key.slot, entry);
     if (!this.store) return;
     const body = JSON.stringify(entry);
-    this.store.write(key.slot, `${key.inputs} ${fingerprint([body])}\n${body}`);
+    this.store.write(key.slot, `${key.inputs} ${this.digest([body])}\n${body}`);
   }
 
   /** A stored text starts with its inputs and a checksum, so a stale or torn one is passed over. */
@@ -55,7 +60,7 @@ export class Cache {
     const text = this.store?.read(slot);
     if (!text?.startsWith(inputs)) return undefined;
     const body = text.slice(text.indexOf("\n") + 1);
-    if (!text.startsWith(`${inputs} ${fingerprint([body])}\n`)) return undefined;
+    if (!text.startsWith(`${inputs} ${this.digest([body])}\n`)) return undefined;
     const entry = JSON.parse(body) as Entry;
     this.entries.set(slot, entry);
     return entry;

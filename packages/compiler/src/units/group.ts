@@ -2,7 +2,6 @@
 import type { SourceFile } from "@knotml/source";
 import type { Fixity } from "@knotml/syntax";
 import type { Build } from "../build.js";
-import { fingerprint } from "../fingerprint.js";
 import type { Annotations } from "../project/annotations.js";
 import type { Basis } from "../project/basis.js";
 import { finishUnit, inputsOf, parseText, reuseUnit } from "./finish.js";
@@ -28,7 +27,7 @@ export function addGroup(
   const inputs = texts.flatMap((text) => inputsOf(text, outerFixities));
   const key = build.plan.cache?.key(
     ["group", id, sources[0]?.name ?? ""],
-    [fingerprint(inputs), ...ids],
+    [...inputs, ...ids],
   );
   const target = { build, basis, annotations, key };
   const inspector = build.inspectorFor(...sources.map(({ name }) => name));
