@@ -50,6 +50,20 @@ export function measure(command: readonly string[], setting: Setting): Measureme
 
 /** The quickest of several runs, which is the least disturbed. */
 export function bestOf(runs: number, command: readonly string[], setting: Setting): Measurement {
-  const measurements = Array.from({ length: runs }, () => measure(command, setting));
-  return measurements.reduce((best, next) => (next.seconds < best.seconds ? next : best));
+  return inTurns(runs, { only: () => measure(command, setting) }).only;
+}
+
+/** The same for several trials. They take turns, so that a slow spell of the machine hits all. */
+export function inTurns<Name extends string>(
+  runs: number,
+  trials: Readonly<Record<Name, (round: number) => Measurement>>,
+): Record<Name, Measurement> {
+  const best: Partial<Record<Name, Measurement>> = {};
+  for (let round = 0; round < runs; round++) {
+    for (const name in trials) {
+      const next = trials[name](round);
+      if (next.seconds < (best[name]?.seconds ?? Infinity)) best[name] = next;
+    }
+  }
+  return best as Record<Name, Measurement>;
 }

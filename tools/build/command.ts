@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "./bundle.js";
+import { lowerIteration } from "./lower.js";
 import { digest, inPackages, install, root, scratch } from "./places.js";
 
 export interface Command {
@@ -25,7 +26,7 @@ export async function bundleCommand(): Promise<Command> {
     bundle("packages/cli/src/calc/main.ts"),
     bundle("packages/cli/src/lsp/main.ts"),
     bundle("packages/cli/src/repl/main.ts", { define }),
-    bundle("packages/cli/src/main.ts", { define }),
+    bundle("packages/cli/src/main.ts", { define }).then(lowerIteration),
   ]);
   // The launcher reads the bundle as Latin-1, which is quickest, so nothing else may be in it.
   const ascii = code.replace(/[\u0080-\uffff]/g, (unit) => {

@@ -3,7 +3,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { bestOf, Failure, measure, type Measurement, type Setting } from "../benchmark/measure.js";
+import { bestOf, Failure, inTurns, measure } from "../benchmark/measure.js";
+import type { Measurement, Setting } from "../benchmark/measure.js";
 import { knotCommand } from "../benchmark/systems.js";
 import { groupOfFiles, hotLoop, member, nestedGroups, series, type Files } from "./programs.js";
 
@@ -78,17 +79,17 @@ function growth(small: Files, large: Files): string[] {
 /** A command after an edit to one sealed body, over the same command with an empty cache. */
 function again(command: "check" | "run", size: number): string {
   const project = place(groupOfFiles(size));
-  const quickest = (prepare: (round: number) => void): Measurement =>
-    Array.from({ length: runs }, (_, round) => {
-      prepare(round);
-      return measure([...knotCommand, command, project.entry], project);
-    }).reduce((best, next) => (next.seconds < best.seconds ? next : best));
-  const cold = quickest(() =>
-    rmSync(join(project.folder, ".knot-cache"), { recursive: true, force: true }),
-  );
-  const warm = quickest((round) =>
-    writeFileSync(join(project.folder, "m7.sml"), member(7, size, round + 2)),
-  );
+  const run = (): Measurement => measure([...knotCommand, command, project.entry], project);
+  const { cold, warm } = inTurns(runs, {
+    cold() {
+      rmSync(join(project.folder, ".knot-cache"), { recursive: true, force: true });
+      return run();
+    },
+    warm(round) {
+      writeFileSync(join(project.folder, "m7.sml"), member(7, size, round + 2));
+      return run();
+    },
+  });
   return ratio(`${command}, over a cold ${command}`, warm, cold);
 }
 
@@ -116,12 +117,18 @@ function reportProject(path: string): void {
   const script = join(scratch, "compile.sml");
   writeFileSync(script, sources.map((source) => `use ${JSON.stringify(source)};\n`).join(""));
   row(path, () => {
-    const poly = bestOf(runs, ["poly", "--script", script], project);
-    const check = compile("check", project);
+    const knot = (mode: keyof typeof modes) => () =>
+      measure([...knotCommand, ...modes[mode], path], project);
+    const { poly, check, build, verify } = inTurns(runs, {
+      poly: () => measure(["poly", "--script", script], project),
+      check: knot("check"),
+      build: knot("build"),
+      verify: knot("verify"),
+    });
     return [
       ratio("check, over Poly/ML", check, poly),
-      ratio("build, over Poly/ML", compile("build", project), poly),
-      ratio("verify, over check", compile("verify", project), check),
+      ratio("build, over Poly/ML", build, poly),
+      ratio("verify, over check", verify, check),
     ];
   });
 }
