@@ -8,6 +8,7 @@ export interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly private?: boolean;
+  readonly exports?: Record<string, Record<string, string>>;
   readonly bin?: Record<string, string>;
 }
 
