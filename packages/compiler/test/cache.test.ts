@@ -174,6 +174,31 @@ describe("what is elaborated again", () => {
   });
 });
 
+test("a member is checked again, whole, when another's signature changes", () => {
+  const first = (spec: string) =>
+    `structure A :> sig val x : ${spec} end = struct fun loop () = loop () val x = [] end`;
+  const files = {
+    "main.mlb": `${basis} rec a.sml b.sml end`,
+    "a.sml": first("int list"),
+    "b.sml": `structure B :> sig val n : unit -> int end = struct
+      local infix 5 +++ fun a +++ b = a + b in val sum = 1 +++ 2 end;
+      structure Inner = struct datatype t = T of int val t = T sum end
+      fun n () = case Inner.t of Inner.T k => foldl op + k A.x
+    end`,
+  };
+  const store = storeIn(new Map());
+  const again = (text: string) => {
+    files["a.sml"] = text;
+    const compiled = compile(compilerFor(files, store));
+    expect(visible(compiled)).toEqual(visible(compile(compilerFor(files))));
+    return [compiled.accepted, ...compiled.elaborated];
+  };
+  expect(again(first("int list"))).toEqual([true, "a.sml", "b.sml"]);
+  expect(again(`\n${first("int list")}`)).toEqual([true, "a.sml"]);
+  expect(again(first("'a list"))).toEqual([true, "a.sml", "b.sml"]);
+  expect(again(first("string list"))).toEqual([false, "a.sml", "b.sml"]);
+});
+
 test("an unchanged program is linked again only for other options", () => {
   const files = {
     "main.mlb": `${basis} main.sml`,
