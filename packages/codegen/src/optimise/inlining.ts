@@ -14,7 +14,7 @@ export const sizes = {
   /** A larger top-level function keeps its name, even if it is called from one place. */
   named: 50,
   /** V8 optimises a large function slowly, and many times over, so none grows past this. */
-  caller: 350,
+  caller: 230,
   /** The largest function that is moved to its only call. */
   moved: 1200,
 } as const;
