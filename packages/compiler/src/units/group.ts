@@ -25,10 +25,7 @@ export function addGroup(
   const ids = sources.map(({ name }) => build.newId(name));
   const outerFixities = basis.fixities();
   const inputs = texts.flatMap((text) => inputsOf(text, outerFixities));
-  const key = build.plan.cache?.key(
-    ["group", id, sources[0]?.name ?? ""],
-    [...inputs, ...ids],
-  );
+  const key = build.plan.cache?.key(["group", id, sources[0]?.name ?? ""], [...inputs, ...ids]);
   const target = { build, basis, annotations, key };
   const inspector = build.inspectorFor(...sources.map(({ name }) => name));
   if (!inspector && reuseUnit(target, id)) return;
