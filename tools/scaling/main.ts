@@ -77,8 +77,8 @@ function growth(small: Files, large: Files): string[] {
 }
 
 /** A command after an edit to one sealed body, over the same command with an empty cache. */
-function again(command: "check" | "run", size: number): string {
-  const project = place(groupOfFiles(size));
+function again(command: "check" | "run", size: number, callsAll: boolean): string {
+  const project = place(groupOfFiles(size, callsAll));
   const run = (): Measurement => measure([...knotCommand, command, project.entry], project);
   const { cold, warm } = inTurns(runs, {
     cold() {
@@ -86,7 +86,7 @@ function again(command: "check" | "run", size: number): string {
       return run();
     },
     warm(round) {
-      writeFileSync(join(project.folder, "m7.sml"), member(7, size, round + 2));
+      writeFileSync(join(project.folder, "m7.sml"), member(7, size, callsAll, round + 2));
       return run();
     },
   });
@@ -104,7 +104,10 @@ function reportGenerated(): void {
     row(`${name}: ${10 * size} over ${size}`, () => growth(generate(size), generate(10 * size)));
   }
   row("nested groups: 12 deep over 6", () => growth(nestedGroups(6), nestedGroups(12)));
-  row("one sealed body of 200 changed", () => [again("check", 200), again("run", 200)]);
+  for (const callsAll of [false, true]) {
+    const name = `one sealed body of 200 changed, with ${callsAll ? "all" : "little"} code live`;
+    row(name, () => [again("check", 200, callsAll), again("run", 200, callsAll)]);
+  }
   row("a hot loop across a group", () => [
     ratio("over one structure", runLoop(true), runLoop(false)),
   ]);

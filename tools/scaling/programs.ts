@@ -80,8 +80,12 @@ function files(size: number): Files {
   };
 }
 
-/** A member of a ring, with a body of some thirty lines, all of which the program reaches. */
-export function member(index: number, size: number, weight = 1): string {
+/**
+ * A member of a ring, with a body of some thirty lines. All of it is linked, but unless `size` calls
+ * every helper, the optimiser soon drops most of them.
+ */
+export function member(index: number, size: number, callsAll = false, weight = 1): string {
+  const others = callsAll ? times(9, (i) => ` + helper${i} (t, [])`) : "";
   const next = `M${(index + 1) % size}`;
   const helper = (i: number): string => `
     fun helper${i} (Leaf n, items) = foldl (fn (x, sum) => x * ${i} + sum) n items
@@ -95,16 +99,19 @@ export function member(index: number, size: number, weight = 1): string {
       datatype t = Leaf of int | Node of ${next}.t * string
       ${times(10, helper)}
       fun make 0 = Leaf ${weight} | make n = Node (${next}.make (n - 1), "x")
-      fun size t = helper9 (t, [1])
+      fun size t = helper9 (t, [1])${others}
     end\n`;
 }
 
-export function groupOfFiles(size: number): Files {
-  const members = Array.from({ length: size }, (_, i) => [`m${i}.sml`, member(i, size)] as const);
+export function groupOfFiles(size: number, callsAll = false): Files {
+  const members = Array.from(
+    { length: size },
+    (_, i) => [`m${i}.sml`, member(i, size, callsAll)] as const,
+  );
   return {
     "main.mlb": `${basis}\nrec ${members.map(([name]) => name).join(" ")} end\nlast.sml\n`,
     ...Object.fromEntries(members),
-    "last.sml": show("M0.size (M0.make 5)"),
+    "last.sml": show("M0.size (M0.make 2)"),
   };
 }
 
