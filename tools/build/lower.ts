@@ -24,8 +24,8 @@ function lowerLoop(loop: ForOfStatement, text: MagicString): void {
   const test = "$iterator === null ? $at < $all.length : !($step = $iterator.next()).done";
   const item = "$iterator === null ? $all[$at++] : $step.value";
   const binding = `${text.original.slice(left.start, left.end)} = ${item};`;
-  text.update(loop.start, right.start, "for (let $all = ");
-  text.update(right.end, body.start, `, ${start}; ${test}; ) { ${binding} `);
+  text.update(loop.start, right.start, "for (let $all = (");
+  text.update(right.end, body.start, `), ${start}; ${test}; ) { ${binding} `);
   text.appendLeft(body.end, " }");
 }
 
