@@ -4,7 +4,7 @@
  * functions into those that really call one another.
  */
 import { itemAt } from "../untyped/build.js";
-import { boundVariables, hasBranches, isPure } from "../untyped/traverse.js";
+import { boundVariables, isPure } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Functions, Lambda } from "../untyped/tree.js";
 import type { Jump, Let, Loop, Primitive, Select } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
@@ -19,8 +19,6 @@ export interface Census {
   readonly primitives: readonly Primitive[];
   readonly loops: readonly Loop[];
   readonly jumps: readonly Jump[];
-  /** Whether any variable is bound to an expression with branches. */
-  readonly namesBranches: boolean;
 }
 
 /** Counts from an earlier census are known by their number, and need no clearing. */
@@ -72,7 +70,6 @@ class Counter implements Census {
   readonly primitives: Primitive[] = [];
   readonly loops: Loop[] = [];
   readonly jumps: Jump[] = [];
-  namesBranches = false;
   private readonly number = ++latestCensus;
   private sawLoop = false;
   private iterations = 0;
@@ -168,7 +165,6 @@ class Counter implements Census {
   private let({ variable, value }: Let): readonly Binding[] | undefined {
     this.declare(variable);
     if (this.isDead(variable) && isPure(value)) return [];
-    this.namesBranches ||= hasBranches(value);
     this.expression(value);
     return undefined;
   }

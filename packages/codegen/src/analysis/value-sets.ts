@@ -46,7 +46,6 @@ function weigh({ parts, lambdas }: Values): number {
 const waiting: Values[] = [];
 
 export function unify(first: Values | undefined, second: Values | undefined): void {
-  if (!first || !second) return;
   for (; first && second; first = waiting.pop(), second = waiting.pop()) {
     const left = find(first);
     const right = find(second);

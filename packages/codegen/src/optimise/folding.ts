@@ -88,7 +88,6 @@ function foldComposition(outer: Primitive, inner: Primitive): Expression {
 
 /** The one conversion that does the work of two which go by way of a big integer. */
 function roundTrip(narrowing: string, widening: string): string | undefined {
-  if (!widening.startsWith("word") && widening !== "intinf_fromInt") return undefined;
   const source = /^(word|word8|word16)_to(Word64|IntInf)$/.exec(widening)?.[1];
   if (!source && widening !== "intinf_fromInt" && widening !== "word64_fromInt") return undefined;
   const target = /^(word|word8|word16)_from(Word64|IntInf)$/.exec(narrowing)?.[1];

@@ -11,6 +11,7 @@ import { primitives } from "@knotml/core";
 import { takeCensusOf } from "../analysis/census.js";
 import { call, copyOf, isAtom, lambda, unit } from "../untyped/build.js";
 import { cloneExpression, cloneLambda, renamed } from "../untyped/clone.js";
+import { replaceEach } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Call, Expression, Field, Functions } from "../untyped/tree.js";
 import type { Handle, Join, Jump, Lambda, Let, Loop, Scalar, Select } from "../untyped/tree.js";
 import type { Switch, Variable } from "../untyped/tree.js";
@@ -200,10 +201,10 @@ export class Simplifier {
       case "Record":
       case "Construct":
       case "Sequence":
-        renameAll(node.args);
+        replaceEach(node.args, renamed);
         return node;
       case "Primitive":
-        renameAll(node.args);
+        replaceEach(node.args, renamed);
         return foldPrimitive(node);
       case "Jump":
         return this.jump(node);
@@ -235,7 +236,7 @@ export class Simplifier {
 
   private call(node: Call): Expression {
     const callee = (node.callee = renamed(node.callee));
-    renameAll(node.args);
+    replaceEach(node.args, renamed);
     const known = callee.tag === "Variable" ? callee.lambda : undefined;
     if (!known) return node;
     if (this.moved.has(known.variable)) return this.move(known, node);
@@ -321,7 +322,7 @@ export class Simplifier {
   }
 
   private jump(node: Jump): Expression {
-    renameAll(node.args);
+    replaceEach(node.args, renamed);
     const open = this.joins.get(node.label);
     if (!open) return node;
     const { params, target } = open.node;
@@ -335,7 +336,7 @@ export class Simplifier {
   }
 
   private loop(node: Loop): Expression {
-    renameAll(node.args);
+    replaceEach(node.args, renamed);
     if (node.label.uses === 0) {
       pass(node.params, node.args);
       return this.block(node.body);
@@ -368,10 +369,6 @@ function keep(variable: Variable): void {
 
 function pass(params: readonly Variable[], args: readonly Atom[]): void {
   params.forEach((param, index) => (param.replacement = args[index] ?? unit));
-}
-
-function renameAll(atoms: Atom[]): void {
-  for (let index = 0; index < atoms.length; index++) atoms[index] = renamed(atoms[index] as Atom);
 }
 
 function knownField(node: Field): Expression {

@@ -18,8 +18,7 @@ interface Target {
   readonly target: Block;
 }
 
-export function threadJumps({ namesBranches }: Census, program: Block): boolean {
-  if (!namesBranches) return false;
+export function threadJumps(_: Census, program: Block): boolean {
   const threader = new Threader();
   forEachBlock(program, (each) => threader.block(each, each === program));
   return threader.parts.size > 0;

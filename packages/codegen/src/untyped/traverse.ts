@@ -56,7 +56,7 @@ export function replaceOperands(expression: Expression, replace: (atom: Atom) =>
   }
 }
 
-function replaceEach(atoms: Atom[], replace: (atom: Atom) => Atom): void {
+export function replaceEach(atoms: Atom[], replace: (atom: Atom) => Atom): void {
   for (let index = 0; index < atoms.length; index++) atoms[index] = replace(atoms[index] as Atom);
 }
 

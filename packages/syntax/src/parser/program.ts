@@ -1,4 +1,4 @@
-import type { Diagnostic, SourceFile } from "@knotml/source";
+import { isStackOverflow, type Diagnostic, type SourceFile } from "@knotml/source";
 import { chooseDialect, type DialectOptions } from "../dialect.js";
 import { tokenize, type Range } from "../lexer/lexer.js";
 import type { Declaration, Phrase, Program } from "../tree/declarations.js";
@@ -43,7 +43,7 @@ export function parseProgram(file: SourceFile, options: ParseOptions = {}): Pars
     }
   } catch (error) {
     // A host with a small stack runs out before the stated limit.
-    if (!(error instanceof Error && /stack|recursion/i.test(error.message))) throw error;
+    if (!isStackOverflow(error)) throw error;
     diagnostics.push(describeNesting(parser.spanOf(parser.token), parser.depth - 1));
   }
   diagnostics.push(...parser.diagnostics);
