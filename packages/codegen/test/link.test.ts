@@ -1,4 +1,4 @@
-import type { Stage } from "@knotml/codegen";
+import { passNames, type Stage } from "@knotml/codegen";
 import type { Layout } from "@knotml/core";
 import type { Binding, Module, Signature, Term } from "@knotml/modules";
 import { describe, expect, test } from "vitest";
@@ -112,8 +112,15 @@ test("a pass can be printed, and left out", () => {
     });
     return texts.get("final");
   };
-  expect(printed([])).toBe("let _1 = %show(5)\n");
+  expect(printed([])).toBe("let _1 = %show(5)\n()\n");
   expect(printed(["inline"])).toContain("id_1(5)");
+});
+
+test.each(passNames)("the whole program can be printed after %s", (pass) => {
+  const texts: string[] = [];
+  const print = { stages: [pass], show: (_: Stage, text: string) => texts.push(text) };
+  javascriptOf([stored([show(int(5))])], { print });
+  expect(new Set(texts)).toEqual(new Set(["let _1 = %show(5)\n()\n"]));
 });
 
 test("a variable that no unit defines is a fault", () => {

@@ -18,18 +18,27 @@ export class Listings implements Observer {
   constructor(private readonly options: PrintOptions) {}
 
   whole(stage: Stage, program: Block): void {
-    if (!this.options.stages.includes(stage)) return;
-    this.options.show(stage, new Printer().add(program).text());
+    if (this.wantedAt(stage).length > 0) this.show(stage, new Printer().add(program));
   }
 
   part(pass: PassName, step: number, part: Block): void {
-    if (!this.options.stages.includes(pass)) return;
+    if (this.wantedAt(pass).length === 0) return;
     if (!this.steps.has(step)) this.steps.set(step, { pass, printer: new Printer() });
     this.steps.get(step)?.printer.add(part);
   }
 
   endSweep(): void {
-    for (const { pass, printer } of this.steps.values()) this.options.show(pass, printer.text());
+    for (const { pass, printer } of this.steps.values()) this.show(pass, printer);
     this.steps.clear();
+  }
+
+  /** The simplifier inlines as it goes, so those two passes end together. */
+  private wantedAt(stage: Stage): Stage[] {
+    const reached: Stage[] = stage === "simplify" ? [stage, "inline"] : [stage];
+    return reached.filter((each) => this.options.stages.includes(each));
+  }
+
+  private show(stage: Stage, printer: Printer): void {
+    for (const wanted of this.wantedAt(stage)) this.options.show(wanted, printer.text());
   }
 }

@@ -11,16 +11,19 @@ function showScalar(value: Scalar): string {
 export class Printer {
   private readonly lines: string[] = [];
   private readonly numbers = new Map<Variable, number>();
+  /** Of the parts' results, only the last is the program's. */
+  private endsInUnit = false;
 
   /** Adds a program, or the next part of one. */
   add({ bindings, result }: Block): this {
     for (const binding of bindings) this.binding(binding, "");
-    if (result !== unit) this.expression("", result, "");
+    this.endsInUnit = result === unit;
+    if (!this.endsInUnit) this.expression("", result, "");
     return this;
   }
 
   text(): string {
-    return this.lines.map((line) => `${line}\n`).join("");
+    return this.lines.concat(this.endsInUnit ? "()" : []).join("\n") + "\n";
   }
 
   private block({ bindings, result }: Block, indent: string): void {
