@@ -52,6 +52,12 @@ test("abstract values are hidden, and long or cyclic ones cut short", async () =
   expect(lines.at(-1)).toMatch(/^val it = ref \(SOME \(Tie \(ref .*…\)+ : knot option ref$/);
 });
 
+test("a constructor without argument equals the one that an earlier phrase made", async () => {
+  const lines = await answers(`datatype t = A | B | C of int; val x = A;
+    (x = A, A = x, x <> A, x = B, [x] = [A]);`);
+  expect(lines.at(-1)).toMatch(/^val it = \(true, true, false, false, true\)/);
+});
+
 test("state, exceptions and datatypes are shared between phrases", async () => {
   const lines = await answers(`val r = ref 0; exception Stop of int; datatype t = C of int * int;
     fun bump () = (r := !r + 1; raise Stop (!r));

@@ -3,8 +3,8 @@ import { itemAt, unit } from "../untyped/build.js";
 import { effectOf, holeOf } from "../untyped/operations.js";
 import type { Atom, Call, Construct, Expression, Layout } from "../untyped/tree.js";
 import type { Nullary, Primitive, Raise, Scalar } from "../untyped/tree.js";
-import { array, Code, invoke, isWord, line, Lines, member, not, object } from "./code.js";
-import { ordered, Precedence, word } from "./code.js";
+import { array, Code, equality, invoke, isWord, line, Lines, member, not } from "./code.js";
+import { object, ordered, Precedence, word } from "./code.js";
 import { expand, parseTemplate } from "./expand.js";
 import type { Names } from "./names.js";
 import { fieldProperty, propertyFor, representationOf } from "./representation.js";
@@ -174,6 +174,8 @@ export class ValueEmitter {
     switch (name) {
       case "bool_not":
         return not(this.atom(first, writer));
+      case "identical":
+        return second.tag === "Nullary" ? this.hasTag(first, second, writer) : undefined;
       case "variable_get":
         return ordered(this.atom(first));
       case "variable_set":
@@ -189,6 +191,12 @@ export class ValueEmitter {
       default:
         return undefined;
     }
+  }
+
+  /** Code that was linked at another time has its own object for the same constructor. */
+  private hasTag(subject: Atom, { layout, index }: Nullary, writer: Writer): Code | undefined {
+    if (representationOf(layout).kind !== "tagged") return undefined;
+    return equality(member(this.atom(subject, writer), "tag"), tagOf(layout, index));
   }
 
   private statement(code: Code, writer: Writer): Code {

@@ -62,7 +62,7 @@ function foldEquality(node: Primitive, left: Atom, right: Atom): Expression {
   if (left.tag === "Constant" && right.tag === "Constant")
     return boolean(left.value === right.value);
   if (left.tag === "Nullary" && right.tag === "Nullary") return boolean(left.index === right.index);
-  // There is only one of each constant, so it needs no structural comparison.
+  // A constant has no parts, so it needs no structural comparison.
   if (left.tag !== "Variable") return primitive("identical", [right, left], node.span);
   return right.tag === "Variable" ? node : primitive("identical", [left, right], node.span);
 }
