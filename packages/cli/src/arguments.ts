@@ -47,6 +47,7 @@ const optionTable = {
   "no-cache": { type: "boolean", commands: compiling },
   "no-optimise": { type: "boolean", commands: compiling },
   "no-pass": { type: "string", multiple: true, commands: compiling },
+  "whole-program": { type: "boolean", commands: ["run"] },
   verbose: { type: "boolean", commands: compiling },
   watch: { type: "boolean", commands: ["run", "check"] },
 } as const;
@@ -87,6 +88,7 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
       successorML: values["successor-ml"],
       pathVariables: Object.fromEntries((values["path-var"] ?? []).map(parsePathVariable)),
       export: values.export,
+      separate: command === "run" && !values["whole-program"],
       output: { optimise: !values["no-optimise"], skipPasses, sourceMap: values["source-map"] },
     },
     output: values.output,

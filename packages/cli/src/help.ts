@@ -27,6 +27,8 @@ Options:
   --export NAME           With build: write a library that exports the values of
                           structure NAME, and OUT.d.mts for TypeScript
   --source-map            With build: write OUT.mjs.map, so traces show the SML
+  --whole-program         With run: optimise across the files of a large rec
+                          group too, as build does
   --no-optimise           Turn the optimiser off
   --no-pass PASS          Turn one of its passes off
   -h, --help              Print this text

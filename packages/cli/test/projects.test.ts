@@ -48,6 +48,27 @@ test("a project file that is reached through a link still runs once", async () =
   expect((await folder.knot("run", "both.mlb")).stdout).toBe("one\n");
 });
 
+test("a member of a large group imports JavaScript, and an edit to it shows", async () => {
+  const member = (name: string) => `structure Word :> sig val word : unit -> string end = struct
+    val word = _import "${name}" from "./words.mjs" : unit -> string; end`;
+  const others = Array.from({ length: 100 }, (_, i) => `structure S${i} : sig end = struct end`);
+  const folder = new Folder({
+    "app/main.mlb": `${basis} rec word.sml others.sml end main.sml`,
+    "app/words.mjs": 'export const one = () => "one", two = () => "two";',
+    "app/word.sml": member("one"),
+    "app/others.sml": others.join("\n"),
+    "app/main.sml": "val () = print (Word.word ())",
+  });
+  const entries = () => readdirSync(folder.at("app/.knot-cache")).length;
+  expect((await folder.knot("run", "--whole-program", "app/main.mlb")).stdout).toBe("one");
+  expect(entries()).toBeLessThan(10);
+  expect((await runIn(folder)).stdout).toBe("one");
+  expect(entries()).toBeGreaterThan(100);
+  folder.write("app/word.sml", member("two"));
+  const elaborated = "knot: elaborated app/word.sml\n";
+  expect(await runIn(folder)).toEqual({ status: 0, stdout: "two", stderr: elaborated });
+});
+
 const eventually = (check: () => void) => vi.waitFor(check, { timeout: 60_000 });
 
 test("check --watch follows edits, and sees a missing file appear", async () => {

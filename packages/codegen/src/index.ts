@@ -6,6 +6,8 @@ export { erase, type EraseOptions } from "./erase/erase.js";
 export { checkLinking, link, type Linked, type LinkOptions } from "./link/link.js";
 export type { Stage } from "./link/listings.js";
 export { passNames, type PassName } from "./optimise/passes.js";
+export type { LinkStore } from "./separate/chunks.js";
+export { linkSeparately, type SeparateOptions } from "./separate/link.js";
 export type { ErasedMember, ErasedUnit } from "./units/unit.js";
 export { ValueReader } from "./emit/reading.js";
 export { linkPhrase, startMachine, type Machine, type PhraseEnd } from "./link/session.js";

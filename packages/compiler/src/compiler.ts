@@ -87,7 +87,9 @@ export class Compiler {
   compile(paths: readonly string[], options: CompileOptions = {}): Compiled {
     const { build, basis, exports } = this.elaborate(paths, options, true);
     if (build.failed) return { ...conclude(build, basis, options), javascript: undefined };
-    const request = { build, basis, paths, libraryCode: this.library.code, code: codeOf(build) };
+    const { separate = false } = options;
+    const libraryCode = this.library.code;
+    const request = { build, basis, paths, libraryCode, code: codeOf(build), separate };
     const { javascript, mappings, diagnostics } = linkOrReuse(request, {
       start: "process",
       ...options.output,

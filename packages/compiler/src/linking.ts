@@ -1,7 +1,9 @@
-/** Linking, which is most of a build. Its result is cached, for a program that has not changed. */
-import { link, type ErasedUnit, type Linked, type LinkOptions } from "@knotml/codegen";
+/** Linking, which is most of a build. Its result is cached, either whole or in chunks. */
+import { link, linkSeparately } from "@knotml/codegen";
+import type { ErasedUnit, Linked, LinkOptions, LinkStore } from "@knotml/codegen";
 import type { Build } from "./build.js";
 import type { Basis } from "./project/basis.js";
+import type { Cache } from "./units/cache.js";
 
 interface LinkRecord {
   readonly linked: Linked;
@@ -16,14 +18,38 @@ export interface LinkRequest {
   readonly paths: readonly string[];
   readonly libraryCode: ErasedUnit;
   readonly code: readonly ErasedUnit[];
+  readonly separate: boolean;
 }
 
 export function linkOrReuse(request: LinkRequest, options: LinkOptions): Linked {
-  const { build, basis, paths, libraryCode, code } = request;
-  const { cache } = build.plan;
-  const units = [libraryCode, ...code];
+  const { cache } = request.build.plan;
+  const units = [request.libraryCode, ...request.code];
   if (!cache || options.print || options.verify) return link(units, options);
+  const { start, exports, sourceMap } = options;
+  const maySplit = request.separate && start !== "process" && !exports && !sourceMap;
+  const inChunks = maySplit
+    ? linkSeparately(units, { ...options, start, store: storeIn(cache, request) })
+    : undefined;
+  return inChunks ?? linkWhole(request, cache, options);
+}
 
+function storeIn(cache: Cache, { basis, paths }: LinkRequest): LinkStore {
+  return {
+    digest: (text) => cache.digest([text]),
+    slot<Result>(name: string, inputs: readonly string[]) {
+      const key = cache.key(["chunk", name, ...paths], inputs);
+      const keep = (result: Result): Result => {
+        cache.keep(key, [], result);
+        return result;
+      };
+      return { found: cache.find<Result>(key, basis)?.result, keep };
+    },
+  };
+}
+
+/** The output is used again only for a program that has not changed at all. */
+function linkWhole(request: LinkRequest, cache: Cache, options: LinkOptions): Linked {
+  const { build, basis, paths, libraryCode, code } = request;
   const { locateModule = (name: string): string => name } = options;
   const settings = JSON.stringify({ ...options, runtime: undefined });
   // The texts count too, since the output may name a line and a column.
@@ -35,7 +61,7 @@ export function linkOrReuse(request: LinkRequest, options: LinkOptions): Linked 
   }
 
   const locations: [string, string][] = [];
-  const linked = link(units, {
+  const linked = link([libraryCode, ...code], {
     ...options,
     locateModule(name) {
       const location = locateModule(name);

@@ -27,15 +27,19 @@ export class CallGraph {
   readonly flow: Flow;
   readonly topLevel: Caller = { lambda: undefined, edges: [] };
   readonly callers: Caller[] = [this.topLevel];
+  /** The other chunks, if there are any, as a choice among the functions that they can reach. */
+  readonly outside: Caller | undefined;
   hasHandlers = false;
-  /** Whether a primitive may call one of the program's functions, before the program ends. */
-  hasCallbacks = false;
+  /** Whether a primitive, or the outside, may call one of the functions before the program ends. */
+  hasCallbacks: boolean;
   private loopDepth = 0;
   private readonly known = new Map<Lambda | Values, Caller>();
 
   constructor(program: Block) {
     this.flow = new Flow(program);
+    this.hasCallbacks = this.flow.outside !== undefined;
     this.block(program, this.topLevel, false);
+    this.outside = this.flow.outside && this.choiceAmong(this.flow.outside);
   }
 
   ofLambda(lambda: Lambda): Caller {
@@ -44,20 +48,7 @@ export class CallGraph {
 
   calleeOf({ callee }: Call): Caller {
     if (callee.tag === "Variable" && callee.lambda) return this.ofLambda(callee.lambda);
-    const values = this.flow.valuesOf(callee);
-    let choice = this.known.get(values);
-    if (!choice) {
-      choice = this.add(values, undefined);
-      for (const lambda of values.lambdas ?? []) {
-        choice.edges.push({
-          call: undefined,
-          tail: true,
-          inLoop: false,
-          callee: this.ofLambda(lambda),
-        });
-      }
-    }
-    return choice;
+    return this.choiceAmong(this.flow.valuesOf(callee));
   }
 
   /** For each callee, the edges that lead to it, and where they start. */
@@ -77,7 +68,7 @@ export class CallGraph {
         along(() => true),
       ),
     );
-    const repeated = new Set<Caller>();
+    const repeated = new Set(this.outside ? [this.outside] : []);
     for (const caller of this.callers) {
       for (const { callee, inLoop } of caller.edges) {
         if (inLoop || cycles.get(callee) === cycles.get(caller)) repeated.add(callee);
@@ -85,6 +76,17 @@ export class CallGraph {
     }
     for (const { edges } of repeated) for (const { callee } of edges) repeated.add(callee);
     return repeated;
+  }
+
+  private choiceAmong(values: Values): Caller {
+    const known = this.known.get(values);
+    if (known) return known;
+    const choice = this.add(values, undefined);
+    for (const lambda of values.lambdas ?? []) {
+      const callee = this.ofLambda(lambda);
+      choice.edges.push({ call: undefined, tail: true, inLoop: false, callee });
+    }
+    return choice;
   }
 
   private add(key: Lambda | Values, lambda: Lambda | undefined): Caller {

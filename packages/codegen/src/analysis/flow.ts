@@ -7,7 +7,7 @@ import { boolLayout, itemAt, listLayout } from "../untyped/build.js";
 import { holeOf } from "../untyped/operations.js";
 import type { Atom, Block, Expression, Lambda, Primitive } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
-import { find, part, shaped, unify, Values, type Key } from "./value-sets.js";
+import { find, outsideValues, part, shaped, unify, Values, type Key } from "./value-sets.js";
 
 const resultKey = -1;
 const contentsKey = -2;
@@ -24,6 +24,8 @@ function holeKey(args: readonly Atom[]): Key {
 }
 
 export class Flow {
+  /** All that comes from, or goes to, the other chunks of the program. Absent if there are none. */
+  outside: Values | undefined = undefined;
   private readonly labels = new Map<Variable, readonly Variable[]>();
   /** Every built-in tag. An exception's argument travels with its tag. */
   private readonly builtins = new Values();
@@ -174,6 +176,11 @@ export class Flow {
         return this.reads(first, contentsKey, into);
       case "hole_fill":
         return this.holds(first && this.atom(first), holeKey(args), second);
+      case "chunk_run":
+      case "chunk_given":
+      case "chunk_result":
+        unify((this.outside ??= outsideValues()), into);
+        return args.forEach((arg) => unify(this.outside, this.atom(arg)));
       default:
         return this.byType(name, args, into);
     }

@@ -11,6 +11,15 @@ export class Values {
   shape: Shape | undefined = undefined;
   /** Whether the run time is given one of them to call. */
   isExternal = false;
+  /** Whether they are shared with other chunks of the program. The set is then its own every part. */
+  isOutside = false;
+}
+
+export function outsideValues(): Values {
+  const values = new Values();
+  values.shape = "mixed";
+  values.isExternal = values.isOutside = true;
+  return values;
 }
 
 /**
@@ -38,8 +47,8 @@ export function find(values: Values): Values {
   return root;
 }
 
-function weigh({ parts, lambdas }: Values): number {
-  return (parts?.size ?? 0) + (lambdas?.length ?? 0);
+function weigh({ parts, lambdas, isOutside }: Values): number {
+  return isOutside ? Infinity : (parts?.size ?? 0) + (lambdas?.length ?? 0);
 }
 
 /** Pairs that are still to be unified. It is empty between calls. */
@@ -62,15 +71,17 @@ function absorb(large: Values, small: Values): void {
   large.isExternal ||= small.isExternal;
   small.lambdas?.forEach((lambda) => (large.lambdas ??= []).push(lambda));
   small.parts?.forEach((inner, key) => {
-    const other = (large.parts ??= new Map()).get(key);
+    const other = large.isOutside ? large : large.parts?.get(key);
     if (other) waiting.push(inner, other);
-    else large.parts.set(key, inner);
+    else (large.parts ??= new Map()).set(key, inner);
   });
   small.parts = small.lambdas = undefined;
 }
 
 export function part(values: Values, key: Key): Values {
-  const parts = (find(values).parts ??= new Map<Key, Values>());
+  const root = find(values);
+  if (root.isOutside) return root;
+  const parts = (root.parts ??= new Map<Key, Values>());
   let found = parts.get(key);
   if (!found) parts.set(key, (found = new Values()));
   return found;

@@ -1,6 +1,4 @@
 /** The start of a library, and of a program that uses JavaScript. */
-import { forEachExpression } from "../untyped/traverse.js";
-import type { Block } from "../untyped/tree.js";
 import type { Runtime } from "./runtime.js";
 
 export interface ForeignOptions {
@@ -19,18 +17,16 @@ export interface Starter {
   readonly after: string;
 }
 
-export function usesJavaScript(pieces: Iterable<string>): boolean {
-  return [...pieces].some((name) => name.startsWith("js_"));
+export function usesJavaScript(pieces: readonly string[]): boolean {
+  return pieces.some((name) => name.startsWith("js_"));
 }
 
-/** The names of the modules that the program imports, each with what the output calls it. */
-function importsOf(program: Block, { locateModule }: ForeignOptions): [string, string][] {
-  const names = new Set<string>();
-  forEachExpression(program, (node) => {
-    const [name] = node.tag === "Primitive" && node.name === "js_module" ? node.args : [];
-    if (name?.tag === "Constant") names.add(String(name.value));
-  });
-  return [...names].map((name) => [
+/** The names of the modules, each with what the output calls it. */
+function importsOf(
+  modules: readonly string[],
+  { locateModule }: ForeignOptions,
+): [string, string][] {
+  return modules.map((name) => [
     JSON.stringify(name),
     JSON.stringify(locateModule?.(name) ?? name),
   ]);
@@ -41,20 +37,28 @@ function objectOf(entries: readonly string[]): string {
 }
 
 /** The call that runs `main`, once the function named `load` has loaded its modules. */
-export function launchWithEvents(program: Block, options: ForeignOptions, load: string): string {
-  const loaders = importsOf(program, options).map(([name, at]) => `${name}: () => ${load}(${at})`);
+export function launchWithEvents(
+  modules: readonly string[],
+  options: ForeignOptions,
+  load: string,
+): string {
+  const loaders = importsOf(modules, options).map(([name, at]) => `${name}: () => ${load}(${at})`);
   return `launchWithEvents(main, ${objectOf(loaders)})`;
 }
 
 /** A library's imports are static, so that a bundler follows them. */
-export function startLibrary(program: Block, options: ForeignOptions, prints: boolean): Starter {
+export function startLibrary(
+  modules: readonly string[],
+  options: ForeignOptions,
+  prints: boolean,
+): Starter {
   const { exports = [] } = options;
-  const imports = importsOf(program, options);
-  const modules = objectOf(imports.map(([name], index) => `${name}: $module${index}`));
+  const imports = importsOf(modules, options);
+  const table = objectOf(imports.map(([name], index) => `${name}: $module${index}`));
   const quote = (name: string): string => (/^\w+$/.test(name) ? name : JSON.stringify(name));
   const locals = objectOf(exports.map((name, index) => `${quote(name)}: $${index}`));
   const names = objectOf(exports.map((name, index) => `$${index} as ${quote(name)}`));
-  const load = `const ${locals} = loadLibrary(main, ${modules});\nexport ${names};\n`;
+  const load = `const ${locals} = loadLibrary(main, ${table});\nexport ${names};\n`;
   return {
     pieces: prints ? ["printToConsole", "loadLibrary"] : ["loadLibrary"],
     before: imports.map(([, at], index) => `import * as $module${index} from ${at};\n`).join(""),

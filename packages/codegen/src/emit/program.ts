@@ -1,12 +1,11 @@
 /** Puts the run time, the program and the code that starts it into one text. */
 import type { Block } from "../untyped/tree.js";
+import { emitBody, type Chunk, type Mentions } from "./body.js";
 import { launchWithEvents, startLibrary, usesJavaScript, withTraces } from "./foreign.js";
 import type { ForeignOptions, Starter } from "./foreign.js";
 import { MappingRecorder, type Mapping } from "./mappings.js";
-import { Names } from "./names.js";
-import { Printer } from "./print.js";
 import { selectPieces, type Runtime } from "./runtime.js";
-import { Emitter } from "./statements.js";
+import { givenName, chunksName } from "./values.js";
 
 /**
  * `process`: an ES module that is a whole Node program. `caller`: the body of a function that runs
@@ -36,8 +35,8 @@ export interface Emitted {
 export function emitProgram(program: Block, options: EmitOptions, callDepth: number): Emitted {
   const runtime = options.sourceMap ? withTraces(options.runtime) : options.runtime;
   const recorder = options.sourceMap ? new MappingRecorder() : undefined;
-  const { constants, statements, pieces, depth, count } = emitBody(program, runtime, recorder);
-  const body = constants + statements;
+  const body = emitBody(program, runtime, recorder);
+  const { constants, statements, pieces, depth, count } = body;
 
   const isProcess = options.start === "process" && !options.exports;
   const isShallow = (): boolean =>
@@ -45,33 +44,54 @@ export function emitProgram(program: Block, options: EmitOptions, callDepth: num
     depth <= safeNesting &&
     count <= safeLength &&
     !selectPieces(runtime, pieces).recursive;
-  const starter = chooseStarter(program, options, pieces, isProcess && !isShallow());
-  const support = selectPieces(runtime, [...pieces, ...starter.pieces]).code;
-  const head = `${starter.before ?? ""}${support}\nfunction main() {\n`;
+  const starter = chooseStarter(body, options, isProcess && !isShallow());
+  const head = `${preamble(body, starter, runtime)}function main() {\n`;
   // The thread that starts the worker parses the module too, and on the default stack.
   const isQuoted = isProcess && depth > safeNesting;
-  const main = isQuoted ? `  eval(${JSON.stringify(body)});\n` : body;
+  const text = constants + statements;
+  const main = isQuoted ? `  eval(${JSON.stringify(text)});\n` : text;
   return {
     javascript: `${head}${main}}\n\n${starter.after}`,
     mappings: recorder && !isQuoted ? recorder.mappingsAfter(head + constants) : [],
   };
 }
 
+/** A program whose `main` runs the other chunks. It stays on its caller's stack. */
+export function joinChunks(main: Chunk, others: readonly Chunk[], options: EmitOptions): string {
+  const all = [main, ...others];
+  const mentions = {
+    pieces: [...new Set(all.flatMap(({ pieces }) => pieces))],
+    modules: [...new Set(all.flatMap(({ modules }) => modules))],
+  };
+  const starter = chooseStarter(mentions, options, false);
+  // The parentheses tell V8 that the function is about to be called, so it is parsed only once.
+  const functions = others.map(({ code }) => `(function (${givenName}) {\n${code}}),\n`);
+  return [
+    preamble(mentions, starter, options.runtime),
+    `const ${chunksName} = [\n${functions.join("")}];\n\n`,
+    `function main() {\n${main.code}}\n\n`,
+    starter.after,
+  ].join("");
+}
+
+function preamble({ pieces }: Mentions, starter: Starter, runtime: Runtime): string {
+  return `${starter.before ?? ""}${selectPieces(runtime, [...pieces, ...starter.pieces]).code}\n`;
+}
+
 function chooseStarter(
-  program: Block,
+  { pieces, modules }: Mentions,
   options: EmitOptions,
-  pieces: ReadonlySet<string>,
   needsBigStack: boolean,
 ): Starter {
   const { start } = options;
   if (options.exports) {
-    const prints = [...pieces].some((name) => /^stdout_|write/i.test(name));
-    return startLibrary(program, options, prints);
+    const prints = pieces.some((name) => /^stdout_|write/i.test(name));
+    return startLibrary(modules, options, prints);
   }
   const hasEvents = start !== "caller" && (options.sourceMap || usesJavaScript(pieces));
   const launcher = hasEvents ? "launchWithEvents" : start === "process" ? "launch" : "runProgram";
   const load = start === "process" ? "import" : "importModule";
-  const launch = hasEvents ? launchWithEvents(program, options, load) : `${launcher}(main)`;
+  const launch = hasEvents ? launchWithEvents(modules, options, load) : `${launcher}(main)`;
   if (start !== "process") {
     const after = hasEvents ? `${launch};\n` : `return ${launch};\n`;
     return { pieces: [launcher], before: '"use strict";\n', after };
@@ -79,34 +99,4 @@ function chooseStarter(
   if (!needsBigStack) return { pieces: [launcher], after: `${launch};\n` };
   const after = `launchOnBigStack(main, import.meta.url${hasEvents ? `, () => ${launch}` : ""});\n`;
   return { pieces: [launcher, "launchOnBigStack"], after };
-}
-
-/** The program alone, to run where the whole run time is in scope. It needs a census. */
-export function emitStatements(program: Block, runtime: Runtime): string {
-  const { constants, statements } = emitBody(program, runtime);
-  return constants + statements;
-}
-
-interface Body {
-  readonly constants: string;
-  readonly statements: string;
-  /** The pieces of the run time that it mentions. */
-  readonly pieces: ReadonlySet<string>;
-  /** How many lines there are, and how deep they nest. */
-  readonly count: number;
-  readonly depth: number;
-}
-
-function emitBody(program: Block, runtime: Runtime, recorder?: MappingRecorder): Body {
-  const emitter = new Emitter(new Names((name) => Object.hasOwn(runtime, name)));
-  const printer = new Printer(recorder);
-  const { count, depth } = emitter.program(program, printer);
-  const { pieces, constants } = emitter.values;
-  return {
-    constants: new Printer().take(constants).finish(),
-    statements: printer.finish(),
-    pieces,
-    count: count + constants.count,
-    depth,
-  };
 }

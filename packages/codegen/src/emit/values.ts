@@ -16,6 +16,10 @@ export type Simple = Exclude<
   { tag: "Switch" | "Join" | "Loop" | "Jump" | "Raise" | "Handle" }
 >;
 
+/** The array of the chunks that were linked separately, and the parameter of each. */
+export const chunksName = "$chunks";
+export const givenName = "$given";
+
 export function scalar(value: Scalar): Code {
   if (value === undefined) return word("undefined");
   if (typeof value === "string") return word(quote(value));
@@ -37,6 +41,8 @@ export function tagOf(layout: Layout, index: number): Code {
 export class ValueEmitter {
   /** The pieces of the run time that the code mentions. */
   readonly pieces = new Set<string>();
+  /** The JavaScript modules that it imports. */
+  readonly modules = new Set<string>();
   /** Declares the constructors that are objects though they have no argument. */
   readonly constants = new Lines();
   private readonly constantNames = new Map<Layout, string[]>();
@@ -157,6 +163,8 @@ export class ValueEmitter {
   }
 
   private primitive({ name, args }: Primitive, writer: Writer): Code {
+    if (name === "js_module" && args[0]?.tag === "Constant")
+      this.modules.add(String(args[0].value));
     const special = this.special(name, args, writer);
     if (special) return special;
     const template = templateFor(name, args);
@@ -176,6 +184,12 @@ export class ValueEmitter {
         return not(this.atom(first, writer));
       case "identical":
         return second.tag === "Nullary" ? this.hasTag(first, second, writer) : undefined;
+      case "chunk_given":
+        return item(givenName, this.atom(first));
+      case "chunk_run": {
+        const given = array(this.atoms(args.slice(1), writer));
+        return ordered(invoke(item(chunksName, this.atom(first)), [given]));
+      }
       case "variable_get":
         return ordered(this.atom(first));
       case "variable_set":
@@ -223,6 +237,10 @@ export class ValueEmitter {
     }
     return code;
   }
+}
+
+function item(name: string, index: Code): Code {
+  return new Code(Precedence.Member, [name, "[", index, "]"]);
 }
 
 function located(code: Code, { span }: Call | Primitive): Code {

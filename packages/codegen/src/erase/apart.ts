@@ -15,7 +15,7 @@ export function eraseMember(member: IL.Member): ErasedMember {
   const bindings: Binding[] = [];
   const value = eraseModule(eraser, member.module, bindings);
   bindings.push({ tag: "Let", variable: new Variable(), value });
-  const { items, strings, needsProof } = encodeUnit(
+  const { items, strings, layouts, needsProof } = encodeUnit(
     [{ bindings, anonymous: false }],
     eraser.imports,
     [],
@@ -27,6 +27,7 @@ export function eraseMember(member: IL.Member): ErasedMember {
   return {
     item: itemAt(items, 0),
     strings,
+    layouts,
     imports,
     isInert: !needsProof && bindings.every(isPureBinding),
   };

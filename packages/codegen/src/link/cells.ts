@@ -7,10 +7,11 @@ import type { Binding, Block, Expression, Recursive, Variable } from "../untyped
 /** A read may raise `Undefined`; may fail only by a fault in the proof; or is not checked. */
 export type Checking = "checked" | "verified" | "unchecked";
 
+/** `checkingOf` is given no group for a cell that another chunk has made. */
 export function lowerGroups(
   program: Block,
-  checkingOf: (group: Recursive) => Checking,
-  describePlace: (span: Span) => string,
+  checkingOf: (group?: Recursive) => Checking,
+  describePlace: (span: Span) => string = ({ file }) => file,
 ): void {
   const cells = new Map<Variable, Checking>();
   const lower = (binding: Binding, out: Binding[]): void => {
@@ -30,7 +31,7 @@ export function lowerGroups(
   const read = (expression: Expression): Expression => {
     if (expression.tag !== "Fetch") return expression;
     const { cell, span } = expression;
-    const checking = cells.get(cell);
+    const checking = cells.get(cell) ?? checkingOf();
     if (checking === "unchecked") return primitive("forward_fetch", [cell], span);
     const place = span ? ` at ${describePlace(span)}` : "";
     const description = constant(

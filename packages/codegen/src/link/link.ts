@@ -34,16 +34,24 @@ export function link(units: readonly ErasedUnit[], options: LinkOptions): Linked
   const observer = options.print && new Listings(options.print);
   observer?.whole("linked", program);
   const diagnostics = hasGroups(units) ? resolveGroups(program, needsProof(units), options) : [];
-  const { optimise: optimises = true, skipPasses: skipped = [] } = options;
+  const graph = finishCode(program, options, observer);
+  const depth = options.start === "process" ? boundDepth(graph) : Infinity;
+  return { ...emitProgram(program, options, depth), diagnostics };
+}
+
+/** Readies loaded code, whose groups are lowered, for the emitter. */
+export function finishCode(
+  program: Block,
+  { optimise: optimises = true, skipPasses: skipped = [] }: LinkOptions,
+  observer?: Listings,
+): CallGraph {
   if (optimises) optimise(program, { skipped, observer });
   else takeCensus(program, false);
-
   const graph = new CallGraph(program);
   markTailCalls(graph);
   if (optimises) optimiseWithFlow(program, graph, { skipped, observer });
   observer?.whole("final", program);
-  const depth = options.start === "process" ? boundDepth(graph) : Infinity;
-  return { ...emitProgram(program, options, depth), diagnostics };
+  return graph;
 }
 
 /** The diagnostics that `link` would give, without making any code. */
@@ -55,7 +63,7 @@ function hasGroups(units: readonly ErasedUnit[]): boolean {
   return units.some(({ groups }) => groups.length > 0);
 }
 
-function needsProof(units: readonly ErasedUnit[]): boolean {
+export function needsProof(units: readonly ErasedUnit[]): boolean {
   return units.some((unit) => unit.needsProof);
 }
 
@@ -66,11 +74,10 @@ function resolveGroups(
 ): readonly Diagnostic[] {
   const proof = isInDoubt ? proveRecursion(program) : undefined;
   const whenProved = options.verify ? "verified" : "unchecked";
-  const describePlace = options.describePlace ?? (({ file }) => file);
   lowerGroups(
     program,
-    (group) => (!proof || proof.proved.has(group) ? whenProved : "checked"),
-    describePlace,
+    (group) => (!proof || (group && proof.proved.has(group)) ? whenProved : "checked"),
+    options.describePlace,
   );
   return proof?.diagnostics ?? [];
 }

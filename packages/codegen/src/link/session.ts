@@ -5,7 +5,7 @@
  */
 import { CallGraph } from "../analysis/call-graph.js";
 import { takeCensus } from "../analysis/census.js";
-import { emitStatements } from "../emit/program.js";
+import { emitChunk } from "../emit/body.js";
 import { selectPieces, type Runtime } from "../emit/runtime.js";
 import { passNames, type PassName } from "../optimise/passes.js";
 import { optimise } from "../optimise/pipeline.js";
@@ -63,11 +63,11 @@ export function linkPhrase(
   options: Pick<LinkOptions, "runtime" | "describePlace">,
 ): string {
   const program = loadPhrase(units, phrase);
-  lowerGroups(program, () => "checked", options.describePlace ?? (({ file }) => file));
+  lowerGroups(program, () => "checked", options.describePlace);
   optimise(program, { skipped: passNames.filter((pass) => !openPasses.includes(pass)) });
   for (const { edges } of new CallGraph(program).callers) {
     for (const { call, tail } of edges) if (call) call.mode = tail ? "suspend" : "settle";
   }
   takeCensus(program, true);
-  return emitStatements(program, options.runtime);
+  return emitChunk(program, options.runtime).code;
 }

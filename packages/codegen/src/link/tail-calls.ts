@@ -16,7 +16,8 @@ export function markTailCalls(graph: CallGraph): void {
   const same = (numbers: Map<Caller, number>, left: Caller, right: Caller): boolean =>
     numbers.get(left) === numbers.get(right);
 
-  const suspending = new Set<Caller>();
+  // A cycle through other chunks shows here as one through the outside.
+  const suspending = new Set(graph.outside ? [graph.outside] : []);
   for (const caller of graph.callers) {
     for (const { call, tail, callee } of caller.edges) {
       if (!call || !tail || !same(cycles, caller, callee)) continue;

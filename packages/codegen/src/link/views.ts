@@ -43,7 +43,7 @@ function changeLayouts(program: Block, corrected: ReadonlyMap<Layout, Layout>): 
 }
 
 /** The layouts that must change, with what they become. */
-function correctLayouts(layouts: Layouts): Map<Layout, Layout> {
+export function correctLayouts(layouts: Layouts): Map<Layout, Layout> {
   const families = new Map<string, Layout[]>();
   for (const layout of layouts.all()) {
     const key = layout.map(({ name, argument }) => `${name} ${argument === "none"}`).join();

@@ -8,12 +8,12 @@ import { bind, block, conditional, jump, primitive, unit } from "../untyped/buil
 import { forEachBranch } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Call, Expression, Handle, Raise } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
-import { Tags, type Purpose, type TagSet } from "./handlers.js";
+import { controlFlow, Tags, type Purpose, type TagSet } from "./handlers.js";
 
 const failure: Atom = { tag: "Builtin", name: "Failure" };
 
 export function returnExceptions(program: Block, graph: CallGraph): void {
-  if (!graph.hasHandlers) return;
+  if (!graph.hasHandlers && !graph.outside) return;
   const plan = new Plan(program, graph);
   for (const caller of plan.bodies.keys()) {
     if (plan.affects(caller)) new Rewriter(plan, caller).run();
@@ -58,6 +58,11 @@ class Plan {
       const body = caller === graph.topLevel ? program : caller.lambda?.body;
       if (body) this.bodies.set(caller, body);
       if (body) this.survey(body, caller, 0, this.repeated.has(caller));
+    }
+    // Chunks know nothing of each other's handlers, so any of them may return what it raises.
+    if (graph.outside) {
+      this.awaited.set(graph.outside, controlFlow);
+      this.raised.set(graph.outside, controlFlow);
     }
     propagate(this.awaited, ({ edges }, tags) => edges.map(({ callee }) => [callee, tags]));
     for (const [caller, tags] of this.raised)

@@ -13,6 +13,7 @@ const faults: TagSet = 1;
 const builtins: TagSet = 2;
 const declaredBits = 28;
 const anyTag: TagSet = 2 ** (declaredBits + 2) - 1;
+export const controlFlow: TagSet = anyTag & ~faults;
 
 export interface Purpose {
   /** The tags for which the handler may do something but raise again. */
@@ -51,7 +52,7 @@ export class Tags {
         next = targets.get(result.label);
       } else {
         isSelective &&= raisesAgain(result, variable);
-        if (result.tag !== "Raise") catches |= anyTag & ~faults;
+        if (result.tag !== "Raise") catches |= controlFlow;
         break;
       }
     }

@@ -45,21 +45,21 @@ export function encodeUnit(
     ]);
     return [name, [...tables.placeOf(variable), ...parts].join()];
   });
-  const strings = [...tables.strings.keys()];
   return {
     items: texts,
     effects,
     groups,
     needsProof,
     exports: Object.fromEntries(entries),
-    strings,
+    strings: [...tables.strings.keys()],
+    layouts: [...tables.layouts.keys()].map((layout) => JSON.stringify(layout)),
   };
 }
 
 class Tables {
   readonly places = new Map<Variable, Place>();
   readonly strings = new Map<string, number>();
-  private readonly layouts = new Map<Layout, number>();
+  readonly layouts = new Map<Layout, number>();
 
   constructor(readonly imports: ReadonlyMap<Variable, Import>) {}
 
@@ -71,8 +71,7 @@ class Tables {
 
   layout(layout: Layout): number {
     let index = this.layouts.get(layout);
-    if (index === undefined)
-      this.layouts.set(layout, (index = this.string(JSON.stringify(layout))));
+    if (index === undefined) this.layouts.set(layout, (index = this.layouts.size));
     return index;
   }
 

@@ -2,7 +2,7 @@
 import { block, constant, itemAt, primitive, unit } from "../untyped/build.js";
 import type { Layouts } from "../untyped/layouts.js";
 import { forEachBlock } from "../untyped/traverse.js";
-import type { Atom, Binding, Block, Expression, Layout, Member } from "../untyped/tree.js";
+import type { Atom, Binding, Block, Expression, Member } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 import { decodeItem } from "./decode.js";
 import type { ErasedMember } from "./unit.js";
@@ -16,10 +16,10 @@ export function placeholderFor(
   return primitive(isInert ? "member_inert" : "member_active", [constant(index), ...imported]);
 }
 
+/** Puts a body in the place of each placeholder. */
 export function fillMembers(
   bindings: readonly Binding[],
-  erased: readonly ErasedMember[],
-  layouts: Layouts,
+  bodyOf: (index: number, imported: readonly Atom[]) => Block,
 ): void {
   const members: Member[] = [];
   forEachBlock(block(unit, [...bindings]), (inner) => {
@@ -30,30 +30,25 @@ export function fillMembers(
     const { bindings: selections, result } = member.body;
     if (result.tag !== "Primitive" || !result.name.startsWith("member_")) continue;
     const [index, ...imported] = result.args;
-    const body = decodeMember(
-      itemAt(erased, index?.tag === "Constant" ? Number(index.value) : -1),
-      imported,
-      layouts,
-    );
+    const body = bodyOf(index?.tag === "Constant" ? Number(index.value) : -1, imported);
     member.body = block(body.result, selections.concat(body.bindings));
   }
 }
 
-function decodeMember(
-  { item, strings, imports }: ErasedMember,
+/** `imported` has an atom for each of the member's imports. */
+export function decodeMember(
+  { item, strings, layouts, imports }: ErasedMember,
   imported: readonly Atom[],
   interned: Layouts,
 ): Block {
   const atoms = new Map(imports.map((place, index) => [place.join(" "), itemAt(imported, index)]));
   const locals: Variable[] = [];
-  const layouts: Layout[] = [];
   const damaged = (): never => {
     throw new Error("an erased member is damaged");
   };
   const bindings = decodeItem(item, {
     strings,
-    layout: (index) =>
-      (layouts[index] ??= interned.intern(JSON.parse(itemAt(strings, index)) as Layout)),
+    layout: (index) => interned.parse(itemAt(layouts, index)),
     local: (position) => (locals[position] ??= new Variable()),
     sibling: damaged,
     import: (name, label) =>

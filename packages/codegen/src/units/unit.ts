@@ -15,8 +15,10 @@ export interface ErasedUnit {
   readonly members?: readonly ErasedMember[];
   /** For each top-level variable, a list of integers: its place, then its components' places. */
   readonly exports: Readonly<Record<string, string>>;
-  /** The names, labels, constants and layouts that the items refer to by number. */
+  /** The names, labels and constants that the items refer to by number. */
   readonly strings: readonly string[];
+  /** The same for layouts, each as JSON. */
+  readonly layouts: readonly string[];
 }
 
 /** The body of one member of a recursive module. It imports whatever it does not bind. */
@@ -24,6 +26,7 @@ export interface ErasedMember {
   /** An item whose last binding holds the body's value. */
   readonly item: string;
   readonly strings: readonly string[];
+  readonly layouts: readonly string[];
   readonly imports: readonly (readonly [name: string, label?: string])[];
   /** Whether it only makes values, and holds no group that needs a proof. */
   readonly isInert: boolean;

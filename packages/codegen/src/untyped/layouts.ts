@@ -27,6 +27,11 @@ export class Layouts {
     return layout;
   }
 
+  /** Takes a layout as a unit stores it. */
+  parse(text: string): Layout {
+    return this.byText.get(text) ?? this.intern(JSON.parse(text) as Layout);
+  }
+
   all(): Layout[] {
     return [...this.byText.values()];
   }

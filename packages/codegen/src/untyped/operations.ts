@@ -17,6 +17,10 @@ const operations: ReadonlyMap<string, Effect> = new Map<string, Effect>([
   // Until linking, the body of a member that was erased apart.
   ["member_inert", "allocates"], // its index, what it imports…
   ["member_active", "any"], // the same
+  // The border between the chunks of a program that is linked in several.
+  ["chunk_run", "any"], // the chunk's index, what it is given…
+  ["chunk_given", "none"], // a position among what this chunk is given
+  ["chunk_result", "any"], // this chunk's value
   // The members of a recursive module, with checks and without.
   ["cell_new", "allocates"],
   ["cell_define", "any"], // cell, value

@@ -35,7 +35,7 @@ export class Cache {
     return { slot: fingerprint(slot), inputs: this.digest([this.version, ...slot, ...inputs]) };
   }
 
-  private digest(texts: readonly string[]): string {
+  digest(texts: readonly string[]): string {
     if (!this.store?.digest) return fingerprint(texts);
     return this.store.digest(`${texts.map(({ length }) => length).join()};${texts.join("")}`);
   }

@@ -14,9 +14,13 @@ export function compile(text: string, output: Output = {}): string {
 
 /** Runs a program here, on a small stack, and gives all that can be seen of it. */
 export function observe(text: string, output: Output = {}) {
+  return execute(compile(text, output));
+}
+
+export function execute(javascript: string) {
   let printed = "";
   const knotStreams = { write: (_: number, bytes: string) => void (printed += bytes) };
-  const run = new Function("globalThis", compile(text, output));
+  const run = new Function("globalThis", javascript);
   const { status, message } = run({ knotStreams });
   return { status, message, printed };
 }

@@ -12,6 +12,11 @@ export function generateProgram(numbers: Iterator<number>): string {
   return new Generator(new Dice(numbers)).program();
 }
 
+/** The same in three stretches. The middle one has the members of a group, each for a file. */
+export function generateProject(numbers: Iterator<number>) {
+  return new Generator(new Dice(numbers)).project();
+}
+
 class Generator {
   constructor(private readonly dice: Dice) {}
 
@@ -19,11 +24,20 @@ class Generator {
     const scope: Entry[] = [];
     const parts = this.dice.several(3, () => {
       const kind = this.dice.below(6);
-      if (kind === 0) return this.recursiveModules(scope);
+      if (kind === 0) return `structure rec ${this.members(scope).join("\nand ")}`;
       return kind === 1 ? this.functor(scope) : this.functions(scope, 3);
     });
     const shown = scope.flatMap((entry) => this.dice.several(6, () => this.show(entry, scope)));
     return [prelude, ...parts, ...shown].join("\n");
+  }
+
+  project() {
+    const scope: Entry[] = [];
+    const before = [prelude, this.functions(scope, 3), this.functor(scope)].join("\n");
+    const members = this.members(scope, 2).map((text) => `structure ${text}`);
+    const last = this.functions(scope, 3);
+    const shown = scope.flatMap((entry) => this.dice.several(6, () => this.show(entry, scope)));
+    return { before, members, after: [last, ...shown].join("\n") };
   }
 
   private show({ text, type }: Entry, scope: Scope): string {
@@ -47,10 +61,10 @@ class Generator {
     ].join("\n");
   }
 
-  private recursiveModules(scope: Entry[]): string {
+  private members(scope: Entry[], depth = 1): string[] {
     const members = [0, 1].map(() => ({
       name: this.dice.name(),
-      type: arrow(this.dice.type(1), this.dice.type(1)),
+      type: arrow(this.dice.type(depth), this.dice.type(depth)),
     }));
     const calls = (counter: string) =>
       members.map(({ name, type }) => ({ text: `(${name}.f ${counter})`, type }));
@@ -63,7 +77,7 @@ class Generator {
         val ${state.text} = (say 0; ref 1) fun f n = if n <= 0 then ${base} else ${step} end`;
     });
     scope.push(...calls("2"));
-    return `structure rec ${texts.join("\nand ")}`;
+    return texts;
   }
 
   /** A group of functions, curried or tupled. A counter bounds their recursion. */

@@ -1,0 +1,99 @@
+/** Compiles a chunk, unless the store has it and all that it assumed still holds. */
+import type { Span } from "@knotml/source";
+import { emitChunk, type Chunk } from "../emit/body.js";
+import { lowerGroups, type Checking } from "../link/cells.js";
+import { finishCode, type LinkOptions } from "../link/link.js";
+import { reconcileViews } from "../link/views.js";
+import type { Layouts } from "../untyped/layouts.js";
+import type { Block, Recursive } from "../untyped/tree.js";
+import type { ChunkLoader, Need } from "./chunk-loader.js";
+import type { Program } from "./program.js";
+
+/** Keeps plain data from one link to the next. It serves one program, library and run time. */
+export interface LinkStore {
+  readonly digest: (text: string) => string;
+  /** What was last kept under `name` is `found`, if it came from the same inputs. */
+  slot<Result>(
+    name: string,
+    inputs: readonly string[],
+  ): { readonly found: Result | undefined; keep(result: Result): Result };
+}
+
+export interface CompiledChunk extends Chunk {
+  /** What the main chunk must give it, in order. */
+  readonly needs: readonly Need[];
+  readonly assumptions: Assumptions;
+}
+
+/** What a chunk's compilation asked about the rest of the program, with the answers. */
+interface Assumptions {
+  readonly units: readonly (readonly [index: number, digest: string | undefined])[];
+  readonly layouts: readonly (readonly [view: string, agreed: string])[];
+  readonly places: readonly (readonly [span: Span, description: string])[];
+}
+
+export class Chunks {
+  private readonly settings: string;
+
+  /** Unless every group `isProved` safe, all of them keep their checks. */
+  constructor(
+    private readonly program: Program,
+    private readonly isProved: boolean,
+    private readonly options: LinkOptions & { readonly store: LinkStore },
+  ) {
+    this.settings = JSON.stringify([isProved, options.optimise ?? true, options.skipPasses ?? []]);
+  }
+
+  get(name: string, inputs: readonly string[], open: () => ChunkLoader): CompiledChunk {
+    const { found, keep } = this.options.store.slot<CompiledChunk>(name, [
+      this.settings,
+      ...inputs,
+    ]);
+    return found && this.stillHold(found.assumptions) ? found : keep(this.compile(open()));
+  }
+
+  private stillHold({ units, layouts, places }: Assumptions): boolean {
+    return (
+      units.every(([index, digest]) => this.program.unitDigests[index] === digest) &&
+      layouts.every(([view, agreed]) => this.program.agreed(view) === agreed) &&
+      places.every(([span, description]) => this.describe(span) === description)
+    );
+  }
+
+  private compile(loader: ChunkLoader): CompiledChunk {
+    const code = loader.load();
+    const layouts = this.reconcile(code, loader.layouts);
+    const places = this.lower(code, loader);
+    finishCode(code, this.options);
+    const needs = loader.needsOf(code);
+    const { unitDigests } = this.program;
+    const units = [...loader.units.keys()].map((index) => [index, unitDigests[index]] as const);
+    const assumptions = { units, layouts, places };
+    return { ...emitChunk(code, this.options.runtime), needs, assumptions };
+  }
+
+  private reconcile(code: Block, layouts: Layouts): Assumptions["layouts"] {
+    const views = layouts.all().map((layout) => JSON.stringify(layout));
+    const pairs = views.map((view) => [view, this.program.agreed(view)] as const);
+    for (const [, agreed] of pairs) layouts.parse(agreed);
+    reconcileViews(code, layouts);
+    return pairs;
+  }
+
+  private lower(code: Block, loader: ChunkLoader): Assumptions["places"] {
+    const places: [Span, string][] = [];
+    // An unchecked cell may be optimised away, though other chunks read it.
+    const checkingOf = (group?: Recursive): Checking =>
+      this.isProved && !(group && loader.shares(group)) ? "unchecked" : "checked";
+    lowerGroups(code, checkingOf, (span) => {
+      const description = this.describe(span);
+      places.push([span, description]);
+      return description;
+    });
+    return places;
+  }
+
+  private describe(span: Span): string {
+    return this.options.describePlace?.(span) ?? span.file;
+  }
+}
