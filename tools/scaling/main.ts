@@ -6,7 +6,8 @@ import { parseArgs } from "node:util";
 import { bestOf, Failure, inTurns, measure } from "../benchmark/measure.js";
 import type { Measurement, Setting } from "../benchmark/measure.js";
 import { knotCommand } from "../benchmark/systems.js";
-import { groupOfFiles, hotLoop, member, nestedGroups, series, type Files } from "./programs.js";
+import { bodies, groupOfFiles, hotLoop, hotLoopInLargeGroup, member } from "./programs.js";
+import { nestedGroups, series, type Body, type Files } from "./programs.js";
 
 const usage = `Usage: npm run scaling -- [PROJECT.mlb] [--runs N] [--only TEXT]
 
@@ -77,16 +78,17 @@ function growth(small: Files, large: Files): string[] {
 }
 
 /** A command after an edit to one sealed body, over the same command with an empty cache. */
-function again(command: "check" | "run", size: number, callsAll: boolean): string {
-  const project = place(groupOfFiles(size, callsAll));
-  const run = (): Measurement => measure([...knotCommand, command, project.entry], project);
+function again(command: "check" | "run" | "build", size: number, body: Body): string {
+  const project = place(groupOfFiles(size, body));
+  const args = command === "build" ? ["build", "-o", output] : [command];
+  const run = (): Measurement => measure([...knotCommand, ...args, project.entry], project);
   const { cold, warm } = inTurns(runs, {
     cold() {
       rmSync(join(project.folder, ".knot-cache"), { recursive: true, force: true });
       return run();
     },
     warm(round) {
-      writeFileSync(join(project.folder, "m7.sml"), member(7, size, callsAll, round + 2));
+      writeFileSync(join(project.folder, "m7.sml"), member(7, size, body, round + 2));
       return run();
     },
   });
@@ -99,17 +101,30 @@ function runLoop(acrossMembers: boolean): Measurement {
   return bestOf(runs, [process.execPath, output], project);
 }
 
+/** Each command runs once beforehand, so that both find their code in the cache. */
+function loopInChunks(): string {
+  const project = place(hotLoopInLargeGroup());
+  const run = (...flags: string[]): Measurement =>
+    measure([...knotCommand, "run", ...flags, project.entry], project);
+  const commands = { chunks: () => run(), whole: () => run("--whole-program") };
+  inTurns(1, commands);
+  const { chunks, whole } = inTurns(runs, commands);
+  return ratio("in chunks, over whole", chunks, whole);
+}
+
 function reportGenerated(): void {
   for (const { name, size, generate } of series) {
     row(`${name}: ${10 * size} over ${size}`, () => growth(generate(size), generate(10 * size)));
   }
   row("nested groups: 12 deep over 6", () => growth(nestedGroups(6), nestedGroups(12)));
-  for (const callsAll of [false, true]) {
-    const name = `one sealed body of 200 changed, with ${callsAll ? "all" : "little"} code live`;
-    row(name, () => [again("check", 200, callsAll), again("run", 200, callsAll)]);
+  for (const body of bodies) {
+    row(`one sealed body of 200 changed, with ${body}`, () =>
+      (["check", "run", "build"] as const).map((command) => again(command, 200, body)),
+    );
   }
   row("a hot loop across a group", () => [
     ratio("over one structure", runLoop(true), runLoop(false)),
+    loopInChunks(),
   ]);
 }
 

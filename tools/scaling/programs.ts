@@ -81,38 +81,51 @@ function files(size: number): Files {
 }
 
 /**
- * A member of a ring, with a body of some thirty lines. All of it is linked, but unless `size` calls
- * every helper, the optimiser soon drops most of them.
+ * What the members of a ring hold. The first three have some thirty lines. In the first the
+ * optimiser soon drops most of them; the third runs code as it starts, so it takes a proof of safety.
  */
-export function member(index: number, size: number, callsAll = false, weight = 1): string {
-  const others = callsAll ? times(9, (i) => ` + helper${i} (t, [])`) : "";
-  const next = `M${(index + 1) % size}`;
+export const bodies = ["little live code", "all code live", "code at start-up", "3 lines"] as const;
+
+export type Body = (typeof bodies)[number];
+
+function sizeFunction(body: Body, next: string): string {
+  if (body === "3 lines") return `fun size (Leaf n) = n | size (Node (t, _)) = 1 + ${next}.size t`;
   const helper = (i: number): string => `
     fun helper${i} (Leaf n, items) = foldl (fn (x, sum) => x * ${i} + sum) n items
       | helper${i} (Node (inner, name), items) =
           ${next}.size inner + helper${Math.max(0, i - 1)} (Leaf (size name), map (fn x => x + 1) items)`;
+  const others = body === "little live code" ? "" : times(9, (i) => ` + helper${i} (t, [])`);
+  const seed = body === "code at start-up" ? "List.tabulate (3, fn n => n * n)" : "[1]";
+  return `${times(10, helper)}
+      val seed = ${seed}
+      fun size t = helper9 (t, seed)${others}`;
+}
+
+export function member(index: number, size: number, body: Body, weight = 1): string {
+  const next = `M${(index + 1) % size}`;
   return `structure M${index} :> sig
       type t
       val make : int -> t
       val size : t -> int
     end = struct
       datatype t = Leaf of int | Node of ${next}.t * string
-      ${times(10, helper)}
       fun make 0 = Leaf ${weight} | make n = Node (${next}.make (n - 1), "x")
-      fun size t = helper9 (t, [1])${others}
+      ${sizeFunction(body, next)}
     end\n`;
 }
 
-export function groupOfFiles(size: number, callsAll = false): Files {
-  const members = Array.from(
-    { length: size },
-    (_, i) => [`m${i}.sml`, member(i, size, callsAll)] as const,
-  );
+function projectOf(members: readonly string[], last: string): Files {
+  const sources = members.map((text, index) => [`m${index}.sml`, text] as const);
   return {
-    "main.mlb": `${basis}\nrec ${members.map(([name]) => name).join(" ")} end\nlast.sml\n`,
-    ...Object.fromEntries(members),
-    "last.sml": show("M0.size (M0.make 2)"),
+    "main.mlb": `${basis}\nrec ${sources.map(([name]) => name).join(" ")} end\nlast.sml\n`,
+    ...Object.fromEntries(sources),
+    "last.sml": last,
   };
+}
+
+export function groupOfFiles(size: number, body: Body = "little live code"): Files {
+  const members = Array.from({ length: size }, (_, index) => member(index, size, body));
+  return projectOf(members, show("M0.size (M0.make 2)"));
 }
 
 /** Groups inside groups, each with a signature inside a signature, and each reading the outermost. */
@@ -132,17 +145,26 @@ export function nestedGroups(depth: number): Files {
   return oneFile(`structure Outer = ${body(0)}`);
 }
 
+const ping = (callee: string): string =>
+  `ping (n, sum) = if n = 0 then sum else ${callee} (n - 1, (sum + n) mod 1000003)`;
+const pong = (callee: string): string => `pong (n, sum) = ${callee} (n, sum * 3 mod 1000003)`;
+const sealed = (name: string, value: string, functions: string): string =>
+  `${name} :> sig val ${value} : int * int -> int end = struct fun ${functions} end`;
+const loopMembers = [sealed("A", "ping", ping("B.pong")), sealed("B", "pong", pong("A.ping"))];
+const startLoop = show("A.ping (100000000, 0)");
+
 /** One loop, either across the members of a group or within one structure. */
 export function hotLoop(acrossMembers: boolean): Files {
-  const ping = (pong: string): string =>
-    `ping (n, sum) = if n = 0 then sum else ${pong} (n - 1, (sum + n) mod 1000003)`;
-  const pong = (ping: string): string => `pong (n, sum) = ${ping} (n, sum * 3 mod 1000003)`;
-  const type = "int * int -> int";
   const modules = acrossMembers
-    ? `structure rec A :> sig val ping : ${type} end = struct fun ${ping("B.pong")} end
-       and B :> sig val pong : ${type} end = struct fun ${pong("A.ping")} end`
-    : `structure A :> sig val ping : ${type} end = struct fun ${ping("pong")} and ${pong("ping")} end`;
-  return oneFile(modules, show("A.ping (100000000, 0)"));
+    ? `structure rec ${loopMembers.join("\nand ")}`
+    : `structure ${sealed("A", "ping", `${ping("pong")} and ${pong("ping")}`)}`;
+  return oneFile(modules, startLoop);
+}
+
+/** The same loop, across two files of a group that `knot run` links in chunks. */
+export function hotLoopInLargeGroup(): Files {
+  const padding = times(200, (i) => `structure Empty${i} : sig end = struct end`);
+  return projectOf([...loopMembers.map((text) => `structure ${text}`), padding], startLoop);
 }
 
 export const series: readonly Series[] = [
