@@ -98,6 +98,22 @@ const crossings: Record<string, [Stretches, string]> = {
     },
     "0 3 ~1 out 9 ",
   ],
+  "a handler catches what another chunk throws through JavaScript": [
+    {
+      before: say,
+      members: [
+        `structure A :> sig val via : (unit -> unit) -> unit end = struct
+           fun via f = ignore (Js.call (Js.fromFunction (fn _ => (f (); Js.undefined)), []))
+         end`,
+        `structure B :> sig val attempt : int -> int end = struct
+           exception Stop
+           fun attempt n = (A.via (fn () => raise Stop); 0) handle Stop => n
+         end`,
+      ],
+      after: "val () = say (B.attempt 4)",
+    },
+    "4 ",
+  ],
   "a datatype has one representation, though only one chunk hides its record": [
     {
       before: `${say} datatype t = Nothing | Pair of int * int | Other of string`,
@@ -126,6 +142,17 @@ const crossings: Record<string, [Stretches, string]> = {
       after: `val () = app (app (fn b => print (if b then "y" else "n")) o B.tests) A.all`,
     },
     "ynnynyyn",
+  ],
+  "a chunk compares values of a type that it never makes": [
+    {
+      members: [
+        `structure A :> sig val same : int list * int list -> bool end = struct
+           fun same (left : int list, right) = left = right
+         end`,
+      ],
+      after: "val () = print (Bool.toString (A.same ([1, 2], rev [2, 1])))",
+    },
+    "true",
   ],
   "closures that are made often stay closures if they leave their chunk": [
     {

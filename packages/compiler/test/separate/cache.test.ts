@@ -77,6 +77,17 @@ test("a chunk follows the functions that it copied, the layouts, and its lines",
   expect(apply("m0.sml", 3).message).toContain("m0.sml:2:");
 });
 
+test("a chunk gets its checks back when another makes the group unsafe", () => {
+  const files = {
+    ...start(),
+    "m0.sml": first("fun make n = Box (n, B.area Dot) val start = 1"),
+  };
+  const store = storeIn(new Map());
+  expect(execute(inChunks(files, store).javascript!).status).toBe(0);
+  const unsafe = { ...files, "m1.sml": second("val _ = A.make 1 fun area _ = 0") };
+  expect(execute(inChunks(unsafe, store).javascript!).message).toContain("`B` was read at m0.sml");
+});
+
 test("a change to one body compiles that member again, and no other", () => {
   const files = start();
   const store = storeIn(new Map());
