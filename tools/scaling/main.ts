@@ -77,12 +77,18 @@ function growth(small: Files, large: Files): string[] {
   });
 }
 
-/** A command after an edit to one sealed body, over the same command with an empty cache. */
-function again(command: "check" | "run" | "build", size: number, body: Body): string {
+const cachedCommands = { check: ["check"], run: ["run"], build: ["build", "-o", output] };
+
+/** A command with an empty cache, and then after an edit to one sealed body. */
+function coldAndWarm(
+  command: keyof typeof cachedCommands,
+  body: Body,
+): Record<"cold" | "warm", Measurement> {
+  const size = 200;
   const project = place(groupOfFiles(size, body));
-  const args = command === "build" ? ["build", "-o", output] : [command];
-  const run = (): Measurement => measure([...knotCommand, ...args, project.entry], project);
-  const { cold, warm } = inTurns(runs, {
+  const run = (): Measurement =>
+    measure([...knotCommand, ...cachedCommands[command], project.entry], project);
+  return inTurns(runs, {
     cold() {
       rmSync(join(project.folder, ".knot-cache"), { recursive: true, force: true });
       return run();
@@ -92,7 +98,18 @@ function again(command: "check" | "run" | "build", size: number, body: Body): st
       return run();
     },
   });
-  return ratio(`${command}, over a cold ${command}`, warm, cold);
+}
+
+function afterAnEdit(body: Body): string[] {
+  const check = coldAndWarm("check", body);
+  const run = coldAndWarm("run", body);
+  const build = coldAndWarm("build", body);
+  return [
+    ratio("run, over a cold run", run.warm, run.cold),
+    ratio("run, over a cold build", run.warm, build.cold),
+    ratio("check, over a cold check", check.warm, check.cold),
+    ratio("build, over a cold build", build.warm, build.cold),
+  ];
 }
 
 function runLoop(acrossMembers: boolean): Measurement {
@@ -118,9 +135,7 @@ function reportGenerated(): void {
   }
   row("nested groups: 12 deep over 6", () => growth(nestedGroups(6), nestedGroups(12)));
   for (const body of bodies) {
-    row(`one sealed body of 200 changed, with ${body}`, () =>
-      (["check", "run", "build"] as const).map((command) => again(command, 200, body)),
-    );
+    row(`one sealed body of 200 changed, with ${body}`, () => afterAnEdit(body));
   }
   row("a hot loop across a group", () => [
     ratio("over one structure", runLoop(true), runLoop(false)),
