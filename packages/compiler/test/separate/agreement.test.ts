@@ -146,13 +146,13 @@ const crossings: Record<string, [Stretches, string]> = {
   "a chunk compares values of a type that it never makes": [
     {
       members: [
-        `structure A :> sig val same : int list * int list -> bool end = struct
-           fun same (left : int list, right) = left = right
-         end`,
+        `structure A :> sig val pick : string list * string list * string list -> string list end =
+         struct fun pick (left : string list, right, other) = if left = right then other else left end`,
       ],
-      after: "val () = print (Bool.toString (A.same ([1, 2], rev [2, 1])))",
+      after: `val () = app print (A.pick (["a", "b"], rev ["b", "a"], ["same"]))
+        val () = app print (A.pick ([" different"], ["b"], ["same"]))`,
     },
-    "true",
+    "same different",
   ],
   "closures that are made often stay closures if they leave their chunk": [
     {
