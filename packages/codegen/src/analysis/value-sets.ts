@@ -11,7 +11,7 @@ export class Values {
   shape: Shape | undefined = undefined;
   /** Whether the run time is given one of them to call. */
   isExternal = false;
-  /** Whether they are shared with other chunks of the program. The set is then its own every part. */
+  /** Whether they are shared with other chunks. The set is then its own every part. */
   isOutside = false;
 }
 

@@ -5,7 +5,7 @@ import { launchWithEvents, startLibrary, usesJavaScript, withTraces } from "./fo
 import type { ForeignOptions, Starter } from "./foreign.js";
 import { MappingRecorder, type Mapping } from "./mappings.js";
 import { selectPieces, type Runtime } from "./runtime.js";
-import { givenName, chunksName } from "./values.js";
+import { chunksName, givenName } from "./values.js";
 
 /**
  * `process`: an ES module that is a whole Node program. `caller`: the body of a function that runs

@@ -9,7 +9,7 @@ import type { Block, Recursive } from "../untyped/tree.js";
 import type { ChunkLoader, Need } from "./chunk-loader.js";
 import type { Program } from "./program.js";
 
-/** Keeps plain data from one link to the next. It serves one program, library and run time. */
+/** Keeps plain data from one link to the next. It serves one program, with one run time. */
 export interface LinkStore {
   readonly digest: (text: string) => string;
   /** What was last kept under `name` is `found`, if it came from the same inputs. */
@@ -45,11 +45,9 @@ export class Chunks {
   }
 
   get(name: string, inputs: readonly string[], open: () => ChunkLoader): CompiledChunk {
-    const { found, keep } = this.options.store.slot<CompiledChunk>(name, [
-      this.settings,
-      ...inputs,
-    ]);
-    return found && this.stillHold(found.assumptions) ? found : keep(this.compile(open()));
+    const slot = this.options.store.slot<CompiledChunk>(name, [this.settings, ...inputs]);
+    if (slot.found && this.stillHold(slot.found.assumptions)) return slot.found;
+    return slot.keep(this.compile(open()));
   }
 
   private stillHold({ units, layouts, places }: Assumptions): boolean {
@@ -72,6 +70,7 @@ export class Chunks {
     return { ...emitChunk(code, this.options.runtime), needs, assumptions };
   }
 
+  /** Once the agreed layouts are among the views, reconciling those gives the agreed ones. */
   private reconcile(code: Block, layouts: Layouts): Assumptions["layouts"] {
     const views = layouts.all().map((layout) => JSON.stringify(layout));
     const pairs = views.map((view) => [view, this.program.agreed(view)] as const);
@@ -82,7 +81,7 @@ export class Chunks {
 
   private lower(code: Block, loader: ChunkLoader): Assumptions["places"] {
     const places: [Span, string][] = [];
-    // An unchecked cell may be optimised away, though other chunks read it.
+    // A shared cell is made as if checked, or the optimiser would drop it. Any read works on that.
     const checkingOf = (group?: Recursive): Checking =>
       this.isProved && !(group && loader.shares(group)) ? "unchecked" : "checked";
     lowerGroups(code, checkingOf, (span) => {

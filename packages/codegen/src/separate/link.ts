@@ -24,7 +24,10 @@ export interface SeparateOptions extends Omit<
   readonly store: LinkStore;
 }
 
-/** Gives nothing unless the program has a group that is large enough to gain by it. */
+/**
+ * Gives nothing unless the program has a group that is large enough to gain by it. The first unit
+ * is the library, which must be the same whenever the store is.
+ */
 export function linkSeparately(
   units: readonly ErasedUnit[],
   options: SeparateOptions,

@@ -8,7 +8,7 @@ import { decodeMember } from "../units/members.js";
 import type { ErasedMember } from "../units/unit.js";
 import { bind, block, constant, itemAt, primitive } from "../untyped/build.js";
 import { forEachExpression } from "../untyped/traverse.js";
-import type { Atom, Binding, Block } from "../untyped/tree.js";
+import type { Atom, Binding, Block, Constant } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 import { ChunkLoader, type Need } from "./chunk-loader.js";
 import type { Copies } from "./copies.js";
@@ -33,6 +33,7 @@ export class MemberLoader extends ChunkLoader {
   load(): Block {
     const cells: Binding[] = [];
     const imported = this.member.imports.map(([name, label], position): Atom => {
+      // What no earlier unit exports belongs to the group: a cell, as a rule.
       const exporter = this.catalogue.exporters.get(name) ?? this.group;
       if (exporter < this.group) return this.import(name, label);
       const cell = new Variable(sourceName(name));
@@ -44,13 +45,14 @@ export class MemberLoader extends ChunkLoader {
     return block(primitive("chunk_result", [bind(bindings, body.result)]), bindings);
   }
 
-  /** Numbers anew what is left of them. */
+  /** Only what the optimiser has left is needed, so it is numbered anew. */
   needsOf(optimised: Block): Need[] {
     const left: Need[] = [];
     forEachExpression(optimised, (node) => {
-      const [position] = node.tag === "Primitive" && node.name === "chunk_given" ? node.args : [];
-      if (node.tag !== "Primitive" || position?.tag !== "Constant") return;
-      node.args = [constant(left.push(itemAt(this.needs, Number(position.value))) - 1)];
+      if (node.tag !== "Primitive" || node.name !== "chunk_given") return;
+      const { value: position } = itemAt(node.args, 0) as Constant;
+      node.args = [constant(left.length)];
+      left.push(itemAt(this.needs, Number(position)));
     });
     return left;
   }

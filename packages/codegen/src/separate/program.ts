@@ -4,7 +4,7 @@ import { correctLayouts } from "../link/views.js";
 import type { ErasedMember, ErasedUnit } from "../units/unit.js";
 import { Layouts } from "../untyped/layouts.js";
 
-/** A smaller group links in about a second at most, and its code is quicker if it is linked whole. */
+/** A smaller group is linked whole: that takes a second or two at most, and gives quicker code. */
 const large = { members: 100, characters: 400_000 };
 
 /** A member that is a chunk. It stands at `index` among the members of the unit at `unit`. */
