@@ -82,7 +82,7 @@ function files(size: number): Files {
 
 /**
  * What the members of a ring hold. The first three have some thirty lines. In the first the
- * optimiser soon drops most of them; the third runs code as it starts, so it takes a proof of safety.
+ * optimiser soon drops most of them; the third runs code as it starts, so it must be proved safe.
  */
 export const bodies = ["little live code", "all code live", "code at start-up", "3 lines"] as const;
 

@@ -147,7 +147,9 @@ const crossings: Record<string, [Stretches, string]> = {
     {
       members: [
         `structure A :> sig val pick : string list * string list * string list -> string list end =
-         struct fun pick (left : string list, right, other) = if left = right then other else left end`,
+         struct
+           fun pick (left : string list, right, other) = if left = right then other else left
+         end`,
       ],
       after: `val () = app print (A.pick (["a", "b"], rev ["b", "a"], ["same"]))
         val () = app print (A.pick ([" different"], ["b"], ["same"]))`,
