@@ -1,12 +1,12 @@
 /** The JavaScript for a switch: a conditional expression, an `if` or a `switch`. */
 import { itemAt } from "../untyped/build.js";
-import type { Block, Layout, Scalar, Switch } from "../untyped/tree.js";
-import { Code, equality, line, Lines, member, not, ternary, word } from "./code.js";
+import type { Block, Switch } from "../untyped/tree.js";
+import { Code, line, Lines, member, not, ternary, word } from "./code.js";
 import type { Destination } from "./destination.js";
 import { soleStatement } from "./print.js";
 import { representationOf } from "./representation.js";
 import type { Emitter } from "./statements.js";
-import { scalar, tagOf } from "./values.js";
+import { scalar, tagOf, testFor } from "./values.js";
 import type { Writer } from "./writer.js";
 
 /** In a longer chain of `else`, each branch leaves by a jump, so that the chain does not nest. */
@@ -53,21 +53,6 @@ function startsLongChain(block: Block): boolean {
     result = (result.fallback ?? itemAt(result.arms, result.arms.length - 1).body).result;
   }
   return true;
-}
-
-function testFor(layout: Layout | undefined, key: Scalar, subject: Code): Code {
-  if (!layout) return equality(subject, scalar(key));
-  const index = Number(key);
-  switch (representationOf(layout).kind) {
-    case "boolean":
-      return index === 1 ? subject : not(subject);
-    case "nullable":
-      return equality(subject, word("null"), itemAt(layout, index).argument === "none");
-    case "integer":
-      return equality(subject, tagOf(layout, index));
-    case "tagged":
-      return equality(member(subject, "tag"), tagOf(layout, index));
-  }
 }
 
 /** A branch that never falls through needs no `else`. Of two such, the shorter is nested. */

@@ -38,6 +38,22 @@ export function tagOf(layout: Layout, index: number): Code {
   return new Code(Precedence.Number, [`${index} /* ${name} */`]);
 }
 
+/** Whether `subject` has the key: a constructor's index if there is a layout, or else a constant. */
+export function testFor(layout: Layout | undefined, key: Scalar, subject: Code): Code {
+  if (!layout) return equality(subject, scalar(key));
+  const index = Number(key);
+  switch (representationOf(layout).kind) {
+    case "boolean":
+      return index === 1 ? subject : not(subject);
+    case "nullable":
+      return equality(subject, word("null"), itemAt(layout, index).argument === "none");
+    case "integer":
+      return equality(subject, tagOf(layout, index));
+    case "tagged":
+      return equality(member(subject, "tag"), tagOf(layout, index));
+  }
+}
+
 export class ValueEmitter {
   /** The pieces of the run time that the code mentions. */
   readonly pieces = new Set<string>();
@@ -183,7 +199,9 @@ export class ValueEmitter {
       case "bool_not":
         return not(this.atom(first, writer));
       case "identical":
-        return second.tag === "Nullary" ? this.hasTag(first, second, writer) : undefined;
+        // Code that was linked at another time has its own object for the same constructor.
+        if (second.tag !== "Nullary") return undefined;
+        return testFor(second.layout, second.index, this.atom(first, writer));
       case "chunk_given":
         return item(givenName, this.atom(first));
       case "chunk_run": {
@@ -205,12 +223,6 @@ export class ValueEmitter {
       default:
         return undefined;
     }
-  }
-
-  /** Code that was linked at another time has its own object for the same constructor. */
-  private hasTag(subject: Atom, { layout, index }: Nullary, writer: Writer): Code | undefined {
-    if (representationOf(layout).kind !== "tagged") return undefined;
-    return equality(member(this.atom(subject, writer), "tag"), tagOf(layout, index));
   }
 
   private statement(code: Code, writer: Writer): Code {
