@@ -7,11 +7,14 @@ import type { Binding, Block, Expression, Recursive, Variable } from "../untyped
 /** A read may raise `Undefined`; may fail only by a fault in the proof; or is not checked. */
 export type Checking = "checked" | "verified" | "unchecked";
 
-/** `checkingOf` is given no group for a cell that another chunk has made. */
+export const nameFile = ({ file }: Span): string => file;
+
+/** `elsewhere` is for the reads of cells that another chunk has made. */
 export function lowerGroups(
   program: Block,
-  checkingOf: (group?: Recursive) => Checking,
-  describePlace: (span: Span) => string = ({ file }) => file,
+  checkingOf: (group: Recursive) => Checking,
+  describePlace: (span: Span) => string = nameFile,
+  elsewhere: Checking = "checked",
 ): void {
   const cells = new Map<Variable, Checking>();
   const lower = (binding: Binding, out: Binding[]): void => {
@@ -31,7 +34,7 @@ export function lowerGroups(
   const read = (expression: Expression): Expression => {
     if (expression.tag !== "Fetch") return expression;
     const { cell, span } = expression;
-    const checking = cells.get(cell) ?? checkingOf();
+    const checking = cells.get(cell) ?? elsewhere;
     if (checking === "unchecked") return primitive("forward_fetch", [cell], span);
     const place = span ? ` at ${describePlace(span)}` : "";
     const description = constant(

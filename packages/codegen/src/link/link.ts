@@ -76,7 +76,7 @@ function resolveGroups(
   const whenProved = options.verify ? "verified" : "unchecked";
   lowerGroups(
     program,
-    (group) => (!proof || (group && proof.proved.has(group)) ? whenProved : "checked"),
+    (group) => (!proof || proof.proved.has(group) ? whenProved : "checked"),
     options.describePlace,
   );
   return proof?.diagnostics ?? [];

@@ -29,7 +29,7 @@ export function boxedLayout(layout: Layout, layouts: Layouts): Layout {
   );
 }
 
-function changeLayouts(program: Block, corrected: ReadonlyMap<Layout, Layout>): void {
+export function changeLayouts(program: Block, corrected: ReadonlyMap<Layout, Layout>): void {
   if (corrected.size === 0) return;
   const correctAtom = (atom: Atom): Atom => {
     const layout = atom.tag === "Nullary" && corrected.get(atom.layout);

@@ -1,5 +1,5 @@
 import { Loader } from "../link/loader.js";
-import type { Block, Recursive } from "../untyped/tree.js";
+import type { Block } from "../untyped/tree.js";
 
 /** A variable of an earlier unit, or else the position of one of a member's own imports. */
 export type Need = readonly [unit: number, item: number, position: number] | number;
@@ -9,7 +9,4 @@ export abstract class ChunkLoader extends Loader {
 
   /** What the chunk must be given, once it has been optimised. */
   abstract needsOf(optimised: Block): Need[];
-
-  /** Whether other chunks read the group's cells. */
-  abstract shares(group: Recursive): boolean;
 }

@@ -1,9 +1,9 @@
 /** Compiles a chunk, unless the store has it and all that it assumed still holds. */
 import type { Span } from "@knotml/source";
 import { emitChunk, type Chunk } from "../emit/body.js";
-import { lowerGroups, type Checking } from "../link/cells.js";
+import { lowerGroups, nameFile } from "../link/cells.js";
 import { finishCode, type LinkOptions } from "../link/link.js";
-import { reconcileViews } from "../link/views.js";
+import { changeLayouts } from "../link/views.js";
 import type { Layouts } from "../untyped/layouts.js";
 import type { Block, Recursive } from "../untyped/tree.js";
 import type { ChunkLoader, Need } from "./chunk-loader.js";
@@ -34,6 +34,7 @@ interface Assumptions {
 
 export class Chunks {
   private readonly settings: string;
+  private readonly describe: (span: Span) => string;
 
   /** Unless every group `isProved` safe, all of them keep their checks. */
   constructor(
@@ -42,6 +43,7 @@ export class Chunks {
     private readonly options: LinkOptions & { readonly store: LinkStore },
   ) {
     this.settings = JSON.stringify([isProved, options.optimise ?? true, options.skipPasses ?? []]);
+    this.describe = options.describePlace ?? nameFile;
   }
 
   get(name: string, inputs: readonly string[], open: () => ChunkLoader): CompiledChunk {
@@ -61,7 +63,7 @@ export class Chunks {
   private compile(loader: ChunkLoader): CompiledChunk {
     const code = loader.load();
     const layouts = this.reconcile(code, loader.layouts);
-    const places = this.lower(code, loader);
+    const places = this.lower(code);
     finishCode(code, this.options);
     const needs = loader.needsOf(code);
     const { unitDigests } = this.program;
@@ -70,29 +72,33 @@ export class Chunks {
     return { ...emitChunk(code, this.options.runtime), needs, assumptions };
   }
 
-  /** Once the agreed layouts are among the views, reconciling those gives the agreed ones. */
   private reconcile(code: Block, layouts: Layouts): Assumptions["layouts"] {
     const views = layouts.all().map((layout) => JSON.stringify(layout));
     const pairs = views.map((view) => [view, this.program.agreed(view)] as const);
-    for (const [, agreed] of pairs) layouts.parse(agreed);
-    reconcileViews(code, layouts);
+    const corrections = pairs
+      .filter(([view, agreed]) => view !== agreed)
+      .map(([view, agreed]) => [layouts.parse(view), layouts.parse(agreed)] as const);
+    changeLayouts(code, new Map(corrections));
     return pairs;
   }
 
-  private lower(code: Block, loader: ChunkLoader): Assumptions["places"] {
+  private lower(code: Block): Assumptions["places"] {
     const places: [Span, string][] = [];
-    // A shared cell is made as if checked, or the optimiser would drop it. Any read works on that.
-    const checkingOf = (group?: Recursive): Checking =>
-      this.isProved && !(group && loader.shares(group)) ? "unchecked" : "checked";
-    lowerGroups(code, checkingOf, (span) => {
+    const describe = (span: Span): string => {
       const description = this.describe(span);
       places.push([span, description]);
       return description;
-    });
+    };
+    const checking = this.isProved ? "unchecked" : "checked";
+    // A shared cell is made as if checked, or the optimiser would drop it. Any read works on that.
+    lowerGroups(code, (group) => (isShared(group) ? "checked" : checking), describe, checking);
     return places;
   }
+}
 
-  private describe(span: Span): string {
-    return this.options.describePlace?.(span) ?? span.file;
-  }
+/** Whether other chunks read the group's cells. */
+function isShared({ members }: Recursive): boolean {
+  return members.some(
+    ({ body: { result } }) => result.tag === "Primitive" && result.name === "chunk_run",
+  );
 }

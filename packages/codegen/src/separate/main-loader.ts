@@ -1,6 +1,6 @@
 /** The main chunk: the whole program, with a call in place of each member that is a chunk. */
 import { block, constant, itemAt, primitive, unit } from "../untyped/build.js";
-import type { Atom, Block, Recursive } from "../untyped/tree.js";
+import type { Atom, Block } from "../untyped/tree.js";
 import { ChunkLoader, type Need } from "./chunk-loader.js";
 import type { CompiledChunk } from "./chunks.js";
 import type { Program } from "./program.js";
@@ -30,10 +30,6 @@ export class MainLoader extends ChunkLoader {
 
   needsOf(): Need[] {
     return [];
-  }
-
-  shares({ members }: Recursive): boolean {
-    return members.some(({ body: { result } }) => "name" in result && result.name === "chunk_run");
   }
 
   override memberBody(unit: number, index: number, imported: readonly Atom[]): Block {

@@ -57,10 +57,6 @@ export class MemberLoader extends ChunkLoader {
     return left;
   }
 
-  shares(): boolean {
-    return false;
-  }
-
   override reads({ unit, index }: LoadedItem): boolean {
     const cost = this.copies.costOf(unit, index);
     if (cost > this.budget) return false;
