@@ -27,8 +27,7 @@ class Generator {
       if (kind === 0) return `structure rec ${this.members(scope).join("\nand ")}`;
       return kind === 1 ? this.functor(scope) : this.functions(scope, 3);
     });
-    const shown = scope.flatMap((entry) => this.dice.several(6, () => this.show(entry, scope)));
-    return [prelude, ...parts, ...shown].join("\n");
+    return [prelude, ...parts, ...this.showAll(scope)].join("\n");
   }
 
   project() {
@@ -36,8 +35,11 @@ class Generator {
     const before = [prelude, this.functions(scope, 3), this.functor(scope)].join("\n");
     const members = this.members(scope, 2).map((text) => `structure ${text}`);
     const last = this.functions(scope, 3);
-    const shown = scope.flatMap((entry) => this.dice.several(6, () => this.show(entry, scope)));
-    return { before, members, after: [last, ...shown].join("\n") };
+    return { before, members, after: [last, ...this.showAll(scope)].join("\n") };
+  }
+
+  private showAll(scope: Scope): string[] {
+    return scope.flatMap((entry) => this.dice.several(6, () => this.show(entry, scope)));
   }
 
   private show({ text, type }: Entry, scope: Scope): string {
