@@ -33,8 +33,8 @@ export {
   singleton,
 } from "./semantics/eliminate.js";
 export { Evaluator, telescope, type Environment } from "./semantics/evaluator.js";
-export { Fields, Labels, memoize } from "./semantics/fields.js";
-export { generalize, Instantiation } from "./semantics/instantiation.js";
+export { Fields, Labels, memoise } from "./semantics/fields.js";
+export { generalise, Instantiation } from "./semantics/instantiation.js";
 export { Quoter } from "./semantics/quoter.js";
 export { arrowValue, baseValue } from "./semantics/values.js";
 export type { Atom, Closure, KindValue, Value } from "./semantics/values.js";

@@ -42,5 +42,5 @@ export function printOperation<Operand>(
 ): Doc {
   const own = operatorPrecedence[operator];
   const text = doc.infix(print(left, own), operator, print(right, own + 1));
-  return doc.parenthesize(own, needed, text);
+  return doc.parenthesise(own, needed, text);
 }

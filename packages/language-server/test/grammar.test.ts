@@ -1,4 +1,4 @@
-/** The grammars of the VS Code extension, run by the editor's own tokenizer. */
+/** The grammars of the VS Code extension, run by the editor's own tokeniser. */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";

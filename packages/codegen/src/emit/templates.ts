@@ -144,7 +144,7 @@ function defineSequences(): void {
 }
 
 /** A cheaper form, for a second operand that is a positive constant. */
-function specialize(name: string, amount: number): Template | undefined {
+function specialise(name: string, amount: number): Template | undefined {
   const shift = Number.isInteger(Math.log2(amount)) ? Math.log2(amount) : undefined;
   const form = (precedence: number, text: string): Template => ({ precedence, text });
   switch (name) {
@@ -184,5 +184,5 @@ export function templateFor(name: string, args: readonly Atom[]): Template | und
   const [, second] = args;
   if (name === "exn_new" && second === unit) return { precedence: Member, text: "new @Exn($0)" };
   const amount = second?.tag === "Constant" && typeof second.value === "number" ? second.value : 0;
-  return (amount > 0 ? specialize(name, amount) : undefined) ?? templates.get(name);
+  return (amount > 0 ? specialise(name, amount) : undefined) ?? templates.get(name);
 }

@@ -21,7 +21,7 @@ interface Part {
   read(subject: Atom): Expression;
 }
 
-export function specializeEquality(
+export function specialiseEquality(
   { primitives }: Census,
   program: Block,
   graph: () => CallGraph,

@@ -5,14 +5,14 @@ import type { Block } from "../untyped/tree.js";
 import { raiseArity } from "./arity.js";
 import { convertClosures } from "./closures.js";
 import { hoistConstants } from "./constants.js";
-import { specializeEquality } from "./equality.js";
+import { specialiseEquality } from "./equality.js";
 import { fillHoles } from "./holes.js";
 import { tieKnots } from "./knots.js";
 import { liftLocalFunctions } from "./lifting.js";
 import { flattenLoopRecords } from "./loop-records.js";
 import { makeLoops } from "./loops.js";
 import { mergeMutualLoops } from "./mutual.js";
-import { localizeReferences } from "./references.js";
+import { localiseReferences } from "./references.js";
 import { sinkBindings } from "./sinking.js";
 import { fixStaticArguments } from "./static-arguments.js";
 import { dropUnusedTags } from "./tags.js";
@@ -58,11 +58,11 @@ export const localPasses = {
 export const globalPasses = {
   knots: tieKnots,
   tags: dropUnusedTags,
-  equality: specializeEquality,
+  equality: specialiseEquality,
   closures: convertClosures,
   constants: hoistConstants,
   sinking: sinkBindings,
-  references: localizeReferences,
+  references: localiseReferences,
 } satisfies Partial<
   Record<PassName, (census: Census, program: Block, graph: () => CallGraph) => boolean>
 >;

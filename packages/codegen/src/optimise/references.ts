@@ -11,7 +11,7 @@ const replacements: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** This follows the simplifier, whose definitions it reads. */
-export function localizeReferences({ primitives }: Census): boolean {
+export function localiseReferences({ primitives }: Census): boolean {
   const accesses = new Map<Variable, Primitive[]>();
   for (const node of primitives) {
     const cell = replacements.has(node.name) ? itemAt(node.args, 0) : undefined;

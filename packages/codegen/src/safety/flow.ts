@@ -22,7 +22,7 @@ export function choice(branches: readonly Code[]): Code {
 }
 
 /** A list of any length that holds `items`. `self` is a fresh variable. */
-export function summarizeList(items: readonly Code[], self: string): Code {
+export function summariseList(items: readonly Code[], self: string): Code {
   const pair = record(["1", "2"], [choice(items), { tag: "Variable", variable: self }]);
   return { tag: "Data", self, fields: [{ label: "::", value: pair }] };
 }

@@ -11,7 +11,7 @@ import type {
   Recursive,
   Variable,
 } from "../untyped/tree.js";
-import { choice, inert, primitiveFlow, record, select, summarizeList, unknown } from "./flow.js";
+import { choice, inert, primitiveFlow, record, select, summariseList, unknown } from "./flow.js";
 
 type Code = Analysis.Code;
 
@@ -119,7 +119,7 @@ export class Translation {
         return this.field(expression);
       case "Sequence":
         return expression.kind === "list"
-          ? summarizeList(this.all(expression.args), this.fresh())
+          ? summariseList(this.all(expression.args), this.fresh())
           : { tag: "NewCell", contents: choice(this.all(expression.args)) };
       case "Primitive":
         return primitiveFlow(expression.name, this.all(expression.args), expression.span);

@@ -19,7 +19,7 @@ export class Layouts {
   intern(given: Layout): Layout {
     let layout = this.byIdentity.get(given);
     if (layout) return layout;
-    const normal = normalize(given);
+    const normal = normalise(given);
     const text = JSON.stringify(normal);
     layout = this.byText.get(text) ?? normal;
     this.byText.set(text, layout);
@@ -48,7 +48,7 @@ export class Layouts {
   }
 }
 
-function normalize(layout: Layout): Layout {
+function normalise(layout: Layout): Layout {
   if (layout.length === 2 && layout[0]?.name === "::") return listLayout;
   return layout.map(({ name, argument }) => {
     if (typeof argument === "string") return { name, argument };

@@ -10,7 +10,7 @@ import { quoted, quotedValue, showKindValue } from "./show.js";
 /** expand(type), where `type` must be a recursive path that expands (thesis Figure 8.6). */
 export function expand(context: Context, type: Value): Value {
   const { definitions, evaluator, rules } = context.checker;
-  const path = definitions.normalize(type);
+  const path = definitions.normalise(type);
   if (!isPath(path)) return refuseType(context, "a recursive type", type);
   const head = headOf(path);
   if (head.tag === "Atom") {
@@ -73,7 +73,7 @@ function checkConstructor(
 ): void {
   if (argument === "value") return;
   const labels = argument === "none" ? [] : argument;
-  const record = context.checker.definitions.normalize(type);
+  const record = context.checker.definitions.normalise(type);
   if (record.tag === "Product" && record.fields.labels.names.length === labels.length) {
     const own = record.fields.labels;
     if (own.names.every((label, index) => label === labels[index])) return;
@@ -88,7 +88,7 @@ function checkConstructor(
 /** Whether a value of this type is made of coercions alone, so that erasure may drop it. */
 export function holdsOnlyCoercions(context: Context, type: Value): boolean {
   const { definitions, evaluator } = context.checker;
-  const normal = definitions.normalize(type);
+  const normal = definitions.normalise(type);
   if (normal.tag === "Forall") {
     return holdsOnlyCoercions(context, normal.body(evaluator.fresh(normal.name, normal.param)));
   }

@@ -29,7 +29,7 @@ export class Definitions {
   }
 
   /** The weak head normal form of `value` under the definitions. */
-  normalize(value: Value): Value {
+  normalise(value: Value): Value {
     let current = value;
     while (this.values.size > 0 && isPath(current)) {
       const head = headOf(current);

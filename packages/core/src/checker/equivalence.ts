@@ -48,7 +48,7 @@ export function areEqualTypes(context: Context, left: Value, right: Value): bool
   context.checker.evaluator.fuel?.spend();
   recorder?.open(equation(context, left, right));
   const { uses } = definitions;
-  if (!matchHeads(context, definitions.normalize(left), definitions.normalize(right))) return false;
+  if (!matchHeads(context, definitions.normalise(left), definitions.normalise(right))) return false;
   rememberEqual(context, left, right, uses);
   recorder?.close();
   return true;

@@ -1,4 +1,4 @@
-/** The premises that ask something of a type that has been synthesised. */
+/** The premises that ask something of a type that has been synthesized. */
 import type { Doc } from "@knotml/source";
 import { Quoter } from "../semantics/quoter.js";
 import type { Atom, Value, ValueOf } from "../semantics/values.js";
@@ -34,13 +34,13 @@ export function requireForm<Tag extends keyof typeof forms>(
   type: Value,
   tag: Tag,
 ): ValueOf<Tag> {
-  const normal = context.checker.definitions.normalize(type);
+  const normal = context.checker.definitions.normalise(type);
   return normal.tag === tag ? (normal as ValueOf<Tag>) : refuseType(context, forms[tag], type);
 }
 
 /** The argument of `type`, which must be an instance of the base type `name`. */
 export function requireInstance(context: Context, type: Value, name: string): Value {
-  const normal = context.checker.definitions.normalize(type);
+  const normal = context.checker.definitions.normalise(type);
   const argument = normal.tag === "Base" && normal.name === name ? normal.args[0] : undefined;
   return argument ?? refuseType(context, `a \`${name}\``, type);
 }

@@ -112,7 +112,7 @@ function addVariable(context: Context, bound: Bound, variable: Variable, type: V
 }
 
 function listItem(context: Context, type: Value): Value {
-  const list = context.checker.definitions.normalize(type);
+  const list = context.checker.definitions.normalise(type);
   const kind = list.tag === "Apply" ? list.operator.kind : undefined;
   if (list.tag !== "Apply" || kind?.tag !== "Pi" || kind.param.tag !== "Type") {
     return refuseType(context, "a list", type);

@@ -29,7 +29,7 @@ export function checkPhrase<X extends Extension>(
   switch (phrase.tag) {
     case "Binding": {
       const after = checkBindings(context, [phrase.binding]);
-      return { context: after, summary: summarize(context, after, phrase.binding) };
+      return { context: after, summary: summarise(context, after, phrase.binding) };
     }
     case "Term": {
       const type = synthesizeTerm(context, phrase.term);
@@ -80,7 +80,7 @@ function answer<X extends Extension>(
 }
 
 /** The kind or type of each variable that `binding` has added to `before`. */
-function summarize<X extends Extension>(
+function summarise<X extends Extension>(
   before: Context<X>,
   after: Context<X>,
   node: Binding<X>,

@@ -2,7 +2,7 @@
 import { primitives } from "../primitives/table.js";
 import { reduce } from "../semantics/eliminate.js";
 import { Fields, Labels } from "../semantics/fields.js";
-import { generalize } from "../semantics/instantiation.js";
+import { generalise } from "../semantics/instantiation.js";
 import {
   arrowValue,
   baseValue,
@@ -222,7 +222,7 @@ function synthesizeTypeLambda<X extends Extension>(
   const mode = context.mode === "static" ? "static" : "valuable";
   const atom = context.checker.evaluator.atom(term.variable, checkKind(context, term.kind), term);
   const inner = context.suspend(mode).bindCon(term.variable, reduce(atom));
-  return generalize(atom, synthesizeTerm(inner, term.body));
+  return generalise(atom, synthesizeTerm(inner, term.body));
 }
 
 function synthesizeRecord<X extends Extension>(

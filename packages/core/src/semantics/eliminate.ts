@@ -1,6 +1,6 @@
 /** Application and projection of values, with natural kinds (thesis Figure 3.8). */
 import { unreachable } from "@knotml/source";
-import { Fields, memoize } from "./fields.js";
+import { Fields, memoise } from "./fields.js";
 import { headOf, isPath, type KindValue, type Path, type Value } from "./values.js";
 
 /** A path whose natural kind is a singleton reduces to its definition. */
@@ -121,7 +121,7 @@ export function canonical(kind: KindValue, newest: number): Value {
     case "Singleton":
       return kind.value;
     case "Pi": {
-      const body = memoize((argument: Value) =>
+      const body = memoise((argument: Value) =>
         canonical(kind.result(argument), Math.max(newest, argument.newest)),
       );
       return { tag: "Lambda", newest, name: kind.name, param: kind.param, body };

@@ -3,7 +3,7 @@ import type { Con, ConBinding, Kind, Variable } from "../syntax/constructors.js"
 import { FreeVariables } from "../syntax/free-variables.js";
 import { Block, Scope } from "../syntax/scope.js";
 import { apply, project, reduce } from "./eliminate.js";
-import { Fields, Labels, memoize } from "./fields.js";
+import { Fields, Labels, memoise } from "./fields.js";
 import {
   arrowValue,
   baseValue,
@@ -103,7 +103,7 @@ export class Evaluator {
       }
       case "Record": {
         const labels = this.labels(kind.fields);
-        const fields = memoize((self: Value) => {
+        const fields = memoise((self: Value) => {
           const before = telescope(environment, kind.fields, self);
           return new Fields(labels, (index) =>
             this.kind(before(index), (kind.fields[index] as { kind: Kind }).kind),
@@ -141,7 +141,7 @@ export class Evaluator {
       case "Mu": {
         const name = con.variable;
         const kind = this.kind(environment, con.kind);
-        const body = memoize((value: Value) => this.con(environment.bind(name, value), con.body));
+        const body = memoise((value: Value) => this.con(environment.bind(name, value), con.body));
         if (con.tag === "Mu") return reduce({ tag: "Mu", newest, kind, name, body });
         return { tag: con.tag, newest, name, param: kind, body };
       }

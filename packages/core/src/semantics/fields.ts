@@ -66,7 +66,7 @@ export class Fields<Item> {
 }
 
 /** Remembers a function's results by the identity of its argument. */
-export function memoize<Argument extends object, Result>(
+export function memoise<Argument extends object, Result>(
   compute: (argument: Argument) => Result,
 ): (argument: Argument) => Result {
   let results: Map<Argument, Result> | undefined;

@@ -4,7 +4,7 @@
  */
 import { unreachable } from "@knotml/source";
 import { apply, project, reduce } from "./eliminate.js";
-import { memoize } from "./fields.js";
+import { memoise } from "./fields.js";
 import {
   arrowValue,
   baseValue,
@@ -54,7 +54,7 @@ export class Instantiation {
         return { ...kind, param: this.kind(kind.param), result };
       }
       case "Record": {
-        const fields = memoize((self: Value) => kind.fields(self).map((field) => this.kind(field)));
+        const fields = memoise((self: Value) => kind.fields(self).map((field) => this.kind(field)));
         return { ...kind, fields };
       }
       default:
@@ -104,7 +104,7 @@ export class Instantiation {
 }
 
 /** `∀atom. body`, where `atom` is the newest that was in scope of `body`. */
-export function generalize(atom: Atom, body: Value): Value {
+export function generalise(atom: Atom, body: Value): Value {
   return {
     tag: "Forall",
     newest: Math.min(
@@ -113,6 +113,6 @@ export function generalize(atom: Atom, body: Value): Value {
     ),
     name: atom.name,
     param: atom.kind,
-    body: memoize((argument: Value) => Instantiation.of(atom, argument).value(body)),
+    body: memoise((argument: Value) => Instantiation.of(atom, argument).value(body)),
   };
 }

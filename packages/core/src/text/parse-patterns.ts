@@ -111,7 +111,7 @@ export abstract class PatternParser<X extends Extension> extends ConParser {
     const literal = this.literal();
     if (literal !== undefined) return literal;
     if (cursor.at("{")) return { tag: "Record", fields: this.labelled(part) };
-    if (cursor.at("(")) return cursor.between("(", ")", () => this.parenthesizedPattern());
+    if (cursor.at("(")) return cursor.between("(", ")", () => this.parenthesisedPattern());
     if (cursor.accept("construct")) return this.construct(part);
     if (cursor.accept("ref")) return { tag: "Ref", content: cursor.between("(", ")", part) };
     if (cursor.accept("vector")) return { tag: "Vector", items: cursor.list("(", ")", part) };
@@ -124,7 +124,7 @@ export abstract class PatternParser<X extends Extension> extends ConParser {
     return variable === "_" ? { tag: "Wildcard" } : { tag: "Bind", variable };
   }
 
-  private parenthesizedPattern(): Pattern<X> {
+  private parenthesisedPattern(): Pattern<X> {
     const { cursor } = this;
     if (cursor.at(")")) return this.tuple([]);
     const first = this.pattern();

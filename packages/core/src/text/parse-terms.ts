@@ -162,7 +162,7 @@ export class Parser<X extends Extension = NoExtension> extends PatternParser<X> 
     const part = (): Term<X> => this.term();
     const literal = this.literal();
     if (literal !== undefined) return literal;
-    if (cursor.at("(")) return cursor.between("(", ")", () => this.parenthesized());
+    if (cursor.at("(")) return cursor.between("(", ")", () => this.parenthesised());
     if (cursor.at("{")) return { tag: "Record", fields: this.labelled(part) };
     if (cursor.at("let")) return { tag: "Let", ...this.letForm(() => this.annotated()) };
     if (cursor.accept("case")) return this.match();
@@ -186,7 +186,7 @@ export class Parser<X extends Extension = NoExtension> extends PatternParser<X> 
     return variable === "list" ? this.sequence("List") : { tag: "Variable", variable };
   }
 
-  private parenthesized(): Term<X> {
+  private parenthesised(): Term<X> {
     const { cursor } = this;
     if (cursor.at(")")) return this.tuple([]);
     const { body, type } = this.annotated();

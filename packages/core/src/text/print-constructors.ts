@@ -194,5 +194,5 @@ export type Form = readonly [precedence: number, text: Doc];
 
 /** A form in a place that needs at least this precedence. */
 export function place([own, text]: Form, needed: number): Doc {
-  return doc.parenthesize(own, needed, text);
+  return doc.parenthesise(own, needed, text);
 }

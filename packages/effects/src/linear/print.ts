@@ -47,12 +47,12 @@ function printPretype(pretype: Pretype, needed = open): Doc {
           symbol,
           printType(pretype.right, own),
         );
-        return doc.parenthesize(own, needed, parts);
+        return doc.parenthesise(own, needed, parts);
       }
       case "Rec":
       case "Forall": {
         const binder = `${pretype.tag === "Rec" ? "rec " : "∀"}${pretype.variable}. `;
-        return doc.parenthesize(open, needed, [binder, printType(pretype.body)]);
+        return doc.parenthesise(open, needed, [binder, printType(pretype.body)]);
       }
       default:
         return unreachable(pretype);
@@ -70,7 +70,7 @@ export function printTerm(term: Term, needed = open): Doc {
         : "qualifier" in term
           ? printAllocation(term)
           : printElimination(term);
-    return doc.parenthesize(own, needed, printed);
+    return doc.parenthesise(own, needed, printed);
   };
 }
 

@@ -29,7 +29,7 @@ function gather<Tree extends Type | Term>(
 }
 
 export function printType(type: Type, needed: number = level.open): Doc {
-  const open = (printed: Doc): Doc => doc.parenthesize(level.open, needed, printed);
+  const open = (printed: Doc): Doc => doc.parenthesise(level.open, needed, printed);
   return () => {
     switch (type.tag) {
       case "Bool":
@@ -54,7 +54,7 @@ export function printType(type: Type, needed: number = level.open): Doc {
       case "At":
         if (type.tagged !== true)
           return ["(", doc.indent(printType(type.content)), `, ${type.place})`];
-        return doc.parenthesize(level.placed, needed, [
+        return doc.parenthesise(level.placed, needed, [
           printType(type.content, level.placed),
           ` at ${type.place}`,
         ]);
@@ -82,7 +82,7 @@ export class TermPrinter {
         return this.print(term.operands[0], needed);
       }
       const [own, printed] = this.printByCases(term);
-      return doc.parenthesize(own, needed, printed);
+      return doc.parenthesise(own, needed, printed);
     };
   }
 

@@ -82,7 +82,7 @@ function check(context: Context, term: Term, expected: Type): Effect {
 
 const descriptions = { Arrow: "a function", Pi: "a region abstraction", List: "a list" } as const;
 
-/** Synthesises for a pointer that is about to be followed, which adds its place to the effect. */
+/** Synthesizes for a pointer that is about to be followed, which adds its place to the effect. */
 function synthesizePointer<Tag extends keyof typeof descriptions>(
   context: Context,
   term: Term,

@@ -2,7 +2,7 @@
 import type { Term } from "../fc/syntax.js";
 import { match } from "../match/delay.js";
 import { failCycle } from "../match/errors.js";
-import { normalize } from "../match/normalize.js";
+import { normalise } from "../match/normalise.js";
 import { subtype } from "../match/subtype.js";
 import { convert } from "../semantic/output.js";
 import { pairLeaves, rootsOf } from "../semantic/queries.js";
@@ -89,7 +89,7 @@ function coerce(context: Context, expression: Expression, type: Type): Elaborate
  */
 export function revealTypes({ context, bindings }: Group, goal: Type): void {
   if (context.axioms.size === 0) return;
-  const { type } = normalize(context, goal);
+  const { type } = normalise(context, goal);
   if (type.tag !== "Record") return;
   const { fuel } = context.run;
   const isOpen = (variable: Rigid): boolean => {

@@ -65,7 +65,7 @@ export interface Member {
   /** The body of a definition with no annotation. */
   body?: Elaborated;
   /** The variables over which it was generalised. */
-  generalized: readonly Rigid[];
+  generalised: readonly Rigid[];
 }
 
 export function joinEffects(...parts: readonly { readonly effect: string }[]): Effect {

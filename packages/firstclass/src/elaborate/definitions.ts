@@ -2,7 +2,7 @@
 import { mapFields, type Fields } from "../collections.js";
 import type { RecursiveBinding, Term } from "../fc/syntax.js";
 import { enterScope } from "../match/context.js";
-import { focalize } from "../match/focalize.js";
+import { focalise } from "../match/focalise.js";
 import { convert, type Code } from "../semantic/output.js";
 import { freeHeads, liftUnknowns, unknownsOf } from "../semantic/queries.js";
 import { isWithin, type Scope } from "../semantic/scope.js";
@@ -42,10 +42,10 @@ export function define(
   if (goal !== undefined) revealTypes(group, goal);
   const bodies = group.members.map(checkMember);
   const effect = joinEffects(...bodies);
-  const variables = effect === "pure" ? generalize(group, outer.scope) : new Set<Rigid>();
+  const variables = effect === "pure" ? generalise(group, outer.scope) : new Set<Rigid>();
   const fields = mapFields(fieldsOf(group), (type, label) => {
     const binding = group.bindings.get(label);
-    const general = binding?.tag === "Member" ? implicitly(binding.generalized, type) : type;
+    const general = binding?.tag === "Member" ? implicitly(binding.generalised, type) : type;
     return liftUnknowns(fuel, general, outer.scope);
   });
   const around = (body: Term): Term => {
@@ -72,7 +72,7 @@ function checkMember(member: Member): Elaborated {
 }
 
 /** undet(θ): makes a variable of each unknown that belongs to the group alone. */
-function generalize({ context, members }: Group, outer: Scope): Set<Rigid> {
+function generalise({ context, members }: Group, outer: Scope): Set<Rigid> {
   const { fuel, delayed } = context.run;
   for (const { found, expected } of delayed) {
     for (const unknown of [found, expected].flatMap((type) => unknownsOf(fuel, type))) {
@@ -91,21 +91,21 @@ function generalize({ context, members }: Group, outer: Scope): Set<Rigid> {
       variables.add(variable);
     });
     const heads = [...freeHeads(fuel, type)];
-    member.generalized = heads.filter((head): head is Rigid => variables.has(head as Rigid));
+    member.generalised = heads.filter((head): head is Rigid => variables.has(head as Rigid));
   }
   return variables;
 }
 
 /** A member's body may use variables of its group that its type does not. Any types will do. */
 function bindingFor(
-  { context, syntax, generalized }: Member,
+  { context, syntax, generalised }: Member,
   type: Type,
   variables: ReadonlySet<Rigid>,
   code: Code,
 ): RecursiveBinding {
   const { output } = context.run;
-  const body = output.declare((one) => variables.has(one) && !generalized.includes(one), code);
-  const term = generalized.length === 0 ? body : output.lambda(generalized, "_", unit, body);
+  const body = output.declare((one) => variables.has(one) && !generalised.includes(one), code);
+  const term = generalised.length === 0 ? body : output.lambda(generalised, "_", unit, body);
   return { variable: syntax.name, type: output.type(type), term };
 }
 
@@ -148,7 +148,7 @@ export function synthesizeRecord(
 function inherit(context: Context, base: Expression | undefined): Defined {
   if (base === undefined) return { fields: new Map(), effect: "pure", around: (body) => body };
   const { type, effect, code } = synthesize(context, base);
-  const focused = focalize(at(context, base.span), type, "Record");
+  const focused = focalise(at(context, base.span), type, "Record");
   const { fields } = focused.type;
   const around = (inside: Term): Term =>
     context.run.output.share(convert(focused.conversion, code()), (term) =>

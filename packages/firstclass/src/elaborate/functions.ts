@@ -1,7 +1,7 @@
 /** The rules for function literals. */
 import type { Term } from "../fc/syntax.js";
 import { cast, symmetric } from "../match/evidence.js";
-import { normalize } from "../match/normalize.js";
+import { normalise } from "../match/normalise.js";
 import { convert, type Code } from "../semantic/output.js";
 import { freeHeads, liftUnknowns } from "../semantic/queries.js";
 import {
@@ -92,7 +92,7 @@ function carrying({ run }: Context, variable: string, carried: Rigid, body: Term
 export function checkFunction(outer: Context, literal: Expression, goal: Type): Code | undefined {
   if (literal.tag !== "Function" && literal.tag !== "Implicit") return undefined;
   const { fuel } = outer.run;
-  const { type, evidence } = normalize(outer, goal);
+  const { type, evidence } = normalise(outer, goal);
   const { variables, body } = peel(fuel, "∀", type);
   if (body.tag !== "Arrow") return undefined;
   const applies =

@@ -3,7 +3,7 @@ import { reject, type Span } from "@knotml/source";
 import { find, mapFields, type Fields } from "../collections.js";
 import type { Term } from "../fc/syntax.js";
 import { match } from "../match/delay.js";
-import { applyImplicit } from "../match/focalize.js";
+import { applyImplicit } from "../match/focalise.js";
 import { subtype } from "../match/subtype.js";
 import { unify } from "../match/unify.js";
 import { convert } from "../semantic/output.js";
@@ -48,7 +48,7 @@ export function openGroup(
       context: { ...at(context, syntax.span), path: joinPath(outer.path, syntax.name) },
       hoist: "value" in syntax ? { scope: outer.hoist.scope, variables: [] } : outer.hoist,
       visiting: false,
-      generalized: [],
+      generalised: [],
     };
     bindings.set(syntax.name, member);
     members.push(member);
@@ -132,9 +132,9 @@ function outlineOf(member: Member): Group | undefined {
 /** The term for a variable. Inside its own group, a generalised one is applied to its variables. */
 function termFor(binding: Binding, name: string, span: Span | undefined): Term {
   const variable: Term = { tag: "Variable", name, span };
-  if (binding.tag === "Known" || binding.generalized.length === 0) return variable;
+  if (binding.tag === "Known" || binding.generalised.length === 0) return variable;
   const { output } = binding.context.run;
-  return convert(applyImplicit, output.instantiate(variable, pathsOf(binding.generalized)));
+  return convert(applyImplicit, output.instantiate(variable, pathsOf(binding.generalised)));
 }
 
 /** The premise of rule Var. */

@@ -3,8 +3,8 @@ import { reject } from "@knotml/source";
 import type { Fields } from "../collections.js";
 import { enterScope } from "../match/context.js";
 import { match } from "../match/delay.js";
-import { focalize } from "../match/focalize.js";
-import { normalize } from "../match/normalize.js";
+import { focalise } from "../match/focalise.js";
+import { normalise } from "../match/normalise.js";
 import { subtype } from "../match/subtype.js";
 import { TypePrinter } from "../semantic/print.js";
 import { liftUnknowns, rootsOf } from "../semantic/queries.js";
@@ -78,7 +78,7 @@ function elaborateByCases(context: Context, type: SurfaceType, preview?: Preview
     case "Base":
       return { tag: "Base", name: type.name };
     case "Path": {
-      const { carried } = focalize(context, synthesizePure(context, type.path), "Proxy").type;
+      const { carried } = focalise(context, synthesizePure(context, type.path), "Proxy").type;
       return open(context.run.fuel, "∃", carried, (model) => hoistType(context, model))[1];
     }
     case "Singleton":
@@ -122,7 +122,7 @@ export function closeSignature(group: Group): Type {
 }
 
 function fieldsOfSignature(context: Context, signature: Type): Fields<Type> {
-  const { type } = normalize(context, signature);
+  const { type } = normalise(context, signature);
   if (type.tag === "Record") return type.fields;
   const found = new TypePrinter().quote(signature);
   return reject(context.span, "type-mismatch", `expected a record type, found ${found}`);

@@ -4,7 +4,7 @@ import { zip } from "../collections.js";
 import { baseTypeOf, resultOf, type Coercion, type Term } from "../fc/syntax.js";
 import { match } from "../match/delay.js";
 import { cast } from "../match/evidence.js";
-import { applyImplicits, focalize } from "../match/focalize.js";
+import { applyImplicits, focalise } from "../match/focalise.js";
 import { subtype } from "../match/subtype.js";
 import { unify } from "../match/unify.js";
 import { compose, convert, liftCoercions } from "../semantic/output.js";
@@ -88,7 +88,7 @@ function synthesizeByCases(context: Context, expression: Expression, goal?: Type
 
 function synthesizeApply(context: Context, expression: ExpressionForm<"Apply">): Typed {
   const callee = synthesize(context, expression.callee);
-  const focused = focalize(at(context, expression.callee.span), callee.type, "Arrow");
+  const focused = focalise(at(context, expression.callee.span), callee.type, "Arrow");
   const argument = check(context, expression.argument, focused.type.domain);
   const code = (): Term => ({
     tag: "Apply",
@@ -135,7 +135,7 @@ function synthesizeSelect(context: Context, expression: ExpressionForm<"Select">
   if (early !== undefined) return pure(early);
   const { label } = expression;
   const record = synthesize(context, expression.record);
-  const focused = focalize(at(context, expression.record.span), record.type, "Record");
+  const focused = focalise(at(context, expression.record.span), record.type, "Record");
   const type = focused.type.fields.get(label);
   if (type === undefined) {
     const message = `there is no field \`${label}\` in ${new TypePrinter().quote(focused.type)}`;

@@ -26,7 +26,7 @@ function printFormer<Part>(
   switch (former.tag) {
     case "Arrow": {
       const text = doc.infix(print(former.domain, level.operand), "→", print(former.codomain));
-      return doc.parenthesize(level.open, needed, text);
+      return doc.parenthesise(level.open, needed, text);
     }
     case "Record":
       return printFields(former.fields, " :", (field) => print(field));
@@ -35,11 +35,11 @@ function printFormer<Part>(
     case "Apply": {
       const operator = print(former.operator, level.application);
       const text = doc.hang(operator, print(former.argument, level.atom));
-      return doc.parenthesize(level.application, needed, text);
+      return doc.parenthesise(level.application, needed, text);
     }
     case "Binder": {
       const head = [former.binder, printParameter(former.parameter), "."];
-      return doc.parenthesize(level.open, needed, doc.hang(head, print(former.body)));
+      return doc.parenthesise(level.open, needed, doc.hang(head, print(former.body)));
     }
   }
 }
@@ -60,17 +60,17 @@ export function printCoercion(coercion: Coercion, needed: number = level.open): 
         return printFormer(coercion.former, needed, printCoercion);
       case "Symmetric": {
         const text = ["sym ", printCoercion(coercion.coercion, level.atom)];
-        return doc.parenthesize(level.application, needed, text);
+        return doc.parenthesise(level.application, needed, text);
       }
       case "Transitive": {
         const first = printCoercion(coercion.first, level.operand);
         const text = doc.infix(first, "∘", printCoercion(coercion.second, level.operand));
-        return doc.parenthesize(level.operand, needed, text);
+        return doc.parenthesise(level.operand, needed, text);
       }
       case "Instantiate": {
         const general = printCoercion(coercion.coercion, level.application);
         const text = [general, " @ ", printType(coercion.argument, level.atom)];
-        return doc.parenthesize(level.application, needed, text);
+        return doc.parenthesise(level.application, needed, text);
       }
     }
   };
@@ -80,7 +80,7 @@ export function printTerm(term: Term, needed: number = level.open): Doc {
   return () => {
     if (term.tag === "Operation") return printOperation(term, needed, printTerm);
     const [own, text] = printForm(term);
-    return doc.parenthesize(own, needed, text);
+    return doc.parenthesise(own, needed, text);
   };
 }
 

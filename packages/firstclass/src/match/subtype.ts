@@ -18,8 +18,8 @@ import { descend, enterScope, judgment, type TypeContext } from "./context.js";
 import { delay } from "./delay.js";
 import { failMatch } from "./errors.js";
 import { cast, congruence, symmetric } from "./evidence.js";
-import { applyImplicit } from "./focalize.js";
-import { normalize, type Normal } from "./normalize.js";
+import { applyImplicit } from "./focalise.js";
+import { normalise, type Normal } from "./normalise.js";
 import { articulate, findCycle, type Template } from "./solve.js";
 import { unify } from "./unify.js";
 
@@ -27,7 +27,7 @@ import { unify } from "./unify.js";
 export function subtype(context: TypeContext, found: Type, expected: Type): Conversion {
   const { recorder } = context.run;
   recorder?.open(judgment(context, found, "<:", expected));
-  const [left, right] = [normalize(context, found), normalize(context, expected)]; // STop
+  const [left, right] = [normalise(context, found), normalise(context, expected)]; // STop
   let conversion: Conversion;
   if (left.given === right.given) {
     recorder?.rule("SRefl");

@@ -28,7 +28,7 @@ import {
   type Evidence,
   type Premise,
 } from "./evidence.js";
-import { normalize, unchanged, type Normal } from "./normalize.js";
+import { normalise, unchanged, type Normal } from "./normalise.js";
 import { patternOf, solve } from "./solve.js";
 
 const rules = {
@@ -45,7 +45,7 @@ const rules = {
 /** Γ ⊢ Ξ ~ Ξ′ ⇝ γ */
 export function unify(context: TypeContext, found: Type, expected: Type): Evidence {
   context.run.recorder?.open(judgment(context, found, "~", expected));
-  const [left, right] = [normalize(context, found), normalize(context, expected)]; // UTop
+  const [left, right] = [normalise(context, found), normalise(context, expected)]; // UTop
   const evidence = unifyNormal(context, left, right);
   context.run.recorder?.close();
   return evidence;

@@ -48,7 +48,7 @@ export class TypePrinter {
           const head = bound.get(type.head) ?? this.nameOf(type.head);
           if (type.operands.length === 0) return head;
           const operands = type.operands.map((operand) => [" ", print(operand, level.atom)]);
-          return doc.parenthesize(level.application, needed, [head, operands]);
+          return doc.parenthesise(level.application, needed, [head, operands]);
         }
         case "Record":
           return printFields(type.fields, " :", (field) => print(field));
@@ -57,10 +57,10 @@ export class TypePrinter {
         case "Arrow": {
           const arrow = type.effect === "impure" ? "→" : "⇒";
           const text = doc.infix(print(type.domain, level.operand), arrow, print(type.codomain));
-          return doc.parenthesize(level.open, needed, text);
+          return doc.parenthesise(level.open, needed, text);
         }
         case "Binder":
-          return doc.parenthesize(level.open, needed, this.printBinder(type, bound));
+          return doc.parenthesise(level.open, needed, this.printBinder(type, bound));
       }
     };
   }

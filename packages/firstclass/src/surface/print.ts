@@ -29,7 +29,7 @@ export function printExpression(expression: Expression, needed: number = level.o
   return () => {
     if (expression.tag === "Operation") return printOperation(expression, needed, printExpression);
     const [own, text] = printForm(expression);
-    return doc.parenthesize(own, needed, text);
+    return doc.parenthesise(own, needed, text);
   };
 }
 
@@ -118,11 +118,11 @@ export function printSurfaceType(type: Type, needed: number = level.open): Doc {
             : printParameter(type.parameter, type.domain);
         const arrow = type.effect === "pure" ? "⇒" : "→";
         const text = doc.infix(domain, arrow, printSurfaceType(type.codomain));
-        return doc.parenthesize(level.open, needed, text);
+        return doc.parenthesise(level.open, needed, text);
       }
       case "Implicit": {
         const text = doc.hang(`'${type.parameter} ⇒`, printSurfaceType(type.codomain));
-        return doc.parenthesize(level.open, needed, text);
+        return doc.parenthesise(level.open, needed, text);
       }
     }
   };

@@ -177,7 +177,7 @@ export class ForwardTypes {
         return unitCon;
       },
       abbreviate: (part) => {
-        const normal = definitions.normalize(part);
+        const normal = definitions.normalise(part);
         if (normal !== part) return quoter.con(normal);
         return part.tag === "Mu" ? unitCon : undefined;
       },

@@ -7,7 +7,7 @@ import {
   checkKind,
   checkTerm,
   checkType,
-  generalize,
+  generalise,
   reduce,
   refuseType,
   requireForm,
@@ -54,7 +54,7 @@ export class GenerativeRules implements Rules<GenerativeExtension> {
         const atom = context.checker.evaluator.atom(term.variable, checkKind(context, term.kind));
         this.forward.assumeStable(atom);
         const inner = context.suspend("any").bindCon(term.variable, reduce(atom));
-        return baseValue(stableMark, generalize(atom, synthesizeTerm(inner, term.body)));
+        return baseValue(stableMark, generalise(atom, synthesizeTerm(inner, term.body)));
       }
       case "DestinationLambda":
         return this.synthesizeDestinationLambda(context, term);
@@ -106,7 +106,7 @@ export class GenerativeRules implements Rules<GenerativeExtension> {
     return this.forward.declare(context.suspend("any"), { variables: [term] }, (inner, [atom]) => {
       const param = checkType(inner, lambda.type);
       const result = synthesizeTerm(inner.bindTerm(lambda.variable, param), lambda.body);
-      return baseValue(destinationMark, generalize(atom as Atom, arrowValue(param, result)));
+      return baseValue(destinationMark, generalise(atom as Atom, arrowValue(param, result)));
     });
   }
 
@@ -128,6 +128,6 @@ export class GenerativeRules implements Rules<GenerativeExtension> {
 
 /** The ordinary `∀` inside `type`, if it is the quantifier that `mark` names. */
 function unmark(context: Here, type: Value, mark: string): Value | undefined {
-  const normal = context.checker.definitions.normalize(type);
+  const normal = context.checker.definitions.normalise(type);
   return normal.tag === "Base" && normal.name === mark ? normal.args[0] : undefined;
 }

@@ -44,11 +44,11 @@ export function checkModulePhrase(
   if (binding?.tag !== "Module" && binding?.tag !== "Recursive")
     return checkPhrase(context, phrase);
   const after = checkBindings(context, [binding]);
-  return { context: after, summary: summarize(context, binding) };
+  return { context: after, summary: summarise(context, binding) };
 }
 
 /** The principal signature of each module that is bound. */
-function summarize(context: Context, binding: ModuleBinding): Doc {
+function summarise(context: Context, binding: ModuleBinding): Doc {
   const { signatures, impure } = stateOf(context).findings;
   const binders = binding.tag === "Module" ? [binding] : binding.members;
   const lines = binders.map((binder) => {

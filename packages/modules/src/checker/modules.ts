@@ -9,7 +9,7 @@ import {
   Instantiation,
   isTransparent,
   judgment,
-  memoize,
+  memoise,
   project,
   quoted,
   quotedName,
@@ -278,7 +278,7 @@ function synthesizeTotalFunctor(context: Context, module: ModuleOf<"TotalFunctor
   const atom = declareModule(frame, module.variable, param, module);
   const body = synthesizeModule(frame.context, module.body);
   requirePure(context, body, "the body of a total functor");
-  const result = memoize((argument: Value) =>
+  const result = memoise((argument: Value) =>
     instantiate(Instantiation.of(atom, argument), body.signature),
   );
   const signature = functorSignature(true, module.variable, param, result);

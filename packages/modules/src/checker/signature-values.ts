@@ -4,7 +4,7 @@ import {
   apply,
   Fields,
   Labels,
-  memoize,
+  memoise,
   project,
   singleton,
   type Closure,
@@ -53,7 +53,7 @@ export function shapeOf(items: readonly { readonly tag: string; readonly label: 
 
 export function structureSignature(shape: Shape, entries: Closure<Fields<Entry>>): SignatureValue {
   const labels = shape.staticLabels;
-  const fields = memoize((self: Value) => {
+  const fields = memoise((self: Value) => {
     const own = entries(self);
     return new Fields(labels, (index) => {
       const entry = own.find(labels.names[index] as string) as Exclude<Entry, { tag: "Value" }>;
@@ -101,7 +101,7 @@ export function selfify(self: Value, signature: SignatureValue): SignatureValue 
       if (!total) return signature;
       const selfified = (argument: Value): SignatureValue =>
         selfify(apply(self, argument), result(argument));
-      return functorSignature(total, name, param, memoize(selfified));
+      return functorSignature(total, name, param, memoise(selfified));
     }
     case "Rho":
       return degenerateRho(selfify(self, signature.body(self)));
@@ -115,12 +115,12 @@ export function selfify(self: Value, signature: SignatureValue): SignatureValue 
 /** Replaces atoms in a signature, on demand. */
 export function instantiate(by: Instantiation, signature: SignatureValue): SignatureValue {
   const under = (body: Closure<SignatureValue>): Closure<SignatureValue> =>
-    memoize((argument: Value) => instantiate(by, body(argument)));
+    memoise((argument: Value) => instantiate(by, body(argument)));
   switch (signature.tag) {
     case "Structure": {
       const entries = (self: Value): Fields<Entry> =>
         signature.entries(self).map((entry) => instantiateEntry(by, entry));
-      return structureSignature(signature.shape, memoize(entries));
+      return structureSignature(signature.shape, memoise(entries));
     }
     case "Functor": {
       const { total, name, param, result } = signature;

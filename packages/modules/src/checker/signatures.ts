@@ -7,7 +7,7 @@ import {
   FreeVariables,
   judgment,
   Labels,
-  memoize,
+  memoise,
   quotedName,
   requireDistinct,
   telescope,
@@ -96,7 +96,7 @@ function evaluateSignature(
   signature: Signature,
 ): SignatureValue {
   const under = (variable: string, body: Signature): ((argument: Value) => SignatureValue) =>
-    memoize((argument: Value) =>
+    memoise((argument: Value) =>
       evaluateSignature(evaluator, environment.bind(variable, argument), body),
     );
   switch (signature.tag) {
@@ -144,5 +144,5 @@ function evaluateStructure(
       };
     });
   };
-  return structureSignature(shape, memoize(entries));
+  return structureSignature(shape, memoise(entries));
 }

@@ -4,7 +4,7 @@ import {
   Frame as CoreFrame,
   holdsOnlyCoercions,
   Instantiation,
-  memoize,
+  memoise,
   principalKind,
   project,
   quotedValue,
@@ -50,7 +50,7 @@ export function synthesizeStructure(context: Context, components: readonly Compo
   });
 
   const entries = Fields.of(shape.labels, found);
-  const seenFrom = memoize((self: Value) => {
+  const seenFrom = memoise((self: Value) => {
     const instantiation = new Instantiation(since + 1, self.newest, (atom) => {
       const label = abstract.get(atom);
       return label === undefined ? undefined : project(self, label);

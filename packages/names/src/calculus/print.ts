@@ -33,15 +33,15 @@ export function printType(type: Type, needed: number = level.binder): Doc {
       case "Product": {
         const second = printType(type.second, level.product);
         const product = doc.infix(printType(type.first, level.atom), "×", second);
-        return doc.parenthesize(level.product, needed, product);
+        return doc.parenthesise(level.product, needed, product);
       }
       case "Arrow": {
         const param = printType(type.param, level.product);
         const arrow = doc.infix(param, `→${optional(type.support)}`, printType(type.result));
-        return doc.parenthesize(level.binder, needed, arrow);
+        return doc.parenthesise(level.binder, needed, arrow);
       }
       case "Forall":
-        return doc.parenthesize(level.binder, needed, [`∀${type.name}. `, printType(type.body)]);
+        return doc.parenthesise(level.binder, needed, [`∀${type.name}. `, printType(type.body)]);
       case "Box":
       case "Comp":
         return [type.tag.toLowerCase(), optional(type.support), "(", printType(type.content), ")"];
@@ -59,7 +59,7 @@ export function printTerm(term: Term, needed: number = level.binder): Doc {
   return () => {
     if (term.tag === "Closed") return printTerm(term.value, needed);
     const [own, printed] = printOpenForm(term) ?? [level.atom, printAtom(term)];
-    return doc.parenthesize(own, needed, printed);
+    return doc.parenthesise(own, needed, printed);
   };
 }
 
@@ -177,7 +177,7 @@ export function printValue(value: Term, needed: number = level.binder): Doc {
     const [first, second] = value.operands;
     if (value.tag === "Pair") return doc.list("⟨", "⟩", [printValue(first), printValue(second)]);
     const list = doc.infix(printValue(first, level.atom), "::", printValue(second));
-    return doc.parenthesize(level.binder, needed, list);
+    return doc.parenthesise(level.binder, needed, list);
   };
 }
 

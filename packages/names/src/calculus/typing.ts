@@ -93,7 +93,7 @@ const descriptions = {
   List: "a list",
 } as const;
 
-/** Synthesises the type of a term that is about to be taken apart, so must have the form `tag`. */
+/** Synthesizes the type of a term that is about to be taken apart, so must have the form `tag`. */
 function synthesizeAs<Tag extends keyof typeof descriptions>(
   context: Context,
   term: Term,

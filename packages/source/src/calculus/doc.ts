@@ -53,7 +53,7 @@ function list(open: string, close: string, items: readonly Doc[]): Doc {
  * Puts `body`, a form of precedence `own`, in parentheses if its place needs one of at least
  * `needed`. A higher number binds tighter.
  */
-function parenthesize(own: number, needed: number, body: Doc): Doc {
+function parenthesise(own: number, needed: number, body: Doc): Doc {
   return own < needed ? ["(", indent(body), ")"] : body;
 }
 
@@ -68,5 +68,5 @@ export const doc = {
   hang,
   infix,
   list,
-  parenthesize,
+  parenthesise,
 } as const;

@@ -45,7 +45,7 @@ function print(term: Term, needed = 0): Doc {
   if (term.tag === "Integer") return String(term.value);
   if (term.tag === "Variable") return term.name;
   if (term.tag === "Loop") return "Ω";
-  return () => doc.parenthesize(0, needed, doc.infix(print(term.left), "⊕", print(term.right, 1)));
+  return () => doc.parenthesise(0, needed, doc.infix(print(term.left), "⊕", print(term.right, 1)));
 }
 
 function check(term: Term, values: Values, recorder: Recorder | undefined): void {

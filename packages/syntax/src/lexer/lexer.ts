@@ -25,7 +25,7 @@ for (const mark of ["(", ")", "[", "]", "{", "}", ",", ";", "_"] as const) {
   marks[mark.charCodeAt(0)] = mark;
 }
 
-export function tokenize(file: SourceFile, dialect: Dialect, range?: Range): Tokens {
+export function tokenise(file: SourceFile, dialect: Dialect, range?: Range): Tokens {
   const lexer = new Lexer(file, dialect, range?.start ?? 0);
   return { tokens: lexer.scanUpTo(range?.end ?? file.text.length), diagnostics: lexer.diagnostics };
 }

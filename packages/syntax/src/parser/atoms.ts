@@ -49,7 +49,7 @@ export function parseAtom(parser: Parser): Expression {
       return { tag: "Name", name, span: name.span };
     }
     case "(":
-      return parseParenthesized(parser);
+      return parseParenthesised(parser);
     case "Constant": {
       const constant = parser.advance().constant as Constant;
       return { tag: "Constant", constant, span: parser.spanFrom(start) };
@@ -88,7 +88,7 @@ function expectedExpression(parser: Parser): never {
   return parser.unexpected({ wanted: "an expression", help });
 }
 
-function parseParenthesized(parser: Parser): Expression {
+function parseParenthesised(parser: Parser): Expression {
   const opener = parser.advance();
   if (parser.accept(")")) return { tag: "Tuple", items: [], span: parser.spanFrom(opener.start) };
   const first = parseExpression(parser);

@@ -1,6 +1,6 @@
 import { isStackOverflow, type Diagnostic, type SourceFile } from "@knotml/source";
 import { chooseDialect, type DialectOptions } from "../dialect.js";
-import { tokenize, type Range } from "../lexer/lexer.js";
+import { tokenise, type Range } from "../lexer/lexer.js";
 import type { Declaration, Phrase, Program } from "../tree/declarations.js";
 import { atAtom, expressionOperator } from "./atoms.js";
 import { assessDamage, type Damage } from "./damage.js";
@@ -32,7 +32,7 @@ export interface ParsedProgram {
 
 export function parseProgram(file: SourceFile, options: ParseOptions = {}): ParsedProgram {
   const dialect = chooseDialect(file.name, options);
-  const { tokens, diagnostics } = tokenize(file, dialect, options.range);
+  const { tokens, diagnostics } = tokenise(file, dialect, options.range);
   const fixities = new FixityScope(options.fixities ?? standardFixities);
   const parser = new Parser(file, tokens, dialect, fixities);
   const phrases: Phrase[] = [];

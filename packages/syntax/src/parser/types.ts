@@ -68,13 +68,13 @@ function parseAtomicType(parser: Parser): TypeExpression {
       return { tag: "Record", fields, span: parser.spanFrom(start) };
     }
     case "(":
-      return parseParenthesizedTypes(parser);
+      return parseParenthesisedTypes(parser);
     default:
       return expectedName(parser, "a type");
   }
 }
 
-function parseParenthesizedTypes(parser: Parser): TypeExpression {
+function parseParenthesisedTypes(parser: Parser): TypeExpression {
   const opener = parser.advance();
   if (parser.at(")")) parser.unexpected({ wanted: "a type", help: "The type of `()` is `unit`." });
   const types = parser.separated(",", parseType);

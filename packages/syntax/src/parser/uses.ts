@@ -1,7 +1,7 @@
 /** `use "file";` at the top level. The used file may declare fixities, so these are found first. */
 import type { SourceFile, Span } from "@knotml/source";
 import { chooseDialect, type DialectOptions } from "../dialect.js";
-import { tokenize } from "../lexer/lexer.js";
+import { tokenise } from "../lexer/lexer.js";
 import { bytesToText } from "../lexer/strings.js";
 import type { Token } from "../lexer/token.js";
 import type { Name } from "../tree/common.js";
@@ -26,7 +26,7 @@ export function findUsePhrases(file: SourceFile, options: DialectOptions = {}): 
     start: first.start,
     end: last.end,
   });
-  const { tokens } = tokenize(file, chooseDialect(file.name, options));
+  const { tokens } = tokenise(file, chooseDialect(file.name, options));
   return splitIntoPhrases(tokens)
     .filter((phrase) => usePhrase.test(phrase.map(spell).join(" ")))
     .map((phrase) => ({

@@ -29,7 +29,7 @@ export function atom(text: Doc): Printed {
 
 /** The phrase, in parentheses if its place needs a tighter one. */
 export function at(needed: number, { level, text }: Printed): Doc {
-  return doc.parenthesize(level, needed, text);
+  return doc.parenthesise(level, needed, text);
 }
 
 export function printInfix(left: Printed, name: Name, fixity: Fixity, right: Printed): Printed {

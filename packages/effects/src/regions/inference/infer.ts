@@ -7,7 +7,7 @@ import { reject, type Fuel } from "@knotml/source";
 import { erase, mapSubterms, type Term, type TermOf } from "../syntax.js";
 import type { Typing } from "../typing.js";
 import { Output } from "./output.js";
-import { areAlike, generalize, instantiate, ofSort, type Scheme } from "./scheme.js";
+import { areAlike, generalise, instantiate, ofSort, type Scheme } from "./scheme.js";
 import { Atom, atomsOf, closure, follow, unify, type Shape } from "./shape.js";
 import { isFunction, SimpleTyping } from "./simple-typing.js";
 
@@ -312,7 +312,7 @@ class Inference {
       const type = output.scheme(scheme);
       const variables = ofSort(scheme.quantified, "region").map((atom) => output.place(atom));
       const abstraction: Term = { tag: "RegionLambda", variables, body: body.build() };
-      const generalized = ofSort(scheme.quantified, "effect").reduceRight(
+      const generalised = ofSort(scheme.quantified, "effect").reduceRight(
         (inner: Term, atom): Term => ({
           tag: "EffectLambda",
           variable: output.place(atom),
@@ -320,14 +320,14 @@ class Inference {
         }),
         { tag: "At", operands: [abstraction], place: output.place(place) },
       );
-      return term.tag === "Fix" ? { ...term, type, operands: [generalized] } : generalized;
+      return term.tag === "Fix" ? { ...term, type, operands: [generalised] } : generalised;
     };
     return { scheme, build };
   }
 
   private inferOnce(scope: Scope, lambda: TermOf<"Lambda">, place: Atom): [Scheme, Inferred] {
     const body = this.inferLambda(scope, lambda, this.fresh(lambda));
-    return [generalize(body.shape, place, this.reachable(scope, [place]), this.fuel), body];
+    return [generalise(body.shape, place, this.reachable(scope, [place]), this.fuel), body];
   }
 
   /**
@@ -343,12 +343,12 @@ class Inference {
   ): [Scheme, Inferred] {
     const spill = { region: new Atom("region"), effect: new Atom("effect") };
     const older = [...this.reachable(scope, [place]), spill.region, spill.effect];
-    let assumed = generalize(this.fresh(lambda), place, new Set(), this.fuel);
+    let assumed = generalise(this.fresh(lambda), place, new Set(), this.fuel);
     for (;;) {
       const { shape } = instantiate(assumed, [], this.fuel);
       const body = this.inferLambda({ variable, type: assumed, outer: scope }, lambda, shape);
       this.limitGrowth(shape, older, spill);
-      const scheme = generalize(shape, place, this.reachable(scope, [place]), this.fuel);
+      const scheme = generalise(shape, place, this.reachable(scope, [place]), this.fuel);
       if (areAlike(assumed, scheme, this.fuel)) return [scheme, body];
       assumed = scheme;
     }

@@ -18,7 +18,7 @@ export const ofSort = (atoms: Iterable<Atom>, sort: Atom["sort"]): Atom[] =>
  * Quantifies all that `shape` reaches and the environment does not (`fixed`). An effect variable
  * that only other effects mention can never grow again, so it gives way to what it includes.
  */
-export function generalize(
+export function generalise(
   shape: Shape,
   place: Atom,
   fixed: ReadonlySet<Atom>,

@@ -1,4 +1,4 @@
-/** Focalization (Figure 7.19): what an elimination rule does to find the shape that it needs. */
+/** Focalisation (Figure 7.19): what an elimination rule does to find the shape that it needs. */
 import { reject } from "@knotml/source";
 import { compose, unitTerm, type Conversion } from "../semantic/output.js";
 import { TypePrinter } from "../semantic/print.js";
@@ -13,7 +13,7 @@ import {
 } from "../semantic/types.js";
 import { judgment, type TypeContext } from "./context.js";
 import { cast } from "./evidence.js";
-import { normalize } from "./normalize.js";
+import { normalise } from "./normalise.js";
 import { articulate } from "./solve.js";
 
 export interface Focused<Found extends Type = Type> {
@@ -26,13 +26,13 @@ export const applyImplicit: Conversion = (callee) => ({ tag: "Apply", callee, ar
 const descriptions = { Arrow: "a function", Proxy: "a type", Record: "a record" } as const;
 
 /** Γ ⊢ Σ ≫ Σ ⇝ Σ′ ⇝ f */
-export function focalize<Tag extends keyof typeof descriptions>(
+export function focalise<Tag extends keyof typeof descriptions>(
   context: TypeContext,
   given: Type,
   tag: Tag,
 ): Focused<Shape<Tag>> {
   const applied = applyImplicits(context, given);
-  const normal = normalize(context, applied.type); // FTop
+  const normal = normalise(context, applied.type); // FTop
   const instance = instantiate(context, normal.type);
   let { type } = instance;
   if (isFlexible(type)) {

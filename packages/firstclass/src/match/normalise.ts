@@ -13,12 +13,12 @@ export interface Normal {
 }
 
 /** Γ ⊢ Σ ⟶ Σ′ ⇝ γ */
-export function normalize(context: TypeContext, root: Type): Normal {
+export function normalise(context: TypeContext, root: Type): Normal {
   const given = resolve(context.run.fuel, root);
   if (given.tag !== "Path" || given.head.tag !== "Rigid") return unchanged(given);
   const axiom = context.axioms.get(given.head);
   if (axiom === undefined) return unchanged(given);
-  const { type, evidence } = normalize(context, { ...given, head: axiom.implementation });
+  const { type, evidence } = normalise(context, { ...given, head: axiom.implementation });
   context.run.recorder?.leaf(judgment(context, given, "↦", type), "RAxiom");
   const operands = given.operands.map((left): Premise => ({ left, evidence: "same" }));
   const unfold: Evidence = () =>
