@@ -3,8 +3,28 @@ import nx from "@nx/eslint-plugin";
 import typescript from "typescript-eslint";
 
 const kernel = ["source", "core", "generativity", "modules"];
-const pipeline = [...kernel, "syntax", "names", "elaborator", "codegen", "basis"];
-const portable = [...pipeline, "effects", "firstclass", "compiler"];
+const pipeline = [
+  ...kernel,
+  "syntax",
+  "names",
+  "effects",
+  "elaborator",
+  "codegen",
+  "basis",
+  "generators",
+];
+const calculi = [
+  ...kernel,
+  "names",
+  "effects",
+  "firstclass",
+  "dependent",
+  "assembly",
+  "proofs",
+  "equivalence",
+  "inference",
+];
+const portable = [...pipeline, ...calculi, "compiler", "formatter", "calculi"];
 
 /** What each package may import. The reasons are in docs/architecture.md. */
 const allowedImports = {
@@ -15,13 +35,22 @@ const allowedImports = {
   modules: ["source", "core", "generativity"],
   names: ["source"],
   effects: ["source"],
-  firstclass: ["source"],
-  elaborator: [...kernel, "syntax"],
+  elaborator: [...kernel, "syntax", "effects"],
   codegen: [...kernel, "names"],
   basis: [],
+  generators: ["source"],
   compiler: pipeline,
-  "language-server": ["source", "compiler"],
-  cli: [...portable, "language-server"],
+  formatter: ["source", "syntax"],
+  "language-server": ["source", "compiler", "formatter"],
+  bundler: ["source", "compiler"],
+  firstclass: ["source"],
+  dependent: ["source"],
+  assembly: ["source", "dependent"],
+  proofs: ["source", "dependent"],
+  equivalence: ["source", "dependent"],
+  inference: ["source"],
+  calculi,
+  cli: [...portable, "language-server", "bundler"],
   playground: portable,
 };
 
@@ -57,7 +86,7 @@ export default typescript.config(
   },
   {
     files: ["packages/*/src/**/*.ts"],
-    ignores: ["packages/{cli,language-server}/**", "packages/basis/src/runtime/node/**"],
+    ignores: ["packages/{cli,language-server,bundler}/**", "packages/basis/src/runtime/node/**"],
     rules: {
       "no-restricted-imports": ["error", { paths: builtinModules, patterns: ["node:*"] }],
     },
