@@ -1,64 +1,58 @@
-/** The `knot` command: a launcher, a bundle, V8's code cache for it, and the library. */
-import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+/** Makes the `knot` command: a launcher, bundles, V8's code cache for the main one, and the library. */
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { bundle } from "./bundle.js";
-import { lowerIteration } from "./lower.js";
-import { digest, inPackages, install, root, scratch } from "./places.js";
+import { digest, inPackages, install, root } from "./places.js";
 
-export interface Command {
-  readonly launcher: string;
-  readonly main: string;
-  /** `knot calc`, apart, so that the other commands never load the calculi. */
-  readonly calc: string;
-  /** `knot lsp`, apart for the same reason. */
-  readonly lsp: string;
-  /** The prompt, which runs in both threads. */
-  readonly repl: string;
+const manifest = readFileSync(inPackages("cli/package.json"), "utf8");
+const { version } = JSON.parse(manifest) as { version: string };
+
+function bundleEntry(path: string): Promise<string> {
+  return bundle(`packages/cli/src/${path}`, { define: { KNOT_VERSION: JSON.stringify(version) } });
 }
 
-export async function bundleCommand(): Promise<Command> {
-  const manifest = readFileSync(inPackages("cli/package.json"), "utf8");
-  const { version } = JSON.parse(manifest) as { version: string };
-  const define = { KNOT_VERSION: JSON.stringify(version) };
-  const [launcher, calc, lsp, repl, code] = await Promise.all([
-    bundle("packages/cli/src/launch/launch.ts"),
-    bundle("packages/cli/src/calc/main.ts"),
-    bundle("packages/cli/src/lsp/main.ts"),
-    bundle("packages/cli/src/repl/main.ts", { define }),
-    bundle("packages/cli/src/main.ts", { define }).then(lowerIteration),
-  ]);
-  // The launcher reads the bundle as Latin-1, which is quickest, so nothing else may be in it.
+/** The launcher reads the main bundle as Latin-1, and matches a code cache to it by its digest. */
+function prepareForLauncher(code: string): string {
   const ascii = code.replace(/[\u0080-\uffff]/g, (unit) => {
     return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   });
-  return { launcher, calc, lsp, repl, main: `/* ${digest(ascii)} */\n${ascii}` };
+  return `/* ${digest(ascii)} */\n${ascii}`;
 }
 
-/** Assembles the command apart, runs it once to fill the code cache, and moves it into place. */
-export function installCommand({ launcher, main, calc, lsp, repl }: Command, pack: string): void {
-  const draft = join(scratch, "command");
-  rmSync(draft, { recursive: true, force: true });
-  const files = {
-    "library.pack": pack,
-    "knot.cjs": main,
-    "calc.cjs": calc,
-    "lsp.cjs": lsp,
-    "repl.cjs": repl,
-    "launch.cjs": launcher,
-    "errors.md": readFileSync(join(root, "docs/errors.md"), "utf8"),
-  };
-  for (const [name, content] of Object.entries(files)) install(join(draft, name), content);
-
-  const program = join(import.meta.dirname, "warm-up.sml");
+/** Runs the new command once, which writes the code cache beside it. */
+function warmUp(folder: string): void {
+  const args = [join(folder, "launch.cjs"), "run", join(import.meta.dirname, "warm-up.sml")];
   const env = { ...process.env, KNOT_WRITE_CODE_CACHE: "1" };
-  const args = [join(draft, "launch.cjs"), "run", program];
-  const { status, stderr } = spawnSync(process.execPath, args, { env, timeout: 60_000 });
+  execFileSync(process.execPath, args, { env, stdio: ["ignore", "ignore", 2], timeout: 120_000 });
+}
 
-  for (const name of ["knot.cache", ...Object.keys(files)]) {
-    const path = join(draft, name);
-    if (existsSync(path)) install(inPackages("cli/generated", name), readFileSync(path));
-  }
-  install(inPackages("compiler/generated/library.pack"), pack);
-  if (status !== 0) throw new Error(`the new command fails on ${program}:\n${stderr}`);
+function replaceFiles(folder: string, draft: string): void {
+  const names = readdirSync(draft);
+  mkdirSync(folder, { recursive: true });
+  const outdated = readdirSync(folder).filter((name) => !names.includes(name));
+  for (const name of names) install(join(folder, name), readFileSync(join(draft, name)));
+  for (const name of outdated) rmSync(join(folder, name), { force: true });
+}
+
+/** The calculi, the language server and the prompt are apart, so that a run never loads them. */
+const files = {
+  "launch.cjs": await bundleEntry("launch/launch.ts"),
+  "knot.cjs": prepareForLauncher(await bundleEntry("main.ts")),
+  "calc.cjs": await bundleEntry("calc/main.ts"),
+  "lsp.cjs": await bundleEntry("lsp/main.ts"),
+  "repl.cjs": await bundleEntry("repl/main.ts"),
+  "library.pack": readFileSync(inPackages("compiler/generated/library.pack")),
+  "errors.md": readFileSync(join(root, "docs/errors.md")),
+};
+
+// A command that cannot run a program does not replace the last one.
+const draft = mkdtempSync(join(tmpdir(), "knot-command-"));
+try {
+  for (const [name, content] of Object.entries(files)) install(join(draft, name), content);
+  warmUp(draft);
+  replaceFiles(inPackages("cli/generated"), draft);
+} finally {
+  rmSync(draft, { recursive: true, force: true });
 }

@@ -4,9 +4,6 @@ import { dirname, join, sep } from "node:path";
 
 export const root = join(import.meta.dirname, "../..");
 
-/** Drafts, the lock, and the stamps that tell which steps are up to date. */
-export const scratch = join(root, "node_modules/.cache/knot-build");
-
 export function inPackages(...parts: string[]): string {
   return join(root, "packages", ...parts);
 }
@@ -22,17 +19,10 @@ export function digest(...inputs: unknown[]): string {
   return createHash("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 24);
 }
 
-export function readIfPresent(path: string): string | undefined {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return undefined;
-  }
-}
-
 /** Writes in one step, since `knot` may be running while it is rebuilt. */
 export function install(path: string, content: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(`${path}.draft`, content);
-  renameSync(`${path}.draft`, path);
+  const draft = `${path}.${process.pid}`;
+  writeFileSync(draft, content);
+  renameSync(draft, path);
 }

@@ -1,7 +1,6 @@
 /**
- * Installs and builds whatever is missing or out of date, for `npm start` and `npm test`. Given
- * `knot ARG…` or `playground ARG…`, it then runs that. It is plain JavaScript because it must run
- * before `npm install`.
+ * `npm start`, `npm run playground` and `npm test`: installs the dependencies if they are out of
+ * date, and has Nx build the rest. It is plain JavaScript because it must run before `npm install`.
  */
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
@@ -32,14 +31,27 @@ function isInstalled() {
 if (!isInstalled())
   runNpm("install", "--ignore-scripts", "--no-save", "--include=dev", "--loglevel=error");
 
+const nx = [process.env.npm_execpath, "exec", "--no", "--", "nx"];
+
+/** Nx's report is shown only if the build fails. */
+function buildQuietly(target) {
+  const options = { cwd: root, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] };
+  const args = [...nx, "run", target, "--outputStyle=static-failures-only"];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
+  if (status === 0) return;
+  console.error(stdout + stderr);
+  process.exit(status ?? 1);
+}
+
 const [program, ...args] = process.argv.slice(2);
 if (program === "knot") {
-  runNpm("run", "--silent", "build:fast");
+  buildQuietly("@knotml/cli:bundle");
   const knot = join(root, "packages/cli/bin/knot.cjs");
   runNode([knot, ...args], { cwd: process.env.INIT_CWD, stdio: "inherit" });
 } else if (program === "playground") {
-  runNpm("run", "--silent", "build:fast");
+  buildQuietly("@knotml/compiler:pack");
   runNpm("start", "--silent", "--workspace=packages/playground", "--", ...args);
 } else {
-  runNpm("run", "--silent", "build");
+  const targets = ["run-many", "--targets=build,verify,test", ...args];
+  runNode([...nx, ...targets], { cwd: root, stdio: "inherit" });
 }

@@ -3,8 +3,8 @@ import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { root } from "../build/places.js";
-import { published, readManifest, run, tool, workspaces } from "./workspace.js";
+import { root } from "../../build/places.js";
+import { published, readManifest, run, tool, workspaces } from "../workspace.js";
 
 test("after a patch to effects, `changeset version` leaves core and names alone", async () => {
   const copy = mkdtempSync(join(tmpdir(), "knot-release-"));

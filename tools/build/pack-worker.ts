@@ -3,17 +3,17 @@ import { parentPort, workerData } from "node:worker_threads";
 import { buildLibrary, VerificationFailure, type LibrarySources } from "@knotml/compiler";
 import { renderDiagnostics } from "@knotml/source";
 
-export interface LibraryJob extends LibrarySources {
+export interface PackJob extends LibrarySources {
   readonly verify: boolean;
 }
 
-export interface LibraryOutcome {
+export interface PackOutcome {
   readonly pack: string;
   /** What is wrong with the library, even a warning, as text. Empty if all is well. */
   readonly problems: string;
 }
 
-function run(job: LibraryJob): LibraryOutcome {
+function run(job: PackJob): PackOutcome {
   const { pack, diagnostics, files, verify } = buildLibrary(job);
   const problems = renderDiagnostics(diagnostics, files);
   try {
@@ -25,4 +25,4 @@ function run(job: LibraryJob): LibraryOutcome {
   }
 }
 
-parentPort?.postMessage(run(workerData as LibraryJob));
+parentPort?.postMessage(run(workerData as PackJob));

@@ -6,8 +6,8 @@ import { transform } from "esbuild";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { root } from "../build/places.js";
-import { published, readManifest, run, tool } from "./workspace.js";
+import { root } from "../../build/places.js";
+import { published, readManifest, run, tool } from "../workspace.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "knot-packaging-"));
 const tarballs = new Map<string, string>();
@@ -16,8 +16,6 @@ const tarballs = new Map<string, string>();
 const calculi = ["core", "modules", "generativity", "names", "effects", "firstclass"];
 
 beforeAll(async () => {
-  await run(root, tool("tsc"), "-b");
-  await run(root, "npm", "run", "build:fast");
   const selection = published.map((name) => `--workspace=packages/${name}`);
   const packed = await run(
     root,
