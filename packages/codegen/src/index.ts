@@ -1,13 +1,9 @@
 export type { Mapping } from "./emit/mappings.js";
-export type { Start } from "./emit/program.js";
-export type { Runtime, RuntimePiece } from "./emit/runtime.js";
-export { eraseMember } from "./erase/apart.js";
+export type { Runtime } from "./emit/runtime.js";
 export { erase, type EraseOptions } from "./erase/erase.js";
 export { checkLinking, link, type Linked, type LinkOptions } from "./link/link.js";
 export type { Stage } from "./link/listings.js";
 export { passNames, type PassName } from "./optimise/passes.js";
 export type { LinkStore } from "./separate/chunks.js";
 export { linkSeparately, type SeparateOptions } from "./separate/link.js";
-export type { ErasedMember, ErasedUnit } from "./units/unit.js";
-export { ValueReader } from "./emit/reading.js";
-export { linkPhrase, startMachine, type Machine, type PhraseEnd } from "./link/session.js";
+export type { ErasedUnit } from "./units/unit.js";

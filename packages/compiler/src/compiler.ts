@@ -4,10 +4,10 @@ import {
   emptyEnvironment,
   extend,
   type Environment,
-  type Exports,
   type Inspection,
   type Scope,
 } from "@knotml/elaborator";
+import type { Exports } from "@knotml/elaborator/internal";
 import type { Binding } from "@knotml/modules";
 import { describePlace, type Decoded, type Diagnostic, type FileLookup } from "@knotml/source";
 import type { Fixities } from "@knotml/syntax";

@@ -7,21 +7,7 @@ import { inPackages, root } from "../../build/places.js";
 import { published, readManifest, scope } from "../workspace.js";
 
 /** Packages whose entry points are still to be trimmed. */
-const exempt = [
-  "source",
-  "core",
-  "generativity",
-  "modules",
-  "names",
-  "effects",
-  "firstclass",
-  "basis",
-  "codegen",
-  "compiler",
-  "elaborator",
-  "language-server",
-  "syntax",
-];
+const exempt = ["source", "core", "generativity", "modules", "names", "effects", "firstclass"];
 
 const entryPoints = published.flatMap((folder) => {
   const { name, exports = {} } = readManifest(inPackages(folder));

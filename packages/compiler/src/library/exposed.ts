@@ -1,5 +1,6 @@
 /** The part of the library that programs may name, and how messages show its types. */
-import { emptyEnvironment, publicLabels } from "@knotml/elaborator";
+import { emptyEnvironment } from "@knotml/elaborator";
+import { publicLabels } from "@knotml/elaborator/internal";
 import type { Slot } from "../archive/format.js";
 import { ArchiveReader } from "../archive/reader.js";
 import type { Registry } from "../archive/registry.js";

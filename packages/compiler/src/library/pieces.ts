@@ -1,5 +1,5 @@
 /** The pieces of the library's pack, and their contents. */
-import type { Space } from "@knotml/elaborator";
+import type { Space } from "@knotml/elaborator/internal";
 import type { Fixity } from "@knotml/syntax";
 
 export enum Piece {

@@ -1,4 +1,4 @@
-import type { Space } from "@knotml/elaborator";
+import type { Space } from "@knotml/elaborator/internal";
 import type { Fixities, Fixity } from "@knotml/syntax";
 
 export const spaces: readonly Space[] = ["types", "values", "structures", "functors", "signatures"];

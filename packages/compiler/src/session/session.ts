@@ -1,22 +1,14 @@
 /** A prompt's state: what has been declared, and the machine that holds its values. */
+import { checkLinking, type ErasedUnit } from "@knotml/codegen";
 import {
-  checkLinking,
   linkPhrase,
   startMachine,
   ValueReader,
-  type ErasedUnit,
   type Machine,
   type PhraseEnd,
-} from "@knotml/codegen";
-import {
-  describeAnswer,
-  emptyEnvironment,
-  extend,
-  namesIn,
-  placesOfValues,
-  type Environment,
-  type Named,
-} from "@knotml/elaborator";
+} from "@knotml/codegen/internal";
+import { emptyEnvironment, extend, type Environment, type Named } from "@knotml/elaborator";
+import { describeAnswer, namesIn, placesOfValues } from "@knotml/elaborator/internal";
 import {
   describePlace,
   type Decoded,

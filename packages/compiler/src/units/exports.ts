@@ -1,5 +1,6 @@
 /** Turns what a unit exports into bindings of a basis: as it is, or through an archive. */
-import type { Environment, Space } from "@knotml/elaborator";
+import type { Environment } from "@knotml/elaborator";
+import type { Space } from "@knotml/elaborator/internal";
 import type { Archive } from "../archive/format.js";
 import { ArchiveReader } from "../archive/reader.js";
 import type { Registry } from "../archive/registry.js";

@@ -1,5 +1,6 @@
 /** What single files and groups share: parsing, the cache, and joining the build. */
-import { erase, type ErasedMember, type ErasedUnit } from "@knotml/codegen";
+import { erase, type ErasedUnit } from "@knotml/codegen";
+import type { ErasedMember } from "@knotml/codegen/internal";
 import type { Unit } from "@knotml/elaborator";
 import type { Diagnostic, SourceFile } from "@knotml/source";
 import { parseProgram, type Fixities, type Fixity, type ParsedProgram } from "@knotml/syntax";

@@ -1,5 +1,5 @@
 /** Outlines the files of a group together, and checks each, unless its check is cached. */
-import { eraseMember, type ErasedMember } from "@knotml/codegen";
+import { eraseMember, type ErasedMember } from "@knotml/codegen/internal";
 import { openGroup, type Group } from "@knotml/elaborator";
 import type { Member } from "@knotml/modules";
 import type { Diagnostic } from "@knotml/source";

@@ -1,5 +1,5 @@
 /** Makes a library of a program, by adding a unit that exports one of its structures. */
-import { elaborateExports, type Exports } from "@knotml/elaborator";
+import { elaborateExports, type Exports } from "@knotml/elaborator/internal";
 import type { Build } from "../build.js";
 import type { Basis } from "../project/basis.js";
 import { scopeOf } from "./scope.js";

@@ -1,5 +1,6 @@
 /** What a unit sees of a basis, and the record of what it looked at. */
-import type { EntryOf, Scope, Space } from "@knotml/elaborator";
+import type { Scope } from "@knotml/elaborator";
+import type { EntryOf, Space } from "@knotml/elaborator/internal";
 import type { Basis, Origin } from "../project/basis.js";
 
 /** A name that a unit looked up, with a stamp of what it found: `""` for nothing. */
