@@ -8,12 +8,14 @@ import {
   numbersFrom,
   verdictOn,
 } from "../../packages/compiler/test/fuzz/damage.js";
+import { compareWithExact, numericProgram } from "./numbers.js";
 import { compareWithPoly, plainProgram } from "./poly.js";
 
-const usage = `Usage: npm run fuzz -- damage|poly [--seed N] [--count N]
+const usage = `Usage: npm run fuzz -- damage|poly|numbers [--seed N] [--count N]
 
   damage   damaged programs must be refused, or pass --verify and compile
-  poly     generated programs must print what they print under Poly/ML`;
+  poly     generated programs must print what they print under Poly/ML
+  numbers  arithmetic at the edges of every numeric type must give the exact results`;
 
 interface Fuzzer {
   readonly generate: (numbers: Iterator<number>) => Record<string, string>;
@@ -24,6 +26,7 @@ interface Fuzzer {
 const fuzzers = new Map<string, Fuzzer>([
   ["damage", { generate: damagedProgram, judge: verdictOn }],
   ["poly", { generate: plainProgram, judge: compareWithPoly }],
+  ["numbers", { generate: numericProgram, judge: compareWithExact }],
 ]);
 
 function keep(files: Record<string, string>): string {

@@ -6,5 +6,6 @@ export { diagnosticToRecord, type DiagnosticRecord } from "./render/json.js";
 export type { FileLookup, SourceFile } from "./source-file.js";
 export { joinSpans, type Span } from "./span.js";
 export { unreachable } from "./unreachable.js";
+export { textToBytes } from "./utf8.js";
 export { isStackOverflow } from "./calculus/result.js";
 export * from "./calculus/index.js";

@@ -1,6 +1,6 @@
 /** The JavaScript for a switch: a conditional expression, an `if` or a `switch`. */
-import { itemAt } from "../untyped/build.js";
-import type { Block, Switch } from "../untyped/tree.js";
+import { block, itemAt } from "../untyped/build.js";
+import type { Block, Scalar, Switch } from "../untyped/tree.js";
 import { Code, line, Lines, member, not, ternary, word } from "./code.js";
 import type { Destination } from "./destination.js";
 import { soleStatement } from "./print.js";
@@ -16,6 +16,9 @@ const longestElseChain = 16;
 const widestReturned = 72;
 const widestBound = 240;
 
+/** V8 fills a table of cases by counting past the last one, and so aborts on this one. */
+const greatestInt32 = 2 ** 31 - 1;
+
 /** `source` is the writer that may hold the subject. */
 export function emitSwitch(
   emitter: Emitter,
@@ -24,8 +27,13 @@ export function emitSwitch(
   writer: Writer,
   source: Writer,
 ): void {
-  const subject = emitter.values.atom(node.subject, source);
   const branches = branchesOf(node);
+  if (branches.length > 2 && node.arms.some(({ key }) => key === greatestInt32)) {
+    // The subject is read twice, so it must not be written in line.
+    source.flush();
+    return emitSwitch(emitter, testedFirst(node, greatestInt32), to, writer, source);
+  }
+  const subject = emitter.values.atom(node.subject, source);
   if (branches.length !== 2) return emitCases(emitter, node, subject, to, writer);
   const test = testFor(node.layout, itemAt(node.arms, 0).key, subject);
   const consequent = itemAt(branches, 0);
@@ -44,6 +52,12 @@ export function emitSwitch(
 function branchesOf({ arms, fallback }: Switch): Block[] {
   const bodies = arms.map(({ body }) => body);
   return fallback ? [...bodies, fallback] : bodies;
+}
+
+/** The same choice, with one key tested by itself. */
+function testedFirst(node: Switch, first: Scalar): Switch {
+  const others = { ...node, arms: node.arms.filter(({ key }) => key !== first) };
+  return { ...node, arms: node.arms.filter(({ key }) => key === first), fallback: block(others) };
 }
 
 function startsLongChain(block: Block): boolean {

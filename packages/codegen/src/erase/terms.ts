@@ -1,9 +1,8 @@
 /** Erases terms. Each function appends the bindings that it needs to `out`. */
-import { primitives, type Labelled } from "@knotml/core";
+import { compareLabels, primitives, type Labelled } from "@knotml/core";
 import type * as IL from "@knotml/modules";
 import { bind, block, boolean, call, conditional, constant, itemAt } from "../untyped/build.js";
 import { lambda, listLayout, nil, primitive, unit } from "../untyped/build.js";
-import { compareLabels } from "../untyped/layouts.js";
 import type { Atom, Binding, Block, Expression, Lambda, RecordValue } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 import { eraseBindings } from "./bindings.js";

@@ -1,5 +1,5 @@
 /** Turns each recursive module into its members' bindings, one after another, and cells. */
-import type { Span } from "@knotml/source";
+import { textToBytes, type Span } from "@knotml/source";
 import { bind, constant, primitive } from "../untyped/build.js";
 import { forEachBlock } from "../untyped/traverse.js";
 import type { Binding, Block, Expression, Recursive, Variable } from "../untyped/tree.js";
@@ -38,7 +38,7 @@ export function lowerGroups(
     if (checking === "unchecked") return primitive("forward_fetch", [cell], span);
     const place = span ? ` at ${describePlace(span)}` : "";
     const description = constant(
-      toBytes(`\`${cell.name}\` was read${place}, before it was defined`),
+      textToBytes(`\`${cell.name}\` was read${place}, before it was defined`),
     );
     return primitive(
       checking === "verified" ? "cell_fetchProved" : "cell_fetch",
@@ -58,12 +58,4 @@ export function lowerGroups(
     }
     block.result = read(block.result);
   });
-}
-
-/** The run time's strings are bytes, and a file's name may be any text. */
-function toBytes(text: string): string {
-  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, "?")).replace(
-    /%(..)/g,
-    (_, hex: string) => String.fromCharCode(parseInt(hex, 16)),
-  );
 }

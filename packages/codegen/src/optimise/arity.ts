@@ -2,9 +2,9 @@
  * Uncurries and untuples. A function is split into a worker, which takes all the parts at once, and
  * a wrapper with the old convention. The simplifier inlines the wrapper into every known call.
  */
+import { compareLabels } from "@knotml/core";
 import type { Census } from "../analysis/census.js";
 import { bind, block, call, copyOf, itemAt, lambda, unit } from "../untyped/build.js";
-import { compareLabels } from "../untyped/layouts.js";
 import type { Atom, Binding, Lambda } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 

@@ -1,12 +1,6 @@
+import { compareLabels } from "@knotml/core";
 import { boolLayout, listLayout } from "./build.js";
 import type { Layout } from "./tree.js";
-
-/** The one order of a record's labels: numerals by value, then the rest. */
-export function compareLabels(left: string, right: string): number {
-  const byValue = (Number(left) || Infinity) - (Number(right) || Infinity);
-  if (byValue) return byValue;
-  return left < right ? -1 : Number(left > right);
-}
 
 /** Keeps one object for each layout, so that layouts can be compared by identity. */
 export class Layouts {

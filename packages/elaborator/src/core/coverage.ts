@@ -2,9 +2,9 @@
  * Which rules of a match can be reached, and a value that none matches (Definition, section 4.11).
  * The rules are split on one column at a time, as a decision tree would split them.
  */
+import { compareLabels } from "@knotml/core";
 import type { Datatype } from "../environment/environment.js";
 import { remember } from "../lists.js";
-import { compareLabels } from "../types/type.js";
 
 /** What a pattern tests for. */
 export type Head =

@@ -1,6 +1,6 @@
 /** The notation in which conversions are written. */
 import type { Pattern, Term } from "@knotml/modules";
-import type { Span } from "@knotml/source";
+import { textToBytes, type Span } from "@knotml/source";
 import type { Context } from "../context.js";
 import { emitCoercion, layoutOf } from "../emit/datatypes.js";
 import { builtinException, lambdaTerm, unitTerm, variableTerm } from "../emit/terms.js";
@@ -25,9 +25,7 @@ export function integer(value: number): Term {
 
 /** A string constant that holds the text in UTF-8. */
 export function text(value: string): Term {
-  const byte = (_: string, digits: string): string => String.fromCharCode(parseInt(digits, 16));
-  const bytes = encodeURIComponent(value).replace(/%(..)/g, byte);
-  return { tag: "Literal", type: "string", value: bytes };
+  return { tag: "Literal", type: "string", value: textToBytes(value) };
 }
 
 export function select(record: Term, label: string | number): Term {

@@ -1,9 +1,8 @@
 /** Types as the programmer would write them. */
-import type { Family } from "@knotml/core";
+import { compareLabels, type Family } from "@knotml/core";
 import { remember } from "../lists.js";
 import { headNormalise, resolve, unalias } from "./substitute.js";
 import {
-  compareLabels,
   isTuple,
   type Alias,
   type Meta,

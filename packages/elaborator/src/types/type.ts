@@ -1,5 +1,5 @@
 /** The elaborator's own types: stamped names, unification variables, unexpanded abbreviations. */
-import type { Con, Family, Variable } from "@knotml/core";
+import { compareLabels, type Con, type Family, type Variable } from "@knotml/core";
 import type { Span } from "@knotml/source";
 import type { View } from "../environment/environment.js";
 
@@ -165,19 +165,6 @@ export function etaExpand(name: TypeName, first: readonly TypeName[] = []): Type
 export function applyToNames(name: TypeName, params: readonly TypeName[]): Application {
   const args = params.map((param) => etaExpand(param));
   return applyName(name, args);
-}
-
-/** Numerals come first, by value, so that a tuple's fields are in order. */
-export function compareLabels(left: string, right: string): number {
-  const leftIsNumeral = isNumeral(left);
-  if (leftIsNumeral !== isNumeral(right)) return leftIsNumeral ? -1 : 1;
-  if (leftIsNumeral && left.length !== right.length) return left.length - right.length;
-  return left < right ? -1 : left > right ? 1 : 0;
-}
-
-function isNumeral(label: string): boolean {
-  const first = label.charAt(0);
-  return first >= "0" && first <= "9";
 }
 
 export function record(fields: readonly TypeField[]): Type {

@@ -1,6 +1,13 @@
 /** String constants (Definition, section 2.2). Their values are bytes, one to a code unit. */
+import { textToBytes } from "@knotml/source";
 import { Code, isLineBreak, isWhitespace } from "./characters.js";
 import type { Cursor } from "./cursor.js";
+
+/** In every JavaScript host, though not in the language's own library. */
+declare const TextDecoder: new (
+  encoding: string,
+  options: { fatal: boolean; ignoreBOM: boolean },
+) => { decode(bytes: Uint8Array): string };
 
 const namedEscapes = new Map(
   Object.entries({ a: "\x07", b: "\b", t: "\t", n: "\n", v: "\v", f: "\f", r: "\r" }),
@@ -53,14 +60,8 @@ function scanOtherCharacter(cursor: Cursor): string {
     cursor.report("syntax-literal", message, cursor.span(start), help);
   }
   const oneByte = point <= Code.Delete || (cursor.file.encoding === "latin1" && point < 256);
-  return oneByte ? String.fromCharCode(point) : String.fromCharCode(...utf8Bytes(point));
-}
-
-function utf8Bytes(point: number): number[] {
-  const tail = (shift: number): number => 0x80 | ((point >> shift) & 0x3f);
-  if (point < 0x800) return [0xc0 | (point >> 6), tail(0)];
-  if (point < 0x10000) return [0xe0 | (point >> 12), tail(6), tail(0)];
-  return [0xf0 | (point >> 18), tail(12), tail(6), tail(0)];
+  const character = String.fromCodePoint(point);
+  return oneByte ? character : textToBytes(character);
 }
 
 /** A faulty escape is reported and stands for one character, so that nothing follows from it. */
@@ -114,17 +115,10 @@ function reportUnknownEscape(cursor: Cursor, start: number, letter: string): str
 
 /** The text that a string constant spells, where it names something: as UTF-8, else as Latin-1. */
 export function bytesToText(bytes: string): string {
-  const escaped = bytes.replace(/[%\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
+  const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   try {
-    return decodeURIComponent(escaped);
+    return utf8.decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
   } catch {
     return bytes;
   }
-}
-
-/** The UTF-8 of a text. */
-export function textToBytes(text: string): string {
-  return text.replace(/[^\p{ASCII}]/gu, (character) =>
-    String.fromCharCode(...utf8Bytes(character.codePointAt(0) ?? 0)),
-  );
 }

@@ -1,5 +1,5 @@
 import { doc, unreachable, type Doc } from "@knotml/source";
-import { textToBytes } from "../lexer/strings.js";
+import { textToBytes } from "@knotml/source";
 import type { FixityScope } from "../parser/fixity.js";
 import type { Expression, Rule } from "../tree/core.js";
 import { at, atom, infixStatus, Level, printConstant, printFields, printInfix } from "./common.js";
