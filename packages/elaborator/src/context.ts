@@ -3,12 +3,13 @@ import type { Variable } from "@knotml/core";
 import type { Binding } from "@knotml/modules";
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Expression, Name } from "@knotml/syntax";
-import { Rows } from "./core/rows.js";
-import { ConEmitter } from "./emit/cons.js";
-import { emptyEnvironment, type Environment } from "./environment/environment.js";
+import { emptyEnvironment } from "./environment/environment.js";
 import { Frame, type Scope } from "./environment/frame.js";
-import type { Inspector } from "./inspection/inspector.js";
-import type { KnotPosition } from "./recursion/knot.js";
+import type { Enclosure, KnotPosition } from "./environment/knot.js";
+import type { Observer } from "./environment/observer.js";
+import { ConEmitter } from "./types/cons.js";
+import type { Environment, Module } from "./types/modules.js";
+import { Rows } from "./types/rows.js";
 import type { Meta, Type, TypeName } from "./types/type.js";
 
 /** IL is built only once inference is over, so each judgment returns the means to build its part. */
@@ -56,12 +57,14 @@ export class UnitState {
   largeInstances = 0;
   /** How many recursive groups are around the code being checked. */
   openGroups = 0;
+  /** How many modules have been opened that only evaluation could give: see `isConstructive`. */
+  evaluatedModules = 0;
   private readonly counts = new Map<string, number>();
 
   constructor(
     readonly id: string,
     readonly clock: Clock = new Clock(),
-    readonly inspector?: Inspector,
+    readonly inspector?: Observer,
   ) {}
 
   /** Counting by text keeps a variable the same when others are added, and so keeps interfaces. */
@@ -177,12 +180,39 @@ export function apart(context: Context): Context {
   return { ...context, block: innerBlock(context), knot: undefined };
 }
 
+/** In a recursive group, notes that of the datatypes made by `elaborate` only its result is seen. */
+export function enclose<Shown extends Module>(
+  context: Context,
+  elaborate: (inside: Context) => Shown,
+): Shown {
+  const position = context.knot;
+  if (!position) return elaborate(context);
+  const enclosure: Enclosure = { open: position.open };
+  const enclosures = [...position.enclosures, enclosure];
+  const shown = elaborate({ ...context, knot: { ...position, enclosures } });
+  enclosure.shows = shown;
+  return shown;
+}
+
 export function report(context: Context, diagnostic: Diagnostic): void {
   if (context.mode === "check") context.unit.add(diagnostic);
 }
 
+/** Gives a test of whether an error has been reported since. */
+export function watchErrors({ unit }: Context): () => boolean {
+  const before = unit.errorCount;
+  return () => unit.errorCount > before;
+}
+
+/** Runs `action`, and says whether it reported an error. */
+export function fails(context: Context, action: () => void): boolean {
+  const hasFailed = watchErrors(context);
+  action();
+  return hasFailed();
+}
+
 /** Whoever is gathering names for an editor. Only the pass that checks tells it anything. */
-export function inspectorOf({ unit, mode }: Context): Inspector | undefined {
+export function inspectorOf({ unit, mode }: Context): Observer | undefined {
   return mode === "check" ? unit.inspector : undefined;
 }
 

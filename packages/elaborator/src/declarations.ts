@@ -1,4 +1,4 @@
-/** Declarations, core and module alike (Definition, rules 15 to 24 and 56 to 60). */
+/** Declarations, core and module alike. */
 import type { Declaration } from "@knotml/syntax";
 import { inspectorOf, withNewEnvironment, type Context } from "./context.js";
 import { addAbbreviations, elaborateReplication } from "./core/datatypes.js";
@@ -11,15 +11,16 @@ import {
 } from "./core/type-declarations.js";
 import { decide, startDeclaration } from "./core/undecided.js";
 import { elaborateValues } from "./core/values.js";
-import { emptyEnvironment, extend, type Environment } from "./environment/environment.js";
+import { emptyEnvironment, extend } from "./environment/environment.js";
 import {
   elaborateModuleBindings,
   elaborateOpen,
   elaborateSignatureBindings,
 } from "./modules/bindings.js";
 import { elaborateRecursiveBindings } from "./recursion/group.js";
+import type { Environment } from "./types/modules.js";
 
-/** Adds what the declarations bind to `target`, which is the innermost frame of `context`. */
+/** Rules 23 and 24. Adds what they bind to `target`, which is the innermost frame of `context`. */
 export function elaborateDeclarations(
   context: Context,
   declarations: readonly Declaration[],
@@ -45,35 +46,35 @@ export function elaborateDeclaration(
 function declare(context: Context, declaration: Declaration, target: Environment): void {
   const isChecking = context.mode === "check";
   switch (declaration.tag) {
-    case "Val":
+    case "Val": // Rule 15
     case "Fun":
     case "Do":
     case "Expression":
       return isChecking ? elaborateValues(context, declaration, target) : undefined;
-    case "Exception":
+    case "Exception": // Rule 20
       return isChecking ? elaborateExceptions(context, declaration.bindings, target) : undefined;
-    case "Type":
+    case "Type": // Rule 16
       checkDistinctBindings(context, declaration.bindings, "type");
       return addAbbreviations(context, declaration.bindings, target);
-    case "Datatype":
+    case "Datatype": // Rule 17
       return elaborateDatatypeDeclaration(context, declaration, target);
-    case "Replication":
+    case "Replication": // Rule 18
       return extend(target, elaborateReplication(context, declaration));
-    case "Abstype":
+    case "Abstype": // Rule 19
       return elaborateAbstype(context, declaration, target);
-    case "Packtype":
+    case "Packtype": // Thesis rule 9.42
       return elaboratePacktype(context, declaration, target);
-    case "Local":
+    case "Local": // Rules 21 and 58
       return elaborateLocal(context, declaration, target);
-    case "Open":
+    case "Open": // Rule 22
       return elaborateOpen(context, declaration.structures, target);
     case "Fixity":
       return;
-    case "Module":
+    case "Module": // Rules 57 and 85
       return elaborateModuleBindings(context, declaration, target);
-    case "RecursiveModules":
+    case "RecursiveModules": // Thesis rule 9.152
       return elaborateRecursiveBindings(context, declaration, target);
-    case "Signature":
+    case "Signature": // Rule 66
       return elaborateSignatureBindings(context, declaration.bindings, target);
   }
 }
@@ -93,8 +94,8 @@ function elaborateLocal(
 }
 
 /**
- * Goes through the declarations of a structure or a phrase. Core declarations in a row are one
- * structure-level declaration, at whose end overloading and flexible records are resolved.
+ * Rules 59 and 60, for the declarations of a structure or a phrase. Core declarations in a row are
+ * one structure-level declaration, at whose end overloading and flexible records are resolved.
  */
 export function forEachAtStructureLevel(
   context: Context,
@@ -103,7 +104,7 @@ export function forEachAtStructureLevel(
 ): void {
   const start = startDeclaration(context);
   for (const declaration of declarations) {
-    if (!isCore(declaration)) decide(context, start);
+    if (!isCore(declaration)) decide(context, start); // Rule 56
     elaborate(declaration);
   }
   decide(context, start);

@@ -1,6 +1,6 @@
 /** For `@knotml/compiler` alone. Any release may change it. */
-export type { EntryOf, Space } from "./environment/environment.js";
-export { elaborateExports, type Exports } from "./foreign/exports.js";
+export type { EntryOf, Space } from "./types/modules.js";
+export { elaborateExports, type Exports } from "./exports.js";
 export { describeAnswer, placesOfValues } from "./inspection/describe.js";
 export { namesIn } from "./inspection/inspector.js";
-export { publicLabels, type Relabelling } from "./types/public-names.js";
+export { publicLabels, type Relabelling } from "./inspection/public-names.js";

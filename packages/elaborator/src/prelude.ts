@@ -4,14 +4,10 @@ import type { Binding } from "@knotml/modules";
 import { rootContext, UnitState } from "./context.js";
 import { operators, operatorType } from "./core/operators.js";
 import { emitWitness } from "./emit/datatypes.js";
-import {
-  addType,
-  emptyEnvironment,
-  type Environment,
-  type TypeEntry,
-  type ValueEntry,
-} from "./environment/environment.js";
+import { addType, emptyEnvironment } from "./environment/environment.js";
 import { scopeOf } from "./environment/frame.js";
+import type { Environment, TypeEntry, ValueEntry } from "./types/modules.js";
+import { typeVariableText } from "./types/print.js";
 import {
   baseName,
   baseNames,
@@ -33,7 +29,6 @@ import {
   type Type,
   type TypeName,
 } from "./types/type.js";
-import { typeVariableText } from "./types/print.js";
 import type { Unit } from "./unit.js";
 
 const topLevelTypes = ["int", "word", "real", "char", "string", "exn", "array", "vector"];

@@ -1,4 +1,4 @@
-/** One file, from its tree to its IL (Definition, rules 87 to 89). */
+/** One file, from its tree to its IL. */
 import { unitCon } from "@knotml/core";
 import type { Binding } from "@knotml/modules";
 import { isStackOverflow, type Diagnostic, type Span } from "@knotml/source";
@@ -14,11 +14,11 @@ import {
 } from "./context.js";
 import { decide } from "./core/undecided.js";
 import { elaborateDeclaration, forEachAtStructureLevel } from "./declarations.js";
-import type { Environment } from "./environment/environment.js";
 import type { Scope } from "./environment/frame.js";
 import { describeTooDeep, describeTypeTooLarge, describeUngeneralised } from "./errors/core.js";
 import type { Inspector } from "./inspection/inspector.js";
 import { TypeTooLarge } from "./types/limits.js";
+import type { Environment } from "./types/modules.js";
 import { applyName, newName, type Meta } from "./types/type.js";
 import { walkType } from "./types/walk.js";
 
@@ -76,7 +76,10 @@ export function withinLimits(context: Context, span: Span, action: () => void): 
   }
 }
 
-/** No unification variable outlives a phrase: one that is still free becomes a type of its own. */
+/**
+ * Rules 87, 88 and 89 let no type variable stay free in what a phrase binds. One that is still free
+ * becomes a type of its own.
+ */
 export function endPhrase(context: Context): void {
   const { unit } = context;
   decide(context, { time: -Infinity, undecided: 0 });

@@ -3,24 +3,8 @@
  * The rules are split on one column at a time, as a decision tree would split them.
  */
 import { compareLabels } from "@knotml/core";
-import type { Datatype } from "../environment/environment.js";
-import { remember } from "../lists.js";
-
-/** What a pattern tests for. */
-export type Head =
-  | { readonly tag: "Constructor"; readonly key: string; readonly datatype: Datatype }
-  | { readonly tag: "Int" | "Word" | "Char" | "String"; readonly key: string }
-  | { readonly tag: "Exception"; readonly key: object; readonly name: string }
-  | { readonly tag: "Vector"; readonly key: number };
-
-/** A pattern without its variables and types. */
-export type Shape =
-  | { readonly tag: "Any" }
-  | { readonly tag: "Test"; readonly head: Head; readonly args: readonly Shape[] }
-  | { readonly tag: "Record"; readonly fields: ReadonlyMap<string, Shape> }
-  | { readonly tag: "Or"; readonly alternatives: readonly Shape[] };
-
-export const anyShape: Shape = { tag: "Any" };
+import { itemAt, remember } from "../lists.js";
+import { anyShape, type Head, type Shape } from "../types/shapes.js";
 
 export interface Coverage {
   /** The indexes of the rules that no value reaches. */
@@ -38,16 +22,17 @@ interface Row {
   readonly columns: Columns;
 }
 
-/** The problem is exponential at worst. Past this many steps, the match goes unreported. */
+/** The problem is exponential at worst. Past this many steps, the check gives up. */
 const STEPS_PER_RULE = 100;
 const STEPS_AT_LEAST = 2_000_000;
 const CHARACTER_COUNT = 256;
 
-export function checkCoverage(rules: readonly (readonly Shape[])[]): Coverage {
+/** Gives `undefined` for a match that is too large to check. */
+export function checkCoverage(rules: readonly (readonly Shape[])[]): Coverage | undefined {
   const search = new Search(STEPS_AT_LEAST + STEPS_PER_RULE * rules.length);
   const rows = rules.map((shapes, rule) => ({ rule, columns: prepend(shapes, undefined) }));
   const missing = search.explore(rows, rules[0]?.length ?? 0);
-  if (search.budget < 0) return { unreached: [], missing: undefined };
+  if (search.budget < 0) return undefined;
   return {
     unreached: rows.map(({ rule }) => rule).filter((rule) => !search.reached.has(rule)),
     missing,
@@ -121,7 +106,7 @@ class Search {
     );
     const missing = this.explore(opened, width - 1 + labels.length);
     if (!missing) return undefined;
-    const fields = new Map(labels.map((label, index) => [label, missing[index] ?? anyShape]));
+    const fields = new Map(labels.map((label, index) => [label, itemAt(missing, index)]));
     return [{ tag: "Record", fields }, ...missing.slice(labels.length)];
   }
 

@@ -1,20 +1,18 @@
-/** Datatype bindings, which declarations and specifications share (Definition, rules 28, 29 and 81). */
-import type { DatatypeBinding, TypeBinding, TypeDefinition } from "@knotml/syntax";
-import { report, withNewEnvironment, type Context } from "../context.js";
+/** Datatype bindings, which declarations and specifications share. */
+import type { DatatypeBinding, TypeBinding, TypeDefinition, TypeExpression } from "@knotml/syntax";
+import { apart, report, withNewEnvironment, type Context } from "../context.js";
+import { addType, brokenType, emptyEnvironment } from "../environment/environment.js";
+import { describeCircularReplication } from "../errors/recursion.js";
+import { zip } from "../lists.js";
+import { longText, lookupLong } from "../lookup.js";
+import { constructorsAdmitEquality, refuteEquality } from "../types/equality.js";
 import {
-  addType,
-  brokenType,
-  emptyEnvironment,
   nowhere,
   type Access,
   type Datatype,
   type Environment,
   type TypeEntry,
-} from "../environment/environment.js";
-import { longText, lookupLong } from "../environment/lookup.js";
-import { describeCircularReplication } from "../errors/recursion.js";
-import { zip } from "../lists.js";
-import { constructorsAdmitEquality, refuteEquality } from "../types/equality.js";
+} from "../types/modules.js";
 import { applyToNames, kindOfArity, newName, type TypeName } from "../types/type.js";
 import { checkConstructorName, checkDistinctBindings } from "./restrictions.js";
 import { bindTypeParameters, elaborateAbbreviation, elaborateType } from "./type-expressions.js";
@@ -40,6 +38,7 @@ export interface DatatypeOptions {
   readonly access?: (binding: DatatypeBinding) => Access;
 }
 
+/** Rules 28 and 81. */
 export function elaborateDatatypes(
   outer: Context,
   { bindings, withtype }: DatatypeGroup,
@@ -64,6 +63,7 @@ export function elaborateDatatypes(
   addAbbreviations(context, withtype, environment);
 
   const views = heads.map(({ binding, inner, entry }) => {
+    // Rules 29 and 82
     const constructors = new Map(
       binding.constructors.map(({ name, argument }) => [
         name.text,
@@ -84,7 +84,7 @@ export function elaborateDatatypes(
   return { environment, views };
 }
 
-/** Binds abbreviations all at once: none sees another. */
+/** Rule 27. Binds abbreviations all at once: none sees another. */
 export function addAbbreviations(
   context: Context,
   bindings: readonly TypeBinding[],
@@ -107,10 +107,46 @@ export function maximiseEquality(names: readonly TypeName[], views: readonly Dat
   );
 }
 
+/**
+ * A module in a constructor's type may ask whether the datatypes admit equality, as the argument in
+ * `F(struct type t = d end).u` does. So where there is one, an outline finds the answer first.
+ */
+export function settleEqualityEarly(
+  context: Context,
+  group: DatatypeGroup,
+  names: readonly TypeName[],
+): void {
+  if (context.mode !== "check") return;
+  const written = [
+    ...group.bindings.flatMap(({ constructors }) => constructors.map(({ argument }) => argument)),
+    ...group.withtype.map(({ definition }) => definition),
+  ];
+  if (!written.some((type) => type && holdsModule(type))) return;
+  const { views } = elaborateDatatypes({ ...apart(context), mode: "outline" }, group, { names });
+  maximiseEquality(names, views);
+}
+
+function holdsModule(type: TypeExpression): boolean {
+  switch (type.tag) {
+    case "Variable":
+      return false;
+    case "Project":
+      return true;
+    case "Apply":
+      return type.args.some(holdsModule);
+    case "Record":
+      return type.fields.some(({ value }) => holdsModule(value));
+    case "Tuple":
+      return type.items.some(holdsModule);
+    case "Arrow":
+      return holdsModule(type.param) || holdsModule(type.result);
+  }
+}
+
 /** Stands for a replication whose original a recursive group has not yet found. */
 const unresolvedReplication: TypeEntry = { ...brokenType };
 
-/** `datatype t = datatype u` (rules 18 and 72). */
+/** Rules 18 and 72: `datatype t = datatype u`. */
 export function elaborateReplication(
   context: Context,
   { name, original }: TypeDefinition & { tag: "Replication" },

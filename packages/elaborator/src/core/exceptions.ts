@@ -1,13 +1,13 @@
-/** Exception declarations (Definition, rules 20, 30 and 31). */
+/** Exception declarations. */
 import type { ExceptionBinding } from "@knotml/syntax";
 import { report, type Context } from "../context.js";
-import type { Environment, ValueEntry } from "../environment/environment.js";
-import { longText, lookupLong } from "../environment/lookup.js";
+import { brokenValue, isBrokenValue } from "../environment/environment.js";
 import { describeNotException } from "../errors/names.js";
 import { zip } from "../lists.js";
+import { longText, lookupLong } from "../lookup.js";
 import { readException } from "../recursion/forwarding.js";
+import type { Environment, ValueEntry } from "../types/modules.js";
 import { unitType } from "../types/standard.js";
-import { errorType, monomorphic } from "../types/type.js";
 import { checkConstructorName, checkDistinctBindings } from "./restrictions.js";
 import { elaborateType } from "./type-expressions.js";
 
@@ -28,12 +28,15 @@ function elaborateException(
 ): ValueEntry {
   checkConstructorName(context, name);
   if (copied) {
+    // Rule 31
     const entry = lookupLong(context, "values", copied, "exception");
     if (entry?.tag === "Exception")
       return { ...entry, access: readException(context, entry.access, name.text, copied.span) };
-    if (entry) report(context, describeNotException(copied.span, longText(copied)));
-    return { tag: "Value", scheme: monomorphic(errorType), access: { tag: "Nowhere" } };
+    if (entry && !isBrokenValue(entry))
+      report(context, describeNotException(copied.span, longText(copied)));
+    return brokenValue;
   }
+  // Rule 30
   const argument = written && elaborateType(context, written);
   const variable = context.unit.variable(name.text);
   context.block.add(() => ({

@@ -23,7 +23,7 @@ export function expectType(
   const clash = unify(expected, found);
   if (!clash) return true;
   // A mistake inside a function's body explains why its recursive calls do not fit.
-  if (reason.tag === "Recursive" && context.unit.errorCount > reason.errorsBefore) return false;
+  if (reason.tag === "Recursive" && reason.hasFailed()) return false;
   const callee = reason.tag === "Argument" ? reason.callee : undefined;
   const restricted = context.unit.restricted.findLast(({ name }) => name.text === callee)?.name;
   report(context, describeMismatch({ span, expected, found, clash, reason, restricted }));

@@ -1,4 +1,4 @@
-/** Expressions (Definition, rules 1 to 12, and the derived forms of appendix A). */
+/** Expressions. A clause that cites no rule is a derived form, of the Definition's appendix A. */
 import { unitCon } from "@knotml/core";
 import type { Binding, Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
@@ -11,13 +11,14 @@ import {
   withNewEnvironment,
   type Context,
   type Emit,
+  watchErrors,
 } from "../context.js";
 import { elaborateDeclarations } from "../declarations.js";
 import { booleanTerm, letTerm, unitTerm, variableTerm } from "../emit/terms.js";
-import { longText, lookupLong } from "../environment/lookup.js";
 import { describeEscapeFromLet, describeNotFunction } from "../errors/core.js";
 import type { Reason } from "../errors/mismatch.js";
 import { itemAt, zip } from "../lists.js";
+import { longText, lookupLong, tryLookup } from "../lookup.js";
 import { inferPack } from "../modules/packages.js";
 import { inferProjection } from "../modules/projection.js";
 import { baseType, boolType, exnType, listType, unitType } from "../types/standard.js";
@@ -35,6 +36,7 @@ import { flexibleRecordType } from "./undecided.js";
 
 type Form<Tag extends Expression["tag"]> = Expression & { readonly tag: Tag };
 
+/** Rules 5 and 7 need no clause: the tree keeps neither parentheses nor the class of atoms. */
 export function inferExpression(context: Context, expression: Expression): Inferred {
   switch (expression.tag) {
     case "Constant": // Rule 1
@@ -90,9 +92,9 @@ export function inferExpression(context: Context, expression: Expression): Infer
       return inferWhile(context, expression);
     case "Case":
       return inferCase(context, expression);
-    case "Project":
+    case "Project": // Thesis rule 9.16
       return inferProjection(context, expression.module, expression.name, expression.span);
-    case "Pack":
+    case "Pack": // Thesis rule 9.25
       return inferPack(context, expression);
     case "Import":
       return inferImport(context, expression);
@@ -114,15 +116,10 @@ export function checkExpression(
       isTuple(head.fields)
     ) {
       // One component that does not fit usually explains the others.
-      const errorsBefore = context.unit.errorCount;
+      const hasFailed = watchErrors(context);
       const items = zip(expression.items, head.fields).map(([item, { label, type }]) => ({
         label,
-        emit: checkExpression(
-          context,
-          item,
-          context.unit.errorCount > errorsBefore ? errorType : type,
-          reason,
-        ),
+        emit: checkExpression(context, item, hasFailed() ? errorType : type, reason),
       }));
       return () => ({
         tag: "Record",
@@ -239,9 +236,7 @@ function functionType(
   const needed = arrow(newMeta(context), newMeta(context));
   if (!unify(needed, type)) return needed;
   // An unknown operator is read as an argument, and is reported as unknown.
-  const isUnknown =
-    argument.tag === "Name" &&
-    !lookupLong({ ...context, mode: "outline" }, "values", argument.name);
+  const isUnknown = argument.tag === "Name" && !tryLookup(context, "values", argument.name);
   if (isUnknown) return arrow(errorType, errorType);
   const overApplied = callee.tag === "Apply" ? calleeName(callee) : undefined;
   report(context, describeNotFunction(callee.span, type, argument.span, overApplied));
@@ -253,7 +248,7 @@ function inferApplication(context: Context, expression: Form<"Apply">): Inferred
   const callee = inferExpression(context, expression.callee);
   const name = calleeName(expression.callee);
   const type = functionType(context, expression, callee.type);
-  const errorsBefore = context.unit.errorCount;
+  const hasFailed = watchErrors(context);
   const reason: Reason = {
     tag: "Argument",
     callee: name,
@@ -263,7 +258,7 @@ function inferApplication(context: Context, expression: Form<"Apply">): Inferred
   };
   const emitArgument = checkExpression(context, argument, type.param, reason);
   // A mistaken argument often means that the whole call is misread, so its result is unknown too.
-  if (context.unit.errorCount > errorsBefore) {
+  if (hasFailed()) {
     poison(type.param, errorType);
     return failedExpression;
   }

@@ -1,4 +1,4 @@
-/** Recursive functions: `fun`, and `val rec` (Definition, rule 26). */
+/** Recursive functions: `fun`, and `val rec`. */
 import type { Variable } from "@knotml/core";
 import type { Span } from "@knotml/source";
 import type {
@@ -10,9 +10,9 @@ import type {
   ValueBinding,
 } from "@knotml/syntax";
 import { inspectorOf, newMeta, report, withBindings, type Context } from "../context.js";
-import type { ValueEntry } from "../environment/environment.js";
 import { describeRecursiveValue } from "../errors/core.js";
 import { itemAt } from "../lists.js";
+import type { ValueEntry } from "../types/modules.js";
 import { arrow, type Type, type TypeName } from "../types/type.js";
 import { expectType } from "./expect.js";
 import {
@@ -123,7 +123,7 @@ function boundValues(
   );
 }
 
-/** Checks the bodies, in which each of the functions is monomorphic. */
+/** Rule 26. Checks the bodies, in which each of the functions is monomorphic. */
 export function checkFunctions(
   outer: Context,
   definitions: readonly Definition[],

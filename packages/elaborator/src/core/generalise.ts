@@ -1,7 +1,7 @@
 /** Closure of types (Definition, sections 4.7 and 4.8). */
 import type { Expression } from "@knotml/syntax";
 import type { Context } from "../context.js";
-import { lookupLong } from "../environment/lookup.js";
+import { tryLookup } from "../lookup.js";
 import { TYPE_SIZE_LIMIT, TypeTooLarge } from "../types/limits.js";
 import { typeVariableText } from "../types/print.js";
 import { applyName, newTypeVariable, type Type, type TypeName } from "../types/type.js";
@@ -66,7 +66,7 @@ export function isNonExpansive(context: Context, expression: Expression): boolea
 function isPureConstructor(context: Context, callee: Expression): boolean {
   if (callee.tag === "Typed") return isPureConstructor(context, callee.expression);
   if (callee.tag !== "Name") return false;
-  const entry = lookupLong({ ...context, mode: "outline" }, "values", callee.name);
+  const entry = tryLookup(context, "values", callee.name);
   if (entry?.tag === "Constructor") return entry.datatype.access.tag !== "Reference";
   return entry?.tag === "Exception";
 }

@@ -1,17 +1,12 @@
-/** Uses of value identifiers (Definition, rule 2). */
+/** Uses of value identifiers. */
 import { primitives } from "@knotml/core";
 import type { Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { Context, Emit } from "../context.js";
 import { emitCoercion, layoutOf } from "../emit/datatypes.js";
 import { accessTerm, lambdaTerm, typeApply, unitTerm, withVariable } from "../emit/terms.js";
-import {
-  schemeOf,
-  type Constructor,
-  type Exception,
-  type PlainValue,
-  type ValueEntry,
-} from "../environment/environment.js";
+import { schemeOf } from "../environment/environment.js";
+import type { Constructor, Exception, PlainValue, ValueEntry } from "../types/modules.js";
 import { unalias } from "../types/substitute.js";
 import { errorType, type Type } from "../types/type.js";
 import { instantiate } from "./expect.js";
@@ -42,6 +37,7 @@ export function inlineFunction(
   return { type, emit, emitApplied };
 }
 
+/** Rule 2. */
 export function inferIdentifier(context: Context, entry: ValueEntry, span: Span): Inferred {
   switch (entry.tag) {
     case "Value":

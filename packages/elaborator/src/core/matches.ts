@@ -1,16 +1,22 @@
-/** Matches (Definition, rules 13 and 14): the rules of `case`, `fn` and `handle`, and `fun`'s clauses. */
+/** Matches: the rules of `case`, `fn` and `handle`, and `fun`'s clauses. */
 import type { Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { Expression, Pattern, Rule, TypeExpression } from "@knotml/syntax";
-import { inspectorOf, report, withBindings, type Context } from "../context.js";
+import { inspectorOf, report, type Context, watchErrors, withBindings } from "../context.js";
 import { builtinException, tupleTerm, variableTerm } from "../emit/terms.js";
-import { describeInexhaustive, describeRedundant, type Misspelling } from "../errors/core.js";
-import { nearestName } from "../errors/suggest.js";
+import {
+  describeInexhaustive,
+  describeRedundant,
+  describeUncheckedMatch,
+  type Misspelling,
+} from "../errors/core.js";
 import type { Reason } from "../errors/mismatch.js";
 import { printShape } from "../errors/shapes.js";
+import { nearestName } from "../errors/suggest.js";
 import { itemAt, zip } from "../lists.js";
+import type { Shape } from "../types/shapes.js";
 import type { Type } from "../types/type.js";
-import { checkCoverage, type Shape } from "./coverage.js";
+import { checkCoverage } from "./coverage.js";
 import { expectType } from "./expect.js";
 import { checkExpression } from "./expressions.js";
 import { PatternChecker, type CheckedPattern } from "./patterns.js";
@@ -45,18 +51,20 @@ export interface MatchSite {
 
 interface CheckedCase {
   readonly patterns: readonly CheckedPattern[];
+  readonly isUnderstood: boolean;
   readonly body: () => Term;
 }
 
 /** Builds the IL of a match on these values. `failure` is raised if no rule applies. */
 export type EmitMatch = (scrutinees: readonly Term[], failure?: Term) => Term;
 
+/** Rule 13. */
 export function checkMatch(context: Context, cases: readonly Case[], site: MatchSite): EmitMatch {
-  const errorsBefore = context.unit.errorCount;
+  const hasFailed = watchErrors(context);
   const checked = cases.map((each, index) => checkCase(context, each, site, cases[index - 1]));
   const isPlain =
     checked.length === 1 && checked[0]?.patterns.every(({ shape }) => shape.tag === "Any");
-  if (!isPlain && context.unit.errorCount === errorsBefore && !context.frame.broken) {
+  if (!isPlain && !hasFailed() && checked.every(({ isUnderstood }) => isUnderstood)) {
     const shapes = checked.map(({ patterns }) => patterns.map(({ shape }) => shape));
     warnAboutCoverage(context, cases, shapes, site);
   }
@@ -75,6 +83,7 @@ export function checkMatch(context: Context, cases: readonly Case[], site: Match
   });
 }
 
+/** Rule 14. */
 function checkCase(
   context: Context,
   each: Case,
@@ -95,15 +104,16 @@ function checkCase(
   inspectorOf(context)?.noteBindings({ values }, { ...each.body.span, start: 0 });
   inspectorOf(context)?.noteScope(each.body.span, bound.frame);
   const inner = each.body.tag === "Case" ? { ...bound, ruleBody: each.body } : bound;
+  const { isUnderstood } = checker;
   let reason = resultReason(context, site, previous);
   if (each.resultType) {
     const { span } = each.resultType;
     const annotated = elaborateType(context, each.resultType);
     expectType(context, span, site.result, annotated, reason);
     reason = { tag: "Annotation", span };
-    return { patterns, body: checkExpression(inner, each.body, annotated, reason) };
+    return { patterns, isUnderstood, body: checkExpression(inner, each.body, annotated, reason) };
   }
-  return { patterns, body: checkExpression(inner, each.body, site.result, reason) };
+  return { patterns, isUnderstood, body: checkExpression(inner, each.body, site.result, reason) };
 }
 
 function resultReason(
@@ -114,7 +124,7 @@ function resultReason(
   if (resultReason) return resultReason;
   if (previous)
     return { tag: "Earlier", what: functionName ? "clause" : "branch", span: previous.body.span };
-  return { tag: "Recursive", name: functionName ?? "fn", errorsBefore: context.unit.errorCount };
+  return { tag: "Recursive", name: functionName ?? "fn", hasFailed: watchErrors(context) };
 }
 
 function warnAboutCoverage(
@@ -123,7 +133,9 @@ function warnAboutCoverage(
   shapes: readonly Shape[][],
   site: MatchSite,
 ): void {
-  const { unreached, missing } = checkCoverage(shapes);
+  const coverage = checkCoverage(shapes);
+  if (!coverage) return report(context, describeUncheckedMatch(site.span));
+  const { unreached, missing } = coverage;
   if (missing && !site.isHandler) {
     const texts = missing.map((shape) =>
       printShape(shape, site.functionName ? "atom" : "anywhere"),

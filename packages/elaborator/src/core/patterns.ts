@@ -1,4 +1,4 @@
-/** Patterns (Definition, rules 32 to 43), checked against the type of the value they match. */
+/** Patterns, checked against the type of the value they match. */
 import type { Variable } from "@knotml/core";
 import type { Pattern as ILPattern } from "@knotml/modules";
 import type { Span } from "@knotml/source";
@@ -6,13 +6,7 @@ import type { LongName, Name, Pattern } from "@knotml/syntax";
 import { inspectorOf, newMeta, report, type Context, type Emit } from "../context.js";
 import { emitCoercion, layoutOf } from "../emit/datatypes.js";
 import { accessTerm } from "../emit/terms.js";
-import {
-  schemeOf,
-  type Constructor,
-  type Exception,
-  type ValueEntry,
-} from "../environment/environment.js";
-import { longText, lookupLong } from "../environment/lookup.js";
+import { isBrokenValue, schemeOf } from "../environment/environment.js";
 import { describeRealPattern } from "../errors/core.js";
 import type { Reason } from "../errors/mismatch.js";
 import {
@@ -22,13 +16,15 @@ import {
   describeNotConstructor,
   describeUnevenAlternatives,
 } from "../errors/names.js";
-import { mapValues } from "../lists.js";
+import { itemAt, mapValues } from "../lists.js";
+import { longText, lookupLong } from "../lookup.js";
+import type { Constructor, Exception, ValueEntry } from "../types/modules.js";
 import { printType } from "../types/print.js";
+import { anyShape, type Head, type Shape } from "../types/shapes.js";
 import { baseType, listDatatype, listType } from "../types/standard.js";
 import { headNormalise } from "../types/substitute.js";
 import { errorType, monomorphic, record, type Type } from "../types/type.js";
 import { constantText, inferConstant } from "./constants.js";
-import { anyShape, type Head, type Shape } from "./coverage.js";
 import { expectType, instantiate } from "./expect.js";
 import { checkDistinctLabels, checkValueName } from "./restrictions.js";
 import { elaborateType } from "./type-expressions.js";
@@ -67,24 +63,30 @@ export class PatternChecker {
   variables = new Map<string, PatternVariable>();
   /** In a later alternative of an or-pattern, the variables of the first. */
   private shared: ReadonlyMap<string, PatternVariable> | undefined;
+  /** False if a constructor is, or may be, one that was not found. The shapes then say nothing. */
+  isUnderstood: boolean;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Context) {
+    this.isUnderstood = !context.frame.broken;
+  }
 
   entries(): Map<string, ValueEntry> {
     return mapValues(this.variables, entryOf);
   }
 
+  /** Rules 37 and 40 need no clause: the tree keeps neither parentheses nor the class of atoms. */
   check(pattern: Pattern, expected: Type, reason: Reason): CheckedPattern {
     switch (pattern.tag) {
-      case "Wildcard":
+      case "Wildcard": // Rule 32
         return wildcard;
-      case "Constant":
+      case "Constant": // Rule 33
         return this.constant(pattern, expected, reason);
-      case "Name":
+      case "Name": // Rules 34 and 35
         return this.identifier(pattern.name, expected, reason);
-      case "Apply":
+      case "Apply": // Rule 41
         return this.constructed(this.findConstructor(pattern.name), pattern, expected, reason);
       case "Record": {
+        // Rules 36 and 39
         checkDistinctLabels(this.context, pattern.fields);
         const fields = pattern.fields.map(({ label, value }) => ({ label: label.text, value }));
         return this.record(pattern.span, fields, pattern.flexible, expected, reason);
@@ -96,8 +98,8 @@ export class PatternChecker {
       case "List":
       case "Vector":
         return this.sequence(pattern, expected, reason);
-      case "Typed":
-      case "Layered":
+      case "Typed": // Rule 42
+      case "Layered": // Rule 43
         return this.annotated(pattern, expected, reason);
       case "Or":
         return this.alternatives(pattern.alternatives, expected, reason);
@@ -136,7 +138,7 @@ export class PatternChecker {
 
   private isConstructor({ text }: Name): boolean {
     const entry = this.context.frame.lookup("values", text);
-    return entry !== undefined && entry.tag !== "Value";
+    return entry !== undefined && (entry.tag !== "Value" || isBrokenValue(entry));
   }
 
   private bind(name: Name, type: Type): Variable {
@@ -161,7 +163,8 @@ export class PatternChecker {
   private findConstructor(name: LongName): Constructor | Exception | undefined {
     const entry = lookupLong(this.context, "values", name, "constructor");
     if (entry?.tag !== "Value") return entry;
-    report(this.context, describeNotConstructor(name.span, longText(name), entry.span));
+    if (!isBrokenValue(entry))
+      report(this.context, describeNotConstructor(name.span, longText(name), entry.span));
     return undefined;
   }
 
@@ -172,8 +175,10 @@ export class PatternChecker {
     reason: Reason,
   ): CheckedPattern {
     const { context } = this;
-    const giveUp = (): CheckedPattern =>
-      argument ? this.check(argument, errorType, reason) : wildcard;
+    const giveUp = (): CheckedPattern => {
+      this.isUnderstood = false;
+      return argument ? this.check(argument, errorType, reason) : wildcard;
+    };
     if (!entry) return giveUp();
     const { type, args } = instantiate(context, schemeOf(entry), span);
     const [param, result] = type.tag === "Arrow" ? [type.param, type.result] : [undefined, type];
@@ -215,7 +220,7 @@ export class PatternChecker {
       reason,
     );
     const fields = written.map(({ label, value }, index) => {
-      const { emit, shape } = this.check(value, types[index] ?? errorType, reason);
+      const { emit, shape } = this.check(value, itemAt(types, index), reason);
       return { label, emit, shape };
     });
     const isIrrefutable = fields.every(({ shape }) => shape.tag === "Any");
@@ -230,7 +235,7 @@ export class PatternChecker {
     };
   }
 
-  /** The types of a record pattern's fields; none, if the pattern does not fit. */
+  /** The types of a record pattern's fields: the error type, if the pattern does not fit. */
   private fieldTypes(
     span: Span,
     labels: readonly string[],
@@ -246,10 +251,11 @@ export class PatternChecker {
       known.fields.every(({ label }, index) => label === labels[index]);
     if (isKnown) return known.fields.map(({ type }) => type);
     const fields = labels.map((label) => ({ label, type: newMeta(context) }));
-    const found = flexible
+    const found = flexible // Rule 38
       ? flexibleRecordType(context, span, new Map(fields.map(({ label, type }) => [label, type])))
       : record(fields);
-    return expectType(context, span, expected, found, reason) ? fields.map(({ type }) => type) : [];
+    const fits = expectType(context, span, expected, found, reason);
+    return fields.map(({ type }) => (fits ? type : errorType));
   }
 
   private sequence(

@@ -9,6 +9,7 @@ import { newMeta, report, type Context } from "../context.js";
 import { describeRecordShapes } from "../errors/core.js";
 import { itemAt, mapValues } from "../lists.js";
 import { typeVariableText } from "../types/print.js";
+import type { Row, RowUse } from "../types/rows.js";
 import { headNormalise, pairUp, Substitution } from "../types/substitute.js";
 import {
   applyName,
@@ -22,35 +23,6 @@ import {
   type TypeName,
 } from "../types/type.js";
 import { findField, unify } from "../types/unify.js";
-
-export interface Row {
-  /** Stands for the record until it is defined as one. */
-  readonly name: TypeName;
-  readonly fields: ReadonlyMap<string, Type>;
-  /** The parameters of the schemes that mention the row. */
-  readonly params: TypeName[];
-  /** The label of the field that each parameter added to `params` stands for. */
-  readonly added: Map<TypeName, string>;
-}
-
-/** A use of a scheme that has rows. */
-export interface RowUse {
-  readonly span: Span;
-  readonly args: Type[];
-  readonly records: ReadonlyMap<Row, Type>;
-}
-
-/** The rows of one unit that are not yet defined, and the uses of their schemes. */
-export class Rows {
-  readonly byName = new Map<TypeName, Row>();
-  readonly byParams = new Map<readonly TypeName[], Row[]>();
-  readonly uses: RowUse[] = [];
-
-  /** The row that a normalised type stands for, if it is one. */
-  of(type: Type): Row | undefined {
-    return type.tag === "Apply" ? this.byName.get(type.name) : undefined;
-  }
-}
 
 export function generaliseRecord(
   { unit: { rows } }: Context,

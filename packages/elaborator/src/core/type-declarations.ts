@@ -1,26 +1,21 @@
 /** Declarations that make types: `datatype`, `abstype` and `packtype`. */
 import type { Declaration } from "@knotml/syntax";
-import { withBindings, withNewEnvironment, type Context } from "../context.js";
+import { type Context, enclose, withBindings, withNewEnvironment } from "../context.js";
 import { elaborateDeclarations } from "../declarations.js";
 import { asBinding, emitRecursiveTypes, emitWitness } from "../emit/datatypes.js";
-import {
-  extend,
-  type Access,
-  type Datatype,
-  type Environment,
-  type Packtype,
-  type View,
-} from "../environment/environment.js";
-import { itemAt, zip } from "../lists.js";
+import { extend } from "../environment/environment.js";
+import { itemAt, mapValues, zip } from "../lists.js";
 import { canonicalSignature } from "../modules/canonical.js";
 import { introduceNames, liftingOf } from "../modules/introduce.js";
 import { elaborateSignature } from "../modules/signatures.js";
+import type { Access, Datatype, Environment, Packtype, View } from "../types/modules.js";
 import { applyToNames, newName, type TypeName } from "../types/type.js";
 import {
   datatypeNames,
   elaborateDatatypes,
   maximiseEquality,
   type DatatypeGroup,
+  settleEqualityEarly,
 } from "./datatypes.js";
 
 function witnessAccess(context: Context, typeName: string): Access {
@@ -57,6 +52,8 @@ function declareDatatypes(
   group: DatatypeGroup,
 ): { environment: Environment; names: readonly TypeName[]; views: Datatype[] } {
   const names = introduceNames(context, group, datatypeNames(context, group), "declared");
+  // A recursive group has settled the equality of its datatypes already.
+  if (!context.knot) settleEqualityEarly(context, group, names);
   const { environment, views } = elaborateDatatypes(context, group, {
     names,
     lifting: liftingOf(context),
@@ -84,16 +81,19 @@ export function elaborateAbstype(
   declaration: Declaration & { tag: "Abstype" },
   target: Environment,
 ): void {
-  const { environment, names, views } = declareDatatypes(outer, declaration);
-  maximiseEquality(names, views);
-  const [context, body] = withNewEnvironment(withBindings(outer, environment));
-  elaborateDeclarations(context, declaration.body, body);
-  for (const name of names) Object.assign(name, { equality: "never", isAbstype: true });
-  for (const [name, entry] of environment.types)
-    target.types.set(name, { ...entry, view: undefined });
-  extend(target, body);
+  const declared = enclose(outer, (inside) => {
+    const { environment, names, views } = declareDatatypes(inside, declaration);
+    maximiseEquality(names, views);
+    const [context, body] = withNewEnvironment(withBindings(inside, environment));
+    elaborateDeclarations(context, declaration.body, body);
+    for (const name of names) Object.assign(name, { equality: "never", isAbstype: true });
+    const types = mapValues(environment.types, (entry) => ({ ...entry, view: undefined }));
+    return { ...body, types: new Map([...types, ...body.types]) };
+  });
+  extend(target, declared);
 }
 
+/** Thesis rule 9.42. */
 export function elaboratePacktype(
   context: Context,
   declaration: Declaration & { tag: "Packtype" },

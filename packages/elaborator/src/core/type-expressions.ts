@@ -1,11 +1,11 @@
-/** Type expressions (Definition, rules 44 to 49). */
+/** Type expressions. */
 import type { Span } from "@knotml/source";
 import type { Name, TypeExpression } from "@knotml/syntax";
 import { report, type Context } from "../context.js";
-import type { TypeEntry } from "../environment/environment.js";
-import { longText, lookupIn, lookupLong } from "../environment/lookup.js";
 import { describeTypeArity, describeUnboundTypeVariable } from "../errors/names.js";
+import { longText, lookupIn, lookupLong } from "../lookup.js";
 import { projectStatically } from "../modules/projection.js";
+import type { TypeEntry } from "../types/modules.js";
 import { applyScheme } from "../types/substitute.js";
 import {
   applyName,
@@ -20,15 +20,18 @@ import {
 import { someNode } from "../types/walk.js";
 import { checkDistinct, checkDistinctLabels } from "./restrictions.js";
 
+/** Rule 48 needs no clause: the tree keeps no parentheses. */
 export function elaborateType(context: Context, expression: TypeExpression): Type {
   switch (expression.tag) {
     case "Variable": {
+      // Rule 44
       const variable = context.typeVariables.get(expression.name.text);
       if (variable) return applyName(variable);
       report(context, describeUnboundTypeVariable(expression.name));
       return errorType;
     }
     case "Apply": {
+      // Rule 46
       const entry = lookupLong(context, "types", expression.name);
       return applyEntry(
         context,
@@ -39,6 +42,7 @@ export function elaborateType(context: Context, expression: TypeExpression): Typ
       );
     }
     case "Project": {
+      // Thesis rule 9.13
       const owner = projectStatically(context, expression.module);
       const entry = lookupIn(context, owner, "types", expression.name);
       return applyEntry(
@@ -49,7 +53,7 @@ export function elaborateType(context: Context, expression: TypeExpression): Typ
         expression,
       );
     }
-    case "Record":
+    case "Record": // Rules 45 and 49
       checkDistinctLabels(context, expression.fields);
       return record(
         expression.fields.map(({ label, value }) => ({
@@ -59,7 +63,7 @@ export function elaborateType(context: Context, expression: TypeExpression): Typ
       );
     case "Tuple":
       return tuple(expression.items.map((item) => elaborateType(context, item)));
-    case "Arrow":
+    case "Arrow": // Rule 47
       return arrow(
         elaborateType(context, expression.param),
         elaborateType(context, expression.result),

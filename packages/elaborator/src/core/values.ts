@@ -1,14 +1,20 @@
-/** Value declarations (Definition, rules 15, 25 and 26). */
+/** Value declarations. */
 import { unitCon } from "@knotml/core";
 import type { Binding, Term } from "@knotml/modules";
+import type { Span } from "@knotml/source";
 import type { Declaration, Expression, Name, Pattern, ValueBinding } from "@knotml/syntax";
-import { newMeta, report, type Context, type Emit } from "../context.js";
+import { newMeta, report, type Context, type Emit, watchErrors } from "../context.js";
 import { builtinException, typeApply, typeLambda, variableTerm } from "../emit/terms.js";
-import type { Environment, ValueEntry } from "../environment/environment.js";
-import { describeInexhaustiveBinding, describeNotGeneralisable } from "../errors/core.js";
+import {
+  describeInexhaustiveBinding,
+  describeNotGeneralisable,
+  describeUncheckedMatch,
+} from "../errors/core.js";
 import type { Reason } from "../errors/mismatch.js";
 import { describeReboundTypeVariable } from "../errors/names.js";
 import { printShape } from "../errors/shapes.js";
+import type { Environment, ValueEntry } from "../types/modules.js";
+import type { Shape } from "../types/shapes.js";
 import { unitType } from "../types/standard.js";
 import { applyName, newTypeVariable, type Type, type TypeName } from "../types/type.js";
 import { confine } from "../types/unify.js";
@@ -32,6 +38,7 @@ import { postpone, startDeclaration, type Start } from "./undecided.js";
 
 export type ValueDeclaration = Declaration & { readonly tag: "Val" | "Fun" | "Do" | "Expression" };
 
+/** Rule 15. */
 export function elaborateValues(
   outer: Context,
   declaration: ValueDeclaration,
@@ -115,13 +122,14 @@ interface CheckedBinding {
   readonly isValue: boolean;
 }
 
+/** Rule 25. */
 function checkBinding(
   context: Context,
   binding: ValueBinding,
   isTopLevel: boolean,
 ): CheckedBinding {
   const { expression } = binding;
-  const errorsBefore = context.unit.errorCount;
+  const hasFailed = watchErrors(context);
   const checker = new PatternChecker(context);
   const type = newMeta(context);
   const pattern = checker.check(binding.pattern, type, { tag: "Matched" });
@@ -131,11 +139,8 @@ function checkBinding(
       : { tag: "Bound", span: binding.pattern.span };
   const emit = checkExpression(context, expression, type, reason);
   // The Definition asks for this warning except at top level, where `Bind` is raised at once.
-  if (pattern.shape.tag !== "Any" && !isTopLevel && context.unit.errorCount === errorsBefore) {
-    const [missing] = checkCoverage([[pattern.shape]]).missing ?? [];
-    if (missing)
-      report(context, describeInexhaustiveBinding(binding.pattern.span, printShape(missing)));
-  }
+  if (pattern.shape.tag !== "Any" && !isTopLevel && checker.isUnderstood && !hasFailed())
+    warnIfRefutable(context, pattern.shape, binding.pattern.span);
   const variables = [...checker.variables.values()];
   return {
     expression,
@@ -145,6 +150,13 @@ function checkBinding(
     emit,
     isValue: isNonExpansive(context, expression),
   };
+}
+
+function warnIfRefutable(context: Context, shape: Shape, span: Span): void {
+  const coverage = checkCoverage([[shape]]);
+  if (!coverage) return report(context, describeUncheckedMatch(span));
+  const [missing] = coverage.missing ?? [];
+  if (missing) report(context, describeInexhaustiveBinding(span, printShape(missing)));
 }
 
 /** The value restriction. The scoped variables may still appear in annotations, as any one type. */

@@ -2,11 +2,11 @@
 import type { Con, ConBinding, Layout } from "@knotml/core";
 import type { Binding, Term } from "@knotml/modules";
 import type { Context } from "../context.js";
-import type { Datatype, View } from "../environment/environment.js";
 import { remember } from "../lists.js";
+import { conVariable, emitKind, projectCon, typeLabel, type ConEmitter } from "../types/cons.js";
+import type { Datatype, View } from "../types/modules.js";
 import { unalias } from "../types/substitute.js";
 import type { Type, TypeName } from "../types/type.js";
-import { conVariable, emitKind, projectCon, typeLabel, type ConEmitter } from "./cons.js";
 import { emitUnrolled } from "./signatures.js";
 import { accessTerm, typeApply, typeLambda } from "./terms.js";
 

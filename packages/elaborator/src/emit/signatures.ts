@@ -1,15 +1,10 @@
 /** From semantic signatures to the IL's: abstract names first, flat, and the rest transparent. */
 import { baseCon, unitCon, type Con, type Variable } from "@knotml/core";
 import { packageType, type Declaration, type Signature as ILSignature } from "@knotml/modules";
-import {
-  isFunctor,
-  type Functor,
-  type Module,
-  type Signature,
-  type View,
-} from "../environment/environment.js";
+import { isFunctor } from "../environment/environment.js";
 import { fieldsOf, type Field, type Part } from "../environment/fields.js";
-import { emitKind, typeLabel, type ConEmitter } from "./cons.js";
+import { emitKind, typeLabel, type ConEmitter } from "../types/cons.js";
+import type { Functor, Module, Signature, View } from "../types/modules.js";
 
 export function emitSignature(cons: ConEmitter, { names, body }: Signature): ILSignature {
   const types = names.map((name, index): Declaration => ({

@@ -2,10 +2,10 @@
 import type { Variable } from "@knotml/core";
 import type { Component, Module as ILModule, Signature as ILSignature } from "@knotml/modules";
 import type { Block, Context, Emit } from "../context.js";
-import type { Module } from "../environment/environment.js";
 import { fieldsOf, type Field } from "../environment/fields.js";
+import { conVariable, projectCon, typeLabel } from "../types/cons.js";
+import type { Module } from "../types/modules.js";
 import type { Type, TypeName } from "../types/type.js";
-import { conVariable, projectCon, typeLabel } from "./cons.js";
 import { partIsFunctor } from "./signatures.js";
 import { accessModule, accessTerm } from "./terms.js";
 

@@ -3,9 +3,9 @@ import type { Variable } from "@knotml/core";
 import type { Module as ILModule, Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { Context } from "../context.js";
-import type { Access } from "../environment/environment.js";
+import { emitKind } from "../types/cons.js";
+import type { Access } from "../types/modules.js";
 import type { Type, TypeName } from "../types/type.js";
-import { emitKind } from "./cons.js";
 
 export const unitTerm: Term = { tag: "Record", fields: [] };
 

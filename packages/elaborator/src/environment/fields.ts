@@ -3,18 +3,18 @@
  * exception, datatype view and functor at any depth, labelled by its path.
  */
 import { mapValues } from "../lists.js";
-import {
-  isFunctor,
-  type Access,
-  type Environment,
-  type Exception,
-  type Functor,
-  type Module,
-  type PlainValue,
-  type TypeEntry,
-  type ValueEntry,
-  type View,
-} from "./environment.js";
+import type {
+  Access,
+  Environment,
+  Exception,
+  Functor,
+  Module,
+  PlainValue,
+  TypeEntry,
+  ValueEntry,
+  View,
+} from "../types/modules.js";
+import { isFunctor } from "./environment.js";
 
 export type Part = PlainValue | Exception | View | Functor;
 

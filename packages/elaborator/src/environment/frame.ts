@@ -1,10 +1,5 @@
-import {
-  entriesOf,
-  type Entries,
-  type Environment,
-  type Space,
-  type Spaces,
-} from "./environment.js";
+import type { Entries, Environment, Space, Spaces } from "../types/modules.js";
+import { entriesOf } from "./environment.js";
 
 /** What a unit sees of the units before it. The host may load entries only when they are asked for. */
 export interface Scope {

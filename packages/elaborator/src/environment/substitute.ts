@@ -1,17 +1,17 @@
 /** Substitution in modules and signatures. */
 import { mapValues, remember } from "../lists.js";
+import type {
+  Environment,
+  Functor,
+  Module,
+  Signature,
+  TypeEntry,
+  ValueEntry,
+  View,
+} from "../types/modules.js";
 import { pairUp, Substitution, type Replacements } from "../types/substitute.js";
 import { copyName, type Type } from "../types/type.js";
-import {
-  isFunctor,
-  type Environment,
-  type Functor,
-  type Module,
-  type Signature,
-  type TypeEntry,
-  type ValueEntry,
-  type View,
-} from "./environment.js";
+import { isFunctor } from "./environment.js";
 
 /**
  * The parameters of schemes, type functions and datatypes are not renamed: they are never free in

@@ -1,5 +1,6 @@
+import type { Module, TypeEntry, View } from "../types/modules.js";
 import type { Type } from "../types/type.js";
-import { isFunctor, schemeOf, type Module, type TypeEntry, type View } from "./environment.js";
+import { isFunctor, schemeOf } from "./environment.js";
 
 /** Visits the type components of a module, and of its total functors' results, with their paths. */
 export function forEachTypeEntry(

@@ -168,3 +168,10 @@ export function describeTooDeep(span: Span): Diagnostic {
     },
   );
 }
+
+export function describeUncheckedMatch(span: Span): Diagnostic {
+  return warning("unchecked-match", span, "this match is too large to check", {
+    note: "It may miss a case, or have a rule that is never reached.",
+    help: "Split it into matches on fewer values at a time.",
+  });
+}

@@ -1,7 +1,13 @@
 import type { Diagnostic, Span } from "@knotml/source";
-import type { Obstacle } from "../foreign/obstacles.js";
 import { printType } from "../types/print.js";
+import type { Type } from "../types/type.js";
 import { error, type Details } from "./wording.js";
+
+export interface Obstacle {
+  readonly reason: "mutable" | "ambiguous" | "variable" | "irregular";
+  /** The part of the type that is at fault. */
+  readonly type: Type;
+}
 
 const explanations: Readonly<Record<Obstacle["reason"], Details>> = {
   mutable: {

@@ -1,12 +1,11 @@
 /** A module that does not match a signature. Each message gives the path to the component. */
 import type { Diagnostic, Span } from "@knotml/source";
-import type { Space } from "../environment/environment.js";
+import type { ModuleSort, Space } from "../types/modules.js";
 import { printType, TypePrinter } from "../types/print.js";
 import type { Type } from "../types/type.js";
 import type { Clash } from "../types/unify.js";
 import { adviseOnCurrying } from "./advice.js";
 import { describeTypes, explainClash } from "./mismatch.js";
-import type { ModuleSort } from "./modules.js";
 import { spaceNouns } from "./names.js";
 import { nearestName } from "./suggest.js";
 import { cause, contains, count, error, lines, quotedList, type Details } from "./wording.js";

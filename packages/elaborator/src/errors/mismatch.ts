@@ -35,7 +35,7 @@ export type Reason =
       readonly mayBelongOutside?: boolean;
     }
   | { readonly tag: "Bound"; readonly span: Span }
-  | { readonly tag: "Recursive"; readonly name: string; readonly errorsBefore: number }
+  | { readonly tag: "Recursive"; readonly name: string; readonly hasFailed: () => boolean }
   | { readonly tag: "Keyword"; readonly keyword: "raise" | "unpack" | "do" };
 
 export interface Mismatch {

@@ -1,11 +1,10 @@
 /** Mistakes in signatures, functors and packages. */
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Impurity } from "../context.js";
+import type { ModuleSort } from "../types/modules.js";
 import { printType } from "../types/print.js";
 import type { Type } from "../types/type.js";
 import { cause, count, error } from "./wording.js";
-
-export type ModuleSort = "structure" | "functor";
 
 export function describeWrongSort(span: Span, needed: ModuleSort): Diagnostic {
   if (needed === "functor")

@@ -1,7 +1,7 @@
 /** Names that are bound twice, or are of the wrong sort. */
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Name } from "@knotml/syntax";
-import type { Space } from "../environment/environment.js";
+import type { Space } from "../types/modules.js";
 import { cause, count, error } from "./wording.js";
 
 export const spaceNouns: Readonly<Record<Space, string>> = {

@@ -1,5 +1,8 @@
 /** Mistakes in recursive modules. */
 import type { Diagnostic, Span } from "@knotml/source";
+import type { View } from "../types/modules.js";
+import { printType } from "../types/print.js";
+import type { Type } from "../types/type.js";
 import { cause, error, lines } from "./wording.js";
 
 /** The definition of `from` mentions `to`, at `span`. */
@@ -40,20 +43,49 @@ export function describeCircularReplication(span: Span, original: string): Diagn
   );
 }
 
+/** A `datatype` or `packtype` specification in the signature of a member. */
+export interface ViewSpecification {
+  readonly member: string;
+  readonly path: string;
+  readonly sort: View["tag"];
+  readonly span: Span | undefined;
+}
+
+/** Why `real`, which such a specification leads to, does not bear it out. */
+export type Shortfall = { readonly real: Type } & (
+  | { readonly tag: "Undeclared" | "Hidden" }
+  | { readonly tag: "Different"; readonly difference: Diagnostic }
+);
+
 export function describeDatatypeMismatch(
   span: Span,
-  path: string,
-  sort: string,
-  difference: string,
-  specified: Span | undefined,
+  specification: ViewSpecification,
+  shortfall: Shortfall,
 ): Diagnostic {
+  const { member, path } = specification;
+  const sort = specification.sort.toLowerCase();
   const parts = sort === "datatype" ? "constructors" : "signature";
+  const specified = `\`${member}.${path}\` is specified as a ${sort}`;
+  const causes = [cause(specification.span, "specified here")];
+  const real = printType(shortfall.real);
+  const isSealed = shortfall.real.tag === "Apply" && shortfall.real.name.origin?.seal;
+  if (shortfall.tag === "Hidden" || (shortfall.tag === "Undeclared" && isSealed)) {
+    return error("datatype-mismatch", span, `${specified}, but \`${real}\` is abstract here`, {
+      causes,
+      note: `A specification reveals nothing: \`${member}\` sees no ${parts} for \`${real}\`.`,
+      help: `Specify it with \`type\`, or show its ${parts} where \`${real}\` is defined.`,
+    });
+  }
+  const difference =
+    shortfall.tag === "Different"
+      ? (shortfall.difference.note ?? `The ${shortfall.difference.message}.`)
+      : `It is really \`${real}\`.`;
   return error(
     "datatype-mismatch",
     span,
-    `\`${path}\` is specified as a ${sort}, but is not declared with the same ${parts}`,
+    `${specified}, but is not declared with the same ${parts}`,
     {
-      causes: [cause(specified, "specified here")],
+      causes,
       note: lines(
         difference,
         "A member's constructors can be used before it runs, so they must be those of a real declaration.",

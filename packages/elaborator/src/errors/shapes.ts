@@ -1,7 +1,7 @@
 /** A missing case, as the pattern that would match it. */
-import type { Head, Shape } from "../core/coverage.js";
-import { printString } from "../inspection/constants.js";
+import type { Head, Shape } from "../types/shapes.js";
 import { isTuple } from "../types/type.js";
+import { printString } from "./constants.js";
 
 type Position = "anywhere" | "operand" | "atom";
 

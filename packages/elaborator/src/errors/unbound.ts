@@ -1,8 +1,9 @@
 /** A name that is not in scope, and the likely reasons why. */
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Name } from "@knotml/syntax";
-import { spaces, type Environment, type Space } from "../environment/environment.js";
+import { spaces } from "../environment/environment.js";
 import type { Scope } from "../environment/frame.js";
+import type { Environment, Space } from "../types/modules.js";
 import { spaceNouns } from "./names.js";
 import { didYouMean } from "./suggest.js";
 import { cause, error, type Details } from "./wording.js";

@@ -1,11 +1,19 @@
 /** How the values of each type cross to and from JavaScript. */
 import { baseCon } from "@knotml/core";
-import type { Datatype } from "../environment/environment.js";
 import { remember } from "../lists.js";
+import type { Datatype } from "../types/modules.js";
 import { baseOf, boolType, listDatatype } from "../types/standard.js";
 import { applyScheme, headNormalise, unalias } from "../types/substitute.js";
-import { applyName, errorType, newName } from "../types/type.js";
-import type { Application, Scheme, Type, TypeField, TypeName } from "../types/type.js";
+import {
+  applyName,
+  errorType,
+  newName,
+  type Application,
+  type Scheme,
+  type Type,
+  type TypeField,
+  type TypeName,
+} from "../types/type.js";
 import type { TypeKeys } from "./keys.js";
 import type { Views } from "./views.js";
 

@@ -1,4 +1,4 @@
-import type { Environment, PlainValue } from "../environment/environment.js";
+import type { Environment, PlainValue } from "../types/modules.js";
 
 /** A value that is exported, or a substructure, which becomes an object. */
 export type Member = { readonly name: string; readonly path: string } & (

@@ -1,13 +1,8 @@
 /** Finds why a type cannot cross. */
+import type { Obstacle } from "../errors/foreign.js";
 import type { Type } from "../types/type.js";
 import { someNode } from "../types/walk.js";
 import { anyValue, isTypeVariable, partsOf, type Crossing, type Crossings } from "./crossing.js";
-
-export interface Obstacle {
-  readonly reason: "mutable" | "ambiguous" | "variable" | "irregular";
-  /** The part of the type that is at fault. */
-  readonly type: Type;
-}
 
 /** A datatype that is met inside itself at this many arguments is taken to have no end of them. */
 const mostInstances = 32;

@@ -1,12 +1,24 @@
 /** The TypeScript declarations of a library's exports. */
-import type { Environment } from "../environment/environment.js";
+import type { Environment } from "../types/modules.js";
 import { printType } from "../types/print.js";
 import { pairUp, Substitution } from "../types/substitute.js";
-import { applyName, isTuple } from "../types/type.js";
-import type { Scheme, Type, TypeField, TypeName } from "../types/type.js";
+import {
+  applyName,
+  isTuple,
+  type Scheme,
+  type Type,
+  type TypeField,
+  type TypeName,
+} from "../types/type.js";
 import { walkFree } from "../types/walk.js";
-import { alternativesOf, anyValue, atAnyValue, isTypeVariable } from "./crossing.js";
-import type { CrossingOf, Crossings } from "./crossing.js";
+import {
+  alternativesOf,
+  anyValue,
+  atAnyValue,
+  isTypeVariable,
+  type CrossingOf,
+  type Crossings,
+} from "./crossing.js";
 import type { Member } from "./members.js";
 
 /** What each type variable in scope is written as. */

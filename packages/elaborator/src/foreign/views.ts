@@ -1,7 +1,7 @@
 /** Finds the constructors of a datatype. One whose constructors are hidden is abstract. */
-import type { Environment, Space, View } from "../environment/environment.js";
 import type { Scope } from "../environment/frame.js";
 import { forEachView } from "../environment/walk.js";
+import type { Environment, Space, View } from "../types/modules.js";
 import { applyScheme } from "../types/substitute.js";
 import type { Application } from "../types/type.js";
 import type { Instance } from "./crossing.js";

@@ -1,17 +1,14 @@
 /** What a name stands for, written as a specification. */
-import {
-  entriesOf,
-  isFunctor,
-  schemeOf,
-  spaces,
-  type Entries,
-  type Environment,
-  type Functor,
-  type Module,
-  type Space,
-  type TypeEntry,
-  type ValueEntry,
-} from "../environment/environment.js";
+import { entriesOf, isFunctor, schemeOf, spaces } from "../environment/environment.js";
+import type {
+  Entries,
+  Environment,
+  Functor,
+  Module,
+  Space,
+  TypeEntry,
+  ValueEntry,
+} from "../types/modules.js";
 import { TypePrinter } from "../types/print.js";
 import { etaContract, resolve } from "../types/substitute.js";
 import { applyName, type Type, type TypeName } from "../types/type.js";

@@ -1,15 +1,11 @@
 /** What an editor asks about a program: where each name is used and declared, and what is in scope. */
 import { joinSpans, type Span } from "@knotml/source";
 import type { Declaration } from "@knotml/syntax";
-import {
-  spaces,
-  type Entries,
-  type Environment,
-  type Space,
-  type Spaces,
-} from "../environment/environment.js";
+import { spaces } from "../environment/environment.js";
 import { scopeOf, type Scope } from "../environment/frame.js";
+import type { Observer } from "../environment/observer.js";
 import { contains } from "../errors/wording.js";
+import type { Entries, Environment, Space, Spaces } from "../types/modules.js";
 import { unalias } from "../types/substitute.js";
 import { describeEntry } from "./describe.js";
 
@@ -62,7 +58,7 @@ function keyOf({ file, start }: Span): string {
 }
 
 /** Gathers an `Inspection` from the units that it is given to. */
-export class Inspector implements Inspection {
+export class Inspector implements Inspection, Observer {
   readonly matches: { specified: Span; declared: Span }[] = [];
   private readonly uses: Sighting[] = [];
   private readonly declarations = new Map<string, Sighting>();
@@ -73,7 +69,6 @@ export class Inspector implements Inspection {
     this.uses.push({ span, space, name, entry });
   }
 
-  /** A later sighting has the more general type, so it replaces an earlier one. */
   noteDeclaration(space: Space, name: string, entry: Entries[Space], extent?: Span): void {
     const { span } = entry;
     if (!span || span.end - span.start !== name.length) return;
@@ -88,7 +83,6 @@ export class Inspector implements Inspection {
     });
   }
 
-  /** Notes those of `bindings` that are written inside `within`. */
   noteBindings(bindings: Partial<Spaces>, within: Span, extentOf?: (name: Span) => Span): void {
     for (const space of spaces) {
       for (const [name, entry] of bindings[space] ?? []) {
@@ -108,11 +102,14 @@ export class Inspector implements Inspection {
     );
   }
 
-  /** Makes a declared name a component, whose binding ends with `last`. */
   noteExtent(name: Span, last: Span): void {
     const sighting = this.declarations.get(keyOf(name));
     if (sighting)
       this.declarations.set(keyOf(name), { ...sighting, extent: joinSpans(name, last) });
+  }
+
+  noteMatch(specified: Span, declared: Span): void {
+    this.matches.push({ specified, declared });
   }
 
   notePun(span: Span): void {

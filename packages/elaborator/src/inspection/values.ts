@@ -1,10 +1,10 @@
 /** Run-time values as a prompt shows them: by their types, with abstract ones hidden. */
 import type { Family, Layout } from "@knotml/core";
 import { layoutOf } from "../emit/datatypes.js";
+import { printReal, printString } from "../errors/constants.js";
 import { baseOf, listDatatype } from "../types/standard.js";
 import { applyScheme, unalias } from "../types/substitute.js";
 import { isTuple, type Application, type Type, type TypeField } from "../types/type.js";
-import { printReal, printString } from "./constants.js";
 
 /** How to take values apart, which only the back end knows. */
 export interface ValueParts {

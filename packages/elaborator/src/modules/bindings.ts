@@ -1,25 +1,19 @@
-/** Declarations that bind or open modules and signatures (Definition, rules 22, 57, 66 and 85). */
+/** Declarations that bind or open modules and signatures. */
 import type { Declaration, LongName, ModuleBinding, SignatureBinding } from "@knotml/syntax";
 import { insideModule, type Context } from "../context.js";
 import { checkDistinctBindings } from "../core/restrictions.js";
-import {
-  addModule,
-  brokenEnvironment,
-  extend,
-  isBroken,
-  type Environment,
-  type Module,
-} from "../environment/environment.js";
-import { lookupLong } from "../environment/lookup.js";
-import type { ModuleSort } from "../errors/modules.js";
+import { addModule, brokenEnvironment, extend, isBroken } from "../environment/environment.js";
 import { zip } from "../lists.js";
+import { lookupLong } from "../lookup.js";
 import { settle } from "../recursion/forwarding.js";
-import { brokenFunctor } from "./functors.js";
+import type { Environment, Module, ModuleSort } from "../types/modules.js";
 import { elaborateModule, requireSort } from "./expressions.js";
+import { brokenFunctor } from "./functors.js";
 import { elaborateAscription } from "./sealing.js";
 import { elaborateSignature } from "./signatures.js";
 import { sortOf } from "./specifications.js";
 
+/** Rule 61, and thesis rule 9.43. */
 export function elaborateModuleBindings(
   context: Context,
   { keyword, bindings }: Declaration & { tag: "Module" },
@@ -60,6 +54,7 @@ export function elaborateOpen(
   for (const environment of opened) extend(target, environment);
 }
 
+/** Rule 67. */
 export function elaborateSignatureBindings(
   context: Context,
   bindings: readonly SignatureBinding[],

@@ -1,6 +1,6 @@
 /** IL signatures are compared in order, so equivalent signatures must list things in one order. */
-import type { Signature } from "../environment/environment.js";
 import { forEachTypeEntry } from "../environment/walk.js";
+import type { Signature } from "../types/modules.js";
 import { unalias } from "../types/substitute.js";
 import type { Scheme, Type, TypeName } from "../types/type.js";
 import { expandFully } from "../types/unify.js";

@@ -1,18 +1,12 @@
 /**
- * `where type` and `sharing` (Definition, rules 64 and 78). Both work on names that are new for the
- * signature at hand, so they define a name in place and substitute nothing.
+ * `where type` and `sharing`. Both work on names that are new for the signature at hand,
+ * so they define a name in place and substitute nothing.
  */
 import type { Span } from "@knotml/source";
 import type { LongName, TypeRefinement } from "@knotml/syntax";
-import { report, type Context } from "../context.js";
+import { report, type Context, trial, watchErrors } from "../context.js";
 import { elaborateAbbreviation } from "../core/type-expressions.js";
-import {
-  isFunctor,
-  type Environment,
-  type Signature,
-  type TypeEntry,
-} from "../environment/environment.js";
-import { longText, lookupIn, lookupOwner, type Owner } from "../environment/lookup.js";
+import { isFunctor } from "../environment/environment.js";
 import { forEachTypeEntry, forEachView } from "../environment/walk.js";
 import {
   describeConstraintArity,
@@ -21,7 +15,9 @@ import {
   describeRigidType,
 } from "../errors/modules.js";
 import { remember } from "../lists.js";
+import { longText, lookupIn, lookupOwner, type Owner } from "../lookup.js";
 import { functionEqualityObstacle } from "../types/equality.js";
+import type { Environment, Signature, TypeEntry } from "../types/modules.js";
 import { etaContract, unalias } from "../types/substitute.js";
 import { errorType, etaExpand, lambda, type TypeName } from "../types/type.js";
 
@@ -60,6 +56,7 @@ function flexibleName(
   return undefined;
 }
 
+/** Rule 64. */
 export function refineSignature(
   context: Context,
   signature: Signature,
@@ -126,6 +123,7 @@ function hasView(environment: Environment, name: TypeName): boolean {
   return found;
 }
 
+/** Rule 78. */
 export function shareTypes(
   context: Context,
   constrained: Constrained,
@@ -163,14 +161,10 @@ export function shareStructures(
         });
     });
   }
-  const errorsBefore = context.unit.errorCount;
+  // One error says enough, but the other types are still shared.
+  const hasFailed = watchErrors(context);
   for (const mentions of byPath.values()) {
-    if (mentions.length > 1)
-      share(
-        context.unit.errorCount > errorsBefore ? { ...context, mode: "outline" } : context,
-        constrained,
-        mentions,
-      );
+    if (mentions.length > 1) share(hasFailed() ? trial(context) : context, constrained, mentions);
   }
 }
 

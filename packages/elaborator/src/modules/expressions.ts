@@ -1,18 +1,13 @@
-/** Module expressions (Definition, rules 50 to 55, and thesis chapter 9). */
+/** Module expressions. */
 import type { Span } from "@knotml/source";
 import type { ModuleExpression, Name } from "@knotml/syntax";
 import { inspectorOf, report, withNewEnvironment, type Context } from "../context.js";
 import { elaborateStructureLevel } from "../declarations.js";
-import {
-  brokenEnvironment,
-  isBroken,
-  isFunctor,
-  type Environment,
-  type Module,
-} from "../environment/environment.js";
-import { longText, lookupIn, lookupName, lookupOwner, type Owner } from "../environment/lookup.js";
-import { describeWrongSort, type ModuleSort } from "../errors/modules.js";
+import { brokenEnvironment, isBroken, isFunctor } from "../environment/environment.js";
+import { describeWrongSort } from "../errors/modules.js";
+import { longText, lookupIn, lookupName, lookupOwner, type Owner } from "../lookup.js";
 import { elaborateRecursiveExpression } from "../recursion/group.js";
+import type { Environment, Module, ModuleSort } from "../types/modules.js";
 import { elaborateApplication, elaborateFunctor } from "./functors.js";
 import { elaborateUnpack } from "./packages.js";
 import { elaborateAscription } from "./sealing.js";
@@ -36,7 +31,7 @@ export function elaborateModule(
       const owner = lookupOwner(context, qualifiers);
       return owner ? findModule(context, owner, name, preferred) : brokenEnvironment();
     }
-    case "Project":
+    case "Project": // Thesis rule 9.46
       return findModule(
         context,
         elaborateOwner(context, expression.module),
@@ -49,11 +44,11 @@ export function elaborateModule(
       return elaborateApplication(context, expression);
     case "Let": // Rule 55
       return elaborateModule(elaborateBody(context, expression)[0], expression.body, preferred);
-    case "Functor":
+    case "Functor": // Thesis rules 9.47 and 9.48
       return elaborateFunctor(context, expression);
-    case "Rec":
+    case "Rec": // Thesis rule 9.152
       return elaborateRecursiveExpression(context, expression);
-    case "Unpack":
+    case "Unpack": // Thesis rule 9.55
       return elaborateUnpack(context, expression);
   }
 }

@@ -2,21 +2,11 @@
 import type { Con, Variable } from "@knotml/core";
 import type { Module as ILModule } from "@knotml/modules";
 import type { ModuleExpression } from "@knotml/syntax";
-import { apart, innerBlock, declareName, report, type Context, type Emit } from "../context.js";
-import { conVariable, projectCon, typeLabel } from "../emit/cons.js";
+import { apart, declareName, innerBlock, report, type Context, type Emit } from "../context.js";
 import { emitArrow, partIsFunctor, transparent } from "../emit/signatures.js";
 import { bindAbstractTypes, bindModule, emitStructure, letModule } from "../emit/structures.js";
 import { accessModule, moduleVariable } from "../emit/terms.js";
-import {
-  brokenEnvironment,
-  brokenSignature,
-  isFunctor,
-  nowhere,
-  type Access,
-  type Functor,
-  type Module,
-  type Signature,
-} from "../environment/environment.js";
+import { brokenEnvironment, brokenSignature, isFunctor } from "../environment/environment.js";
 import { fieldsOf, locateIn } from "../environment/fields.js";
 import { freshInstance, substituteSignature } from "../environment/substitute.js";
 import {
@@ -28,6 +18,14 @@ import {
 } from "../errors/matching.js";
 import { describeImpureBody } from "../errors/modules.js";
 import { settle } from "../recursion/forwarding.js";
+import { conVariable, projectCon, typeLabel } from "../types/cons.js";
+import {
+  nowhere,
+  type Access,
+  type Functor,
+  type Module,
+  type Signature,
+} from "../types/modules.js";
 import { pairUp } from "../types/substitute.js";
 import { etaExpand, type Type, type TypeName } from "../types/type.js";
 import { elaborateModule, requireSort, sortOfModule } from "./expressions.js";
@@ -78,6 +76,7 @@ function bindFunctor(context: Context, emit: Emit<ILModule>): Access {
   return { tag: "Variable", variable: bindModule(context, emit) };
 }
 
+/** Rule 86, and thesis rules 9.47 and 9.48. */
 export function elaborateFunctor(
   context: Context,
   { total, parameter, body }: ModuleExpression & { tag: "Functor" },
@@ -95,8 +94,10 @@ export function elaborateFunctor(
     paramName,
   );
   const inner = bindParameter(inside.context, parameter, inside.argument);
+  const { evaluatedModules } = context.unit;
   const module = settle(inner, elaborateModule(inner, body), body.span);
 
+  const isConstructive = context.unit.evaluatedModules === evaluatedModules;
   const { names, impurity } = inner.block;
   if (total && impurity) report(context, describeImpureBody(parameter.span, impurity));
   const result = { names, body: module };
@@ -108,7 +109,7 @@ export function elaborateFunctor(
       module,
     );
   if (!total || names.length === 0)
-    return { total, paramName, param, result, access: bindFunctor(context, emit) };
+    return { total, isConstructive, paramName, param, result, access: bindFunctor(context, emit) };
 
   const original = bindModule(context, () => {
     const { variable, param, body } = emit();
@@ -208,6 +209,7 @@ function applyFunctor(
   const { span } = node;
   const { replacements, types, module } = matchModule(context, argument, functor.param, site);
   if (!functor.total) context.block.impurity ??= { cause: "application", span };
+  if (!functor.total && !functor.isConstructive) context.unit.evaluatedModules++;
   const owner = context.prefix.slice(0, -1);
   const instance = introduceSignature(context, node, functor.result, {
     role: "late",

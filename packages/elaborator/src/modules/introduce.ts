@@ -1,15 +1,15 @@
 /** How new type names come into scope: by a declaration, a seal, an application or `unpack`. */
 import type { Module as ILModule } from "@knotml/modules";
 import { declareName, type Context, type Emit } from "../context.js";
-import { conVariable, projectCon, typeLabel } from "../emit/cons.js";
 import { emitSignature, transparent } from "../emit/signatures.js";
 import { bindAbstractTypes, bindModule, emitStructure } from "../emit/structures.js";
-import type { Module, Signature } from "../environment/environment.js";
 import { locateIn } from "../environment/fields.js";
+import type { Role } from "../environment/knot.js";
 import { substituteModule } from "../environment/substitute.js";
 import { forEachView } from "../environment/walk.js";
 import { zip } from "../lists.js";
-import type { Role } from "../recursion/knot.js";
+import { conVariable, projectCon, typeLabel } from "../types/cons.js";
+import type { Module, Signature } from "../types/modules.js";
 import { nameOfArgument, unalias, type Replacements } from "../types/substitute.js";
 import { copyName, etaExpand, type Origin, type Type, type TypeName } from "../types/type.js";
 

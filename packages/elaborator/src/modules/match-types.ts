@@ -1,14 +1,6 @@
 /** Enrichment of type components (Definition, section 5.5). */
-import { report, trial, type Context } from "../context.js";
-import {
-  schemeOf,
-  type Constructor,
-  type Datatype,
-  type Signature,
-  type TypeEntry,
-  type ValueEntry,
-  type View,
-} from "../environment/environment.js";
+import { fails, report, trial, type Context } from "../context.js";
+import { schemeOf } from "../environment/environment.js";
 import { freshInstance } from "../environment/substitute.js";
 import {
   describeArityMismatch,
@@ -20,6 +12,14 @@ import {
   type Disagreement,
   type MatchSite,
 } from "../errors/matching.js";
+import type {
+  Constructor,
+  Datatype,
+  Signature,
+  TypeEntry,
+  ValueEntry,
+  View,
+} from "../types/modules.js";
 import { applyScheme } from "../types/substitute.js";
 import { applyName, type Scheme, type Type } from "../types/type.js";
 import { unify } from "../types/unify.js";
@@ -100,8 +100,7 @@ export function checkView(
 
 function matches(outer: Context, given: Signature, needed: Signature, site: MatchSite): boolean {
   const context = trial(outer);
-  matchModule(context, freshInstance(given).body, needed, site);
-  return context.unit.errorCount === 0;
+  return !fails(context, () => matchModule(context, freshInstance(given).body, needed, site));
 }
 
 function checkConstructors(

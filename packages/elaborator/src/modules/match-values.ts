@@ -3,13 +3,7 @@ import { report, type Context } from "../context.js";
 import { instantiate } from "../core/expect.js";
 import { inferIdentifier } from "../core/identifiers.js";
 import { typeLambda } from "../emit/terms.js";
-import {
-  nowhere,
-  schemeOf,
-  type Access,
-  type Exception,
-  type ValueEntry,
-} from "../environment/environment.js";
+import { schemeOf } from "../environment/environment.js";
 import { describeWrongStatus, type Component } from "../errors/matching.js";
 import {
   bindValue,
@@ -18,6 +12,7 @@ import {
   readException,
   readOrForward,
 } from "../recursion/forwarding.js";
+import { nowhere, type Access, type Exception, type ValueEntry } from "../types/modules.js";
 import { applyScheme, nameOfArgument } from "../types/substitute.js";
 import { applyName, copyName, type Scheme } from "../types/type.js";
 import { agree } from "./match-types.js";

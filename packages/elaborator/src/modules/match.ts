@@ -1,19 +1,10 @@
 /** Signature matching (Definition, section 5.12): realisation, then enrichment, which emits coercions. */
-import { inspectorOf, report, type Context } from "../context.js";
-import {
-  isBroken,
-  isFunctor,
-  nowhere,
-  type Access,
-  type Entries,
-  type Environment,
-  type Module,
-  type Signature,
-  type Space,
-} from "../environment/environment.js";
-import { relocate, type Part, type Place } from "../environment/fields.js";
-import { substituteModule } from "../environment/substitute.js";
+import { report, type Context, fails, inspectorOf, watchErrors } from "../context.js";
 import { partIsFunctor } from "../emit/signatures.js";
+import { isBroken, isFunctor } from "../environment/environment.js";
+import { relocate, type Part, type Place } from "../environment/fields.js";
+import { realise, replacementsOf, type Realisation } from "../environment/realise.js";
+import { substituteModule } from "../environment/substitute.js";
 import {
   describeMissing,
   describeMissingEquality,
@@ -22,12 +13,20 @@ import {
   type MatchSite,
 } from "../errors/matching.js";
 import { equalityObstacle } from "../types/equality.js";
+import {
+  nowhere,
+  type Access,
+  type Entries,
+  type Environment,
+  type Module,
+  type Signature,
+  type Space,
+} from "../types/modules.js";
 import type { Replacements } from "../types/substitute.js";
 import type { Type } from "../types/type.js";
 import { coerceFunctor } from "./functors.js";
 import { checkConstructor, checkTypeEntry } from "./match-types.js";
 import { coerceException, coerceValue } from "./match-values.js";
-import { realise, replacementsOf, type Realisation } from "./realise.js";
 
 export interface Matched {
   /** What the module gives for each name of the signature. */
@@ -48,9 +47,9 @@ export function matchModule(
   const target = substituteModule(signature.body, replacements);
   const types = [...realisation.values()].map(({ type }) => type);
   if (context.mode !== "check") return { replacements, types, module: target };
-  const errorsBefore = context.unit.errorCount;
+  const hasFailed = watchErrors(context);
   const module = coerceModule(context, actual, target, site);
-  if (context.unit.errorCount === errorsBefore) checkEquality(context, realisation, site);
+  if (!hasFailed()) checkEquality(context, realisation, site);
   return { replacements, types, module };
 }
 
@@ -89,10 +88,8 @@ export function coerceModule(
     return target;
   }
   const enrichment = new Enrichment(context, site);
-  const errorsBefore = context.unit.errorCount;
-  enrichment.checkTypes(actual, target, "");
   // Values would only repeat what is wrong with their types.
-  if (context.unit.errorCount > errorsBefore) return target;
+  if (fails(context, () => enrichment.checkTypes(actual, target, ""))) return target;
   return relocate(target, (part, place) => enrichment.coercePart(actual, part, place));
 }
 
@@ -104,13 +101,13 @@ class Enrichment {
 
   checkTypes(actual: Environment, target: Environment, prefix: string): void {
     const { context } = this;
-    const errorsBefore = context.unit.errorCount;
+    const hasFailed = watchErrors(context);
     for (const [name, specified] of target.types) {
       const found = this.find(actual, "types", name, prefix, specified);
       if (found) checkTypeEntry(context, found.entry, specified, found.component);
     }
     for (const [name, specified] of target.values) {
-      if (specified.tag !== "Constructor" || context.unit.errorCount > errorsBefore) continue;
+      if (specified.tag !== "Constructor" || hasFailed()) continue;
       const found = this.find(actual, "values", name, prefix, specified);
       if (found) checkConstructor(context, found.entry, specified, found.component);
     }
@@ -149,8 +146,7 @@ class Enrichment {
   ): { entry: Entries[S]; component: Component } | undefined {
     const entry = actual[space].get(name) as Entries[S] | undefined;
     const component = { site: this.site, path: prefix + name, specified, declared: entry?.span };
-    if (specified && entry?.span)
-      inspectorOf(this.context)?.matches.push({ specified, declared: entry.span });
+    if (specified && entry?.span) inspectorOf(this.context)?.noteMatch(specified, entry.span);
     if (entry) return { entry, component };
     if (!actual.broken)
       report(this.context, describeMissing(component, space, name, actual[space].keys()));

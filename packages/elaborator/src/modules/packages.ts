@@ -8,9 +8,10 @@ import { decide, startDeclaration } from "../core/undecided.js";
 import { emitCoercion } from "../emit/datatypes.js";
 import { emitSignature } from "../emit/signatures.js";
 import { emitStructure } from "../emit/structures.js";
-import { brokenEnvironment, type Module, type Packtype } from "../environment/environment.js";
-import { longText, lookupLong } from "../environment/lookup.js";
+import { brokenEnvironment } from "../environment/environment.js";
 import { describeNotPacktype } from "../errors/modules.js";
+import { longText, lookupLong } from "../lookup.js";
+import type { Module, Packtype } from "../types/modules.js";
 import { elaborateModule, sortOfModule } from "./expressions.js";
 import { introduceSignature, receiveModule } from "./introduce.js";
 import { matchModule } from "./match.js";
@@ -58,6 +59,7 @@ export function elaborateUnpack(
       : failedExpression.emit;
   if (!view) return brokenEnvironment();
   context.block.impurity ??= { cause: "unpack", span };
+  context.unit.evaluatedModules++;
   const instance = introduceSignature(context, expression, view.signature, {
     role: "late",
     origin: () => ({ span }),

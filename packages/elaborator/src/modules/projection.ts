@@ -5,8 +5,8 @@ import { apart, report, type Context } from "../context.js";
 import { withLocalTypes } from "../core/expressions.js";
 import { failedExpression, inferIdentifier, type Inferred } from "../core/identifiers.js";
 import { brokenEnvironment } from "../environment/environment.js";
-import { lookupIn, type Owner } from "../environment/lookup.js";
 import { describeNotProjectible } from "../errors/modules.js";
+import { lookupIn, type Owner } from "../lookup.js";
 import { elaborateOwner } from "./expressions.js";
 
 /** A module whose types alone are wanted. It must make none, and its IL is thrown away. */

@@ -1,13 +1,13 @@
 /** Ascription: `:`, `:>` and `:>>`. */
 import type { Module as ILModule } from "@knotml/modules";
 import type { Ascription, ModuleExpression } from "@knotml/syntax";
-import { apart, type Context } from "../context.js";
+import { apart, type Context, enclose } from "../context.js";
 import { emitSignature } from "../emit/signatures.js";
 import { bindModule, emitStructure, letModule, purified } from "../emit/structures.js";
-import type { Module, Signature } from "../environment/environment.js";
 import { locateIn } from "../environment/fields.js";
 import type { MatchSite } from "../errors/matching.js";
 import { defineNames } from "../recursion/definitions.js";
+import type { Module, Signature } from "../types/modules.js";
 import type { Origin, TypeName } from "../types/type.js";
 import { elaborateModule, sortOfModule } from "./expressions.js";
 import { introduceSignature, receiveModule } from "./introduce.js";
@@ -41,8 +41,13 @@ export function elaborateAscription(
   );
   if (signature.names.length === 0)
     return ascribeWithoutNames(context, written, ascription, signature);
+  // Rule 52
   if (ascription.seal === ":")
-    return elaborateAndMatch(context, written, ascription, signature).module;
+    return enclose(
+      context,
+      (inside) => elaborateAndMatch(inside, written, ascription, signature).module,
+    );
+  // Rule 53, and for `:>>` thesis rule 9.54
   if (ascription.seal === ":>>")
     context.block.impurity ??= { cause: "seal", span: ascription.span };
   const introduce = (): Signature =>
@@ -85,8 +90,8 @@ function elaborateAndMatch(
 }
 
 /**
- * A signature without abstract types says all there is to know of the module's types. So the
- * module is pure whatever it does, and the types that it makes are its own, even in a group.
+ * Thesis rule 9.51. A signature without abstract types says all there is to know of the module's
+ * types. So the module is pure whatever it does, and its types are its own, even in a group.
  */
 function ascribeWithoutNames(
   context: Context,

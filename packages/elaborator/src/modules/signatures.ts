@@ -1,4 +1,4 @@
-/** Signature expressions (Definition, rules 62 to 65), functor signatures and `rec (X) S`. */
+/** Signature expressions. */
 import type { FunctorParameter, SignatureExpression } from "@knotml/syntax";
 import { inspectorOf, report, withBindings, type Context } from "../context.js";
 import {
@@ -7,15 +7,13 @@ import {
   emptyEnvironment,
   isBroken,
   isFunctor,
-  nowhere,
-  type Module,
-  type Signature,
 } from "../environment/environment.js";
-import { lookupName } from "../environment/lookup.js";
 import { freshInstance, substituteModule } from "../environment/substitute.js";
-import { describeWrongSignatureSort, type ModuleSort } from "../errors/modules.js";
+import { describeWrongSignatureSort } from "../errors/modules.js";
 import { itemAt } from "../lists.js";
+import { lookupName } from "../lookup.js";
 import { elaborateRecursiveSignatures } from "../recursion/signatures.js";
+import { nowhere, type Module, type ModuleSort, type Signature } from "../types/modules.js";
 import { pairUp } from "../types/substitute.js";
 import type { TypeName } from "../types/type.js";
 import { canonicalSignature } from "./canonical.js";
@@ -23,7 +21,10 @@ import { refineSignature } from "./constraints.js";
 import { liftedAt, liftName } from "./introduce.js";
 import { elaborateSpecifications } from "./specifications.js";
 
-/** The result may be shared with a signature binding: take a `freshInstance` before using its names. */
+/**
+ * Rule 65: the signature binds the names that its clauses make. It may be shared with a signature
+ * binding, so take a `freshInstance` before using those names.
+ */
 export function elaborateSignature(outer: Context, expression: SignatureExpression): Signature {
   const context = outer.prefix === "" ? outer : { ...outer, prefix: "" };
   switch (expression.tag) {
@@ -41,9 +42,10 @@ export function elaborateSignature(outer: Context, expression: SignatureExpressi
         signature,
       );
     }
-    case "Functor":
+    case "Functor": // Thesis rules 9.78 and 9.79
       return elaborateFunctorSignature(context, expression);
     case "Rec": {
+      // Thesis rule 9.81
       const { name, signature } = expression;
       return itemAt(elaborateRecursiveSignatures(context, [{ name, signature, prefix: "" }]), 0);
     }

@@ -1,4 +1,4 @@
-/** Specifications (Definition, rules 68 to 84). */
+/** Specifications. */
 import type { Span } from "@knotml/source";
 import type {
   ModuleKeyword,
@@ -13,6 +13,7 @@ import {
   elaborateDatatypes,
   elaborateReplication,
   maximiseEquality,
+  settleEqualityEarly,
 } from "../core/datatypes.js";
 import { checkConstructorName, checkValueName } from "../core/restrictions.js";
 import {
@@ -22,23 +23,21 @@ import {
   withTypeVariables,
 } from "../core/type-expressions.js";
 import { typeVariablesOf } from "../core/type-variables.js";
+import { entriesOf, isFunctor, spaces } from "../environment/environment.js";
+import { freshInstance } from "../environment/substitute.js";
+import { describeDuplicate, spaceNouns } from "../errors/names.js";
+import { zip } from "../lists.js";
+import { elaborateRecursiveSignatures } from "../recursion/signatures.js";
 import {
-  entriesOf,
-  isFunctor,
   nowhere,
-  spaces,
   type Entries,
   type Environment,
+  type ModuleSort,
   type Signature,
   type Space,
   type TypeEntry,
   type ValueEntry,
-} from "../environment/environment.js";
-import { freshInstance } from "../environment/substitute.js";
-import type { ModuleSort } from "../errors/modules.js";
-import { describeDuplicate, spaceNouns } from "../errors/names.js";
-import { zip } from "../lists.js";
-import { elaborateRecursiveSignatures } from "../recursion/signatures.js";
+} from "../types/modules.js";
 import {
   applyName,
   applyToNames,
@@ -57,6 +56,7 @@ export function sortOf(keyword: ModuleKeyword): ModuleSort | undefined {
   return keyword === "module" ? undefined : keyword;
 }
 
+/** Rules 76 and 77. */
 export function elaborateSpecifications(
   outer: Context,
   specifications: readonly Specification[],
@@ -95,6 +95,7 @@ class SignatureBuilder {
       case "Datatype": {
         // Rule 71
         const names = datatypeNames(context, specification);
+        settleEqualityEarly(context, specification, names);
         const { environment: specified, views } = elaborateDatatypes(context, specification, {
           names,
         });
@@ -106,7 +107,7 @@ class SignatureBuilder {
           { names: [], body: elaborateReplication(context, specification) },
           specification.name.span,
         );
-      case "Packtype":
+      case "Packtype": // Thesis rule 9.69
         return this.packtype(specification);
       case "Exception": // Rule 73
         return this.exceptions(specification);
@@ -119,7 +120,7 @@ class SignatureBuilder {
         );
       case "SharingTypes": // Rule 78
         return shareTypes(context, { environment, flexible }, specification.names);
-      case "SharingStructures":
+      case "SharingStructures": // Thesis rule 9.74
         return shareStructures(context, { environment, flexible }, specification.names);
     }
   }

@@ -1,17 +1,12 @@
 /** Looks for cycles among type definitions, before any of them is expanded. */
 import type { Span } from "@knotml/source";
+import type { Definition } from "../environment/knot.js";
 import type { Link, TypeCycle } from "../errors/recursion.js";
 import { contains } from "../errors/wording.js";
 import { printType } from "../types/print.js";
 import { applyFunction } from "../types/substitute.js";
 import type { Type, TypeName } from "../types/type.js";
 import { childrenOf } from "../types/walk.js";
-
-export interface Definition {
-  readonly type: Type;
-  /** The declaration that gives it, or else the module that does. */
-  readonly span: Span;
-}
 
 export interface Ordering {
   /** Each name comes after those that its definition mentions. */

@@ -1,12 +1,12 @@
 /** An ascription inside a recursive group, whose abstract types are names of the group. */
 import type { Ascription, ModuleExpression } from "@knotml/syntax";
-import { trial, type Context } from "../context.js";
-import type { Module, Signature } from "../environment/environment.js";
+import { type Context, enclose, trial, watchErrors } from "../context.js";
+import { withOpened } from "../environment/knot.js";
+import { realise, type Realisation } from "../environment/realise.js";
 import { elaborateModule, sortOfModule } from "../modules/expressions.js";
 import { checkEquality, coerceModule } from "../modules/match.js";
-import { realise, type Realisation } from "../modules/realise.js";
 import { ascriptionSite } from "../modules/sealing.js";
-import { withOpened } from "./knot.js";
+import type { Module, Signature } from "../types/modules.js";
 import { declarationSpan } from "./signatures.js";
 
 /**
@@ -24,31 +24,44 @@ export function defineNames(
   const context = position
     ? { ...outer, knot: { ...position, open: [...position.open, ...instance.names] } }
     : outer;
-  const elaborate = (): Module => elaborateModule(context, written, sortOfModule(instance.body));
-  if (context.mode === "check") {
-    return withOpened(instance.names, () => {
-      const actual = elaborate();
-      const site = ascriptionSite(written, ascription);
-      const matching = isReported ? trial(context) : context;
-      const errorsBefore = matching.unit.errorCount;
-      const module = coerceModule(matching, actual, instance.body, site);
-      const realisation = position?.knot.realisationsByNode.get(ascription);
-      if (realisation && matching.unit.errorCount === errorsBefore)
-        checkEquality(matching, withoutDatatypes(realisation), site);
-      return module;
-    });
-  }
-  if (!position) return instance.body;
-  const realisation = realise(elaborate(), instance, position.lifting);
-  position.knot.realisationsByNode.set(ascription, realisation);
+  const ascribed = { instance, written, ascription };
+  if (context.mode === "check")
+    return withOpened(instance.names, () => checkAscribed(context, ascribed, isReported));
+  return enclose(context, (inside) => outlineAscribed(inside, ascribed));
+}
+
+interface Ascribed {
+  readonly instance: Signature;
+  readonly written: ModuleExpression;
+  readonly ascription: Ascription;
+}
+
+function outlineAscribed(context: Context, { instance, written, ascription }: Ascribed): Module {
+  const inside = context.knot;
+  if (!inside) return instance.body;
+  const actual = elaborateModule(context, written, sortOfModule(instance.body));
+  const realisation = realise(actual, instance, inside.lifting);
+  inside.knot.realisationsByNode.set(ascription, realisation);
   for (const [name, { type, declared }] of realisation) {
-    position.knot.definitions.set(name, {
-      type,
-      span: declarationSpan(declared, written.span),
-      isSealed: ascription.seal !== ":",
-    });
+    const span = declarationSpan(declared, written.span);
+    inside.knot.definitions.set(name, { type, span, isSealed: ascription.seal !== ":", inside });
   }
   return instance.body;
+}
+
+function checkAscribed(
+  context: Context,
+  { instance, written, ascription }: Ascribed,
+  isReported: boolean,
+): Module {
+  const actual = elaborateModule(context, written, sortOfModule(instance.body));
+  const site = ascriptionSite(written, ascription);
+  const matching = isReported ? trial(context) : context;
+  const hasFailed = watchErrors(matching);
+  const module = coerceModule(matching, actual, instance.body, site);
+  const realisation = context.knot?.knot.realisationsByNode.get(ascription);
+  if (realisation && !hasFailed()) checkEquality(matching, withoutDatatypes(realisation), site);
+  return module;
 }
 
 /** In a group, a specified datatype has equality by its constructors, which have been matched. */

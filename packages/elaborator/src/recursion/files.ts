@@ -12,30 +12,20 @@ import {
   type Context,
 } from "../context.js";
 import { checkDistinctBindings } from "../core/restrictions.js";
-import {
-  emptyEnvironment,
-  extend,
-  isFunctor,
-  type Environment,
-  type Signature,
-} from "../environment/environment.js";
+import { emptyEnvironment, extend, isFunctor } from "../environment/environment.js";
 import type { Scope } from "../environment/frame.js";
+import { Knot } from "../environment/knot.js";
+import type { MemberSyntax, OutlinedGroup } from "../environment/outline.js";
 import { describeGroupMember } from "../errors/recursion.js";
 import type { Inspector } from "../inspection/inspector.js";
 import { itemAt } from "../lists.js";
 import { elaborateSignatureBindings } from "../modules/bindings.js";
+import type { Environment, Signature } from "../types/modules.js";
 import { endPhrase, withinLimits, type Unit } from "../unit.js";
 import { sealGroup } from "./group.js";
-import { Knot } from "./knot.js";
-import {
-  checkMember,
-  enterGroup,
-  outlineGroup,
-  signatureOfMember,
-  type MemberSyntax,
-  type OutlinedGroup,
-} from "./members.js";
+import { checkMember, enterGroup, outlineGroup, signatureOfMember } from "./members.js";
 import { elaborateMemberSignature, type Round } from "./signatures.js";
+import { tieKnot } from "./tie.js";
 
 export interface GroupFile {
   readonly program: Program;
@@ -97,7 +87,7 @@ class FileGroup implements Group {
     const syntax = this.memberItems.map((item) => item.syntax);
     checkDistinctBindings(this.root, syntax, "member");
 
-    const context = { ...this.root, knot: { knot: this.knot, lifting: [], open: [] } };
+    const context = { ...this.root, knot: this.knot.head };
     this.group = outlineGroup(context, syntax, this.round, (inner, index) =>
       this.surroundings(inner, index),
     );
@@ -105,7 +95,7 @@ class FileGroup implements Group {
     for (const { instance, syntax: member } of this.group.members)
       if (isFunctor(instance.body)) report(context, describeGroupMember(member.name.span));
     for (const problem of this.group.problems) report(context, problem);
-    this.knot.tie(context);
+    tieKnot(context, this.knot);
     this.inside = enterGroup(context, this.group);
     this.round(this.inside);
     this.diagnostics = context.unit.diagnostics;

@@ -15,8 +15,8 @@ import {
   typeApply,
   typeLambda,
 } from "../emit/terms.js";
-import type { Access, Functor, Module } from "../environment/environment.js";
 import { relocate } from "../environment/fields.js";
+import type { Access, Functor, Module } from "../types/modules.js";
 import { headNormalise } from "../types/substitute.js";
 import { applyName, type Scheme, type Type } from "../types/type.js";
 

@@ -4,31 +4,22 @@ import type { Span } from "@knotml/source";
 import type { Declaration, ModuleExpression } from "@knotml/syntax";
 import { report, type Context, type Emit } from "../context.js";
 import { checkDistinctBindings } from "../core/restrictions.js";
-import { emitKind } from "../emit/cons.js";
 import { asBinding, emitRecursiveTypes } from "../emit/datatypes.js";
 import { emitSignature } from "../emit/signatures.js";
 import { emitStructure } from "../emit/structures.js";
-import {
-  brokenEnvironment,
-  extend,
-  type Environment,
-  type Module,
-} from "../environment/environment.js";
+import { brokenEnvironment, extend } from "../environment/environment.js";
 import { locateIn } from "../environment/fields.js";
+import { Knot } from "../environment/knot.js";
+import type { MemberSyntax, OutlinedGroup } from "../environment/outline.js";
 import { remember } from "../lists.js";
 import { receiveModule } from "../modules/introduce.js";
 import { sortOf } from "../modules/specifications.js";
+import { emitKind } from "../types/cons.js";
+import type { Environment, Module } from "../types/modules.js";
 import { errorType, etaExpand, sealedDefinitions } from "../types/type.js";
-import { Knot } from "./knot.js";
-import {
-  checkMember,
-  enterGroup,
-  outlineGroup,
-  signatureOfMember,
-  type MemberSyntax,
-  type OutlinedGroup,
-} from "./members.js";
+import { checkMember, enterGroup, outlineGroup, signatureOfMember } from "./members.js";
 import { elaborateMemberSignature, environmentOf, type Round } from "./signatures.js";
+import { tieKnot } from "./tie.js";
 
 export function elaborateRecursiveBindings(
   context: Context,
@@ -64,7 +55,7 @@ function elaborateGroup(
   node: { readonly span: Span },
   syntax: readonly MemberSyntax[],
 ): Environment {
-  const position = outer.knot ?? { knot: new Knot([node.span]), lifting: [], open: [] };
+  const position = outer.knot ?? new Knot([node.span]).head;
   const { knot } = position;
   const context = { ...outer, knot: position };
   const round: Round = (inner) =>
@@ -73,7 +64,7 @@ function elaborateGroup(
     outlineGroup(context, syntax, round, (inner) => inner),
   );
   for (const problem of group.problems) report(context, problem);
-  if (!outer.knot) knot.tie(context);
+  if (!outer.knot) tieKnot(context, knot);
   const members = context.mode === "check" ? checkMembers(context, group, round) : [];
   const emitMembers = (): Member[] => members.map((member) => member());
   if (!outer.knot) return sealGroup(outer, knot, group, emitMembers);

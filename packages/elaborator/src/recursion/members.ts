@@ -1,43 +1,18 @@
 /** The members of one `structure rec`: their outline, and then their bodies. */
 import type { Member } from "@knotml/modules";
-import type { Diagnostic } from "@knotml/source";
-import type { Ascription, ModuleExpression, Name } from "@knotml/syntax";
 import { Block, type Context, type Emit } from "../context.js";
 import { emitSignature, transparent } from "../emit/signatures.js";
 import { emitStructure, letModule, purified } from "../emit/structures.js";
-import type { Cell, Module, Signature } from "../environment/environment.js";
 import { relocate } from "../environment/fields.js";
-import type { ModuleSort } from "../errors/modules.js";
+import type { KnotPosition } from "../environment/knot.js";
+import type { MemberSyntax, OutlinedGroup, OutlinedMember } from "../environment/outline.js";
 import { zip } from "../lists.js";
 import { introduceNames, liftingOf, recordDeclarations } from "../modules/introduce.js";
 import { sealOrigin } from "../modules/sealing.js";
+import type { Module, Signature } from "../types/modules.js";
 import { copyName, etaExpand } from "../types/type.js";
 import { defineNames } from "./definitions.js";
 import { bindMembers, tieSignatures, type MemberSignature, type Round } from "./signatures.js";
-
-export interface MemberSyntax {
-  readonly name: Name;
-  readonly ascription: Ascription;
-  readonly module: ModuleExpression;
-  readonly sort: ModuleSort | undefined;
-  /** What to put before the texts of its types. */
-  readonly prefix: string;
-}
-
-export interface OutlinedMember {
-  readonly syntax: MemberSyntax;
-  /** Its signature, whose names are the group's. */
-  readonly instance: Signature;
-  readonly cell: Cell;
-  /** Set if its datatypes were found not to match, so that the main pass need not say so again. */
-  isReported: boolean;
-}
-
-export interface OutlinedGroup {
-  readonly members: readonly OutlinedMember[];
-  /** The cycles in the signatures alone. */
-  readonly problems: readonly Diagnostic[];
-}
 
 /** The context in which a member is written, given one that binds the members. */
 export type Surroundings = (context: Context, index: number) => Context;
@@ -46,9 +21,9 @@ export function signatureOfMember({ name, ascription, sort }: MemberSyntax): Mem
   return { name, signature: ascription.signature, sort, prefix: "" };
 }
 
-/** Ties the members' signatures, and learns the definitions of their types from their bodies. */
+/** Thesis rule 9.152, up to its last premises: learns the definitions of the members' types. */
 export function outlineGroup(
-  outer: Context,
+  outer: Context & { readonly knot: KnotPosition },
   syntax: readonly MemberSyntax[],
   round: Round,
   surroundings: Surroundings,
@@ -65,7 +40,7 @@ export function outlineGroup(
     members.map(({ instance }) => instance.body),
   );
   members.forEach((member, index) => ascribeMember(surroundings(inner, index), member));
-  return { members, problems };
+  return { position: outer.knot, members, problems };
 }
 
 function outlineSignature(

@@ -6,20 +6,16 @@
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Name, SignatureExpression } from "@knotml/syntax";
 import { inspectorOf, report, withBindings, type Context } from "../context.js";
+import type { Definition } from "../environment/knot.js";
 import { checkDistinctBindings } from "../core/restrictions.js";
 import {
   addModule,
   brokenEnvironment,
   emptyEnvironment,
   isFunctor,
-  type Environment,
-  type Module,
-  type Signature,
-  type TypeEntry,
 } from "../environment/environment.js";
 import { freshInstance, substituteModule } from "../environment/substitute.js";
 import { forEachType } from "../environment/walk.js";
-import type { ModuleSort } from "../errors/modules.js";
 import { describeCycle } from "../errors/recursion.js";
 import { contains } from "../errors/wording.js";
 import { itemAt, mapValues, remember, zip } from "../lists.js";
@@ -30,6 +26,7 @@ import {
   refuteEquality,
   type EqualityClaim,
 } from "../types/equality.js";
+import type { Environment, Module, ModuleSort, Signature, TypeEntry } from "../types/modules.js";
 import { etaContract, pairUp, resolve } from "../types/substitute.js";
 import {
   applyToNames,
@@ -43,7 +40,7 @@ import {
   type TypeName,
 } from "../types/type.js";
 import { someNode } from "../types/walk.js";
-import { orderDefinitions, type Definition } from "./cycles.js";
+import { orderDefinitions } from "./cycles.js";
 
 export interface MemberSignature {
   readonly name: Name;

@@ -1,6 +1,6 @@
 /** Which types admit equality (Definition, section 4.4). */
-import type { Datatype } from "../environment/environment.js";
 import { STEPS_BEFORE_MEMO } from "./limits.js";
+import type { Datatype } from "./modules.js";
 import { headNormalise } from "./substitute.js";
 import type { Meta, Scheme, Type, TypeName } from "./type.js";
 

@@ -1,7 +1,7 @@
 /** The types that the language itself refers to. Nothing changes them, so all units share them. */
 import { baseCon, baseTypes, boolCon, listCon, type BaseType, type Con } from "@knotml/core";
-import type { Access, Datatype } from "../environment/environment.js";
 import { mapValues } from "../lists.js";
+import type { Access, Datatype } from "./modules.js";
 import {
   applyName,
   applyToNames,

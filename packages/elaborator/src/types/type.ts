@@ -1,7 +1,7 @@
 /** The elaborator's own types: stamped names, unification variables, unexpanded abbreviations. */
 import { compareLabels, type Con, type Family, type Variable } from "@knotml/core";
 import type { Span } from "@knotml/source";
-import type { View } from "../environment/environment.js";
+import type { View } from "./modules.js";
 
 /** A kind without singletons, given by the kinds of its parameters. So `[]` is T. */
 export type Kind = readonly Kind[];

@@ -1,16 +1,10 @@
 /** Finds what a module gives for the abstract types of a signature. It compares and reports nothing. */
-import {
-  isFunctor,
-  type Environment,
-  type Functor,
-  type Module,
-  type Signature,
-  type TypeEntry,
-} from "../environment/environment.js";
-import { substituteModule } from "../environment/substitute.js";
 import { mapValues } from "../lists.js";
+import type { Environment, Functor, Module, Signature, TypeEntry } from "../types/modules.js";
 import { etaContract, nameOfArgument, resolve, type Replacements } from "../types/substitute.js";
 import { errorType, lambda, type Type, type TypeName } from "../types/type.js";
+import { isFunctor } from "./environment.js";
+import { substituteModule } from "./substitute.js";
 
 export interface Realised {
   /** The error type, if the module has no such type. */

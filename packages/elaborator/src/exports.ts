@@ -1,22 +1,22 @@
 /** The last unit of a library, which converts a structure's values and hands them to JavaScript. */
 import type { Binding, Term } from "@knotml/modules";
 import type { Diagnostic, Span } from "@knotml/source";
-import { report, rootContext, UnitState } from "../context.js";
-import { accessTerm, typeApply } from "../emit/terms.js";
-import { inferIdentifier } from "../core/identifiers.js";
-import type { Environment, PlainValue } from "../environment/environment.js";
-import type { Scope } from "../environment/frame.js";
-import { describeObstacle } from "../errors/foreign.js";
-import type { Type } from "../types/type.js";
-import { unify } from "../types/unify.js";
-import { text } from "./builder.js";
-import { Converter } from "./converter.js";
-import { anyValue, atAnyValue, Crossings } from "./crossing.js";
-import { TypeKeys } from "./keys.js";
-import { membersOf, valuesIn, type Member } from "./members.js";
-import { findObstacle } from "./obstacles.js";
-import { declareExports } from "./typescript.js";
-import { Views } from "./views.js";
+import { report, rootContext, UnitState } from "./context.js";
+import { inferIdentifier } from "./core/identifiers.js";
+import { accessTerm, typeApply } from "./emit/terms.js";
+import type { Scope } from "./environment/frame.js";
+import { describeObstacle } from "./errors/foreign.js";
+import { text } from "./foreign/builder.js";
+import { Converter } from "./foreign/converter.js";
+import { anyValue, atAnyValue, Crossings } from "./foreign/crossing.js";
+import { TypeKeys } from "./foreign/keys.js";
+import { membersOf, valuesIn, type Member } from "./foreign/members.js";
+import { findObstacle } from "./foreign/obstacles.js";
+import { declareExports } from "./foreign/typescript.js";
+import { Views } from "./foreign/views.js";
+import type { Environment, PlainValue } from "./types/modules.js";
+import type { Type } from "./types/type.js";
+import { unify } from "./types/unify.js";
 
 export interface Exports {
   readonly diagnostics: readonly Diagnostic[];

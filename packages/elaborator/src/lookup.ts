@@ -1,8 +1,9 @@
 /** Finds what identifiers name. A failure is reported here, once, and gives `undefined`. */
 import type { LongName, Name } from "@knotml/syntax";
-import { inspectorOf, report, type Context } from "../context.js";
-import { describeNoComponent, describeUnbound } from "../errors/unbound.js";
-import { entriesOf, type Entries, type Environment, type Space } from "./environment.js";
+import { inspectorOf, report, type Context } from "./context.js";
+import { entriesOf } from "./environment/environment.js";
+import { describeNoComponent, describeUnbound } from "./errors/unbound.js";
+import type { Entries, Environment, Space } from "./types/modules.js";
 
 export function longText({ qualifiers, name }: LongName): string {
   return qualifiers.length === 0
@@ -72,4 +73,19 @@ export function lookupLong<S extends Space>(
   if (qualifiers.length === 0) return lookupName(context, space, name, noun);
   const owner = lookupOwner(context, qualifiers);
   return owner && lookupIn(context, owner, space, name, noun);
+}
+
+/** What a long identifier names, if anything. It reports nothing, and tells an editor nothing. */
+export function tryLookup<S extends Space>(
+  { frame }: Context,
+  space: S,
+  { qualifiers, name }: LongName,
+): Entries[S] | undefined {
+  const [first, ...rest] = qualifiers;
+  if (!first) return frame.lookup(space, name.text);
+  const owner = rest.reduce(
+    (outer, { text }) => outer?.structures.get(text),
+    frame.lookup("structures", first.text),
+  );
+  return owner && entriesOf(owner, space).get(name.text);
 }

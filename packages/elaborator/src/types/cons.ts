@@ -1,8 +1,8 @@
 /** From the elaborator's types to the IL's constructors. The result shares what the input shares. */
 import { typeKind, unitCon, type Con, type Kind as ConKind, type Variable } from "@knotml/core";
 import { remember } from "../lists.js";
-import { unalias } from "../types/substitute.js";
-import type { Application, Kind, Scheme, Type, TypeName } from "../types/type.js";
+import { unalias } from "./substitute.js";
+import type { Application, Kind, Scheme, Type, TypeName } from "./type.js";
 
 export function conVariable(variable: Variable): Con {
   return { tag: "Variable", variable };

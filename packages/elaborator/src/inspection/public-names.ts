@@ -1,9 +1,10 @@
 /** A library declares its types in functors and private structures, whose names its users lack. */
-import { schemeOf, type Environment } from "../environment/environment.js";
+import { schemeOf } from "../environment/environment.js";
 import { remember } from "../lists.js";
-import { etaContract, resolve, unalias } from "./substitute.js";
-import type { Alias, Type, TypeName } from "./type.js";
-import { walkType } from "./walk.js";
+import type { Environment } from "../types/modules.js";
+import { etaContract, resolve, unalias } from "../types/substitute.js";
+import type { Alias, Type, TypeName } from "../types/type.js";
+import { walkType } from "../types/walk.js";
 
 /** New values for the fields that only messages read. */
 export type Relabelling =
