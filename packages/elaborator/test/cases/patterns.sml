@@ -1,0 +1,25 @@
+(* Rules 32 to 43, and the warnings of section 4.11. *)
+datatype shape = Point | Circle of real | Box of {width : real, height : real}
+exception Odd of int
+fun width (Box {width, ...}) = width | width (Circle r) = r | width Point = 0.0 (* gives: val width : shape -> real *)
+fun layered (all as x :: _) = (all, [x]) | layered [] = ([], []) (* gives: val layered : 'a list -> 'a list * 'a list *)
+fun content (ref x) = x (* gives: val content : 'a ref -> 'a *)
+fun code (Odd n) = n | code _ = 0 (* gives: val code : exn -> int *)
+fun repeated (x, x) = x (* error: duplicate-name *)
+fun bare Circle = 1 (* error: constructor-arity *)
+fun extra (Point _) = 1 (* error: constructor-arity *)
+fun notOne (width x) = x (* error: not-a-constructor *)
+fun hides (Point as _) = 1 (* error: not-a-variable *)
+fun typed ("a" : int) = 1 (* error: type-mismatch *)
+fun partial Point = 1 (* warning: inexhaustive-match *)
+fun pairs (true, _) = 1 | pairs (_, true) = 2 (* warning: inexhaustive-match *)
+fun total (true, _) = 1 | total (_, true) = 2 | total (false, false) = 3
+fun shadowed _ = 1 | shadowed 0 = 2 (* warning: redundant-match *)
+val refutable = let val [x] = [1] in x end (* warning: inexhaustive-binding *)
+
+(* What could not be found gives one message, and no warning about the matches that use it. *)
+structure Gone = Missing fun f Gone.A = 1 | f Gone.B = 2 (* error: unbound-structure *)
+structure Gone = Missing fun f (Gone.A x) = 1 | f (Gone.B _) = 2 | f _ = 3 (* error: unbound-structure *)
+structure Gone = Missing val n = let val Gone.A [x] = 1 in x end (* error: unbound-structure *)
+exception E = Missing.E val n = 1 handle E => 1 | E _ => 2 | _ => 3 (* error: unbound-structure *)
+fun g Missing.A = 1 | g _ = 2 (* error: unbound-structure *)
