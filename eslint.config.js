@@ -59,6 +59,37 @@ const depConstraints = Object.entries(allowedImports).map(([name, allowed]) => (
   onlyDependOnLibsWithTags: allowed.map((other) => `package:${other}`),
 }));
 
+const nodeImports = { paths: builtinModules, patterns: [{ group: ["node:*"] }] };
+
+/** The elaborator's floors under its judgments, from the bottom. Each imports only those below. */
+const floors = [
+  ["lists"],
+  ["types"],
+  ["environment"],
+  ["context"],
+  ["errors", "emit"],
+  ["foreign", "inspection"],
+];
+
+const floorRules = floors.flatMap((floor, height) =>
+  floor.map((name) => {
+    const reachable = floors
+      .slice(0, height + 1)
+      .flat()
+      .join("|");
+    const message = `\`${name}\` may import only the floors below it: see the elaborator's README.`;
+    const forbidding = (files, start) => {
+      const upward = { regex: `^${start}/(?!(${reachable})[/.])`, message };
+      const patterns = [...nodeImports.patterns, upward];
+      return {
+        files: [`packages/elaborator/src/${files}`],
+        rules: { "no-restricted-imports": ["error", { ...nodeImports, patterns }] },
+      };
+    };
+    return [forbidding(`${name}.ts`, "\\."), forbidding(`${name}/*.ts`, "\\.\\.")];
+  }),
+);
+
 export default typescript.config(
   { ignores: ["**/dist/", "packages/{cli,compiler}/generated/", ".nx/", "**/.knot-cache/"] },
   typescript.configs.recommended,
@@ -88,9 +119,10 @@ export default typescript.config(
     files: ["packages/*/src/**/*.ts"],
     ignores: ["packages/{cli,language-server,bundler}/**", "packages/basis/src/runtime/node/**"],
     rules: {
-      "no-restricted-imports": ["error", { paths: builtinModules, patterns: ["node:*"] }],
+      "no-restricted-imports": ["error", nodeImports],
     },
   },
+  floorRules.flat(),
   {
     files: ["**/*.cjs"],
     rules: { "@typescript-eslint/no-require-imports": "off" },

@@ -1,4 +1,4 @@
-export { emptyEnvironment, extend, type Environment } from "./environment/environment.js";
+export { emptyEnvironment, extend } from "./environment/environment.js";
 export { scopeOf, type Scope } from "./environment/frame.js";
 export { describeEnvironment } from "./inspection/describe.js";
 export {
@@ -11,4 +11,5 @@ export {
 export { elaboratePrelude } from "./prelude.js";
 export { openGroup, type CheckedFile, type Group, type GroupFile } from "./recursion/files.js";
 export { builtinNames } from "./types/standard.js";
+export type { Environment } from "./types/modules.js";
 export { elaborateUnit, type Unit, type UnitOptions } from "./unit.js";

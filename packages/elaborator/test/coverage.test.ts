@@ -9,7 +9,10 @@ const constructors = ["A", "B", "C"];
 /** Each rule is on a line of its own, from line 2. */
 function warningsAbout(rules: string[][]) {
   const text = rules.map((patterns) => `(${patterns.join(", ")}) => ()`).join("\n| ");
-  const { diagnostics, files } = elaborate("match.sml", `datatype t = A | B | C val f = fn\n${text}`);
+  const { diagnostics, files } = elaborate(
+    "match.sml",
+    `datatype t = A | B | C val f = fn\n${text}`,
+  );
   return diagnostics.map((each) => diagnosticToRecord(each, files));
 }
 

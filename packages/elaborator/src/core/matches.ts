@@ -63,7 +63,8 @@ export function checkMatch(context: Context, cases: readonly Case[], site: Match
   const hasFailed = watchErrors(context);
   const checked = cases.map((each, index) => checkCase(context, each, site, cases[index - 1]));
   const isPlain =
-    checked.length === 1 && checked[0]?.patterns.every(({ shape }) => shape.tag === "Any");
+    checked.length <= 1 &&
+    checked.every(({ patterns }) => patterns.every(({ shape }) => shape.tag === "Any"));
   if (!isPlain && !hasFailed() && checked.every(({ isUnderstood }) => isUnderstood)) {
     const shapes = checked.map(({ patterns }) => patterns.map(({ shape }) => shape));
     warnAboutCoverage(context, cases, shapes, site);

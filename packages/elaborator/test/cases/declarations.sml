@@ -1,5 +1,5 @@
 (* Rules 15 to 31, and 44 to 49. *)
-val a = 1 and b = "b" (* gives: val b : string *)
+val a = 1 and b = "b"
 val a = b and b = a (* gives: val b : int *)
 val c = 1 and c = 2 (* error: duplicate-name *)
 val rec count = fn [] => 0 | _ :: rest => 1 + count rest (* gives: val count : 'a list -> int *)

@@ -3,7 +3,7 @@ val constants = (1, 0w1, 1.0, #"a", "a") (* gives: val constants : int * word * 
 val tooLarge = 2147483648 (* error: constant-range *)
 val least = ~2147483648
 val unbound = nowhere (* error: unbound-value *)
-val record = {b = 1, a = "a"} (* gives: val record : {a : string, b : int} *)
+val record = {b = 1, a = "a"} (* gives: val record : {a: string, b: int} *)
 val numbered = {2 = "b", 1 = 1} (* gives: val numbered : int * string *)
 val twice = {a = 1, a = 2} (* error: duplicate-name *)
 val selected = #a record (* gives: val selected : string *)

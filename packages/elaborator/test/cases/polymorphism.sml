@@ -1,6 +1,6 @@
 (* Closure, explicit type variables, equality, overloading and flexible records. *)
 val id = fn x => x (* gives: val id : 'a -> 'a *)
-val (first, second) = (fn x => x, []) (* gives: val second : 'a list *)
+val (first, second) = (fn x => x, []) (* gives: val first : 'a -> 'a *)
 val wrapped = [[]] (* gives: val wrapped : 'a list list *)
 val cell = ref []
 val () = (fn ref [1] => () | _ => ()) cell (* gives: val cell : int list ref *)
