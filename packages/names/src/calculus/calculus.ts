@@ -1,22 +1,13 @@
-import {
-  attempt,
-  defineCalculus,
-  doc,
-  Fuel,
-  memoryView,
-  Store,
-  type Calculus,
-  type Recorder,
-  type Result,
-} from "@knotml/source";
-import { resolveType, type Context } from "./context.js";
+import { defineCalculus, doc, memoryView, reject, Store, type Calculus, type Recorder } from "@knotml/source";
+import { resolveType } from "./context.js";
 import { areEquivalent } from "./equivalence.js";
+import { contextOf } from "./judgments.js";
 import { close, step } from "./machine.js";
 import { notation, parsePhrase } from "./parse.js";
-import { printPhrase, printType, printValue } from "./print.js";
-import { drawStore, printState, type Cell, type State } from "./state.js";
-import { freeNames, substitute, union } from "./substitute.js";
-import type { Phrase, Support, Term, Type } from "./syntax.js";
+import { printEquation, printPhrase, printType, printValue } from "./print.js";
+import { drawStore, printState, redex, type Cell, type State } from "./state.js";
+import { freeNames, freeVariables, substitute } from "./substitute.js";
+import type { Phrase, Term, Type } from "./syntax.js";
 import { synthesize } from "./typing.js";
 
 /** What earlier phrases left. */
@@ -33,40 +24,44 @@ export interface Checked {
   readonly type: Type;
 }
 
-/** The Γ and S of a judgment about an open term, or about a state of the machine. */
-export interface Assumptions {
-  readonly variables?: ReadonlyMap<string, Type>;
-  readonly abbreviations?: ReadonlyMap<string, Type>;
-  readonly names?: Support;
-  readonly locations?: ReadonlyMap<number, Type>;
-  readonly support?: Support;
+function check(phrase: Phrase, environment: Environment, recorder: Recorder | undefined): Checked {
+  const context = contextOf(environment, recorder);
+  if (phrase.tag === "Value") return { phrase, type: synthesize(context, phrase.term) };
+  if (phrase.tag !== "Equivalent") return { phrase, type: resolveType(context, phrase.type) };
+  const { left, right, support } = phrase;
+  const names = [left, right].flatMap(freeNames);
+  const open = contextOf({ ...environment, names, support }, recorder);
+  const type = resolveType(open, left);
+  if (areEquivalent(open, type, resolveType(open, right))) return { phrase, type };
+  return reject(phrase.span, "not-equivalent", "these types are not equivalent");
 }
 
-function contextOf(assumptions: Assumptions, recorder?: Recorder): Context {
-  const boundNames = union(assumptions.names ?? [], assumptions.support ?? []);
-  return {
-    variables: assumptions.variables ?? new Map(),
-    abbreviations: assumptions.abbreviations ?? new Map(),
-    names: new Map(boundNames.map((name) => [name, name])),
-    boundNames,
-    locations: assumptions.locations ?? new Map(),
-    support: union([], assumptions.support ?? []),
-    recorder,
-    fuel: new Fuel(),
-  };
+/** A term that needs an assumed variable has a type, but does not run. */
+function start({ phrase }: Checked, { values, store }: Environment): State | undefined {
+  if (phrase.tag !== "Value") return undefined;
+  const needed: [string, Term][] = [];
+  for (const variable of freeVariables(phrase.term)) {
+    const value = values.get(variable);
+    if (value === undefined) return undefined;
+    needed.push([variable, value]);
+  }
+  const term = substitute(phrase.term, needed);
+  return { store, continuation: undefined, term, firstLocation: store.nextLocation };
 }
 
-/** Γ ⊢ e ⇒ C [S]: the type of a term under any assumptions. */
-export function synthesizeType(term: Term, assumptions: Assumptions = {}): Result<Type> {
-  return attempt(() => synthesize(contextOf(assumptions), term), term.span);
-}
-
-/** Γ ⊢ C₁ ≡ C₂ [S]: whether two types are the same but for the names in `support`. */
-export function equivalentModulo(support: Support, left: Type, right: Type): Result<boolean> {
-  return attempt(() => {
-    const names = [left, right].flatMap((type) => freeNames(type, new Fuel()));
-    return areEquivalent(contextOf({ names, support }), left, right);
-  });
+function extend(environment: Environment, checked: Checked, final: State | undefined): Environment {
+  const { phrase, type } = checked;
+  if (phrase.tag === "Type") {
+    const abbreviations = new Map(environment.abbreviations).set(phrase.name, type);
+    return { ...environment, abbreviations };
+  }
+  const store = final?.store ?? environment.store;
+  if (phrase.tag === "Equivalent" || phrase.variable === undefined) return { ...environment, store };
+  const variables = new Map(environment.variables).set(phrase.variable, type);
+  const values = new Map(environment.values);
+  if (final === undefined) values.delete(phrase.variable);
+  else values.set(phrase.variable, close(final.term));
+  return { ...environment, variables, values, store };
 }
 
 /** The calculus of supports: chapter 7 of Dreyer's thesis. */
@@ -82,33 +77,17 @@ export const names: Calculus<Phrase, Environment, Checked, State> = defineCalcul
   },
   parsePhrase,
   printPhrase,
-  check(phrase, environment: Environment, recorder): Checked {
-    const context = contextOf(environment, recorder);
-    if (phrase.tag === "Type") return { phrase, type: resolveType(context, phrase.type) };
-    return { phrase, type: synthesize(context, phrase.term) };
-  },
+  check,
   printChecked({ phrase, type }) {
+    if (phrase.tag === "Equivalent") return ["⊢ ", printEquation(phrase)];
     const head = phrase.tag === "Type" ? `type ${phrase.name} =` : `${phrase.variable ?? "-"} :`;
     return doc.hang(head, printType(type));
   },
-  start({ phrase }, { values, store }): State | undefined {
-    if (phrase.tag === "Type") return undefined;
-    const term = substitute(phrase.term, { values, names: new Map() });
-    return { store, continuation: undefined, term, firstLocation: store.nextLocation };
-  },
+  start,
   step,
+  redex,
   printState,
   printValue: ({ term }) => printValue(term),
-  extend(environment, { phrase, type }, final): Environment {
-    if (phrase.tag === "Type") {
-      const abbreviations = new Map(environment.abbreviations).set(phrase.name, type);
-      return { ...environment, abbreviations };
-    }
-    if (final === undefined) return environment;
-    if (phrase.variable === undefined) return { ...environment, store: final.store };
-    const variables = new Map(environment.variables).set(phrase.variable, type);
-    const values = new Map(environment.values).set(phrase.variable, close(final.term));
-    return { ...environment, variables, values, store: final.store };
-  },
+  extend,
   stateViews: [memoryView("store", "the store; `?` marks what is not yet defined", drawStore)],
 });

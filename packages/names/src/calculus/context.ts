@@ -1,4 +1,5 @@
-import { freshName, reject, type Fuel, type Recorder, type Span } from "@knotml/source";
+import { freshName, reject, type Doc, type Fuel, type JudgmentDetails, type Recorder, type Span } from "@knotml/source";
+import { printType } from "./print.js";
 import { union } from "./substitute.js";
 import type { Support, Type } from "./syntax.js";
 
@@ -12,19 +13,28 @@ export interface Context {
   readonly boundNames: Support;
   readonly locations: ReadonlyMap<number, Type>;
   readonly support: Support;
+  /** What this phrase has bound, as a derivation shows it. */
+  readonly shown: readonly Doc[];
   readonly recorder: Recorder | undefined;
   readonly fuel: Fuel;
 }
 
+/** The context of a judgment, for the recorder. `Γ` stands for what came before this phrase. */
+export function inContext({ shown }: Context): JudgmentDetails {
+  return { context: () => ["Γ", ...shown] };
+}
+
 export function bindVariable(context: Context, variable: string, type: Type): Context {
-  return { ...context, variables: new Map(context.variables).set(variable, type) };
+  const shown = [...context.shown, [variable, " : ", printType(type)]];
+  return { ...context, variables: new Map(context.variables).set(variable, type), shown };
 }
 
 /** Γ, X. No context binds a name twice, so the name that is returned may have gained primes. */
 export function bindName(context: Context, written: string): [Context, string] {
   const name = freshName(written, (candidate) => context.boundNames.includes(candidate));
   const names = new Map(context.names).set(written, name);
-  return [{ ...context, names, boundNames: [...context.boundNames, name] }, name];
+  const boundNames = [...context.boundNames, name];
+  return [{ ...context, names, boundNames, shown: [...context.shown, name] }, name];
 }
 
 /** Goes from the support S to S ∪ T. */

@@ -1,4 +1,4 @@
-import { assume, bindName, type Context } from "./context.js";
+import { assume, bindName, inContext, type Context } from "./context.js";
 import { printSupport, printType } from "./print.js";
 import { partsOfType, substituteInType, union } from "./substitute.js";
 import type { Type } from "./syntax.js";
@@ -26,8 +26,9 @@ export function areEquivalent(context: Context, left: Type, right: Type): boolea
   if (left === right && context.recorder === undefined) return true;
   context.fuel.spend();
   context.recorder?.open(
-    ["Γ ⊢ ", printType(left), " ≡ ", printType(right), ` [${printSupport(context.support)}]`],
+    [printType(left), " ≡ ", printType(right), ` [${printSupport(context.support)}]`],
     left.tag === right.tag ? rules[left.tag] : "",
+    inContext(context),
   );
   const holds = left.tag === right.tag && partsAreEquivalent(context, left, right);
   if (holds) context.recorder?.close();

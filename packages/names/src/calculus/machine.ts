@@ -2,7 +2,7 @@
 import { applyOperator, errorAt, inline, plug, unreachable, type Step } from "@knotml/source";
 import { printTerm } from "./print.js";
 import type { Cell, State } from "./state.js";
-import { substitute } from "./substitute.js";
+import { force, substitute } from "./substitute.js";
 import { isValue, type Operation, type Term, type TermOf } from "./syntax.js";
 
 const unit: Term = { tag: "Unit" };
@@ -13,7 +13,8 @@ export const close = (value: Term): Term =>
 const open = (value: Term): Term => (value.tag === "Closed" ? value.value : value);
 
 function next(rule: string, state: State, changes: Partial<State>): Step<State> {
-  return { tag: "Next", rule, state: { ...state, ...changes } };
+  const term = force(changes.term ?? state.term);
+  return { tag: "Next", rule, state: { ...state, ...changes, term } };
 }
 
 function stuck(term: Term): Step<State> {
@@ -26,8 +27,7 @@ function fail(term: Term, code: string, message: string): Step<State> {
 }
 
 function bind(body: Term, ...bindings: [string, Term][]): Term {
-  const values = new Map(bindings.map(([variable, value]) => [variable, close(value)]));
-  return substitute(body, { values, names: new Map() });
+  return substitute(body, bindings.map(([variable, value]) => [variable, close(value)]));
 }
 
 /** Ω ↦ Ω′ */
@@ -63,10 +63,7 @@ function stepBinder(state: State, term: Term): Step<State> {
     case "SafeRec": {
       // The name is made fresh by adding the location that it stands for.
       const name = `${term.name}@${location}`;
-      const body = substitute(term.body, {
-        values: new Map([[term.variable, { tag: "Location", location }]]),
-        names: new Map([[term.name, [name]]]),
-      });
+      const body = substitute(term.body, [[term.variable, { tag: "Location", location }]], [[term.name, [name]]]);
       const frame: Operation = { tag: "Backpatch", location, name, operands: [body] };
       const entered = { ...state, continuation: { frame, hole: 0, rest: continuation } };
       return allocate("26", entered, undefinedCell, body);
@@ -116,8 +113,7 @@ function reduce(state: State, term: Operation): Step<State> {
       return to("20", bind(subject.body, [subject.variable, second]));
     case "Instantiate": {
       if (subject.tag !== "NameLambda") return stuck(term);
-      const names = new Map([[subject.name, term.support]]);
-      return to("21", substitute(subject.body, { values: new Map(), names }));
+      return to("21", substitute(subject.body, [], [[subject.name, term.support]]));
     }
     case "Let":
       return to("25", bind(term.body, [term.variable, first]));

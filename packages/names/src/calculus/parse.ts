@@ -15,6 +15,7 @@ export const notation = new Notation({
     "⟨": ["<"],
     "⟩": [">"],
     "≤": ["<="],
+    "≡": ["=="],
     π1: ["fst", "π₁"],
     π2: ["snd", "π₂"],
   },
@@ -49,9 +50,24 @@ export function parsePhrase(cursor: TokenCursor): Phrase {
     cursor.expect("=");
     return { tag: "Type", name, type: parseType(cursor) };
   }
+  if (cursor.at(":", 2) && cursor.acceptWord("assume")) {
+    const variable = cursor.expectName("a variable");
+    cursor.expect(":");
+    return { tag: "Assume", variable, type: parseType(cursor) };
+  }
+  if (cursor.phraseHas("≡") && cursor.acceptWord("check")) return parseEquation(cursor);
   if (!cursor.accept("val")) return { tag: "Value", term: parseTerm(cursor) };
   const [variable, term] = parseDefinition(cursor);
   return { tag: "Value", variable, term };
+}
+
+/** `C ≡ D [{X}]` */
+function parseEquation(cursor: TokenCursor): Phrase {
+  const left = parseType(cursor);
+  cursor.expect("≡");
+  const right = parseType(cursor);
+  const support = cursor.at("[") ? cursor.between("[", "]", () => parseSupport(cursor)) : [];
+  return { tag: "Equivalent", left, right, support };
 }
 
 /** `x = e`, or `x : C = e`, which stands for `x = (e : C)`. */
@@ -68,7 +84,7 @@ function parseSupport(cursor: TokenCursor): Support {
   return cursor.at("{") ? cursor.list("{", "}", () => cursor.expectName()) : [];
 }
 
-function parseType(cursor: TokenCursor): Type {
+export function parseType(cursor: TokenCursor): Type {
   return cursor.nested(() => {
     const start = cursor.peek().span;
     if (cursor.accept("∀")) {
@@ -103,7 +119,7 @@ function located(cursor: TokenCursor, start: Span, term: Term): Term {
   return { ...term, span: cursor.spanFrom(start) };
 }
 
-function parseTerm(cursor: TokenCursor): Term {
+export function parseTerm(cursor: TokenCursor): Term {
   return cursor.nested(() => {
     const start = cursor.peek().span;
     if (cursor.accept("λ")) return located(cursor, start, parseAbstraction(cursor));

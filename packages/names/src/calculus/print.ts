@@ -1,4 +1,5 @@
 import { doc, inline, operatorPrecedence, unreachable, type Doc } from "@knotml/source";
+import { force } from "./substitute.js";
 import type { Phrase, Support, Term, Type } from "./syntax.js";
 
 /** Precedences, from the loosest. Those of the operators lie between 1 and 3. */
@@ -58,6 +59,7 @@ export function printType(type: Type, needed: number = level.binder): Doc {
 export function printTerm(term: Term, needed: number = level.binder): Doc {
   return () => {
     if (term.tag === "Closed") return printTerm(term.value, needed);
+    if (term.tag === "Suspended") return printTerm(force(term), needed);
     const [own, printed] = printOpenForm(term) ?? [level.atom, printAtom(term)];
     return doc.parenthesise(own, needed, printed);
   };
@@ -181,8 +183,15 @@ export function printValue(value: Term, needed: number = level.binder): Doc {
   };
 }
 
+export function printEquation({ left, right, support }: Phrase & { tag: "Equivalent" }): Doc {
+  const modulo = support.length === 0 ? "" : ` [${printSupport(support)}]`;
+  return [doc.infix(printType(left), "≡", printType(right)), modulo];
+}
+
 export function printPhrase(phrase: Phrase): Doc {
   if (phrase.tag === "Type") return doc.hang(`type ${phrase.name} =`, printType(phrase.type));
+  if (phrase.tag === "Assume") return doc.hang(`assume ${phrase.variable} :`, printType(phrase.type));
+  if (phrase.tag === "Equivalent") return ["check ", printEquation(phrase)];
   const term = printTerm(phrase.term);
   return phrase.variable === undefined ? term : doc.hang(`val ${phrase.variable} =`, term);
 }

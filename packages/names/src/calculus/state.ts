@@ -2,9 +2,11 @@ import {
   doc,
   inline,
   plug,
+  showFocus,
   type Doc,
   type Frames,
   type MemoryPicture,
+  type Redex,
   type Store,
 } from "@knotml/source";
 import { printLocation, printTerm } from "./print.js";
@@ -28,13 +30,19 @@ export interface State {
   readonly firstLocation: number;
 }
 
+const hole: Term = { tag: "Variable", variable: "•" };
+
 function printContinuation(continuation: Continuation): Doc {
-  return printTerm(plug(continuation, { tag: "Variable", variable: "•" }));
+  return printTerm(plug(continuation, hole));
 }
 
 export function printState({ continuation, term }: State): Doc {
   if (continuation === undefined) return printTerm(term);
   return doc.infix(printTerm(term), "  within", printContinuation(continuation));
+}
+
+export function redex({ continuation, term }: State): Redex {
+  return showFocus({ frames: continuation, term }, hole, printTerm);
 }
 
 function printCell(cell: Cell): Doc {
@@ -52,5 +60,5 @@ export function drawStore({ store }: State): MemoryPicture {
     const contents = inline(printCell(store.get(location) ?? { tag: "Undefined" }), 80);
     cells.push({ label: printLocation(location), contents, freed: false });
   }
-  return { areas: [{ label: "store", freed: false, cells }] };
+  return { areas: [{ label: "store", freed: false, cells, omitted: first }] };
 }

@@ -1,5 +1,5 @@
 /** The safe recursion language: thesis Figures 7.2, 7.9 and 7.11, with integers and lists. */
-import type { Located, Operator } from "@knotml/source";
+import type { Located, Operator, Suspended } from "@knotml/source";
 
 /** A finite set of names. */
 export type Support = readonly string[];
@@ -77,13 +77,23 @@ export type Term =
         | { readonly tag: "Delay"; readonly support: Support; readonly body: Term }
         /** At run time only. */
         | { readonly tag: "Location"; readonly location: number }
-        /** At run time only: marks a closed value, which substitution can skip. */
+        /** At run time only: marks a closed value, so that it is not searched for a redex again. */
         | { readonly tag: "Closed"; readonly value: Term }
+        | Suspended<Term, Term | Support>
       ));
 
 export type Phrase = Located &
   (
     | { readonly tag: "Type"; readonly name: string; readonly type: Type }
+    /** A variable with a type and no value. */
+    | { readonly tag: "Assume"; readonly variable: string; readonly type: Type }
+    /** Asks whether two types are the same but for the names in `support`. */
+    | {
+        readonly tag: "Equivalent";
+        readonly left: Type;
+        readonly right: Type;
+        readonly support: Support;
+      }
     /** Without a variable, an expression. */
     | { readonly tag: "Value"; readonly variable?: string; readonly term: Term }
   );
@@ -95,6 +105,11 @@ export type TermOf<Tag extends Term["tag"]> = Term & { readonly tag: Tag };
 export function isValue(term: Term): boolean {
   if (term.tag === "Pair" || term.tag === "Cons") return term.operands.every(isValue);
   return atomicValues.has(term.tag);
+}
+
+/** Whether a term is a value if its operands are. */
+export function isValueForm(term: Term): boolean {
+  return term.tag === "Pair" || term.tag === "Cons" || atomicValues.has(term.tag);
 }
 
 const atomicValues: ReadonlySet<Term["tag"]> = new Set([

@@ -4,20 +4,21 @@ import {
   assume,
   bindName,
   bindVariable,
+  inContext,
   resolveSupport,
   resolveType,
   type Context,
 } from "./context.js";
 import { areEquivalent } from "./equivalence.js";
 import { printSupport, printTerm, printType, quoteType } from "./print.js";
-import { freeNames, substituteInType } from "./substitute.js";
+import { force, freeNames, substituteInType } from "./substitute.js";
 import { isValue, type Operation, type Support, type Term, type Type } from "./syntax.js";
 
 const unit: Type = { tag: "Unit" };
 const int: Type = { tag: "Int" };
 const bool: Type = { tag: "Bool" };
 
-const rules: Record<Exclude<Term["tag"], "Closed">, string> = {
+const rules: Record<Exclude<Term["tag"], "Closed" | "Suspended">, string> = {
   Variable: "1",
   Location: "1",
   Unit: "2",
@@ -53,12 +54,12 @@ const rules: Record<Exclude<Term["tag"], "Closed">, string> = {
 };
 
 function judgment(context: Context, term: Term, arrow: string, type: Doc): Doc {
-  return ["Γ ⊢ ", printTerm(term), arrow, type, ` [${printSupport(context.support)}]`];
+  return [printTerm(term), arrow, type, ` [${printSupport(context.support)}]`];
 }
 
 /** Γ ⊢ e ⇐ C [S], which is Rule 13. */
 export function check(context: Context, term: Term, expected: Type): void {
-  context.recorder?.open(judgment(context, term, " ⇐ ", printType(expected)), "13");
+  context.recorder?.open(judgment(context, term, " ⇐ ", printType(expected)), "13", inContext(context));
   requireEquivalent(context, term, synthesize(context, term), expected);
   context.recorder?.close();
 }
@@ -66,7 +67,7 @@ export function check(context: Context, term: Term, expected: Type): void {
 function requireEquivalent(context: Context, term: Term, found: Type, expected: Type): void {
   if (areEquivalent(context, found, expected)) return;
   const message = `expected ${quoteType(expected)}, found ${quoteType(found)}`;
-  const names = [found, expected].flatMap((type) => freeNames(type, context.fuel));
+  const names = [found, expected].flatMap(freeNames);
   const support = printSupport(context.support);
   const note = `Types may differ only by the names in the support, which here is ${support}.`;
   reject(term.span, "type-mismatch", message, names.length > 0 ? { note } : {});
@@ -75,7 +76,8 @@ function requireEquivalent(context: Context, term: Term, found: Type, expected: 
 /** Γ ⊢ e ⇒ C [S] */
 export function synthesize(context: Context, term: Term): Type {
   if (term.tag === "Closed") return synthesize(context, term.value);
-  context.recorder?.open(judgment(context, term, " ⇒ ", "?"), rules[term.tag]);
+  if (term.tag === "Suspended") return synthesize(context, force(term));
+  context.recorder?.open(judgment(context, term, " ⇒ ", "?"), rules[term.tag], inContext(context));
   const type =
     "operands" in term ? synthesizeOperation(context, term) : synthesizeForm(context, term);
   context.recorder?.close(judgment(context, term, " ⇒ ", printType(type)));
@@ -121,7 +123,7 @@ function requireDefined(context: Context, term: Term, needed: Support, action: s
 
 function synthesizeForm(
   context: Context,
-  term: Exclude<Term, Operation | { tag: "Closed" }>,
+  term: Exclude<Term, Operation | { tag: "Closed" | "Suspended" }>,
 ): Type {
   switch (term.tag) {
     case "Variable":

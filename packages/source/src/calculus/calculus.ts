@@ -1,24 +1,20 @@
 import type { Diagnostic } from "../diagnostic.js";
 import type { SourceFile } from "../source-file.js";
-import { parseWith, type TokenCursor } from "./cursor.js";
-import type { CalculusDefinition, Located, Step } from "./definition.js";
-import { Recorder, type Derivation } from "./derivation.js";
-import type { Doc } from "./doc.js";
-import { layout, type PrintOptions } from "./layout.js";
+import { parseWith, type TokenCursor } from "./text/cursor.js";
+import type { CalculusDefinition, Located, MachineDefinition, Step } from "./definition.js";
+import { withHint } from "./help.js";
+import { judge, type JudgmentOptions, type Verdict } from "./judgments.js";
+import type { Doc } from "./text/doc.js";
+import { layout, type PrintOptions } from "./text/layout.js";
 import { attempt, errorAt, type Result } from "./result.js";
 
 /** How many steps `evaluate` takes before it gives up, unless it is told otherwise. */
 export const defaultStepLimit = 1_000_000;
 
-export interface CheckOptions<Environment> {
+export interface CheckOptions<Environment> extends JudgmentOptions {
   /** What earlier phrases defined. Nothing, if absent. */
   readonly environment?: Environment;
-  /** Whether to record the derivation. */
-  readonly derive?: boolean;
 }
-
-/** A verdict and, if it was asked for, one derivation for each outermost judgment. */
-export type Verdict<Checked> = Result<Checked> & { readonly derivations: readonly Derivation[] };
 
 export interface EvaluateOptions<State> {
   readonly stepLimit?: number;
@@ -45,6 +41,8 @@ export interface Calculus<
   readonly name: string;
   /** The parts that this calculus was made of, its views among them. */
   readonly definition: CalculusDefinition<Phrase, Environment, Checked, State>;
+  /** Without a machine, `start` gives `undefined` for every phrase. */
+  readonly hasMachine: boolean;
   /** Parses phrases, each ended by `;`. The last may go without. */
   parse(source: SourceFile | string): Result<Phrase[]>;
   check(phrase: Phrase, options?: CheckOptions<Environment>): Verdict<Checked>;
@@ -63,39 +61,65 @@ export interface Calculus<
 }
 
 /** Makes the public API of a calculus from its parser, checker, machine and printers. */
-export function defineCalculus<Phrase extends Located, Environment, Checked, State>(
+export function defineCalculus<Phrase extends Located, Environment, Checked, State = never>(
   definition: CalculusDefinition<Phrase, Environment, Checked, State>,
 ): Calculus<Phrase, Environment, Checked, State> {
   const { name, notation, initialEnvironment } = definition;
+  const machine = machineOf(definition);
 
   const print = (text: Doc, options: PrintOptions | undefined): string => {
     const printed = attempt(() => layout(text, options, notation));
     return printed.ok ? printed.value : "(* too deep to print *)";
   };
   const step = (state: State): Step<State> => {
-    const stepped = attempt(() => definition.step(state));
+    const stepped = attempt(() => machine.step(state));
     return stepped.ok ? stepped.value : { tag: "Error", diagnostic: stepped.diagnostic };
   };
 
   return {
     name,
     definition,
-    parse: (source) => parseWith(source, notation, (cursor) => parsePhrases(definition, cursor)),
-    check(phrase, { environment = initialEnvironment, derive = false } = {}) {
-      const recorder = derive ? new Recorder() : undefined;
-      const result = attempt(() => definition.check(phrase, environment, recorder), phrase.span);
-      const tooDeep = !result.ok && result.diagnostic.code === "too-deep";
-      const recorded = attempt(() => (tooDeep ? [] : (recorder?.finish() ?? [])));
-      return { ...result, derivations: recorded.ok ? recorded.value : [] };
+    hasMachine: definition.step !== undefined,
+    parse: (source) => parse(definition, source),
+    check(phrase, { environment = initialEnvironment, derive } = {}) {
+      const { span } = phrase;
+      return judge((recorder) => definition.check(phrase, environment, recorder), { derive }, span);
     },
-    start: (checked, environment = initialEnvironment) => definition.start(checked, environment),
+    start: (checked, environment = initialEnvironment) => machine.start(checked, environment),
     step,
     evaluate: (state, options = {}) => evaluate(step, state, options),
     print: (phrase, options) => print(() => definition.printPhrase(phrase), options),
     printChecked: (checked, options) => print(() => definition.printChecked(checked), options),
-    printState: (state, options) => print(() => definition.printState(state), options),
-    printValue: (state, options) => print(() => definition.printValue(state), options),
+    printState: (state, options) => print(() => machine.printState(state), options),
+    printValue: (state, options) => print(() => machine.printValue(state), options),
   };
+}
+
+/** The calculus's own machine, or else one that never starts. */
+function machineOf<Environment, Checked, State>(
+  parts: Partial<MachineDefinition<Environment, Checked, State>>,
+): MachineDefinition<Environment, Checked, State> {
+  const given = [parts.start, parts.step, parts.printState, parts.printValue].filter(Boolean);
+  if (given.length === 4) return parts as MachineDefinition<Environment, Checked, State>;
+  if (given.length > 0) throw new Error("a machine needs start, step, printState and printValue");
+  const noState = (): never => {
+    throw new Error("this calculus has no machine");
+  };
+  return { start: () => undefined, step: noState, printState: noState, printValue: noState };
+}
+
+function parse<Phrase extends Located>(
+  definition: CalculusDefinition<Phrase, unknown, unknown, unknown>,
+  source: SourceFile | string,
+): Result<Phrase[]> {
+  const file = typeof source === "string" ? { name: "<input>", text: source } : source;
+  const foreign = attempt(() => definition.parseFile?.(file), { file: file.name, start: 0, end: 0 });
+  if (!foreign.ok) return foreign;
+  if (foreign.value !== undefined) return { ok: true, value: foreign.value };
+  const parsed = parseWith(file, definition.notation, (cursor) => parsePhrases(definition, cursor));
+  if (parsed.ok) return parsed;
+  const slips = definition.help?.slips ?? [];
+  return { ok: false, diagnostic: withHint(parsed.diagnostic, file.text, slips) };
 }
 
 function parsePhrases<Phrase extends Located>(
@@ -134,6 +158,6 @@ function evaluate<State>(
 
 function outOfSteps(limit: number): Diagnostic {
   return errorAt(undefined, "step-limit", `evaluation did not finish in ${limit} steps`, {
-    help: "The phrase may loop for ever. If it does not, raise the step limit.",
+    help: "The phrase may loop for ever.",
   });
 }

@@ -1,17 +1,5 @@
-/**
- * The toolkit that the calculi share. To write a calculus:
- *
- * 1. List its tokens in a {@link Notation}, and parse a phrase from a {@link TokenCursor}.
- * 2. Print trees as {@link Doc}s, in Unicode.
- * 3. Write the checker as plain recursive functions that {@link reject} bad input and tell an
- *    optional {@link Recorder} which rules they use.
- * 4. Write the machine as a function from an immutable state to a {@link Step}.
- * 5. Hand these to {@link defineCalculus}.
- *
- * A {@link Session} then runs files and prompts in it. Examples are files `examples/NAME.CALCULUS`,
- * each tested against `examples/NAME.out` by its {@link transcript}.
- */
-export { applyOperator, operatorPrecedence, parseArithmetic, type Operator } from "./arithmetic.js";
+/** The toolkit that the calculi share. The package's README says how to write a calculus with it. */
+export { Binders, freeVariablesOf, freshName, without, type SimpleSyntax, type Substitution, type Syntax } from "./binders.js";
 export {
   defaultStepLimit,
   defineCalculus,
@@ -19,19 +7,32 @@ export {
   type CheckOptions,
   type EvaluateOptions,
   type Evaluation,
-  type Verdict,
 } from "./calculus.js";
-export { TokenCursor } from "./cursor.js";
-export type { CalculusDefinition, Located, MemoryPicture, Step, View } from "./definition.js";
-export { derivationToLatex } from "./derivation-latex.js";
-export { derivationToText } from "./derivation-text.js";
-export { Recorder, rulesUsed, type Derivation, type RecorderMark } from "./derivation.js";
-export { doc, type Doc } from "./doc.js";
-export { plug, refocus, withOperands, type Focus, type Frames } from "./frames.js";
+export type { Action, CalculusDefinition, Located, Redex, Step } from "./definition.js";
+export {
+  contextsUsed,
+  foldDerivation,
+  nodesOf,
+  rulesUsed,
+  type Derivation,
+  type FoldOptions,
+} from "./derivations/derivation.js";
+export { derivationToLatex } from "./derivations/latex.js";
+export { derivationToText } from "./derivations/outline.js";
+export { Recorder, type JudgmentDetails, type RecorderMark } from "./derivations/recorder.js";
 export { Fuel } from "./fuel.js";
-export { inline, layout, type PrintOptions } from "./layout.js";
-export { memoryView } from "./memory-view.js";
-export { Notation, type NotationDefinition, type Spelling } from "./notation.js";
+export type { Form, Help, Slip } from "./help.js";
+export { judge, type JudgmentOptions, type Verdict } from "./judgments.js";
+export {
+  plug,
+  refocus,
+  showFocus,
+  withOperands,
+  type Focus,
+  type Frames,
+} from "./machine/frames.js";
+export { Store } from "./machine/store.js";
+export { Suspensions, type Suspended } from "./machine/suspensions.js";
 export {
   formatReport,
   type FormatOptions,
@@ -39,8 +40,27 @@ export {
   type TraceEntry,
   type ViewOutput,
 } from "./report.js";
-export { attempt, errorAt, reject, type Explanation, type Result } from "./result.js";
-export type { Token } from "./scanner.js";
+export { attempt, errorAt, holds, reject, type Explanation, type Result } from "./result.js";
 export { Session, transcript, type RunOptions } from "./session.js";
-export { Store } from "./store.js";
-export { freshName, without } from "./variables.js";
+export { parseSwitch, printSwitch, switchText, type Switch, type SwitchPhrase } from "./switches.js";
+export {
+  applyOperator,
+  operatorPrecedence,
+  parseArithmetic,
+  type Operator,
+} from "./text/arithmetic.js";
+export { parseWith, TokenCursor } from "./text/cursor.js";
+export { doc, type Doc } from "./text/doc.js";
+export { inline, layout, type PrintOptions } from "./text/layout.js";
+export { Notation, type NotationDefinition, type Spelling } from "./text/notation.js";
+export type { Token } from "./text/scanner.js";
+export type {
+  Drawing,
+  GraphEdge,
+  GraphNode,
+  MemoryArea,
+  MemoryPicture,
+  TableRow,
+  Tone,
+} from "./views/drawing.js";
+export { drawingView, memoryView, type View } from "./views/view.js";

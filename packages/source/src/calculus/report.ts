@@ -1,16 +1,16 @@
 import type { Diagnostic } from "../diagnostic.js";
 import type { Span } from "../span.js";
-import type { MemoryPicture } from "./definition.js";
-import { derivationToLatex } from "./derivation-latex.js";
-import { derivationToText } from "./derivation-text.js";
-import type { Derivation } from "./derivation.js";
-import type { Spelling } from "./notation.js";
+import type { Drawing } from "./views/drawing.js";
+import { derivationToLatex } from "./derivations/latex.js";
+import { derivationToText } from "./derivations/outline.js";
+import type { Derivation } from "./derivations/derivation.js";
+import type { Spelling } from "./text/notation.js";
 
 /** What one view showed. */
 export interface ViewOutput {
   readonly name: string;
   readonly text: string;
-  readonly picture?: MemoryPicture;
+  readonly drawing?: Drawing;
 }
 
 /** One state of a run, with the rule that led to it; the first has the rule `start`. */

@@ -68,3 +68,17 @@ export function attempt<T>(action: () => T, span?: Span): Result<T> {
 export function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
 }
+
+/**
+ * Whether a judgment holds, for one that rejects when it does not. An error with one of the codes
+ * `refusals` means no. Any other, such as an unbound variable, is still an error.
+ */
+export function holds(judgment: () => void, ...refusals: readonly string[]): boolean {
+  try {
+    judgment();
+    return true;
+  } catch (thrown) {
+    if (thrown instanceof Rejection && refusals.includes(thrown.diagnostic.code)) return false;
+    throw thrown;
+  }
+}

@@ -1,15 +1,19 @@
 import type { SourceFile } from "../source-file.js";
 import type { Calculus } from "./calculus.js";
-import type { Located, View } from "./definition.js";
-import type { Derivation } from "./derivation.js";
-import { layout, type PrintOptions } from "./layout.js";
+import type { Located } from "./definition.js";
+import { withHint } from "./help.js";
+import type { View } from "./views/view.js";
+import { foldDerivation, type Derivation, type FoldOptions } from "./derivations/derivation.js";
+import { layout, type PrintOptions } from "./text/layout.js";
 import { formatReport, type PhraseReport, type TraceEntry, type ViewOutput } from "./report.js";
 import { attempt, placeAt } from "./result.js";
-import { scan, unexpectedEnd } from "./scanner.js";
+import { scan, unexpectedEnd } from "./text/scanner.js";
 
 /** What to report about each phrase, besides its type and value. */
 export interface RunOptions extends PrintOptions {
   readonly derive?: boolean;
+  /** What to leave out of the derivations. */
+  readonly fold?: FoldOptions;
   readonly trace?: boolean;
   /** The names of the views to show. Views of a state are shown at each step of a trace too. */
   readonly views?: readonly string[];
@@ -28,7 +32,8 @@ const maxStateLength = 2000;
  * phrase that fails changes nothing, and the next one still runs.
  */
 export class Session {
-  private environment: unknown;
+  /** What the phrases so far have defined, for the `check` and `start` of the calculus. */
+  environment: unknown;
 
   constructor(readonly calculus: Calculus) {
     this.environment = calculus.definition.initialEnvironment;
@@ -49,18 +54,23 @@ export class Session {
       yield { ...emptyReport(parsed.diagnostic), diagnostic: parsed.diagnostic };
       return;
     }
+    const text = typeof source === "string" ? source : source.text;
+    const slips = this.calculus.definition.help?.slips ?? [];
     for (const phrase of parsed.value) {
       const report = emptyReport(phrase);
       const settings = { maxLength: maxAnswerLength, ...options };
       const ran = attempt(() => this.runPhrase(phrase, report, settings), phrase.span);
-      yield ran.ok ? report : { ...report, diagnostic: ran.diagnostic };
+      const diagnostic = ran.ok ? report.diagnostic : ran.diagnostic;
+      yield diagnostic ? { ...report, diagnostic: withHint(diagnostic, text, slips) } : report;
     }
   }
 
   private runPhrase(phrase: Located, report: Draft, options: RunOptions): void {
     const { calculus, environment } = this;
     const verdict = calculus.check(phrase, { environment, derive: options.derive });
-    report.derivations = verdict.derivations.map((tree) => this.respell(tree, options));
+    report.derivations = verdict.derivations
+      .map((tree) => (options.fold ? foldDerivation(tree, options.fold) : tree))
+      .map((tree) => (options.spelling === "ascii" ? this.toAscii(tree) : tree));
     if (!verdict.ok) {
       report.diagnostic = verdict.diagnostic;
       return;
@@ -107,15 +117,19 @@ export class Session {
       const shown = options.views?.includes(view.name) ? view.show(subject) : undefined;
       if (shown === undefined) return [];
       const text = layout(shown, options, this.calculus.definition.notation);
-      return [{ name: view.name, text, picture: view.draw?.(subject) }];
+      return [{ name: view.name, text, drawing: view.draw?.(subject) }];
     });
   }
 
-  private respell(tree: Derivation, options: RunOptions): Derivation {
-    if (options.spelling !== "ascii") return tree;
-    const judgment = this.calculus.definition.notation.respell(tree.judgment, "ascii");
-    const premises = tree.premises.map((premise) => this.respell(premise, options));
-    return { ...tree, judgment, premises };
+  private toAscii(tree: Derivation): Derivation {
+    const respell = (text: string): string =>
+      this.calculus.definition.notation.respell(text, "ascii").replace(/^Γ/, "G");
+    const premises = tree.premises.map((premise) => this.toAscii(premise));
+    const contexts = tree.contexts?.map(({ name, entries }) => ({
+      name: respell(name),
+      entries: entries.map(respell),
+    }));
+    return { ...tree, judgment: respell(tree.judgment), premises, ...(contexts && { contexts }) };
   }
 }
 

@@ -1,7 +1,7 @@
 /** Integer operators, for the calculi that add them to their papers' syntax. */
-import type { Span } from "../span.js";
+import type { Span } from "../../span.js";
 import type { TokenCursor } from "./cursor.js";
-import { reject } from "./result.js";
+import { reject } from "../result.js";
 
 export type Operator = "+" | "-" | "×" | "=" | "≤" | "<";
 

@@ -1,7 +1,7 @@
-import type { SourceFile } from "../source-file.js";
-import type { Span } from "../span.js";
+import type { SourceFile } from "../../source-file.js";
+import type { Span } from "../../span.js";
 import type { Notation } from "./notation.js";
-import { reject } from "./result.js";
+import { reject } from "../result.js";
 
 /** One token. Keywords, symbols and punctuation are all `reserved`. */
 export interface Token {

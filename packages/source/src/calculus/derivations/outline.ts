@@ -1,5 +1,5 @@
-import type { Derivation } from "./derivation.js";
-import type { Spelling } from "./notation.js";
+import { contextsUsed, type Derivation } from "./derivation.js";
+import type { Spelling } from "../text/notation.js";
 
 const drawings = {
   unicode: { branch: "├─ ", last: "└─ ", through: "│  ", failed: "✗ ", more: "…" },
@@ -29,5 +29,8 @@ export function derivationToText(derivation: Derivation, spelling: Spelling = "u
       pending.push({ node: premise, lead: margin + branch, margin: deeper });
     });
   }
-  return lines.join("\n");
+  const contexts = contextsUsed(derivation).map(
+    ({ name, entries }, index) => `${index === 0 ? "where" : "     "} ${name} = ${entries.join(", ")}`,
+  );
+  return [...lines, ...contexts].join("\n");
 }

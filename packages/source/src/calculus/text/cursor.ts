@@ -1,7 +1,7 @@
-import type { SourceFile } from "../source-file.js";
-import { joinSpans, type Span } from "../span.js";
+import type { SourceFile } from "../../source-file.js";
+import { joinSpans, type Span } from "../../span.js";
 import type { Notation } from "./notation.js";
-import { attempt, reject, type Result } from "./result.js";
+import { attempt, reject, type Result } from "../result.js";
 import { scan, unexpectedEnd, type Token } from "./scanner.js";
 
 /** How many calls of {@link TokenCursor.nested} may be open at once. */
@@ -55,6 +55,14 @@ export class TokenCursor {
     return token.kind === "reserved" && token.text === text;
   }
 
+  /** Whether the reserved token `text` comes before the next `;`. */
+  phraseHas(text: string): boolean {
+    for (let ahead = 0; !this.at(";", ahead) && this.peek(ahead).kind !== "end"; ahead += 1) {
+      if (this.at(text, ahead)) return true;
+    }
+    return false;
+  }
+
   atEnd(): boolean {
     return this.peek().kind === "end";
   }
@@ -62,6 +70,14 @@ export class TokenCursor {
   /** Consumes the reserved token `text` if it is next. */
   accept(text: string): boolean {
     if (!this.at(text)) return false;
+    this.position += 1;
+    return true;
+  }
+
+  /** Consumes `word` if it is next, reserved or not: for a word that stays free as a name. */
+  acceptWord(word: string): boolean {
+    const { kind, text } = this.peek();
+    if (kind === "string" || text !== (this.notation.reserved(word) ?? word)) return false;
     this.position += 1;
     return true;
   }
