@@ -43,6 +43,9 @@ test.each([
   [["names", "--derive"], "⟨⟩", "Γ ⊢ ⟨⟩ ⇒ unit [{}]   [2]\n"],
   [["names", "--derive", "--ascii"], "⟨⟩", "|- <> => unit"],
   [["names", "--latex"], "⟨⟩", "\\inferrule*[right={2}]"],
+  [["names", "--depth", "0"], "⟨1, 2⟩", "[3]   (… 2 not shown)\n- :"],
+  [["regions", "--set", "system=unboxed"], "1 + 2", "- : int = 3\n"],
+  [["names", "--help"], "", "Try: force(delay(1 + 2));"],
   [["names", "--trace"], "fst(<1, 2>)", "1  19"],
   [["linear", "--trace", "--print", "store"], "lin 1 + 2", "@0 ↦ lin 1 (freed)"],
   [["regions", "--print=annotated,erased"], "1 < 2", "new ρ1, ρ2. (1 at ρ1) < (2 at ρ2)\n1 < 2\n"],
@@ -77,6 +80,7 @@ test.each([
   ["names --steps many", "takes a whole number"],
   ["names --steps", "--steps needs a value"],
   ["names --trace=yes", "--trace takes no value"],
+  ["regions --set system=fast", "has no switch `system=fast`; it has system=regions|"],
   ["names --fast", "unknown option --fast"],
 ])("`knot calc %s` is bad usage", async (line, message) => {
   const { status, stderr } = await piped("", ...line.split(" ").filter(Boolean));

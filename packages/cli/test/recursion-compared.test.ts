@@ -1,8 +1,7 @@
 /** Runs the three programs behind each row of docs/recursion-compared.md. */
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { firstclass } from "@knotml/firstclass";
-import { generativity } from "@knotml/generativity";
+import { findCalculus } from "@knotml/calculi";
 import { Session, type Calculus } from "@knotml/source";
 import { expect, test } from "vitest";
 import { Folder } from "./support.js";
@@ -38,6 +37,8 @@ test("the table has one row for each program", () => {
 });
 
 test.each(rows)("$name", async ({ name, cells }) => {
-  const calculi = [generativity, firstclass].map((calculus) => runCalculus(name, calculus));
+  const calculi = ["generativity", "firstclass"].map((each) =>
+    runCalculus(name, findCalculus(each)!),
+  );
   expect([await runKnot(name), ...calculi]).toEqual(cells);
 });

@@ -1,6 +1,7 @@
 /** The built page, in a real browser. It is one file so that all its tests share one build. */
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { findCalculus } from "@knotml/calculi";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { pinnedLinks } from "./pinned-links.js";
 import { findBrowser, linkTo, startSite, Visitor } from "./support.js";
@@ -194,10 +195,11 @@ describe.skipIf(!browser)("the playground", () => {
   test("every calculus has all its examples, with derivations and a stepper", async () => {
     const user = await site.visit(pinnedLinks[2].fragment);
     const packages = join(import.meta.dirname, "../..");
-    const examples = ["core", "modules", "generativity", "names", "effects", "firstclass"]
-      .flatMap((name) => readdirSync(join(packages, name, "examples")))
-      .filter((file) => !file.endsWith(".out"))
-      .map((file) => file.split(".").reverse().join("/"));
+    const examples = readdirSync(packages)
+      .map((name) => join(packages, name, "examples"))
+      .flatMap((folder) => (existsSync(folder) ? readdirSync(folder) : []))
+      .map((file) => file.split(".").reverse().join("/"))
+      .filter((id) => findCalculus(id.split("/")[0]!));
     const options = user.page.locator("#menu option");
     const ids = await options.evaluateAll((all) => all.map((each) => each.getAttribute("value")));
     expect(ids).toEqual(expect.arrayContaining(examples));
@@ -206,8 +208,10 @@ describe.skipIf(!browser)("the playground", () => {
       const id = examples.find((id) => id.startsWith(`${calculus}/`))!;
       await user.choose(id);
       await user.show("Derivation");
-      expect(await user.page.locator(".judgment").count(), id).toBeGreaterThan(0);
+      await user.pickPhraseWith(".judgment");
+      if (!findCalculus(calculus)!.hasMachine) continue;
       await user.show("Stepper");
+      await user.pickPhraseWith("input[type=range]");
       await user.page.getByRole("slider").press("End");
       await user.sees("#ending", /./);
     }

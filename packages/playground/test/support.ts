@@ -126,6 +126,14 @@ export class Visitor {
     await this.settled();
   }
 
+  /** Goes through the phrases until the pane shows the element. Fails if none does. */
+  async pickPhraseWith(selector: string) {
+    for (let index = 0; !(await this.page.locator(selector).first().isVisible()); index += 1) {
+      await this.page.getByLabel("Phrase").selectOption({ index });
+      await this.settled();
+    }
+  }
+
   async show(name: string) {
     await this.page.getByRole("tab", { name }).click();
     await this.settled();

@@ -1,13 +1,16 @@
 /** The command line of `calc`. */
 import { parseArgs } from "node:util";
-import type { Calculus, FormatOptions, RunOptions } from "@knotml/source";
+import { calculi, findCalculus } from "@knotml/calculi";
+import { switchText, type Calculus, type FormatOptions, type RunOptions } from "@knotml/source";
 import { UsageError } from "../status.js";
-import { calculi, viewsOf } from "./calculi.js";
+import { viewsOf } from "./help.js";
 
 export interface CalcRequest {
   readonly calculus: Calculus;
   /** Absent for the prompt. */
   readonly path: string | undefined;
+  /** The phrases that set the switches, to be run first. */
+  readonly settings: string;
   readonly options: RunOptions & FormatOptions;
 }
 
@@ -19,27 +22,36 @@ const optionTable = {
   ascii: { type: "boolean" },
   print: { type: "string", multiple: true },
   steps: { type: "string" },
+  fold: { type: "boolean" },
+  depth: { type: "string" },
+  set: { type: "string", multiple: true },
 } as const;
 
 export function parseCalcRequest(args: string[]): CalcRequest {
   checkOptions(args);
   const { values, positionals } = parseArgs({ args, options: optionTable, allowPositionals: true });
   const [name, path, extra] = positionals;
-  const calculus = findCalculus(name);
+  const calculus = requireCalculus(name);
   if (extra !== undefined) throw new UsageError("`knot calc` takes one file");
   if (values.latex && values.ascii) throw new UsageError("choose one of --latex and --ascii");
   const views = (values.print ?? []).flatMap((list) => list.split(","));
   if (values.split) views.push("split");
   for (const view of views) checkView(calculus, view);
+  if (values.trace && !calculus.hasMachine) {
+    throw new UsageError(`the calculus \`${calculus.name}\` has no machine to trace`);
+  }
+  const settings = (values.set ?? []).map((setting) => parseSetting(calculus, setting)).join("\n");
+  const depth = parseCount("--depth", values.depth);
   const options = {
-    derive: values.derive || values.latex,
+    derive: values.derive || values.latex || values.fold || depth !== undefined,
+    fold: { minor: values.fold, depth },
     derivations: values.latex ? "latex" : "text",
     trace: values.trace,
     spelling: values.ascii ? "ascii" : "unicode",
-    stepLimit: values.steps === undefined ? undefined : parseSteps(values.steps),
+    stepLimit: parseCount("--steps", values.steps),
     views,
   } as const;
-  return { calculus, path, options };
+  return { calculus, path, settings, options };
 }
 
 /** Words the mistakes that `parseArgs` would throw. */
@@ -59,8 +71,8 @@ function checkOptions(args: string[]): void {
   }
 }
 
-function findCalculus(name: string | undefined): Calculus {
-  const calculus = calculi.find((candidate) => candidate.name === name);
+function requireCalculus(name: string | undefined): Calculus {
+  const calculus = findCalculus(name ?? "");
   if (calculus !== undefined) return calculus;
   const problem =
     name === undefined ? "`knot calc` needs a calculus" : `unknown calculus \`${name}\``;
@@ -76,7 +88,19 @@ function checkView(calculus: Calculus, view: string): void {
   throw new UsageError(`the calculus \`${calculus.name}\` has no view \`${view}\`; ${advice}`);
 }
 
-function parseSteps(text: string): number {
+function parseSetting({ name, definition: { switches = [] } }: Calculus, setting: string): string {
+  const known: string[] = [];
+  for (const each of switches) {
+    const value = each.values.find((candidate) => setting === `${each.name}=${candidate}`);
+    if (value !== undefined) return switchText(each, value);
+    known.push(`${each.name}=${each.values.join("|")}`);
+  }
+  const advice = known.length === 0 ? "it has none" : `it has ${known.join(", ")}`;
+  throw new UsageError(`the calculus \`${name}\` has no switch \`${setting}\`; ${advice}`);
+}
+
+function parseCount(option: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
   if (/^\d+$/.test(text)) return Number(text);
-  throw new UsageError(`--steps takes a whole number, not \`${text}\``);
+  throw new UsageError(`${option} takes a whole number, not \`${text}\``);
 }

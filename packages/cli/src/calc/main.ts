@@ -1,9 +1,11 @@
 /** `knot calc`. This is the entry point of a bundle of its own. */
+import { findCalculus } from "@knotml/calculi";
+import { latexFrame, type SourceFile } from "@knotml/source";
 import { FileHost } from "../host/file-host.js";
 import { say, standardOutput, write } from "../host/streams.js";
 import { Status, UsageError } from "../status.js";
 import { parseCalcRequest } from "./arguments.js";
-import { help } from "./help.js";
+import { help, helpOn } from "./help.js";
 import { prompt } from "./prompt.js";
 import { Runner } from "./runner.js";
 
@@ -22,16 +24,25 @@ export async function main(args: string[]): Promise<Status> {
   }
 }
 
-function calc(args: string[]): Status | Promise<Status> {
+async function calc(args: string[]): Promise<Status> {
   if (args.includes("--help") || args.includes("-h")) {
-    write(standardOutput, help);
+    const calculus = findCalculus(args[0] ?? "");
+    write(standardOutput, calculus ? helpOn(calculus) : help);
     return Status.Success;
   }
   const request = parseCalcRequest(args);
+  const file = request.path === undefined ? undefined : readFile(request.path);
   const runner = new Runner(request);
-  if (request.path === undefined) return prompt(runner);
-  const decoded = new FileHost([], false).readFile(request.path);
-  if ("problem" in decoded) throw new UsageError(`cannot read ${request.path}: ${decoded.problem}`);
-  runner.run(decoded.file);
-  return runner.status;
+  const frame = request.options.derivations === "latex" ? latexFrame : { start: "", end: "" };
+  write(standardOutput, frame.start);
+  if (file !== undefined) runner.run(file);
+  const status = file === undefined ? await prompt(runner) : runner.status;
+  write(standardOutput, frame.end);
+  return status;
+}
+
+function readFile(path: string): SourceFile {
+  const decoded = new FileHost([], false).readFile(path);
+  if ("problem" in decoded) throw new UsageError(`cannot read ${path}: ${decoded.problem}`);
+  return decoded.file;
 }

@@ -1,4 +1,10 @@
-import { formatReport, renderDiagnostics, Session, type SourceFile } from "@knotml/source";
+import {
+  formatReport,
+  renderDiagnostics,
+  Session,
+  type Diagnostic,
+  type SourceFile,
+} from "@knotml/source";
 import { standardError, standardOutput, wantsColour, write } from "../host/streams.js";
 import { Status } from "../status.js";
 import type { CalcRequest } from "./arguments.js";
@@ -13,6 +19,7 @@ export class Runner {
 
   constructor(private readonly request: CalcRequest) {
     this.session = new Session(request.calculus);
+    Array.from(this.session.run(request.settings));
   }
 
   run(file: SourceFile): void {
@@ -24,9 +31,15 @@ export class Runner {
       const colour = wantsColour(standardError);
       write(
         standardError,
-        renderDiagnostics([report.diagnostic], (name) => this.files.get(name), { colour }),
+        renderDiagnostics([advise(report.diagnostic)], (name) => this.files.get(name), { colour }),
       );
       this.status = Status.Failure;
     }
   }
+}
+
+/** Adds the advice that only the command line can give. */
+function advise(diagnostic: Diagnostic): Diagnostic {
+  if (diagnostic.code !== "step-limit") return diagnostic;
+  return { ...diagnostic, help: `${diagnostic.help} If it does not, allow more with --steps.` };
 }

@@ -28,7 +28,15 @@ import {
   printWithoutTypes,
 } from "./print.js";
 import { freeVariables } from "./substitute.js";
-import { deadPlace, erase, findAnnotation, type Phrase, type System, type Term } from "./syntax.js";
+import {
+  deadPlace,
+  erase,
+  findAnnotation,
+  systems,
+  type Phrase,
+  type System,
+  type Term,
+} from "./syntax.js";
 import { synthesize, type Typing } from "./typing.js";
 
 /** Region inference needs a whole program, so a definition is kept as text, not as a value. */
@@ -187,6 +195,14 @@ export const regions: Calculus<Phrase, Environment, Checked, State> = defineCalc
     return { ...environment, definitions: [...environment.definitions, { variable, term }] };
   },
   remark,
+  switches: [
+    {
+      name: "system",
+      description: "how phrases are checked",
+      values: systems,
+      phrase: (system) => `system ${system}`,
+    },
+  ],
   phraseViews: [
     {
       name: "annotated",

@@ -1,4 +1,12 @@
-import { defineCalculus, doc, memoryView, reject, Store, type Calculus, type Recorder } from "@knotml/source";
+import {
+  defineCalculus,
+  doc,
+  memoryView,
+  reject,
+  Store,
+  type Calculus,
+  type Recorder,
+} from "@knotml/source";
 import { resolveType } from "./context.js";
 import { areEquivalent } from "./equivalence.js";
 import { contextOf } from "./judgments.js";
@@ -56,7 +64,8 @@ function extend(environment: Environment, checked: Checked, final: State | undef
     return { ...environment, abbreviations };
   }
   const store = final?.store ?? environment.store;
-  if (phrase.tag === "Equivalent" || phrase.variable === undefined) return { ...environment, store };
+  if (phrase.tag === "Equivalent" || phrase.variable === undefined)
+    return { ...environment, store };
   const variables = new Map(environment.variables).set(phrase.variable, type);
   const values = new Map(environment.values);
   if (final === undefined) values.delete(phrase.variable);

@@ -1,4 +1,12 @@
-import { freshName, reject, type Doc, type Fuel, type JudgmentDetails, type Recorder, type Span } from "@knotml/source";
+import {
+  freshName,
+  reject,
+  type Doc,
+  type Fuel,
+  type JudgmentDetails,
+  type Recorder,
+  type Span,
+} from "@knotml/source";
 import { printType } from "./print.js";
 import { union } from "./substitute.js";
 import type { Support, Type } from "./syntax.js";

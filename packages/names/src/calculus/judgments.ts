@@ -36,7 +36,11 @@ export function synthesizeType(
   assumptions: Assumptions = {},
   options?: JudgmentOptions,
 ): Verdict<Type> {
-  return judge((recorder) => synthesize(contextOf(assumptions, recorder), term), options, term.span);
+  return judge(
+    (recorder) => synthesize(contextOf(assumptions, recorder), term),
+    options,
+    term.span,
+  );
 }
 
 /** Γ ⊢ e ⇐ C [S]. Gives the type, with its abbreviations expanded. */

@@ -27,7 +27,10 @@ function fail(term: Term, code: string, message: string): Step<State> {
 }
 
 function bind(body: Term, ...bindings: [string, Term][]): Term {
-  return substitute(body, bindings.map(([variable, value]) => [variable, close(value)]));
+  return substitute(
+    body,
+    bindings.map(([variable, value]) => [variable, close(value)]),
+  );
 }
 
 /** Ω ↦ Ω′ */
@@ -63,7 +66,11 @@ function stepBinder(state: State, term: Term): Step<State> {
     case "SafeRec": {
       // The name is made fresh by adding the location that it stands for.
       const name = `${term.name}@${location}`;
-      const body = substitute(term.body, [[term.variable, { tag: "Location", location }]], [[term.name, [name]]]);
+      const body = substitute(
+        term.body,
+        [[term.variable, { tag: "Location", location }]],
+        [[term.name, [name]]],
+      );
       const frame: Operation = { tag: "Backpatch", location, name, operands: [body] };
       const entered = { ...state, continuation: { frame, hole: 0, rest: continuation } };
       return allocate("26", entered, undefinedCell, body);

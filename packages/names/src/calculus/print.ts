@@ -190,7 +190,8 @@ export function printEquation({ left, right, support }: Phrase & { tag: "Equival
 
 export function printPhrase(phrase: Phrase): Doc {
   if (phrase.tag === "Type") return doc.hang(`type ${phrase.name} =`, printType(phrase.type));
-  if (phrase.tag === "Assume") return doc.hang(`assume ${phrase.variable} :`, printType(phrase.type));
+  if (phrase.tag === "Assume")
+    return doc.hang(`assume ${phrase.variable} :`, printType(phrase.type));
   if (phrase.tag === "Equivalent") return ["check ", printEquation(phrase)];
   const term = printTerm(phrase.term);
   return phrase.variable === undefined ? term : doc.hang(`val ${phrase.variable} =`, term);

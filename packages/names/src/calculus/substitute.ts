@@ -1,4 +1,11 @@
-import { Binders, freeVariablesOf, Suspensions, withOperands, type Fuel, type Substitution } from "@knotml/source";
+import {
+  Binders,
+  freeVariablesOf,
+  Suspensions,
+  withOperands,
+  type Fuel,
+  type Substitution,
+} from "@knotml/source";
 import { isValueForm, type Support, type Term, type Type } from "./syntax.js";
 
 export function union(first: Support, second: Support): Support {
@@ -18,12 +25,15 @@ function substituteInSupport(support: Support, names: Substitution<Support>): Su
 const inTypes = new Binders<Type, Support>({
   mapParts(type, change) {
     const part = (inner: Type): Type => change(inner, []);
-    if (type.tag === "Product") return { ...type, first: part(type.first), second: part(type.second) };
-    if (type.tag === "Arrow") return { ...type, param: part(type.param), result: part(type.result) };
+    if (type.tag === "Product")
+      return { ...type, first: part(type.first), second: part(type.second) };
+    if (type.tag === "Arrow")
+      return { ...type, param: part(type.param), result: part(type.result) };
     if (type.tag === "Forall") return { ...type, body: change(type.body, [type.name]) };
     return "content" in type ? { ...type, content: part(type.content) } : type;
   },
-  renameBound: (type, rename) => (type.tag === "Forall" ? { ...type, name: rename(type.name) } : type),
+  renameBound: (type, rename) =>
+    type.tag === "Forall" ? { ...type, name: rename(type.name) } : type,
   uses: (type) => ("support" in type ? type.support : []),
   replaceUses: (type, names) =>
     "support" in type ? { ...type, support: substituteInSupport(type.support, names) } : type,
@@ -51,7 +61,11 @@ function mapSubterms(term: Term, change: (part: Term, bound: readonly string[]) 
     return { ...mapped, body: change(mapped.body, bound) };
   }
   if (mapped.tag === "If") {
-    return { ...mapped, consequent: part(mapped.consequent), alternative: part(mapped.alternative) };
+    return {
+      ...mapped,
+      consequent: part(mapped.consequent),
+      alternative: part(mapped.alternative),
+    };
   }
   if (mapped.tag !== "Case") return mapped;
   const ifCons = change(mapped.ifCons, [mapped.head, mapped.tail]);
@@ -64,7 +78,9 @@ const inTerms = new Suspensions<Term, Term | Support>({
   mayBeValue: isValueForm,
   replaceUses(term, substitution) {
     if (term.tag === "Variable") return (substitution.get(term.variable) ?? term) as Term;
-    const names = { get: (name: string) => substitution.get(keyOfName(name)) as Support | undefined };
+    const names = {
+      get: (name: string) => substitution.get(keyOfName(name)) as Support | undefined,
+    };
     let result = term;
     if ("support" in result) {
       result = { ...result, support: substituteInSupport(result.support, names) };
@@ -85,7 +101,9 @@ export function substitute(
 
 /** The free variables of a term that the machine has not touched. */
 export function freeVariables(term: Term): ReadonlySet<string> {
-  return freeVariablesOf(term, mapSubterms, (part) => (part.tag === "Variable" ? [part.variable] : []));
+  return freeVariablesOf(term, mapSubterms, (part) =>
+    part.tag === "Variable" ? [part.variable] : [],
+  );
 }
 
 export const { force } = inTerms;

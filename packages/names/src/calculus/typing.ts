@@ -59,7 +59,11 @@ function judgment(context: Context, term: Term, arrow: string, type: Doc): Doc {
 
 /** Γ ⊢ e ⇐ C [S], which is Rule 13. */
 export function check(context: Context, term: Term, expected: Type): void {
-  context.recorder?.open(judgment(context, term, " ⇐ ", printType(expected)), "13", inContext(context));
+  context.recorder?.open(
+    judgment(context, term, " ⇐ ", printType(expected)),
+    "13",
+    inContext(context),
+  );
   requireEquivalent(context, term, synthesize(context, term), expected);
   context.recorder?.close();
 }

@@ -1,102 +1,119 @@
 /** Checks and runs the phrases of any calculus, off the main thread. */
+import { findCalculus } from "@knotml/calculi";
 import {
   attempt,
+  layout,
   Session,
   type Calculus,
   type Derivation,
+  type Diagnostic,
   type Located,
   type PhraseReport,
-  type SourceFile,
+  type Result,
+  type ViewOutput,
 } from "@knotml/source";
 import { expose } from "comlink";
 import { toProblems, type Problem } from "../page/problem.js";
-import { findCalculus } from "../programs/languages.js";
 import { fileNameOf, isSameSource, type Program } from "../programs/program.js";
 import { Recording, type Frame } from "./recording.js";
+
+export interface Job {
+  readonly program: Program;
+  readonly stepLimit: number;
+}
 
 export interface Answer extends PhraseReport {
   readonly problem: Problem | undefined;
 }
 
-/** A phrase with all that the earlier ones have defined. */
-interface Placed {
-  readonly phrase: Located;
-  readonly environment: unknown;
-  recording?: Recording;
-}
+const printOptions = { width: 64, maxLength: 100_000 };
 
-function calculusOf({ language }: Program): Calculus {
-  const calculus = findCalculus(language);
-  if (!calculus) throw new Error(`there is no calculus ${language}`);
-  return calculus;
-}
+/** A program that has been run, with what each of its phrases started from. */
+class Run {
+  readonly calculus: Calculus;
+  readonly answers: Answer[] = [];
+  private readonly phrases: readonly Located[];
+  private readonly environments: unknown[];
+  private recorded: { index: number; recording: Recording | undefined } | undefined;
 
-function fileOf(program: Program): SourceFile {
-  return { name: fileNameOf(program), text: program.text };
-}
-
-/** The environment after a phrase. As in a `Session`, one that fails defines nothing. */
-function environmentAfter(calculus: Calculus, { phrase, environment }: Placed): unknown {
-  const after = attempt(() => {
-    const verdict = calculus.check(phrase, { environment });
-    if (!verdict.ok) return environment;
-    const first = calculus.start(verdict.value, environment);
-    const run = first === undefined ? undefined : calculus.evaluate(first);
-    if (run && run.outcome !== "value") return environment;
-    return calculus.definition.extend(environment, verdict.value, run?.state);
-  });
-  return after.ok ? after.value : environment;
-}
-
-let last: { program: Program; phrases: readonly Located[]; placed: Placed[] } | undefined;
-
-function place(program: Program, index: number): Placed | undefined {
-  const calculus = calculusOf(program);
-  if (!last || !isSameSource(last.program, program)) {
-    const parsed = calculus.parse(fileOf(program));
-    last = { program, phrases: parsed.ok ? parsed.value : [], placed: [] };
+  constructor(readonly job: Job) {
+    const { program, stepLimit } = job;
+    const calculus = findCalculus(program.language);
+    if (!calculus) throw new Error(`there is no calculus ${program.language}`);
+    this.calculus = calculus;
+    const file = { name: fileNameOf(program), text: program.text };
+    const parsed = calculus.parse(file);
+    this.phrases = parsed.ok ? parsed.value : [];
+    const session = new Session(calculus);
+    this.environments = [session.environment];
+    for (const report of session.run(file, { ...printOptions, stepLimit })) {
+      const [problem] = toProblems(
+        report.diagnostic ? [advise(report.diagnostic)] : [],
+        () => file,
+      );
+      this.answers.push({ ...report, problem });
+      this.environments.push(session.environment);
+    }
   }
-  const { phrases, placed } = last;
-  for (const phrase of phrases.slice(placed.length, index + 1)) {
-    const before = placed.at(-1);
-    const { initialEnvironment } = calculus.definition;
-    const environment = before ? environmentAfter(calculus, before) : initialEnvironment;
-    placed.push({ phrase, environment });
+
+  check(index: number, derive = false): ReturnType<Calculus["check"]> | undefined {
+    const phrase = this.phrases[index];
+    return phrase && this.calculus.check(phrase, { environment: this.environments[index], derive });
   }
-  return placed[index];
+
+  recording(index: number): Recording | undefined {
+    if (this.recorded?.index !== index) this.recorded = { index, recording: this.record(index) };
+    return this.recorded.recording;
+  }
+
+  private record(index: number): Recording | undefined {
+    const verdict = this.check(index);
+    if (!verdict?.ok) return undefined;
+    const first = attempt(() => this.calculus.start(verdict.value, this.environments[index]));
+    if (!first.ok || first.value === undefined) return undefined;
+    return new Recording(this.calculus, first.value, this.job.stepLimit);
+  }
 }
 
-function record(calculus: Calculus, { phrase, environment }: Placed): Recording | undefined {
-  const verdict = calculus.check(phrase, { environment });
-  const first = verdict.ok ? attempt(() => calculus.start(verdict.value, environment)) : verdict;
-  return first.ok && first.value !== undefined ? new Recording(calculus, first.value) : undefined;
+/** Adds the advice that only this page can give. */
+function advise(diagnostic: Diagnostic): Diagnostic {
+  if (diagnostic.code !== "step-limit") return diagnostic;
+  const help = `${diagnostic.help} If it does not, raise the step limit above the editor.`;
+  return { ...diagnostic, help };
+}
+
+let last: Run | undefined;
+
+function runOf(job: Job): Run {
+  const isKnown =
+    last?.job.stepLimit === job.stepLimit && isSameSource(last.job.program, job.program);
+  if (!last || !isKnown) last = new Run(job);
+  return last;
 }
 
 const api = {
   /** One answer for each phrase, or a single one for a syntax error. */
-  answers(program: Program): Answer[] {
-    const calculus = calculusOf(program);
-    const file = fileOf(program);
-    const views = calculus.definition.phraseViews?.map(({ name }) => name);
-    return [...new Session(calculus).run(file, { views, width: 64 })].map((report) => {
-      const [problem] = toProblems(report.diagnostic ? [report.diagnostic] : [], () => file);
-      return { ...report, problem };
+  answers: (job: Job): Answer[] => runOf(job).answers,
+
+  derivations(job: Job, index: number): readonly Derivation[] {
+    return runOf(job).check(index, true)?.derivations ?? [];
+  },
+
+  view(job: Job, index: number, name: string): Result<ViewOutput | undefined> {
+    const run = runOf(job);
+    const view = run.calculus.definition.phraseViews?.find((each) => each.name === name);
+    const verdict = run.check(index);
+    return attempt(() => {
+      if (!view || !verdict?.ok) return undefined;
+      const drawing = view.draw?.(verdict.value);
+      const text = drawing ? "" : layout(view.show(verdict.value) ?? "", printOptions);
+      return { name, text, drawing };
     });
   },
 
-  derivations(program: Program, index: number): readonly Derivation[] {
-    const placed = place(program, index);
-    if (!placed) return [];
-    const { phrase, environment } = placed;
-    return calculusOf(program).check(phrase, { environment, derive: true }).derivations;
-  },
-
   /** Nothing, if the phrase is rejected or has nothing to run. */
-  frame(program: Program, index: number, step: number): Frame | undefined {
-    const placed = place(program, index);
-    if (!placed) return undefined;
-    placed.recording ??= record(calculusOf(program), placed);
-    return placed.recording?.frame(step);
+  frame(job: Job, index: number, step: number): Frame | undefined {
+    return runOf(job).recording(index)?.frame(step);
   },
 };
 

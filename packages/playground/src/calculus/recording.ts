@@ -1,4 +1,4 @@
-import { layout, type Calculus, type Evaluation, type MemoryPicture } from "@knotml/source";
+import { layout, type Calculus, type Drawing, type Evaluation } from "@knotml/source";
 
 /** One state of a run, as the stepper shows it. */
 export interface Frame {
@@ -7,8 +7,15 @@ export interface Frame {
   readonly steps: number;
   /** The rule that led here; empty at the start. */
   readonly rule: string;
-  readonly state: string;
-  readonly views: readonly { description: string; text: string; picture?: MemoryPicture }[];
+  /** The whole state, unless it is long and the redex can stand for it. */
+  readonly state: string | undefined;
+  /** Where the next step acts, with the nearest of the frames around it. */
+  readonly redex?: {
+    readonly term: string;
+    readonly context: string;
+    readonly outerFrames: number;
+  };
+  readonly views: readonly { description: string; text: string; drawing?: Drawing }[];
   /** How the run ended, in the last frame alone. */
   readonly ending?: { readonly succeeded: boolean; readonly text: string };
 }
@@ -19,6 +26,7 @@ interface Moment {
 }
 
 const checkpointInterval = 500;
+const longestWholeState = 600;
 const printOptions = { width: 64, maxLength: 4000 };
 
 /** A whole run of a machine. States are immutable, so each is a short replay from a checkpoint. */
@@ -29,10 +37,12 @@ export class Recording {
   constructor(
     private readonly calculus: Calculus,
     first: unknown,
+    stepLimit: number,
   ) {
     this.checkpoints = [{ rule: "", state: first }];
     let count = 0;
     this.evaluation = calculus.evaluate(first, {
+      stepLimit,
       onStep: (rule, state) => {
         count += 1;
         if (count % checkpointInterval === 0) this.checkpoints.push({ rule, state });
@@ -46,12 +56,25 @@ export class Recording {
     const { rule, state } = this.moment(index);
     const views = (calculus.definition.stateViews ?? []).map((view) => ({
       description: view.description,
-      picture: view.draw?.(state),
+      drawing: view.draw?.(state),
       text: view.draw ? "" : layout(view.show(state) ?? "", printOptions),
     }));
     const ending = index === evaluation.steps ? this.ending() : undefined;
     const printed = calculus.printState(state, printOptions);
-    return { index, steps: evaluation.steps, rule, state: printed, views, ending };
+    const redex = ending?.succeeded ? undefined : this.redexOf(state);
+    const whole = redex && printed.length > longestWholeState ? undefined : printed;
+    return { index, steps: evaluation.steps, rule, state: whole, redex, views, ending };
+  }
+
+  private redexOf(state: unknown): Frame["redex"] {
+    const redex = this.calculus.definition.redex?.(state);
+    if (redex === undefined) return undefined;
+    const { term, context = "", outerFrames } = redex;
+    return {
+      term: layout(term, printOptions),
+      context: layout(context, printOptions),
+      outerFrames,
+    };
   }
 
   private moment(index: number): Moment {

@@ -1,5 +1,5 @@
 import { button, html, placeholder } from "../page/dom.js";
-import { drawMemory } from "./memory-drawing.js";
+import { draw } from "./drawings/drawing.js";
 import type { Frame } from "./recording.js";
 
 const playIntervalInMilliseconds = 220;
@@ -11,7 +11,7 @@ export class StepperPane {
   private frame: Frame | undefined;
   private player: ReturnType<typeof setInterval> | undefined;
   private readonly slider = html("input", { type: "range", min: 0, "aria-label": "Step" });
-  private readonly counter = html("span", { id: "step" });
+  private readonly counter = html("span", { id: "step", class: "counter" });
   private readonly play = button("Play", () => (this.player ? this.pause() : this.resume()));
   private readonly body = html("div", { class: "scroller stepper", tabindex: "0" });
   private readonly controls = html(
@@ -30,9 +30,9 @@ export class StepperPane {
     this.slider.addEventListener("input", () => this.jump(this.slider.valueAsNumber));
   }
 
-  rewind(): void {
+  rewind(step = 0): void {
     this.pause();
-    this.step = 0;
+    this.step = step;
     this.frame = undefined;
   }
 
@@ -75,19 +75,29 @@ export class StepperPane {
   }
 }
 
-/** Memory comes first, so that it stays still while the term below it grows and shrinks. */
-function drawFrame({ rule, state, views, ending }: Frame, before: Frame | undefined): Node[] {
-  const memory = views.flatMap(({ description, picture, text }, index) => [
-    html("h2", {}, description),
-    picture ? drawMemory(picture, before?.views[index]?.picture) : html("pre", {}, text),
-  ]);
-  const heading = rule ? ["After ", html("span", { class: "rule" }, rule)] : ["At the start"];
-  const machine = [html("h2", {}, ...heading), html("pre", { id: "state" }, state)];
-  if (!ending) return [...memory, ...machine];
-  return [
-    ...memory,
-    ...machine,
-    html("h2", {}, ending.succeeded ? "The value" : "The run fails"),
-    html("pre", { id: "ending", class: ending.succeeded ? "good" : "error" }, ending.text),
-  ];
+/** The redex comes first, in a box of one height, so that memory stays still below it. */
+function drawFrame(frame: Frame, before: Frame | undefined): Node[] {
+  const { rule, state, redex, views, ending } = frame;
+  const when = rule ? ["After ", html("span", { class: "rule" }, rule)] : ["At the start"];
+  const nodes: Node[] = [];
+  const add = (heading: string, ...body: Node[]): void => {
+    nodes.push(html("h2", {}, heading), ...body);
+  };
+  if (ending) {
+    const attributes = { id: "ending", class: ending.succeeded ? "good" : "error" };
+    add(ending.succeeded ? "The value" : "The run fails", html("pre", attributes, ending.text));
+  }
+  if (redex) add("The next step acts on", html("pre", { id: "redex" }, redex.term));
+  views.forEach(({ description, drawing, text }, index) => {
+    add(
+      description,
+      drawing ? draw(drawing, before?.views[index]?.drawing) : html("pre", {}, text),
+    );
+  });
+  if (state !== undefined) add("The whole term", html("pre", { id: "state" }, state));
+  else if (redex?.context) {
+    const outer = redex.outerFrames > 0 ? `, inside ${redex.outerFrames} more frames` : "";
+    add(`It stands at • in this${outer}`, html("pre", { id: "context" }, redex.context));
+  }
+  return [html("p", { class: "moment" }, ...when), ...nodes];
 }

@@ -1,18 +1,21 @@
 /** The page as it is for a calculus. Phrases run as they are typed, under a step limit. */
 import type { Extension } from "@codemirror/state";
-import { formatReport, type Calculus } from "@knotml/source";
+import type { Listed } from "@knotml/calculi";
 import { calculusLanguage } from "../editor/languages.js";
-import { Viewer } from "../editor/viewer.js";
-import { button, html, placeholder, prose } from "../page/dom.js";
+import { html } from "../page/dom.js";
 import { notify } from "../page/notice.js";
+import type { Problem } from "../page/problem.js";
 import { Tabs } from "../page/tabs.js";
 import { describeFailure, type Check, type Page, type Workbench } from "../page/workbench.js";
-import type { Program } from "../programs/program.js";
 import { Latest } from "../workers/latest.js";
 import { Service, Stopped } from "../workers/service.js";
-import type { Answer, CalculusApi } from "./calculus.worker.js";
-import { DerivationPane } from "./derivation-pane.js";
+import { drawAnswers, firstOfInterest, listPhrases } from "./answers.js";
+import type { Answer, CalculusApi, Job } from "./calculus.worker.js";
+import { DerivationPane } from "./derivations/pane.js";
+import { helpPane } from "./help-pane.js";
 import { StepperPane } from "./stepper-pane.js";
+import { Toolbar } from "./toolbar.js";
+import { ViewPane } from "./view-pane.js";
 
 const service = new Service<CalculusApi>(
   () => new Worker(new URL("./calculus.worker.ts", import.meta.url), { type: "module" }),
@@ -21,60 +24,57 @@ const service = new Service<CalculusApi>(
 export class CalculusWorkbench implements Workbench {
   readonly tabs: Tabs;
   private readonly language: Extension;
+  private readonly toolbar: Toolbar;
   private readonly checks = new Latest();
   private readonly details = new Latest();
   private readonly output = html("div", { class: "scroller answers", tabindex: "0" });
   private readonly derivation = new DerivationPane();
   private readonly stepper = new StepperPane(() => this.showDetail());
-  private readonly views: readonly { name: string; title: string; viewer: Viewer }[];
-  /** Chooses the phrase that every pane but the output is about. */
+  private readonly views: readonly ViewPane[];
+  /** Chooses the phrase that the derivation, the stepper and the views are about. */
   private readonly picker = html("select", { "aria-label": "Phrase" });
   private readonly pickerRow = html("label", { class: "controls" }, "Phrase", this.picker);
-  private answered: { program: Program; answers: readonly Answer[] } | undefined;
+  private answered: { job: Job; answers: readonly Answer[] } | undefined;
   private phrase = 0;
 
   constructor(
     private readonly page: Page,
-    private readonly calculus: Calculus,
+    calculus: Listed,
   ) {
-    this.language = calculusLanguage(calculus.definition.notation);
-    this.views = (calculus.definition.phraseViews ?? []).map(({ name, description }) => ({
-      name,
-      title: name.charAt(0).toUpperCase() + name.slice(1),
-      viewer: new Viewer(description, this.language),
-    }));
+    const { notation, phraseViews = [] } = calculus.definition;
+    this.language = calculusLanguage(notation);
+    this.toolbar = new Toolbar(calculus, page.editor, () => this.check());
+    this.views = phraseViews.map(
+      (view) => new ViewPane(view.name, view.description, this.language),
+    );
     const panes = [
       { title: "Output", element: this.output },
       { title: "Derivation", element: this.derivation.element },
-      { title: "Stepper", element: this.stepper.element },
-      ...this.views.map(({ title, viewer }) => ({ title, element: viewer.element })),
+      ...(calculus.hasMachine ? [{ title: "Stepper", element: this.stepper.element }] : []),
+      ...this.views,
+      { title: "Help", element: helpPane(calculus.help, (example) => this.tryOut(example)) },
     ];
-    this.tabs = new Tabs(panes, () => this.showDetail(), this.pickerRow);
+    const outdated = html("p", { class: "outdated" }, "These results are for an older text.");
+    this.tabs = new Tabs(panes, () => this.showDetail(), html("div", {}, outdated, this.pickerRow));
     this.picker.addEventListener("change", () => this.choosePhrase(this.picker.selectedIndex));
   }
 
   open(): { about: Node; extension: Extension } {
-    const { name, description, notation } = this.calculus.definition;
-    const symbols = Object.entries(notation.definition.symbols).map(([symbol, [ascii]]) => {
-      const caption = html("span", {}, symbol, " ", html("small", {}, ascii));
-      return button(caption, () => this.page.editor.insert(symbol));
-    });
-    const about = html(
-      "details",
-      {},
-      html("summary", {}, html("b", {}, name), " ", prose(description)),
-      html("p", {}, "A phrase ends with a semicolon. Each symbol may be typed in ASCII:"),
-      html("div", { class: "symbols" }, ...symbols),
-    );
     this.pickerRow.hidden = true;
-    return { about, extension: this.language };
+    return { about: this.toolbar.element, extension: this.language };
+  }
+
+  edited(): void {
+    this.tabs.element.classList.toggle("is-outdated", this.answered !== undefined);
   }
 
   check(): void {
     const check: Check = async (program, isCurrent) => {
-      const answers = await service.ask((api) => api.answers(program));
+      const job = { program, stepLimit: this.toolbar.stepLimit };
+      this.toolbar.showSwitches(program.text);
+      const answers = await service.ask((api) => api.answers(job));
       if (!isCurrent()) return undefined;
-      this.showAnswers(program, answers);
+      this.showAnswers(job, answers);
       return answers.flatMap(({ problem }) => problem ?? []);
     };
     this.checks.submit(() => this.page.whileChecking(check, () => service.stop()));
@@ -84,6 +84,18 @@ export class CalculusWorkbench implements Workbench {
     const answers = this.answered?.answers ?? [];
     const index = answers.findLastIndex(({ span }) => span && span.start <= offset);
     if (index >= 0) this.choosePhrase(index);
+  }
+
+  /** A rejected phrase is explained by its derivation, and a failed run by its last state. */
+  explain(problem: Problem): void {
+    const index = this.answered?.answers.findIndex((each) => each.problem === problem) ?? -1;
+    const answer = this.answered?.answers[index];
+    if (!answer || problem.code.startsWith("syntax-")) return;
+    this.phrase = index;
+    this.stepper.rewind(answer.steps);
+    this.tabs.select(answer.type === undefined ? "Derivation" : "Stepper");
+    this.showDetail();
+    this.tabs.element.scrollIntoView({ block: "nearest" });
   }
 
   run(): void {
@@ -100,35 +112,42 @@ export class CalculusWorkbench implements Workbench {
 
   close(): void {
     this.stop();
-    for (const { viewer } of this.views) viewer.destroy();
+    for (const view of this.views) view.destroy();
   }
 
-  private showAnswers(program: Program, answers: readonly Answer[]): void {
+  private tryOut(example: string): void {
+    const { text } = this.page.program;
+    const ending = /^\s*$|(;|\*\))\s*$/.test(text) ? "" : ";";
+    const gap = text === "" || (ending === "" && text.endsWith("\n")) ? "" : "\n";
+    this.page.editor.replace(text.length, text.length, `${ending}${gap}${example}\n`);
+    this.tabs.select("Output");
+  }
+
+  private showAnswers(job: Job, answers: readonly Answer[]): void {
+    const { editor } = this.page;
+    const { text } = job.program;
     const isFirst = this.answered === undefined;
-    this.answered = { program, answers };
-    const sources = answers.map(({ span }) =>
-      summarise(program.text.slice(span?.start, span?.end)),
-    );
-    const blocks = answers.map((answer, index) => this.drawAnswer(answer, sources[index] ?? ""));
-    this.output.replaceChildren(...blocks);
-    if (blocks.length === 0)
-      this.output.append(placeholder("Write a phrase, and end it with `;`."));
-    const options = sources.map((source, index) => html("option", {}, `${index + 1}. ${source}`));
-    this.picker.replaceChildren(...options);
+    this.answered = { job, answers };
+    this.tabs.element.classList.remove("is-outdated");
+    this.tabs.mark("Derivation", answers.some(isRejected));
+    this.output.replaceChildren(...drawAnswers(text, answers, (span) => editor.reveal(span)));
+    this.picker.replaceChildren(...listPhrases(text, answers));
     if (isFirst) this.phrase = firstOfInterest(answers);
-    else this.cursorMoved(this.page.editor.view.state.selection.main.head);
+    else this.cursorMoved(editor.view.state.selection.main.head);
     this.phrase = Math.max(0, Math.min(this.phrase, answers.length - 1));
+    const current = answers[this.phrase];
+    const hasNoRun = current && isRejected(current) && this.tabs.selected === "Stepper";
+    if (isFirst && hasNoRun) this.tabs.select("Derivation");
     this.showDetail();
+    this.revealAnswer();
   }
 
-  private drawAnswer(answer: Answer, source: string): HTMLElement {
-    const { span, problem } = answer;
-    const heading = button(source, () => span && this.page.editor.reveal(span), { class: "link" });
-    const block = html("div", { class: "answer" }, heading);
-    const text = formatReport({ ...answer, views: [] }, { width: 64 });
-    if (text) block.append(html("pre", {}, text));
-    if (problem) block.append(html("p", { class: "error" }, prose(problem.message)));
-    return block;
+  /** Scrolls the Output pane, and not the page, to the chosen phrase. */
+  private revealAnswer(): void {
+    const box = this.output.children[this.phrase]?.getBoundingClientRect();
+    const frame = this.output.getBoundingClientRect();
+    if (!box || (box.top >= frame.top && box.bottom <= frame.bottom)) return;
+    this.output.scrollBy(0, Math.min(box.top - frame.top, box.bottom - frame.bottom + 14));
   }
 
   private choosePhrase(index: number): void {
@@ -141,12 +160,8 @@ export class CalculusWorkbench implements Workbench {
   /** Only the pane that is on show is filled. */
   private showDetail(): void {
     this.picker.selectedIndex = this.phrase;
-    this.pickerRow.hidden = this.tabs.selected === "Output" || this.picker.length === 0;
-    const shown = this.answered?.answers[this.phrase]?.views ?? [];
-    for (const { name, viewer } of this.views) {
-      const text = shown.find((view) => view.name === name)?.text ?? "";
-      viewer.show(text, "There is nothing to show for this phrase.");
-    }
+    const isAboutPhrase = this.tabs.selected !== "Output" && this.tabs.selected !== "Help";
+    this.pickerRow.hidden = !isAboutPhrase || this.picker.length === 0;
     this.details.submit(() =>
       this.page.whileBusy(() =>
         this.fetchDetail().catch((error: unknown) => {
@@ -158,23 +173,19 @@ export class CalculusWorkbench implements Workbench {
 
   private async fetchDetail(): Promise<void> {
     const { phrase, stepper } = this;
-    const program = this.answered?.program;
-    if (!program) return;
-    if (this.tabs.selected === "Derivation") {
-      this.derivation.show(await service.ask((api) => api.derivations(program, phrase)));
+    const job = this.answered?.job;
+    if (!job) return;
+    const view = this.views.find(({ title }) => title === this.tabs.selected);
+    if (view) {
+      view.show(await service.ask(async (api) => await api.view(job, phrase, view.name)));
+    } else if (this.tabs.selected === "Derivation") {
+      this.derivation.show(await service.ask((api) => api.derivations(job, phrase)));
     } else if (this.tabs.selected === "Stepper") {
-      stepper.show(await service.ask((api) => api.frame(program, phrase, stepper.step)));
+      stepper.show(await service.ask((api) => api.frame(job, phrase, stepper.step)));
     }
   }
 }
 
-function summarise(source: string): string {
-  const line = source.replace(/\s+/g, " ");
-  return line.length > 64 ? `${line.slice(0, 64)}…` : line || "(end of the input)";
-}
-
-/** The phrase to start on: the first with a run worth stepping through, or else the longest run. */
-function firstOfInterest(answers: readonly Answer[]): number {
-  const longest = answers.reduce((most, { steps }) => Math.max(most, steps), 0);
-  return answers.findIndex(({ steps }) => steps >= Math.min(longest, 20));
+function isRejected({ problem, type }: Answer): boolean {
+  return problem !== undefined && type === undefined && !problem.code.startsWith("syntax-");
 }

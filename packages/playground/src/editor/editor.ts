@@ -52,6 +52,12 @@ export class Editor {
     this.view.focus();
   }
 
+  /** An edit that can be undone, after which the cursor stands at the end of the new text. */
+  replace(from: number, to: number, insert: string): void {
+    const selection = { anchor: from + insert.length };
+    this.view.dispatch({ changes: { from, to, insert }, selection, scrollIntoView: true });
+  }
+
   /** Marks each diagnostic's place in `file`, and more faintly the places of its causes. */
   underline(diagnostics: readonly Diagnostic[], file: string): void {
     const underlines = diagnostics.flatMap(({ span, severity, message, labels = [] }) => {

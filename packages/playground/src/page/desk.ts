@@ -1,8 +1,8 @@
 /** The editor and the panes, filled by the workbench of the open program's language. */
+import { findCalculus } from "@knotml/calculi";
 import { CalculusWorkbench } from "../calculus/workbench.js";
 import { Editor } from "../editor/editor.js";
 import { KnotWorkbench } from "../knot/workbench.js";
-import { findCalculus } from "../programs/languages.js";
 import { fileNameOf, isSameSource, type Program } from "../programs/program.js";
 import { Stopped } from "../workers/service.js";
 import { byId, placeholder } from "./dom.js";
@@ -100,6 +100,7 @@ export class Desk implements Page {
   private edit(text: string): void {
     this.program = { ...this.program, text };
     this.onEdit(this.program);
+    this.workbench.edited?.();
     this.showStatus("Checking…");
     clearTimeout(this.pause);
     this.pause = setTimeout(() => this.workbench.check(), typingPauseInMilliseconds);
@@ -108,7 +109,11 @@ export class Desk implements Page {
   private showProblems(problems: readonly Problem[]): void {
     this.editor.holdCursor();
     this.editor.underline(problems, fileNameOf(this.program));
-    byId("problems").replaceChildren(...listProblems(problems, (span) => this.editor.reveal(span)));
+    const goTo = (problem: Problem): void => {
+      this.editor.reveal(problem.span);
+      this.workbench.explain?.(problem);
+    };
+    byId("problems").replaceChildren(...listProblems(problems, goTo));
     const worst = problems.find(({ severity }) => severity === "error") ?? problems[0];
     this.showStatus(countProblems(problems), worst?.severity ?? "good");
   }

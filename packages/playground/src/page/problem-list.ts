@@ -1,4 +1,3 @@
-import type { Span } from "@knotml/source";
 import { button, html, placeholder } from "./dom.js";
 import type { Problem } from "./problem.js";
 
@@ -31,10 +30,13 @@ function paintLine(text: string): HTMLElement {
   return line;
 }
 
-export function listProblems(problems: readonly Problem[], reveal: (span: Span) => void): Node[] {
+export function listProblems(
+  problems: readonly Problem[],
+  goTo: (problem: Problem) => void,
+): Node[] {
   const items = problems.slice(0, mostShown).map((problem) => {
     const attributes = { class: "link", "aria-label": `Go to: ${problem.message}` };
-    const link = button("Go to", () => reveal(problem.span), attributes);
+    const link = button("Go to", () => goTo(problem), attributes);
     return html("div", { class: `problem is-${problem.severity}` }, link, paint(problem));
   });
   const unshown = problems.length - items.length;

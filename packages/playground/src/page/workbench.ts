@@ -12,6 +12,10 @@ export interface Workbench {
   open(program: Program): { about: Node; extension: Extension };
   /** Brings the problems and the panes up to date with the program. */
   check(): void;
+  /** Called at once when the text changes; `check` follows after a pause. */
+  edited?(): void;
+  /** Shows why a problem arose, when the user goes to it. */
+  explain?(problem: Problem): void;
   cursorMoved?(offset: number): void;
   run(): void;
   stop(): void;

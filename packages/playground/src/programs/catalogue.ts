@@ -1,5 +1,5 @@
 /** The programs that come with the page: the tour, and the examples of each calculus's package. */
-import { calculi } from "./languages.js";
+import { calculi, type Listed } from "@knotml/calculi";
 import type { Program } from "./program.js";
 
 export interface Entry {
@@ -46,12 +46,12 @@ const tour = tourStops.map(([file, title, pane], index): Entry => {
   return { id: `tour/${file}`, title: `${index + 1}. ${title}`, program, pane };
 });
 
-function examplesOf(language: string): Entry[] {
+function examplesOf({ name: language, help }: Listed): Entry[] {
   return Object.entries(exampleFiles).flatMap(([path, text]) => {
     const [, name = "", extension] = /([^/]+)\.(\w+)$/.exec(path) ?? [];
     if (extension !== language) return [];
     const title = `${language}: ${name.replaceAll("-", " ")}`;
-    const pane = language === "regions" ? "Stepper" : undefined;
+    const pane = help.firstPane;
     return [{ id: `${language}/${name}`, title, program: { language, text, input: "" }, pane }];
   });
 }
@@ -64,9 +64,9 @@ function blank(language: string, name = language): Entry {
 export const catalogue: readonly Section[] = [
   { title: "Start afresh", entries: [blank("knot", "Knot"), blank("sml", "Standard ML")] },
   { title: "A tour of Knot", entries: tour },
-  ...calculi.map(({ name }) => ({
-    title: `Calculus: ${name}`,
-    entries: [...examplesOf(name), blank(name)],
+  ...calculi.map((calculus) => ({
+    title: `Calculus: ${calculus.name}`,
+    entries: [...examplesOf(calculus), { ...blank(calculus.name), pane: "Help" }],
   })),
 ];
 

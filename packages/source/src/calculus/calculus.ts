@@ -113,7 +113,11 @@ function parse<Phrase extends Located>(
   source: SourceFile | string,
 ): Result<Phrase[]> {
   const file = typeof source === "string" ? { name: "<input>", text: source } : source;
-  const foreign = attempt(() => definition.parseFile?.(file), { file: file.name, start: 0, end: 0 });
+  const foreign = attempt(() => definition.parseFile?.(file), {
+    file: file.name,
+    start: 0,
+    end: 0,
+  });
   if (!foreign.ok) return foreign;
   if (foreign.value !== undefined) return { ok: true, value: foreign.value };
   const parsed = parseWith(file, definition.notation, (cursor) => parsePhrases(definition, cursor));

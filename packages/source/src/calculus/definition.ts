@@ -62,7 +62,12 @@ export interface MachineDefinition<Environment, Checked, State> {
  * - `Checked`: an accepted phrase: its type, its elaboration, and whatever else later steps need.
  * - `State`: a state of the machine, if there is one.
  */
-export interface CalculusDefinition<Phrase extends Located, Environment, Checked, State = never> extends Partial<MachineDefinition<Environment, Checked, State>> {
+export interface CalculusDefinition<
+  Phrase extends Located,
+  Environment,
+  Checked,
+  State = never,
+> extends Partial<MachineDefinition<Environment, Checked, State>> {
   /** The name for `knot calc`, and the extension of the calculus's example files. */
   readonly name: string;
   /** One line, for menus and help. */

@@ -6,6 +6,8 @@ export interface Help {
   readonly source: string;
   readonly sections: readonly HelpSection[];
   readonly slips: readonly Slip[];
+  /** The title of the pane on which the playground opens its examples. */
+  readonly firstPane?: string;
 }
 
 export interface HelpSection {
@@ -35,6 +37,9 @@ export function withHint(diagnostic: Diagnostic, text: string, slips: readonly S
   if (diagnostic.code.startsWith("syntax-")) {
     const before = text.slice(Math.max(0, start - reach), start).split(/;|\*\)/);
     suspects.push(...(before.at(-1)?.match(/[\p{L}_][\p{L}\p{N}_']*/gu) ?? []).reverse());
+  } else {
+    // A stray keyword is read as an argument, and then it is the function that is at fault.
+    suspects.push(/^\s*([\p{L}\p{N}_']*)/u.exec(text.slice(end, end + reach))?.[1] ?? "");
   }
   for (const suspect of suspects) {
     const slip = slips.find(({ words }) => words.includes(suspect));

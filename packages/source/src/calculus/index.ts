@@ -1,5 +1,13 @@
 /** The toolkit that the calculi share. The package's README says how to write a calculus with it. */
-export { Binders, freeVariablesOf, freshName, without, type SimpleSyntax, type Substitution, type Syntax } from "./binders.js";
+export {
+  Binders,
+  freeVariablesOf,
+  freshName,
+  without,
+  type SimpleSyntax,
+  type Substitution,
+  type Syntax,
+} from "./binders.js";
 export {
   defaultStepLimit,
   defineCalculus,
@@ -17,11 +25,11 @@ export {
   type Derivation,
   type FoldOptions,
 } from "./derivations/derivation.js";
-export { derivationToLatex } from "./derivations/latex.js";
+export { derivationToLatex, latexDocument, latexFrame } from "./derivations/latex.js";
 export { derivationToText } from "./derivations/outline.js";
 export { Recorder, type JudgmentDetails, type RecorderMark } from "./derivations/recorder.js";
 export { Fuel } from "./fuel.js";
-export type { Form, Help, Slip } from "./help.js";
+export type { Form, Help, HelpSection, Slip } from "./help.js";
 export { judge, type JudgmentOptions, type Verdict } from "./judgments.js";
 export {
   plug,
@@ -42,7 +50,13 @@ export {
 } from "./report.js";
 export { attempt, errorAt, holds, reject, type Explanation, type Result } from "./result.js";
 export { Session, transcript, type RunOptions } from "./session.js";
-export { parseSwitch, printSwitch, switchText, type Switch, type SwitchPhrase } from "./switches.js";
+export {
+  parseSwitch,
+  printSwitch,
+  switchText,
+  type Switch,
+  type SwitchPhrase,
+} from "./switches.js";
 export {
   applyOperator,
   operatorPrecedence,

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostic.js";
 import type { Span } from "../span.js";
 import type { Drawing } from "./views/drawing.js";
-import { derivationToLatex } from "./derivations/latex.js";
+import { derivationToLatex, textToLatex } from "./derivations/latex.js";
 import { derivationToText } from "./derivations/outline.js";
 import type { Derivation } from "./derivations/derivation.js";
 import type { Spelling } from "./text/notation.js";
@@ -39,24 +39,32 @@ export interface PhraseReport {
 }
 
 export interface FormatOptions {
-  /** Text if absent. LaTeX needs a report that was made in Unicode. */
+  /** Text if absent. With `latex` the whole report is LaTeX, and must have been made in Unicode. */
   readonly derivations?: "text" | "latex";
   readonly spelling?: Spelling;
   readonly width?: number;
 }
 
-/** A report as lines of text, each ended by a newline. Its diagnostic is left to the caller. */
+/**
+ * A report as lines, each ended by a newline. In text its diagnostic is left to the caller; in
+ * LaTeX, which is for the body of a document, the message stands in place of the answer.
+ */
 export function formatReport(report: PhraseReport, options: FormatOptions = {}): string {
-  const blocks = [
-    ...report.derivations.map((derivation) =>
-      options.derivations === "latex"
-        ? derivationToLatex(derivation)
-        : derivationToText(derivation, options.spelling),
-    ),
+  const { derivations, diagnostic } = report;
+  const texts = [
     ...formatTrace(report),
     ...formatAnswer(report, options.width ?? 100),
     ...report.views.map((view) => view.text),
   ];
+  const blocks =
+    options.derivations === "latex"
+      ? [
+          ...derivations.map(derivationToLatex),
+          ...texts.map(textToLatex),
+          ...(diagnostic ? [textToLatex(`error: ${diagnostic.message.replaceAll("`", "")}`)] : []),
+          "\\bigskip",
+        ]
+      : [...derivations.map((tree) => derivationToText(tree, options.spelling)), ...texts];
   return blocks.map((block) => `${block}\n`).join("");
 }
 

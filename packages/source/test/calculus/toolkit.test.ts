@@ -98,8 +98,8 @@ describe("a derivation", () => {
     recorder.close();
     expect(derivationToLatex(recorder.finish()[0]!)).toBe(String.raw`\begin{mathpar}
 \inferrule*[right={T$\_$Var}]
-  {{x\ \in{}\ \{x\}}}
-  {\Gamma{}\ \vdash{}\ x\ :\ \mathsf{int}}
+{{x\ \in{}\ \{x\}}}
+{\Gamma{}\ \vdash{}\ x\ {:}\ \mathsf{int}}
 \end{mathpar}`);
   });
 

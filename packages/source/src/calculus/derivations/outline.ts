@@ -30,7 +30,8 @@ export function derivationToText(derivation: Derivation, spelling: Spelling = "u
     });
   }
   const contexts = contextsUsed(derivation).map(
-    ({ name, entries }, index) => `${index === 0 ? "where" : "     "} ${name} = ${entries.join(", ")}`,
+    ({ name, entries }, index) =>
+      `${index === 0 ? "where" : "     "} ${name} = ${entries.join(", ")}`,
   );
   return [...lines, ...contexts].join("\n");
 }

@@ -22,7 +22,10 @@ function describeBody(drawing: Drawing): Doc[] {
     case "Text":
       return `${drawing.text}${mark(drawing.tone)}`.split("\n");
     case "Table":
-      return alignColumns([...(drawing.headings ? [{ cells: drawing.headings }] : []), ...drawing.rows]);
+      return alignColumns([
+        ...(drawing.headings ? [{ cells: drawing.headings }] : []),
+        ...drawing.rows,
+      ]);
     case "Graph": {
       const targets = new Map(drawing.nodes.map(({ id }) => [id, [] as string[]]));
       for (const { from, to, label } of drawing.edges) {

@@ -1,0 +1,36 @@
+import { core } from "@knotml/core";
+import { linear, regions } from "@knotml/effects";
+import { firstclass } from "@knotml/firstclass";
+import { generativity } from "@knotml/generativity";
+import { modules } from "@knotml/modules";
+import { names } from "@knotml/names";
+import { defineCalculus, type Calculus, type Help } from "@knotml/source";
+import { coreHelp } from "./help/core.js";
+import { firstclassHelp } from "./help/firstclass.js";
+import { generativityHelp } from "./help/generativity.js";
+import { linearHelp } from "./help/linear.js";
+import { modulesHelp } from "./help/modules.js";
+import { namesHelp } from "./help/names.js";
+import { regionsHelp } from "./help/regions.js";
+
+/** A calculus whose errors carry the hints of its help. */
+export type Listed = Calculus & { readonly help: Help };
+
+function listed(calculus: Calculus, help: Help): Listed {
+  return { ...defineCalculus({ ...calculus.definition, help }), help };
+}
+
+/** Every calculus, in the order of the menus. `knot calc` and the playground know no others. */
+export const calculi: readonly Listed[] = [
+  listed(core, coreHelp),
+  listed(modules, modulesHelp),
+  listed(generativity, generativityHelp),
+  listed(names, namesHelp),
+  listed(linear, linearHelp),
+  listed(regions, regionsHelp),
+  listed(firstclass, firstclassHelp),
+];
+
+export function findCalculus(name: string): Listed | undefined {
+  return calculi.find((calculus) => calculus.name === name);
+}
