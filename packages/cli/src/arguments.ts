@@ -2,7 +2,7 @@
 import { sep } from "node:path";
 import { parseArgs } from "node:util";
 import { passNames, type PassName, type Stage } from "@knotml/codegen";
-import type { CompileOptions } from "@knotml/compiler";
+import { annotationProblem, type CompileOptions } from "@knotml/compiler";
 import { UsageError } from "./status.js";
 
 export type CommandName = "run" | "check" | "build" | "repl";
@@ -43,6 +43,8 @@ const optionTable = {
   print: { type: "string", multiple: true, commands: ["check"] },
   "safe-recursion": { type: "boolean", commands: compiling },
   "successor-ml": { type: "boolean", commands: [...compiling, "repl"] },
+  smlnj: { type: "boolean", commands: [...compiling, "repl"] },
+  "default-ann": { type: "string", multiple: true, commands: [...compiling, "repl"] },
   "path-var": { type: "string", multiple: true, commands: [...compiling, "repl"] },
   "no-cache": { type: "boolean", commands: compiling },
   "no-optimise": { type: "boolean", commands: compiling },
@@ -86,6 +88,8 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
       verify: values.verify,
       safeRecursion: values["safe-recursion"],
       successorML: values["successor-ml"],
+      smlnj: values.smlnj,
+      defaultAnnotations: values["default-ann"]?.map(checkAnnotation),
       pathVariables: Object.fromEntries((values["path-var"] ?? []).map(parsePathVariable)),
       export: values.export,
       separate: command === "run" && !values["whole-program"],
@@ -138,6 +142,12 @@ function chooseEach<Choice extends string>(
   choices: readonly Choice[],
 ): Choice[] {
   return values.flatMap((value) => value.split(",")).map((each) => choose(option, each, choices));
+}
+
+function checkAnnotation(text: string): string {
+  const problem = annotationProblem(text);
+  if (problem) throw new UsageError(`--default-ann: ${problem}`);
+  return text;
 }
 
 function parsePathVariable(definition: string): [string, string] {

@@ -17,6 +17,8 @@ Options:
   --verify                Have the kernel check the elaborated program again
   --safe-recursion        Refuse recursive modules that are not proved safe
   --successor-ml          Allow Successor ML in every file
+  --smlnj                 Read every file in SML/NJ's dialect
+  --default-ann TEXT      Start every file from one of MLton's annotations
   --path-var NAME=VALUE   Define $(NAME) for the paths in .mlb files
   --no-cache              Neither read nor write .knot-cache/
   --verbose               Name each file that is elaborated

@@ -2,13 +2,13 @@ import type { ErasedUnit } from "@knotml/codegen";
 import { Inspector, type Environment } from "@knotml/elaborator";
 import type { Binding } from "@knotml/modules";
 import type { Decoded, Diagnostic, SourceFile } from "@knotml/source";
-import { successorML } from "@knotml/syntax";
 import { Registry } from "./archive/registry.js";
 import type { Host } from "./host.js";
 import type { EditorOptions, ProjectOptions } from "./options.js";
-import type { Annotations } from "./project/annotations.js";
+import { type Annotations, defaultAnnotations } from "./project/annotations.js";
 import type { Basis } from "./project/basis.js";
 import { isLibraryPath } from "./project/paths.js";
+import { UnusedNames } from "./project/unused.js";
 import type { Cache } from "./units/cache.js";
 
 /** What a build needs of the libraries under `$(SML_LIB)`. */
@@ -57,6 +57,7 @@ export class Build {
   /** What each unit that was elaborated binds, if IL is kept. */
   readonly declared: Environment[] = [];
   readonly inspector = new Inspector();
+  readonly unused = new UnusedNames();
   failed = false;
   lacksFiles = false;
   /** Set once the file that `stopAfter` names has been checked. */
@@ -72,8 +73,7 @@ export class Build {
     private readonly reads = new Map<string, Decoded>(),
   ) {
     this.registry = new Registry(library.registry);
-    const extensions = options.successorML ? successorML : [];
-    this.defaultAnnotations = { extensions, levels: new Map() };
+    this.defaultAnnotations = defaultAnnotations(options);
   }
 
   get needsNoIL(): boolean {

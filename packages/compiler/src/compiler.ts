@@ -126,6 +126,8 @@ export class Compiler {
       if (!(thrown instanceof CodeRequired)) throw thrown;
       return this.elaborate(paths, options, true, thrown.reads);
     }
+    if (options.export !== undefined) build.unused.force(basis);
+    if (!build.failed) build.report(build.unused.warnings(!build.stopped));
     const exported = build.failed ? undefined : options.export;
     const exports = exported === undefined ? undefined : addExports(build, basis, exported);
     if (options.verify && !build.failed) verify(this.library, bindingsOf(build), filesOf(build));

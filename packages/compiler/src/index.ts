@@ -9,3 +9,4 @@ export type { CheckOptions, CompileOptions, EditorOptions, ProjectOptions } from
 export { UnreadableFile } from "./project/errors.js";
 export { Session, type Prepared } from "./session/session.js";
 export { UnknownStructure } from "./units/library.js";
+export { annotationProblem } from "./project/annotations.js";

@@ -4,6 +4,10 @@ import type { LinkOptions } from "@knotml/codegen";
 export interface ProjectOptions {
   /** Allows Successor ML in every file. */
   readonly successorML?: boolean;
+  /** Reads every file in SML/NJ's dialect. */
+  readonly smlnj?: boolean;
+  /** The annotations that every file starts from, such as `"warnUnused true"`. */
+  readonly defaultAnnotations?: readonly string[];
   /** The values of `$(NAME)` in the paths of ML Basis files. */
   readonly pathVariables?: Readonly<Record<string, string>>;
 }

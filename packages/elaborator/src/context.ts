@@ -7,6 +7,7 @@ import { emptyEnvironment } from "./environment/environment.js";
 import { Frame, type Scope } from "./environment/frame.js";
 import type { Enclosure, KnotPosition } from "./environment/knot.js";
 import type { Observer } from "./environment/observer.js";
+import { defaultSettings, type Level, type Settings } from "./environment/settings.js";
 import { ConEmitter } from "./types/cons.js";
 import type { Environment, Module } from "./types/modules.js";
 import { Rows } from "./types/rows.js";
@@ -52,6 +53,9 @@ export class UnitState {
   /** The structure-level variables of this phrase that the value restriction kept monomorphic. */
   readonly restricted: { readonly name: Name; readonly type: Type }[] = [];
   readonly rows = new Rows();
+  readonly settings: Settings;
+  /** Checks that wait for the end of the phrase, when every type is known. */
+  readonly lastChecks: (() => void)[] = [];
   errorCount = 0;
   /** How many nodes the large types of polymorphic uses have had so far. */
   largeInstances = 0;
@@ -65,7 +69,10 @@ export class UnitState {
     readonly id: string,
     readonly clock: Clock = new Clock(),
     readonly inspector?: Observer,
-  ) {}
+    settings: Partial<Settings> = {},
+  ) {
+    this.settings = { ...defaultSettings, ...settings };
+  }
 
   /** Counting by text keeps a variable the same when others are added, and so keeps interfaces. */
   variable(text: string): Variable {
@@ -78,6 +85,12 @@ export class UnitState {
   add(diagnostic: Diagnostic): void {
     this.reports.push(diagnostic);
     if (diagnostic.severity === "error") this.errorCount++;
+  }
+
+  /** Adds a warning at the level asked for. As an error it is not counted: nothing follows from it. */
+  warn(level: Level, diagnostic: Diagnostic): void {
+    if (level === "ignore") return;
+    this.reports.push(level === "error" ? { ...diagnostic, severity: "error" } : diagnostic);
   }
 
   /** Adds an error that is worded at the end, when what the rest of the file declares is known. */
@@ -139,6 +152,8 @@ export interface Context {
   readonly structureLevel: boolean;
   /** Whether a `struct`, or the `let` of a module, is around it. */
   readonly inStructure: boolean;
+  /** Whether it is in a module that is to be matched with a signature, which may settle its records. */
+  readonly awaitsSignature: boolean;
   /** The body of the innermost rule of a match. A `case` there takes in all the rules after it. */
   readonly ruleBody: Expression | undefined;
   /** Set where the types being made belong to a recursive group. */
@@ -155,6 +170,7 @@ export function rootContext(unit: UnitState, scope: Scope): Context {
     typeVariables: new Map(),
     structureLevel: true,
     inStructure: false,
+    awaitsSignature: false,
     ruleBody: undefined,
     knot: undefined,
   };
@@ -229,7 +245,7 @@ export function declareName(context: Context, name: TypeName): TypeName {
 
 /** A context for a trial, whose errors and IL go to a unit of their own. */
 export function trial(context: Context): Context {
-  const unit = new UnitState("trial", context.unit.clock);
+  const unit = new UnitState("trial", context.unit.clock, undefined, context.unit.settings);
   return { ...context, block: new Block(), knot: undefined, unit, mode: "check" };
 }
 

@@ -9,7 +9,7 @@ import {
   elaborateDatatypeDeclaration,
   elaboratePacktype,
 } from "./core/type-declarations.js";
-import { decide, startDeclaration } from "./core/undecided.js";
+import { endStructureLevel, startDeclaration } from "./core/undecided.js";
 import { elaborateValues } from "./core/values.js";
 import { emptyEnvironment, extend } from "./environment/environment.js";
 import {
@@ -104,10 +104,10 @@ export function forEachAtStructureLevel(
 ): void {
   const start = startDeclaration(context);
   for (const declaration of declarations) {
-    if (!isCore(declaration)) decide(context, start); // Rule 56
+    if (!isCore(declaration)) endStructureLevel(context, start); // Rule 56
     elaborate(declaration);
   }
-  decide(context, start);
+  endStructureLevel(context, start);
 }
 
 export function elaborateStructureLevel(

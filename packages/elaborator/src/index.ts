@@ -1,5 +1,6 @@
 export { emptyEnvironment, extend } from "./environment/environment.js";
 export { scopeOf, type Scope } from "./environment/frame.js";
+export type { Settings } from "./environment/settings.js";
 export { describeEnvironment } from "./inspection/describe.js";
 export {
   Inspector,

@@ -4,3 +4,5 @@ export { elaborateExports, type Exports } from "./exports.js";
 export { describeAnswer, placesOfValues } from "./inspection/describe.js";
 export { namesIn } from "./inspection/inspector.js";
 export { publicLabels, type Relabelling } from "./inspection/public-names.js";
+export { settingChoices } from "./environment/settings.js";
+export { declarationsIn } from "./environment/walk.js";

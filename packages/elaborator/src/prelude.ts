@@ -16,6 +16,7 @@ import {
   boolType,
   listDatatype,
   refDatatype,
+  statusName,
   unitType,
 } from "./types/standard.js";
 import {
@@ -73,6 +74,7 @@ function typeEntry(name: TypeName): TypeEntry {
 function primitiveStructure(): Environment {
   const structure = emptyEnvironment();
   for (const [text, name] of baseNames) structure.types.set(text, typeEntry(name));
+  structure.types.set("status", typeEntry(statusName));
   for (const [name, primitive] of primitives)
     structure.values.set(name, primitiveEntry(name, primitive));
   return structure;

@@ -2,7 +2,7 @@
 import { unitCon } from "@knotml/core";
 import type { Binding } from "@knotml/modules";
 import { isStackOverflow, type Diagnostic, type Span } from "@knotml/source";
-import type { Program } from "@knotml/syntax";
+import type { Phrase, Program } from "@knotml/syntax";
 import {
   Block,
   Clock,
@@ -15,10 +15,13 @@ import {
 import { decide } from "./core/undecided.js";
 import { elaborateDeclaration, forEachAtStructureLevel } from "./declarations.js";
 import type { Scope } from "./environment/frame.js";
+import { withOpened } from "./environment/knot.js";
+import type { Settings } from "./environment/settings.js";
 import { describeTooDeep, describeTypeTooLarge, describeUngeneralised } from "./errors/core.js";
 import type { Inspector } from "./inspection/inspector.js";
 import { TypeTooLarge } from "./types/limits.js";
 import type { Environment } from "./types/modules.js";
+import { statusName } from "./types/standard.js";
 import { applyName, newName, type Meta } from "./types/type.js";
 import { walkType } from "./types/walk.js";
 
@@ -36,14 +39,15 @@ export interface UnitOptions {
   /** Leaves `bindings` empty, which saves time when only the diagnostics and exports are wanted. */
   readonly withoutIL?: boolean;
   readonly inspector?: Inspector | undefined;
+  readonly settings?: Partial<Settings>;
 }
 
 export function elaborateUnit(program: Program, scope: Scope, options: UnitOptions): Unit {
-  const unit = new UnitState(options.id, new Clock(), options.inspector);
+  const unit = new UnitState(options.id, new Clock(), options.inspector, options.settings);
   const [top, exports] = withNewEnvironment(rootContext(unit, scope));
   options.inspector?.noteScope(program.span, top.frame);
   const bindings: Binding[][] = [];
-  for (const { declarations, span } of program.phrases) {
+  for (const { declarations, span } of phrasesOf(program, unit.settings)) {
     const context = { ...top, block: new Block(undefined, unit.clock.now) };
     forEachAtStructureLevel(context, declarations, (declaration) => {
       const elaborate = (): void => elaborateDeclaration(context, declaration, exports);
@@ -62,10 +66,15 @@ export function elaborateUnit(program: Program, scope: Scope, options: UnitOptio
   };
 }
 
-/** Runs `action`, and says whether it ended without meeting a limit. */
+function phrasesOf({ phrases, span }: Program, { resolveScope }: Settings): readonly Phrase[] {
+  if (resolveScope !== "program") return phrases;
+  return [{ declarations: phrases.flatMap(({ declarations }) => declarations), span }];
+}
+
+/** Runs one step of a unit, in its dialect, and says whether it ended without meeting a limit. */
 export function withinLimits(context: Context, span: Span, action: () => void): boolean {
   try {
-    action();
+    withOpened(context.unit.settings.smlnj ? [statusName] : [], action);
     return true;
   } catch (failure) {
     if (failure instanceof TypeTooLarge) report(context, describeTypeTooLarge(span));
@@ -83,6 +92,7 @@ export function withinLimits(context: Context, span: Span, action: () => void): 
 export function endPhrase(context: Context): void {
   const { unit } = context;
   decide(context, { time: -Infinity, undecided: 0 });
+  for (const check of unit.lastChecks.splice(0)) check();
   for (const { name, type } of unit.restricted.splice(0)) {
     const free = new Set<Meta>();
     walkType(type, (node) => {

@@ -28,9 +28,8 @@ function startEvaluator(options: ProjectOptions): Ask {
 export async function main(args: readonly string[]): Promise<number> {
   try {
     const { paths, options } = parseRequest("repl", args);
-    const { successorML, pathVariables } = options;
     const banner = `Knot ${KNOT_VERSION}. End a phrase with ; and leave with Ctrl-D.\n`;
-    return await new Prompt(startEvaluator({ successorML, pathVariables })).run(paths, banner);
+    return await new Prompt(startEvaluator(options)).run(paths, banner);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     say(error.message);

@@ -1,10 +1,9 @@
 /** The part of the library that programs may name, and how messages show its types. */
-import { emptyEnvironment } from "@knotml/elaborator";
 import { publicLabels } from "@knotml/elaborator/internal";
 import type { Slot } from "../archive/format.js";
 import { ArchiveReader } from "../archive/reader.js";
 import type { Registry } from "../archive/registry.js";
-import { spaces, type Basis } from "../project/basis.js";
+import type { Basis } from "../project/basis.js";
 import { libraryRoot } from "../project/paths.js";
 
 /** Each of these must keep working in every later release. The rest of the library is private. */
@@ -18,12 +17,7 @@ export const publicPaths: readonly string[] = [
 
 /** Rewrites the archived interfaces, so that each type goes by a name that `exposed` gives it. */
 export function relabelTypes(exposed: Basis, registry: Registry): void {
-  const environment = emptyEnvironment();
-  for (const space of spaces) {
-    const entries: Map<string, unknown> = environment[space];
-    for (const [name, { unit, index }] of exposed.own(space)) entries.set(name, unit.root(index));
-  }
-  for (const [object, fields] of publicLabels(environment)) {
+  for (const [object, fields] of publicLabels(exposed.environment())) {
     const address = registry.addressOf(object);
     if (!(address?.home instanceof ArchiveReader)) continue;
     const { nodes, shapes } = address.home.archive;

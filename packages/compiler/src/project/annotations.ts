@@ -1,70 +1,84 @@
 /** MLton's annotations: `ann "…" in … end`. */
-import type { Diagnostic } from "@knotml/source";
-import { extensionsOfAnnotation, type Extension } from "@knotml/syntax";
+import type { Settings } from "@knotml/elaborator";
+import { settingChoices } from "@knotml/elaborator/internal";
+import { extensionsOfAnnotation, smlnj, successorML, type Extension } from "@knotml/syntax";
+import type { ProjectOptions } from "../options.js";
 
-type Level = "warn" | "error" | "ignore";
-
-/** The settings under which a file is read. */
+/** How a file is read and checked. */
 export interface Annotations {
   readonly extensions: readonly Extension[];
-  /** By the code of a warning. */
-  readonly levels: ReadonlyMap<string, Level>;
+  readonly settings: Partial<Settings>;
+  readonly warnUnused: boolean;
+  /** Set by `forceUsed`, for the declaration that it is written on. */
+  readonly forcesUse?: boolean;
 }
 
-const warningsByAnnotation = new Map([
-  ["nonexhaustiveMatch", ["inexhaustive-match"]],
-  ["nonexhaustiveBind", ["inexhaustive-binding"]],
-  ["redundantMatch", ["redundant-match"]],
-  ["warnMatch", ["inexhaustive-match", "redundant-match"]],
-]);
-
-/** These ask for warnings that Knot does not give, or allow what it always allows. */
+/** MLton's library needs these for itself. They allow nothing here. */
 // prettier-ignore
-const withoutEffect = new Set([
-  "allowConstant", "allowFFI", "allowOverload", "allowPrim", "allowRebindEquals",
-  "allowRedefineSpecialIds", "allowSpecifySpecialIds", "deadCode", "forceUsed", "ffiStr",
-  "nonexhaustiveExnBind", "nonexhaustiveExnMatch", "nonexhaustiveExnRaise", "nonexhaustiveRaise",
-  "redundantBind", "redundantRaise", "resolveScope", "sequenceNonUnit", "sequenceUnit",
-  "valrecConstr", "warnUnused",
+const internalToMLton = new Set([
+  "allowConstant", "allowOverload", "allowPrim", "allowRebindEquals", "allowRedefineSpecialIds",
+  "allowSpecifySpecialIds", "deadCode", "ffiStr",
 ]);
 
-const levelsByWord = new Map<string, Level>([
-  ["warn", "warn"],
-  ["error", "error"],
-  ["ignore", "ignore"],
-  ["true", "warn"],
-  ["false", "ignore"],
+/** Older spellings, which projects still have. */
+const synonyms = new Map([
+  ["warnMatch true", ["nonexhaustiveMatch warn", "redundantMatch warn"]],
+  ["warnMatch false", ["nonexhaustiveMatch ignore", "redundantMatch ignore"]],
+  ["sequenceUnit true", ["sequenceNonUnit error"]],
+  ["sequenceUnit false", ["sequenceNonUnit ignore"]],
 ]);
 
-/** The settings inside an annotation, or the reason why it is ignored. */
+const noAnnotations: Annotations = { extensions: [], settings: {}, warnUnused: false };
+
+/** What every file starts from. It leaves out an annotation that `annotationProblem` finds fault with. */
+export function defaultAnnotations(options: ProjectOptions): Annotations {
+  const extensions = [...(options.successorML ? successorML : []), ...(options.smlnj ? smlnj : [])];
+  return annotateAll({ ...noAnnotations, extensions }, options.defaultAnnotations ?? []);
+}
+
+/** Why the text is no annotation, if it is none. */
+export function annotationProblem(text: string): string | undefined {
+  const result = annotate(noAnnotations, text);
+  return typeof result === "string" ? result : undefined;
+}
+
+export function settingsOf({ settings, extensions }: Annotations): Partial<Settings> {
+  return { ...settings, smlnj: extensions.includes("allowSMLNJ") };
+}
+
+function annotateAll(outer: Annotations, texts: readonly string[]): Annotations {
+  return texts.reduce((annotations, text) => {
+    const result = annotate(annotations, text);
+    return typeof result === "string" ? annotations : result;
+  }, outer);
+}
+
+/** The annotations inside this one, or the reason why it is ignored. */
 export function annotate(outer: Annotations, text: string): Annotations | string {
   const [, compiler, rest = ""] = /^\s*(?:(\w+)\s*:)?(.*)$/s.exec(text) ?? [];
   if (compiler && compiler !== "mlton" && compiler !== "knot") return outer;
   const [name = "", ...words] = rest.trim().split(/\s+/);
   const argument = words.join(" ");
-  const switched = extensionsOfAnnotation(name);
-  if (switched) {
-    if (argument !== "true" && argument !== "false")
-      return `\`${name}\` takes \`true\` or \`false\``;
-    const others = outer.extensions.filter((extension) => !switched.includes(extension));
-    return { ...outer, extensions: argument === "true" ? [...others, ...switched] : others };
-  }
-  const codes = warningsByAnnotation.get(name);
-  if (!codes) return withoutEffect.has(name) ? outer : `unknown annotation \`${name}\``;
-  const level = levelsByWord.get(argument);
-  if (!level) return `\`${name}\` takes \`warn\`, \`error\` or \`ignore\``;
-  const levels = new Map(outer.levels);
-  for (const code of codes) levels.set(code, level);
-  return { ...outer, levels };
+  const meant = synonyms.get(`${name} ${argument}`);
+  if (meant) return annotateAll(outer, meant);
+  if (name === "forceUsed") return { ...outer, forcesUse: true };
+  if (internalToMLton.has(name)) return outer;
+  const choices = choicesOf(name);
+  if (!choices) return `unknown annotation \`${name}\``;
+  if (!choices.includes(argument))
+    return `\`${name}\` takes one of ${choices.map((choice) => `\`${choice}\``).join(", ")}`;
+  return withChoice(outer, name, argument);
 }
 
-export function applyLevels(
-  diagnostics: readonly Diagnostic[],
-  { levels }: Annotations,
-): Diagnostic[] {
-  return diagnostics.flatMap((diagnostic) => {
-    const level = diagnostic.severity === "warning" ? levels.get(diagnostic.code) : undefined;
-    if (level === "ignore") return [];
-    return level === "error" ? { ...diagnostic, severity: "error" } : diagnostic;
-  });
+function choicesOf(name: string): readonly string[] | undefined {
+  if (name === "warnUnused" || extensionsOfAnnotation(name)) return ["true", "false"];
+  return new Map<string, readonly string[]>(Object.entries(settingChoices)).get(name);
+}
+
+function withChoice(outer: Annotations, name: string, choice: string): Annotations {
+  if (name === "warnUnused") return { ...outer, warnUnused: choice === "true" };
+  const switched = extensionsOfAnnotation(name);
+  if (!switched) return { ...outer, settings: { ...outer.settings, [name]: choice } };
+  const others = outer.extensions.filter((extension) => !switched.includes(extension));
+  return { ...outer, extensions: choice === "true" ? [...others, ...switched] : others };
 }

@@ -1,3 +1,4 @@
+import { emptyEnvironment, type Environment } from "@knotml/elaborator";
 import type { Space } from "@knotml/elaborator/internal";
 import type { Fixities, Fixity } from "@knotml/syntax";
 
@@ -54,6 +55,16 @@ export class Basis {
 
   names(space: BasisSpace): string[] {
     return [...(this.parent?.names(space) ?? []), ...this.own(space).keys()];
+  }
+
+  /** Loads the bindings made here. */
+  environment(): Environment {
+    const environment = emptyEnvironment();
+    for (const space of spaces) {
+      const entries: Map<string, unknown> = environment[space];
+      for (const [name, { unit, index }] of this.own(space)) entries.set(name, unit.root(index));
+    }
+    return environment;
   }
 
   fixities(): Fixities {

@@ -50,9 +50,10 @@ function evaluate(
         else bound.include(reportUnbound(files, basis, declaration.keyword, original));
       });
     case "Annotated": {
-      const inner = applyAnnotations(files, annotations, declaration.annotations);
-      evaluateDeclarations(files, basis, declaration.body, inner);
-      return;
+      const { forcesUse, ...inner } = applyAnnotations(files, annotations, declaration.annotations);
+      const body = evaluateDeclarations(files, new Basis(basis), declaration.body, inner);
+      if (forcesUse) files.build.unused.force(body);
+      return basis.include(body);
     }
     default:
       return unreachable(declaration);

@@ -5,11 +5,16 @@ import type { Unit } from "@knotml/elaborator";
 import type { Diagnostic, SourceFile } from "@knotml/source";
 import { parseProgram, type Fixities, type Fixity, type ParsedProgram } from "@knotml/syntax";
 import type { Build } from "../build.js";
-import { applyLevels, type Annotations } from "../project/annotations.js";
+import type { Annotations } from "../project/annotations.js";
 import type { Basis } from "../project/basis.js";
+import type { Usage, Watch } from "../project/unused.js";
 import type { CacheKey } from "./cache.js";
-import { archiveExports, bindArchivedExports, bindLiveExports } from "./exports.js";
-import type { ArchivedExports } from "./exports.js";
+import {
+  archiveExports,
+  bindArchivedExports,
+  bindLiveExports,
+  type ArchivedExports,
+} from "./exports.js";
 import type { Dependency } from "./scope.js";
 
 /** A stretch of source, and how to read it. */
@@ -23,9 +28,9 @@ export function parseText({ file, range, annotations }: Text, fixities: Fixities
   return parseProgram(file, { range, fixities, extensions: annotations.extensions });
 }
 
-/** All that `parseText` depends on. */
+/** All that the check of a text depends on, but for its scope. */
 export function inputsOf({ file, range, annotations }: Text, fixities: Fixities): string[] {
-  const settings = [file.name, file.encoding, range, annotations.extensions, [...fixities]];
+  const settings = [file.name, file.encoding, range, annotations, [...fixities]];
   return [file.text, JSON.stringify(settings)];
 }
 
@@ -43,6 +48,7 @@ export interface Elaborated extends Unit {
 /** A unit as the cache keeps it. */
 interface UnitRecord {
   readonly warnings: readonly Diagnostic[];
+  readonly usage: Usage | undefined;
   readonly fixities: readonly (readonly [string, Fixity])[];
   readonly hasRecursiveModules: boolean;
   readonly exports: ArchivedExports;
@@ -53,17 +59,18 @@ interface UnitRecord {
 export interface Target {
   readonly build: Build;
   readonly basis: Basis;
-  readonly annotations: Annotations;
+  readonly watch: Watch;
   /** Absent if there is no cache. */
   readonly key: CacheKey | undefined;
 }
 
 /** Adds a unit from the cache, and tells whether it could. */
-export function reuseUnit({ build, basis, annotations, key }: Target, id: string): boolean {
+export function reuseUnit({ build, basis, key }: Target, id: string): boolean {
   if (!key || build.plan.keepIL) return false;
   const record = build.plan.cache?.find<UnitRecord>(key, basis)?.result;
   if (!record || (!record.code && build.plan.erase && !build.failed)) return false;
-  if (!basis.seesIncomplete()) build.report(applyLevels(record.warnings, annotations));
+  if (!basis.seesIncomplete()) build.report(record.warnings);
+  build.unused.add(record.usage);
   bindArchivedExports(basis, id, record.exports, build.registry);
   for (const [name, fixity] of record.fixities) basis.own("fixities").set(name, fixity);
   const { code, hasRecursiveModules } = record;
@@ -71,9 +78,11 @@ export function reuseUnit({ build, basis, annotations, key }: Target, id: string
   return true;
 }
 
-export function finishUnit({ build, basis, annotations, key }: Target, unit: Elaborated): void {
+export function finishUnit({ build, basis, watch, key }: Target, unit: Elaborated): void {
   const { id, diagnostics, hasRecursiveModules, members } = unit;
-  const found = basis.seesIncomplete() ? [] : applyLevels(diagnostics, annotations);
+  const found = basis.seesIncomplete() ? [] : diagnostics;
+  const usage = watch.usage();
+  build.unused.add(usage);
   // A file that could not be read may have declared the fixities that this one needs.
   build.report(build.lacksFiles ? found : interleave(found, unit.syntaxErrors));
   const code = build.plan.erase && !build.failed ? erase(unit.bindings, { members }) : undefined;
@@ -83,6 +92,7 @@ export function finishUnit({ build, basis, annotations, key }: Target, unit: Ela
     const fixities = [...unit.fixities];
     const record: UnitRecord = {
       warnings: diagnostics,
+      usage,
       fixities,
       hasRecursiveModules,
       exports,

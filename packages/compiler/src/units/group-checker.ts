@@ -1,14 +1,13 @@
 /** Outlines the files of a group together, and checks each, unless its check is cached. */
 import { eraseMember, type ErasedMember } from "@knotml/codegen/internal";
-import { openGroup, type Group } from "@knotml/elaborator";
+import { openGroup, type Group, type Settings } from "@knotml/elaborator";
 import type { Member } from "@knotml/modules";
 import type { Diagnostic } from "@knotml/source";
 import type { ParsedProgram } from "@knotml/syntax";
 import { fingerprintOf, writeArchive } from "../archive/writer.js";
 import type { Build } from "../build.js";
-import type { Basis } from "../project/basis.js";
 import type { CacheKey, Found } from "./cache.js";
-import { isWorthKeeping } from "./finish.js";
+import { isWorthKeeping, type Target } from "./finish.js";
 import { LookupLog, type Dependency } from "./scope.js";
 import { findValues, type Stretch } from "./skeleton.js";
 
@@ -34,7 +33,12 @@ export interface FileRecord extends CheckedFile {
   readonly values: readonly Stretch[];
 }
 
+export interface GroupTarget extends Target {
+  readonly settings: Partial<Settings>;
+}
+
 export class GroupChecker {
+  private readonly build: Build;
   readonly group: Group;
   private readonly log: LookupLog;
   private readonly dependencies: (readonly Dependency[])[];
@@ -42,13 +46,12 @@ export class GroupChecker {
   private readonly outline: string;
 
   constructor(
-    private readonly build: Build,
-    basis: Basis,
+    { build, basis, watch, settings }: GroupTarget,
     readonly files: readonly GroupFile[],
   ) {
     this.log = new LookupLog(basis);
-    const inspector = build.inspectorFor(...files.map(({ name }) => name));
-    this.group = openGroup(files, this.log.scope, inspector);
+    this.build = build;
+    this.group = openGroup(files, this.log.scope, watch.inspector, settings);
     this.dependencies = [this.log.take()];
     this.outline = build.plan.cache ? this.fingerprintOutline() : "";
   }

@@ -2,11 +2,15 @@
 import type { SourceFile } from "@knotml/source";
 import type { Fixity } from "@knotml/syntax";
 import type { Build } from "../build.js";
-import type { Annotations } from "../project/annotations.js";
+import { type Annotations, settingsOf } from "../project/annotations.js";
 import type { Basis } from "../project/basis.js";
-import { finishUnit, inputsOf, parseText, reuseUnit } from "./finish.js";
-import type { Target, Text } from "./finish.js";
-import { GroupChecker, type FileRecord, type GroupFile } from "./group-checker.js";
+import { finishUnit, inputsOf, parseText, reuseUnit, type Target, type Text } from "./finish.js";
+import {
+  GroupChecker,
+  type FileRecord,
+  type GroupFile,
+  type GroupTarget,
+} from "./group-checker.js";
 import { blankOut } from "./skeleton.js";
 
 export function addGroup(
@@ -25,10 +29,12 @@ export function addGroup(
   const ids = sources.map(({ name }) => build.newId(name));
   const outerFixities = basis.fixities();
   const inputs = texts.flatMap((text) => inputsOf(text, outerFixities));
-  const key = build.plan.cache?.key(["group", id, sources[0]?.name ?? ""], [...inputs, ...ids]);
-  const target = { build, basis, annotations, key };
-  const inspector = build.inspectorFor(...sources.map(({ name }) => name));
-  if (!inspector && reuseUnit(target, id)) return;
+  const names = sources.map(({ name }) => name);
+  const editor = build.inspectorFor(...names);
+  const watch = build.unused.watch(names, annotations.warnUnused, editor);
+  const key = build.plan.cache?.key(["group", id, names[0] ?? ""], [...inputs, ...ids, watch.mode]);
+  const target = { build, basis, watch, key, settings: settingsOf(annotations) };
+  if (!editor && reuseUnit(target, id)) return;
 
   const { files, fixities } = parseFiles(target, texts, ids, () => true);
   const syntaxErrors = files.flatMap(({ diagnostics }) => diagnostics);
@@ -59,21 +65,21 @@ export function addGroup(
 
 /** If the outline has changed under some cached checks, their files are needed whole after all. */
 function outline(
-  target: Target,
+  target: GroupTarget,
   texts: readonly Text[],
   files: readonly GroupFile[],
 ): GroupChecker {
-  const first = new GroupChecker(target.build, target.basis, files);
+  const first = new GroupChecker(target, files);
   const stale = files.map((file) => first.isStale(file));
   if (!stale.includes(true)) return first;
   const ids = files.map(({ id }) => id);
   const again = parseFiles(target, texts, ids, (index) => !stale[index]);
-  return new GroupChecker(target.build, target.basis, again.files);
+  return new GroupChecker(target, again.files);
 }
 
 /** Fixities pass from each file to the next. Gives all that the files declare. */
 function parseFiles(
-  { build, basis }: Target,
+  { build, basis, watch }: Target,
   texts: readonly Text[],
   ids: readonly string[],
   mayReuse: (index: number) => boolean,
@@ -84,7 +90,7 @@ function parseFiles(
   const files = texts.map((text, index): GroupFile => {
     const [id, { name }] = [ids[index] as string, text.file];
     const key = cache?.key(["member", name, id], inputsOf(text, inForce));
-    const reuses = key && mayReuse(index) && !keepIL && !build.inspectorFor(name);
+    const reuses = key && mayReuse(index) && !keepIL && !watch.mode && !build.inspectorFor(name);
     const cached = reuses ? cache?.find<FileRecord>(key, basis) : undefined;
     const file = cached ? blankOut(text.file, cached.result.values) : text.file;
     const parsed = parseText({ ...text, file }, inForce);

@@ -2,6 +2,7 @@ import { elaborateUnit } from "@knotml/elaborator";
 import type { Diagnostic } from "@knotml/source";
 import type { ParsedProgram } from "@knotml/syntax";
 import type { Build } from "../build.js";
+import { settingsOf } from "../project/annotations.js";
 import type { Basis } from "../project/basis.js";
 import { finishUnit, inputsOf, parseText, reuseUnit, type Text } from "./finish.js";
 import { LookupLog } from "./scope.js";
@@ -11,17 +12,19 @@ export function addUnit(build: Build, basis: Basis, text: Text): void {
   const { name } = text.file;
   const id = build.newId(name);
   const fixities = basis.fixities();
-  const key = build.plan.cache?.key(["unit", name, id], inputsOf(text, fixities));
-  const target = { build, basis, annotations: text.annotations, key };
-  const inspector = build.inspectorFor(name);
-  if (!inspector && reuseUnit(target, id)) return;
+  const editor = build.inspectorFor(name);
+  const watch = build.unused.watch([name], text.annotations.warnUnused, editor);
+  const key = build.plan.cache?.key(["unit", name, id], [...inputsOf(text, fixities), watch.mode]);
+  const target = { build, basis, watch, key };
+  if (!editor && reuseUnit(target, id)) return;
 
   const parsed = parseText(text, fixities);
   if (parsed.hasRecursiveModules) build.requireCode();
   const log = new LookupLog(basis);
   const unit = elaborateUnit(parsed.program, log.scope, {
     id,
-    inspector,
+    inspector: watch.inspector,
+    settings: settingsOf(text.annotations),
     withoutIL: build.needsNoIL,
   });
   build.elaborated.push(name);

@@ -3,12 +3,16 @@
  * The rules are split on one column at a time, as a decision tree would split them.
  */
 import { compareLabels } from "@knotml/core";
+import type { Span } from "@knotml/source";
+import { contains } from "../errors/wording.js";
 import { itemAt, remember } from "../lists.js";
-import { anyShape, type Head, type Shape } from "../types/shapes.js";
+import { anyShape, type Alternative, type Head, type Shape } from "../types/shapes.js";
 
 export interface Coverage {
   /** The indexes of the rules that no value reaches. */
   readonly unreached: readonly number[];
+  /** The alternatives of or-patterns that no value reaches, in the rules that some value does. */
+  readonly unreachedAlternatives: readonly Span[];
   /** One shape for each column, which together no rule matches. */
   readonly missing: readonly Shape[] | undefined;
 }
@@ -20,21 +24,36 @@ type Columns =
 interface Row {
   readonly rule: number;
   readonly columns: Columns;
+  readonly chosen: Choices;
 }
+
+/** The alternatives of or-patterns that a row has taken. */
+type Choices = { readonly alternative: Alternative; readonly earlier: Choices } | undefined;
 
 /** The problem is exponential at worst. Past this many steps, the check gives up. */
 const STEPS_PER_RULE = 100;
 const STEPS_AT_LEAST = 2_000_000;
 const CHARACTER_COUNT = 256;
 
-/** Gives `undefined` for a match that is too large to check. */
-export function checkCoverage(rules: readonly (readonly Shape[])[]): Coverage | undefined {
-  const search = new Search(STEPS_AT_LEAST + STEPS_PER_RULE * rules.length);
-  const rows = rules.map((shapes, rule) => ({ rule, columns: prepend(shapes, undefined) }));
+/**
+ * Gives `undefined` for a match that is too large to check. With `ignoresExceptions`, an exception
+ * that no rule names is not missing.
+ */
+export function checkCoverage(
+  rules: readonly (readonly Shape[])[],
+  ignoresExceptions: boolean,
+): Coverage | undefined {
+  const search = new Search(STEPS_AT_LEAST + STEPS_PER_RULE * rules.length, ignoresExceptions);
+  const rows = rules.map((shapes, rule) => ({
+    rule,
+    columns: prepend(shapes, undefined),
+    chosen: undefined,
+  }));
   const missing = search.explore(rows, rules[0]?.length ?? 0);
   if (search.budget < 0) return undefined;
   return {
     unreached: rows.map(({ rule }) => rule).filter((rule) => !search.reached.has(rule)),
+    unreachedAlternatives: search.unreachedAlternatives(),
     missing,
   };
 }
@@ -51,18 +70,11 @@ function firstOf(row: Row): Shape {
 }
 
 function replaceFirst(row: Row, shapes: readonly Shape[]): Row {
-  return { rule: row.rule, columns: prepend(shapes, row.columns?.rest) };
+  return { rule: row.rule, columns: prepend(shapes, row.columns?.rest), chosen: row.chosen };
 }
 
 function anyShapes(length: number): Shape[] {
   return Array.from({ length }, () => anyShape);
-}
-
-function splitAlternatives(row: Row): Row | Row[] {
-  const first = firstOf(row);
-  return first.tag === "Or"
-    ? first.alternatives.flatMap((shape) => splitAlternatives(replaceFirst(row, [shape])))
-    : row;
 }
 
 interface Branch {
@@ -73,8 +85,22 @@ interface Branch {
 
 class Search {
   readonly reached = new Set<number>();
+  /** Each alternative that has been tried, with its rule. */
+  private readonly tried = new Map<Alternative, number>();
+  private readonly taken = new Set<Alternative>();
 
-  constructor(public budget: number) {}
+  constructor(
+    public budget: number,
+    private readonly ignoresExceptions: boolean,
+  ) {}
+
+  /** The outermost ones. */
+  unreachedAlternatives(): Span[] {
+    const spans = [...this.tried]
+      .filter(([alternative, rule]) => this.reached.has(rule) && !this.taken.has(alternative))
+      .map(([{ span }]) => span);
+    return spans.filter((span) => !spans.some((outer) => outer !== span && contains(outer, span)));
+  }
 
   /** Marks the rules that are reached, and gives `width` shapes that no row matches, if any. */
   explore(given: readonly Row[], width: number): Shape[] | undefined {
@@ -82,12 +108,24 @@ class Search {
     if (!top) return anyShapes(width);
     if (!top.columns?.tests) {
       this.reached.add(top.rule);
+      for (let choice = top.chosen; choice; choice = choice.earlier)
+        this.taken.add(choice.alternative);
       return undefined;
     }
     if ((this.budget -= given.length) < 0) return undefined;
-    const rows = given.flatMap(splitAlternatives);
+    const rows = given.flatMap((row) => this.splitAlternatives(row));
     const isRecord = rows.some((row) => firstOf(row).tag === "Record");
     return isRecord ? this.exploreRecord(rows, width) : this.exploreTests(rows, width);
+  }
+
+  private splitAlternatives(row: Row): Row | Row[] {
+    const first = firstOf(row);
+    if (first.tag !== "Or") return row;
+    return first.alternatives.flatMap((alternative) => {
+      this.tried.set(alternative, row.rule);
+      const chosen = { alternative, earlier: row.chosen };
+      return this.splitAlternatives({ ...replaceFirst(row, [alternative.shape]), chosen });
+    });
   }
 
   private exploreRecord(rows: readonly Row[], width: number): Shape[] | undefined {
@@ -116,6 +154,7 @@ class Search {
     const widen = (row: Row, arity: number): Row => ({
       rule: row.rule,
       columns: prepend(anyShapes(arity), row.columns),
+      chosen: row.chosen,
     });
     for (const row of rows) {
       const first = firstOf(row);
@@ -136,7 +175,9 @@ class Search {
     }
     const untested = untestedShape(branches);
     const rest = untested && this.explore(others, width - 1);
-    let missing = untested && rest && [untested, ...rest];
+    const [tested] = branches.values();
+    const isExcused = this.ignoresExceptions && tested?.head.tag === "Exception";
+    let missing = untested && rest && !isExcused ? [untested, ...rest] : undefined;
     for (const { head, arity, rows: inner } of branches.values()) {
       const found = this.explore(inner, width - 1 + arity);
       if (found)

@@ -1,7 +1,8 @@
 /** Datatype bindings, which declarations and specifications share. */
 import type { DatatypeBinding, TypeBinding, TypeDefinition, TypeExpression } from "@knotml/syntax";
-import { apart, report, withNewEnvironment, type Context } from "../context.js";
+import { apart, report, withBindings, withNewEnvironment, type Context } from "../context.js";
 import { addType, brokenType, emptyEnvironment } from "../environment/environment.js";
+import { describeSequentialWithtype } from "../errors/names.js";
 import { describeCircularReplication } from "../errors/recursion.js";
 import { zip } from "../lists.js";
 import { longText, lookupLong } from "../lookup.js";
@@ -15,7 +16,12 @@ import {
 } from "../types/modules.js";
 import { applyToNames, kindOfArity, newName, type TypeName } from "../types/type.js";
 import { checkConstructorName, checkDistinctBindings } from "./restrictions.js";
-import { bindTypeParameters, elaborateAbbreviation, elaborateType } from "./type-expressions.js";
+import {
+  bindTypeParameters,
+  elaborateAbbreviation,
+  elaborateType,
+  findInType,
+} from "./type-expressions.js";
 
 export interface DatatypeGroup {
   readonly bindings: readonly DatatypeBinding[];
@@ -60,7 +66,7 @@ export function elaborateDatatypes(
     environment.types.set(binding.name.text, entry);
     return { binding, inner, entry };
   });
-  addAbbreviations(context, withtype, environment);
+  addWithtype(context, withtype, environment);
 
   const views = heads.map(({ binding, inner, entry }) => {
     // Rules 29 and 82
@@ -96,6 +102,42 @@ export function addAbbreviations(
   for (const [{ name }, entry] of zip(bindings, entries)) target.types.set(name.text, entry);
 }
 
+/**
+ * SML/NJ lets each abbreviation see those before it. Where the Definition already gives a name a
+ * meaning, that one stands.
+ */
+function addWithtype(
+  context: Context,
+  bindings: readonly TypeBinding[],
+  target: Environment,
+): void {
+  const isNew = ({ name }: TypeBinding): boolean => !context.frame.lookup("types", name.text);
+  const types = new Map<string, TypeEntry>();
+  const inner = withBindings(context, { types });
+  const entries = bindings.map((binding) => {
+    const entry = elaborateAbbreviation(inner, context.prefix + binding.name.text, binding);
+    if (isNew(binding)) types.set(binding.name.text, entry);
+    return entry;
+  });
+  if (!context.unit.settings.smlnj) refuseSequence(context, bindings, [...types.keys()]);
+  for (const [{ name }, entry] of zip(bindings, entries)) target.types.set(name.text, entry);
+}
+
+function refuseSequence(
+  context: Context,
+  bindings: readonly TypeBinding[],
+  added: readonly string[],
+): void {
+  const earlier = new Set<string>();
+  for (const { name, definition } of bindings) {
+    const usesEarlier = (type: TypeExpression): boolean =>
+      type.tag === "Apply" && earlier.has(longText(type.name));
+    const use = findInType(definition, usesEarlier);
+    if (use?.tag === "Apply") report(context, describeSequentialWithtype(use.name.name));
+    if (added.includes(name.text)) earlier.add(name.text);
+  }
+}
+
 /** Gives equality to as many of the datatypes as can have it (Definition, section 4.9). */
 export function maximiseEquality(names: readonly TypeName[], views: readonly Datatype[]): void {
   for (const name of names) name.equality = "arguments";
@@ -121,26 +163,9 @@ export function settleEqualityEarly(
     ...group.bindings.flatMap(({ constructors }) => constructors.map(({ argument }) => argument)),
     ...group.withtype.map(({ definition }) => definition),
   ];
-  if (!written.some((type) => type && holdsModule(type))) return;
+  if (!written.some((type) => type && findInType(type, ({ tag }) => tag === "Project"))) return;
   const { views } = elaborateDatatypes({ ...apart(context), mode: "outline" }, group, { names });
   maximiseEquality(names, views);
-}
-
-function holdsModule(type: TypeExpression): boolean {
-  switch (type.tag) {
-    case "Variable":
-      return false;
-    case "Project":
-      return true;
-    case "Apply":
-      return type.args.some(holdsModule);
-    case "Record":
-      return type.fields.some(({ value }) => holdsModule(value));
-    case "Tuple":
-      return type.items.some(holdsModule);
-    case "Arrow":
-      return holdsModule(type.param) || holdsModule(type.result);
-  }
 }
 
 /** Stands for a replication whose original a recursive group has not yet found. */

@@ -8,15 +8,16 @@ import {
   inspectorOf,
   newMeta,
   report,
+  watchErrors,
   withNewEnvironment,
   type Context,
   type Emit,
-  watchErrors,
 } from "../context.js";
 import { elaborateDeclarations } from "../declarations.js";
 import { booleanTerm, letTerm, unitTerm, variableTerm } from "../emit/terms.js";
 import { describeEscapeFromLet, describeNotFunction } from "../errors/core.js";
 import type { Reason } from "../errors/mismatch.js";
+import { describeDiscardedValue } from "../errors/warnings.js";
 import { itemAt, zip } from "../lists.js";
 import { longText, lookupLong, tryLookup } from "../lookup.js";
 import { inferPack } from "../modules/packages.js";
@@ -179,8 +180,25 @@ function discard(term: Term): Binding {
   return { tag: "Value", variable: "_", term };
 }
 
+/** An expression whose value is discarded. One that never returns has any type, and so passes. */
+function inferEffect(context: Context, expression: Expression): Inferred {
+  const { unit } = context;
+  const inferred = inferExpression(context, expression);
+  if (unit.settings.sequenceNonUnit === "ignore") return inferred;
+  unit.lastChecks.push(() => {
+    const type = headNormalise(inferred.type);
+    const isUnit = type.tag === "Record" && type.fields.length === 0;
+    if (isUnit || type.tag === "Meta" || type.tag === "Error") return;
+    unit.warn(
+      unit.settings.sequenceNonUnit,
+      describeDiscardedValue(expression.span, inferred.type),
+    );
+  });
+  return inferred;
+}
+
 function inferSequence(context: Context, items: readonly Expression[]): Inferred {
-  const effects = items.slice(0, -1).map((item) => inferExpression(context, item));
+  const effects = items.slice(0, -1).map((item) => inferEffect(context, item));
   const last = inferExpression(context, itemAt(items, items.length - 1));
   return {
     type: last.type,

@@ -1,7 +1,7 @@
 /** `_import "name" from "module" : type;` finds a value of JavaScript's, and converts it. */
 import type { Expression } from "@knotml/syntax";
 import { report, type Context } from "../context.js";
-import { describeObstacle } from "../errors/foreign.js";
+import { describeForbiddenImport, describeObstacle } from "../errors/foreign.js";
 import { text } from "../foreign/builder.js";
 import { Converter } from "../foreign/converter.js";
 import { Crossings } from "../foreign/crossing.js";
@@ -13,6 +13,7 @@ import { elaborateType } from "./type-expressions.js";
 
 export function inferImport(context: Context, node: Expression & { tag: "Import" }): Inferred {
   const { name, from, span } = node;
+  if (context.unit.settings.allowFFI === "false") report(context, describeForbiddenImport(span));
   const type = elaborateType(context, node.type);
   const keys = new TypeKeys();
   const crossings = new Crossings(keys, new Views(keys, context.frame));

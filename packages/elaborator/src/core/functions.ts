@@ -9,8 +9,9 @@ import type {
   TypeExpression,
   ValueBinding,
 } from "@knotml/syntax";
-import { inspectorOf, newMeta, report, withBindings, type Context } from "../context.js";
+import { type Context, fails, inspectorOf, newMeta, report, withBindings } from "../context.js";
 import { describeRecursiveValue } from "../errors/core.js";
+import { describeRedefinedConstructor } from "../errors/warnings.js";
 import { itemAt } from "../lists.js";
 import type { ValueEntry } from "../types/modules.js";
 import { arrow, type Type, type TypeName } from "../types/type.js";
@@ -53,7 +54,15 @@ function define(
   span: Span,
   functionName?: string,
 ): Definition {
-  for (const name of names) checkValueName(context, name);
+  for (const name of names) {
+    if (fails(context, () => checkValueName(context, name))) continue;
+    const hidden = context.frame.lookup("values", name.text);
+    if (hidden && hidden.tag !== "Value")
+      context.unit.warn(
+        context.unit.settings.valrecConstr,
+        describeRedefinedConstructor(name, hidden.span),
+      );
+  }
   const params = (cases[0]?.params ?? [undefined]).map(() => newMeta(context));
   const result = newMeta(context);
   const type = params.reduceRight<Type>((rest, param) => arrow(param, rest), result);
@@ -158,7 +167,7 @@ export function bindFunctions(
     const [first] = boundValues([definition], params);
     if (first)
       for (const { span, text } of definition.repeats ?? [])
-        inspector?.noteUse(span, "values", text, first.entry);
+        inspector?.noteRepeat(span, text, first.entry);
   }
   return bound;
 }

@@ -2,21 +2,12 @@
 import type { Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { Expression, Pattern, Rule, TypeExpression } from "@knotml/syntax";
-import { inspectorOf, report, type Context, watchErrors, withBindings } from "../context.js";
+import { inspectorOf, watchErrors, withBindings, type Context } from "../context.js";
 import { builtinException, tupleTerm, variableTerm } from "../emit/terms.js";
-import {
-  describeInexhaustive,
-  describeRedundant,
-  describeUncheckedMatch,
-  type Misspelling,
-} from "../errors/core.js";
 import type { Reason } from "../errors/mismatch.js";
-import { printShape } from "../errors/shapes.js";
-import { nearestName } from "../errors/suggest.js";
 import { itemAt, zip } from "../lists.js";
-import type { Shape } from "../types/shapes.js";
 import type { Type } from "../types/type.js";
-import { checkCoverage } from "./coverage.js";
+import { warnAboutCoverage } from "./coverage-warnings.js";
 import { expectType } from "./expect.js";
 import { checkExpression } from "./expressions.js";
 import { PatternChecker, type CheckedPattern } from "./patterns.js";
@@ -66,8 +57,11 @@ export function checkMatch(context: Context, cases: readonly Case[], site: Match
     checked.length <= 1 &&
     checked.every(({ patterns }) => patterns.every(({ shape }) => shape.tag === "Any"));
   if (!isPlain && !hasFailed() && checked.every(({ isUnderstood }) => isUnderstood)) {
-    const shapes = checked.map(({ patterns }) => patterns.map(({ shape }) => shape));
-    warnAboutCoverage(context, cases, shapes, site);
+    const rules = zip(cases, checked).map(([{ params }, { patterns }]) => ({
+      params,
+      shapes: patterns.map(({ shape }) => shape),
+    }));
+    warnAboutCoverage(context, site.isHandler ? "Raise" : "Match", rules, site);
   }
   return (scrutinees, failure = builtinException("Match")) => ({
     tag: "Match",
@@ -126,46 +120,6 @@ function resultReason(
   if (previous)
     return { tag: "Earlier", what: functionName ? "clause" : "branch", span: previous.body.span };
   return { tag: "Recursive", name: functionName ?? "fn", hasFailed: watchErrors(context) };
-}
-
-function warnAboutCoverage(
-  context: Context,
-  cases: readonly Case[],
-  shapes: readonly Shape[][],
-  site: MatchSite,
-): void {
-  const coverage = checkCoverage(shapes);
-  if (!coverage) return report(context, describeUncheckedMatch(site.span));
-  const { unreached, missing } = coverage;
-  if (missing && !site.isHandler) {
-    const texts = missing.map((shape) =>
-      printShape(shape, site.functionName ? "atom" : "anywhere"),
-    );
-    const example = site.functionName ? [site.functionName, ...texts] : texts;
-    report(context, describeInexhaustive(site.span, example.join(" ")));
-  }
-  for (const index of unreached) {
-    const suspect = misspeltConstructor(cases.slice(0, index), shapes);
-    report(context, describeRedundant(itemAt(itemAt(cases, index).params, 0).span, suspect));
-    if (suspect) return;
-  }
-}
-
-/** A variable among the patterns that is spelt nearly as a constructor of its column is. */
-function misspeltConstructor(
-  cases: readonly Case[],
-  shapes: readonly Shape[][],
-): Misspelling | undefined {
-  for (const [row, { params }] of cases.entries()) {
-    for (const [column, pattern] of params.entries()) {
-      if (pattern.tag !== "Name" || shapes[row]?.[column]?.tag !== "Any") continue;
-      const tested = shapes.map((each) => each[column]).find((shape) => shape?.tag === "Test");
-      if (tested?.head.tag !== "Constructor") continue;
-      const meant = nearestName(pattern.name.name.text, tested.head.datatype.constructors.keys());
-      if (meant && pattern.name.name.text.length > 1) return { name: pattern.name.name, meant };
-    }
-  }
-  return undefined;
 }
 
 /** `λx₁. … λxₙ. match (x₁, …, xₙ)`. */

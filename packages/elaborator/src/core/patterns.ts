@@ -16,7 +16,7 @@ import {
   describeNotConstructor,
   describeUnevenAlternatives,
 } from "../errors/names.js";
-import { itemAt, mapValues } from "../lists.js";
+import { itemAt, mapValues, zip } from "../lists.js";
 import { longText, lookupLong } from "../lookup.js";
 import type { Constructor, Exception, ValueEntry } from "../types/modules.js";
 import { printType } from "../types/print.js";
@@ -154,7 +154,7 @@ export class PatternChecker {
         span: twin.name.span,
       });
     const first = twin && entryOf(twin);
-    if (first) inspectorOf(this.context)?.noteUse(name.span, "values", name.text, first);
+    if (first) inspectorOf(this.context)?.noteRepeat(name.span, name.text, first);
     const variable = twin?.variable ?? this.context.unit.variable(name.text);
     this.variables.set(name.text, { name, variable, type });
     return variable;
@@ -324,7 +324,10 @@ export class PatternChecker {
     this.shared = shared;
     return {
       emit: () => ({ tag: "Or", alternatives: checked.map(({ emit }) => emit()) }),
-      shape: { tag: "Or", alternatives: checked.map(({ shape }) => shape) },
+      shape: {
+        tag: "Or",
+        alternatives: zip(checked, patterns).map(([{ shape }, { span }]) => ({ shape, span })),
+      },
     };
   }
 }

@@ -134,3 +134,32 @@ export function elaborateAbbreviation(
   const args = params.map((param) => applyName(param));
   return { params, body: { tag: "Alias", text, args, expansion, definedAt: binding.span }, span };
 }
+
+/** The first part of a type that passes the test. It looks into no module. */
+export function findInType(
+  type: TypeExpression,
+  test: (part: TypeExpression) => boolean,
+): TypeExpression | undefined {
+  if (test(type)) return type;
+  for (const part of partsOfType(type)) {
+    const found = findInType(part, test);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function partsOfType(type: TypeExpression): readonly TypeExpression[] {
+  switch (type.tag) {
+    case "Variable":
+      return [];
+    case "Apply":
+    case "Project":
+      return type.args;
+    case "Record":
+      return type.fields.map(({ value }) => value);
+    case "Tuple":
+      return type.items;
+    case "Arrow":
+      return [type.param, type.result];
+  }
+}

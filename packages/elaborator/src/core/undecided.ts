@@ -1,7 +1,7 @@
 /** Overloading and flexible records: types that the rest of a declaration has to decide. */
 import type { Family } from "@knotml/core";
 import type { Span } from "@knotml/source";
-import { newMeta, report, type Context } from "../context.js";
+import { newMeta, report, watchErrors, type Context } from "../context.js";
 import { describeUnresolvedRecord } from "../errors/core.js";
 import { defaultFamily } from "../types/print.js";
 import { baseType } from "../types/standard.js";
@@ -39,9 +39,40 @@ export function startDeclaration({ unit }: Context): Start {
   return { time: unit.clock.tick(), undecided: unit.undecided.length };
 }
 
+/** Ends a structure-level declaration, which decides its types unless a larger phrase is to. */
+export function endStructureLevel(context: Context, start: Start): void {
+  const { resolveScope } = context.unit.settings;
+  if (resolveScope === "dec" || resolveScope === "strdec") decide(context, start);
+}
+
+/** Runs `match`, which checks a module and matches it with a signature that may settle its records. */
+export function awaitingSignature<Result>(
+  context: Context,
+  match: (inside: Context) => Result,
+): Result {
+  if (context.mode !== "check" || context.awaitsSignature) return match(context);
+  const start = startDeclaration(context);
+  const hasFailed = watchErrors(context);
+  const result = match({ ...context, awaitsSignature: true });
+  if (hasFailed()) abandonRecords(context, start);
+  endStructureLevel(context, start);
+  return result;
+}
+
+/** After an error, the signature might have settled the records that are still flexible. */
+function abandonRecords(context: Context, start: Start): void {
+  const { undecided, rows } = context.unit;
+  for (const item of undecided.slice(start.undecided)) {
+    const type = unalias(item.type);
+    const row = rows.of(type);
+    if (row) defineRow(context, row, errorType);
+    else if (type.tag === "Meta" && type.fields) poison(type, errorType);
+  }
+}
+
 /**
- * Ends a structure-level declaration. Overloaded types take their defaults, and a record that is
- * still flexible is an error. A type that an enclosing declaration shares is left to that one.
+ * Overloaded types take their defaults, and a record that is still flexible is an error, unless a
+ * signature is to come. A type that an enclosing declaration shares is left to that one.
  */
 export function decide(context: Context, start: Start): void {
   const { undecided, rows } = context.unit;
@@ -49,7 +80,9 @@ export function decide(context: Context, start: Start): void {
   for (const item of undecided.splice(start.undecided)) {
     const type = unalias(item.type);
     const row = rows.of(type);
-    if (row) {
+    const isFlexible = row !== undefined || (type.tag === "Meta" && type.fields !== undefined);
+    if (isFlexible && context.awaitsSignature) undecided.push(item);
+    else if (row) {
       report(
         context,
         describeUnresolvedRecord(item.span, { ...newMeta(context), fields: new Map(row.fields) }),
@@ -67,7 +100,8 @@ export function decide(context: Context, start: Start): void {
 
 /** Ends a value declaration. An overloaded type stands for one type, so it is kept from being generalised. */
 export function postpone(context: Context, start: Start): void {
-  const { undecided, rows } = context.unit;
+  const { undecided, rows, settings } = context.unit;
+  if (settings.resolveScope === "dec") return decide(context, start);
   for (const item of undecided.splice(start.undecided)) {
     const type = unalias(item.type);
     if (type.tag === "Meta" && type.families) type.birth = Math.min(type.birth, start.time - 1);

@@ -1,25 +1,18 @@
 /** Value declarations. */
 import { unitCon } from "@knotml/core";
 import type { Binding, Term } from "@knotml/modules";
-import type { Span } from "@knotml/source";
 import type { Declaration, Expression, Name, Pattern, ValueBinding } from "@knotml/syntax";
-import { newMeta, report, type Context, type Emit, watchErrors } from "../context.js";
+import { newMeta, report, watchErrors, type Context, type Emit } from "../context.js";
 import { builtinException, typeApply, typeLambda, variableTerm } from "../emit/terms.js";
-import {
-  describeInexhaustiveBinding,
-  describeNotGeneralisable,
-  describeUncheckedMatch,
-} from "../errors/core.js";
+import { describeNotGeneralisable } from "../errors/core.js";
 import type { Reason } from "../errors/mismatch.js";
 import { describeReboundTypeVariable } from "../errors/names.js";
-import { printShape } from "../errors/shapes.js";
 import type { Environment, ValueEntry } from "../types/modules.js";
-import type { Shape } from "../types/shapes.js";
 import { unitType } from "../types/standard.js";
 import { applyName, newTypeVariable, type Type, type TypeName } from "../types/type.js";
 import { confine } from "../types/unify.js";
 import { someNode } from "../types/walk.js";
-import { checkCoverage } from "./coverage.js";
+import { warnAboutCoverage } from "./coverage-warnings.js";
 import { checkExpression } from "./expressions.js";
 import {
   bindFunctions,
@@ -138,9 +131,11 @@ function checkBinding(
       ? { tag: "Annotation", span: binding.pattern.type.span }
       : { tag: "Bound", span: binding.pattern.span };
   const emit = checkExpression(context, expression, type, reason);
-  // The Definition asks for this warning except at top level, where `Bind` is raised at once.
-  if (pattern.shape.tag !== "Any" && !isTopLevel && checker.isUnderstood && !hasFailed())
-    warnIfRefutable(context, pattern.shape, binding.pattern.span);
+  if (pattern.shape.tag !== "Any" && checker.isUnderstood && !hasFailed()) {
+    // The Definition asks for no warning at top level, where `Bind` is raised at once.
+    const rule = { params: [binding.pattern], shapes: [pattern.shape] };
+    warnAboutCoverage(context, "Bind", [rule], { span: binding.pattern.span, mayFail: isTopLevel });
+  }
   const variables = [...checker.variables.values()];
   return {
     expression,
@@ -150,13 +145,6 @@ function checkBinding(
     emit,
     isValue: isNonExpansive(context, expression),
   };
-}
-
-function warnIfRefutable(context: Context, shape: Shape, span: Span): void {
-  const coverage = checkCoverage([[shape]]);
-  if (!coverage) return report(context, describeUncheckedMatch(span));
-  const [missing] = coverage.missing ?? [];
-  if (missing) report(context, describeInexhaustiveBinding(span, printShape(missing)));
 }
 
 /** The value restriction. The scoped variables may still appear in annotations, as any one type. */

@@ -13,7 +13,9 @@ export interface Observer {
   noteComponents(bindings: Environment, declaration: Declaration): void;
   /** Makes a declared name a component, whose binding ends with `last`. */
   noteExtent(name: Span, last: Span): void;
-  noteMatch(specified: Span, declared: Span): void;
+  /** A declared name written again, in a later clause or alternative. */
+  noteRepeat(span: Span, name: string, entry: Entries["values"]): void;
+  noteMatch(name: string, specified: Span, declared: Span): void;
   notePun(span: Span): void;
   noteScope(span: Span, scope: Scope): void;
 }

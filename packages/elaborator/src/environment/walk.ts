@@ -1,6 +1,7 @@
+import type { Span } from "@knotml/source";
 import type { Module, TypeEntry, View } from "../types/modules.js";
 import type { Type } from "../types/type.js";
-import { isFunctor, schemeOf } from "./environment.js";
+import { entriesOf, isFunctor, schemeOf, spaces } from "./environment.js";
 
 /** Visits the type components of a module, and of its total functors' results, with their paths. */
 export function forEachTypeEntry(
@@ -45,4 +46,13 @@ export function forEachType(module: Module, visit: (type: Type) => void): void {
   for (const entry of module.values.values()) visit(schemeOf(entry).body);
   for (const inner of module.structures.values()) forEachType(inner, visit);
   for (const inner of module.functors.values()) forEachType(inner, visit);
+}
+
+/** The name and place of the declaration of each component, at any depth. */
+export function* declarationsIn(module: Module): Generator<{ text: string; span: Span }> {
+  if (isFunctor(module)) return yield* declarationsIn(module.result.body);
+  for (const space of spaces)
+    for (const [text, { span }] of entriesOf(module, space)) if (span) yield { text, span };
+  for (const inner of [...module.structures.values(), ...module.functors.values()])
+    yield* declarationsIn(inner);
 }

@@ -1,6 +1,7 @@
 /** Repairs for the mismatches that people commonly make, recognised from the two types. */
+import { smlnjAdvice } from "@knotml/syntax";
 import { printType } from "../types/print.js";
-import { baseOf } from "../types/standard.js";
+import { baseOf, statusName } from "../types/standard.js";
 import { headNormalise } from "../types/substitute.js";
 import { isTuple, type Type } from "../types/type.js";
 import type { Reason } from "./mismatch.js";
@@ -8,7 +9,18 @@ import type { Reason } from "./mismatch.js";
 export function adviseOnMismatch(reason: Reason, expected: Type, found: Type): string | undefined {
   const [wanted, given] = [headNormalise(expected), headNormalise(found)];
   const specific = reason.tag === "Argument" ? adviseOnCall(reason, wanted, given) : undefined;
-  return specific ?? adviseOnWrapper(wanted, given) ?? adviseOnConversion(wanted, given);
+  return (
+    specific ??
+    adviseOnStatus(wanted, given) ??
+    adviseOnWrapper(wanted, given) ??
+    adviseOnConversion(wanted, given)
+  );
+}
+
+function adviseOnStatus(wanted: Type, given: Type): string | undefined {
+  const heads = [headText(wanted), headText(given)];
+  if (!heads.includes(statusName.text) || !heads.includes("int")) return undefined;
+  return `Use \`OS.Process.success\` or \`failure\`. A status is an \`int\` only in SML/NJ's dialect. ${smlnjAdvice}`;
 }
 
 /** `int`, `string`, `option`, …: the outermost name of a type. An overloaded type shows its default. */

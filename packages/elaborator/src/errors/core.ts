@@ -1,6 +1,5 @@
 /** Mistakes in the core language, other than mismatches and names. */
 import type { Diagnostic, Span } from "@knotml/source";
-import type { Name } from "@knotml/syntax";
 import { LARGE_INSTANCES_LIMIT, TYPE_SIZE_LIMIT } from "../types/limits.js";
 import { printType } from "../types/print.js";
 import type { Type, TypeName } from "../types/type.js";
@@ -120,36 +119,6 @@ export function describeRecursiveValue(span: Span): Diagnostic {
   });
 }
 
-export function describeInexhaustive(span: Span, missing: string): Diagnostic {
-  return warning("inexhaustive-match", span, `this match does not cover \`${missing}\``, {
-    note: "Given such a value, it raises `Match`.",
-    help: "Add a case for it.",
-  });
-}
-
-export function describeInexhaustiveBinding(span: Span, missing: string): Diagnostic {
-  return warning("inexhaustive-binding", span, `this pattern does not cover \`${missing}\``, {
-    note: "Given such a value, it raises `Bind`.",
-    help: "Use `case` to handle the other values.",
-  });
-}
-
-/** A variable of a pattern, and the constructor that it may have been meant as. */
-export interface Misspelling {
-  readonly name: Name;
-  readonly meant: string;
-}
-
-export function describeRedundant(span: Span, suspect: Misspelling | undefined): Diagnostic {
-  return warning("redundant-match", span, "this case is never reached", {
-    caption: "earlier cases match all that this one does",
-    causes: [
-      cause(suspect?.name.span, "this is no constructor, so it is a variable and matches anything"),
-    ],
-    help: suspect ? `Did you mean \`${suspect.meant}\`?` : "Remove it, or move it up.",
-  });
-}
-
 export function describeTypeTooLarge(span: Span): Diagnostic {
   return error("too-large", span, "the types inferred here are too large", {
     note:
@@ -167,11 +136,4 @@ export function describeTooDeep(span: Span): Diagnostic {
       help: "Split it into several declarations.",
     },
   );
-}
-
-export function describeUncheckedMatch(span: Span): Diagnostic {
-  return warning("unchecked-match", span, "this match is too large to check", {
-    note: "It may miss a case, or have a rule that is never reached.",
-    help: "Split it into matches on fewer values at a time.",
-  });
 }

@@ -34,3 +34,9 @@ export function describeObstacle(span: Span, subject: string, obstacle: Obstacle
   const caption = `the type of \`${subject}\` holds it`;
   return error("foreign-type", span, message, { caption, ...explanations[obstacle.reason] });
 }
+
+export function describeForbiddenImport(span: Span): Diagnostic {
+  return error("foreign-forbidden", span, "`_import` is not allowed in this file", {
+    note: 'Its project gives it the annotation "allowFFI false".',
+  });
+}

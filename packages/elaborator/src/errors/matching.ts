@@ -1,5 +1,6 @@
 /** A module that does not match a signature. Each message gives the path to the component. */
 import type { Diagnostic, Span } from "@knotml/source";
+import { smlnjAdvice } from "@knotml/syntax";
 import type { ModuleSort, Space } from "../types/modules.js";
 import { printType, TypePrinter } from "../types/print.js";
 import type { Type } from "../types/type.js";
@@ -131,13 +132,20 @@ export function describeDisagreement(
   return mismatch(component, message, { ...explanation, caption, note });
 }
 
-export function describeMissingEquality(component: Component, obstacle: Type): Diagnostic {
+export function describeMissingEquality(
+  component: Component,
+  obstacle: Type,
+  isDatatype: boolean,
+): Diagnostic {
   return mismatch(
     component,
     `type \`${component.path}\` must admit equality, but \`${printType(obstacle)}\` does not`,
-    {
-      help: "Specify it with `type`, if nothing compares it.",
-    },
+    isDatatype
+      ? {
+          note: "Its specification admits equality by its constructors. SML/NJ's dialect does not ask the same of its declaration.",
+          help: smlnjAdvice,
+        }
+      : { help: "Specify it with `type`, if nothing compares it." },
   );
 }
 

@@ -1,5 +1,6 @@
 /** Mistakes in signatures, functors and packages. */
 import type { Diagnostic, Span } from "@knotml/source";
+import { smlnjAdvice } from "@knotml/syntax";
 import type { Impurity } from "../context.js";
 import type { ModuleSort } from "../types/modules.js";
 import { printType } from "../types/print.js";
@@ -68,6 +69,7 @@ export function describeRigidType(
   name: string,
   constraint: string,
   definition: Type,
+  isAllowedBySMLNJ: boolean,
 ): Diagnostic {
   return error(
     "type-not-flexible",
@@ -76,6 +78,9 @@ export function describeRigidType(
     {
       caption: `it is \`${printType(definition)}\``,
       note: `\`${constraint}\` applies only to types that the signature leaves abstract.`,
+      help: isAllowedBySMLNJ
+        ? `SML/NJ's dialect allows this between structures. ${smlnjAdvice}`
+        : undefined,
     },
   );
 }

@@ -1,6 +1,6 @@
 /** Names that are bound twice, or are of the wrong sort. */
 import type { Diagnostic, Span } from "@knotml/source";
-import type { Name } from "@knotml/syntax";
+import { smlnjAdvice, type Name } from "@knotml/syntax";
 import type { Space } from "../types/modules.js";
 import { cause, count, error } from "./wording.js";
 
@@ -114,4 +114,16 @@ export function describeUnevenAlternatives(span: Span, name: string): Diagnostic
   return error("or-pattern-variables", span, `\`${name}\` is not bound by every alternative`, {
     help: "Bind the same variables on each side of `|`.",
   });
+}
+
+export function describeSequentialWithtype({ text, span }: Name): Diagnostic {
+  return error("unbound-type", span, `unknown type \`${text}\``, {
+    note: "The abbreviations of one `withtype` do not see each other, except in SML/NJ's dialect.",
+    help: smlnjAdvice,
+  });
+}
+
+export function describeIncludedTwice(name: Name, earlier: Span | undefined): Diagnostic {
+  const duplicate = describeDuplicate(name, earlier, "type", "this signature");
+  return { ...duplicate, help: `SML/NJ's dialect takes the two as one type. ${smlnjAdvice}` };
 }

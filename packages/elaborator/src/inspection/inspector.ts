@@ -1,6 +1,6 @@
 /** What an editor asks about a program: where each name is used and declared, and what is in scope. */
 import { joinSpans, type Span } from "@knotml/source";
-import type { Declaration } from "@knotml/syntax";
+import type { Declaration, Name } from "@knotml/syntax";
 import { spaces } from "../environment/environment.js";
 import { scopeOf, type Scope } from "../environment/frame.js";
 import type { Observer } from "../environment/observer.js";
@@ -61,6 +61,8 @@ function keyOf({ file, start }: Span): string {
 export class Inspector implements Inspection, Observer {
   readonly matches: { specified: Span; declared: Span }[] = [];
   private readonly uses: Sighting[] = [];
+  private readonly repeats: Sighting[] = [];
+  private readonly matched: Name[] = [];
   private readonly declarations = new Map<string, Sighting>();
   private readonly puns = new Set<string>();
   private readonly scopes: { span: Span; scope: Scope }[] = [];
@@ -108,7 +110,12 @@ export class Inspector implements Inspection, Observer {
       this.declarations.set(keyOf(name), { ...sighting, extent: joinSpans(name, last) });
   }
 
-  noteMatch(specified: Span, declared: Span): void {
+  noteRepeat(span: Span, name: string, entry: Entries["values"]): void {
+    this.repeats.push({ span, space: "values", name, entry });
+  }
+
+  noteMatch(name: string, specified: Span, declared: Span): void {
+    this.matched.push({ text: name, span: declared });
     this.matches.push({ specified, declared });
   }
 
@@ -122,7 +129,7 @@ export class Inspector implements Inspection, Observer {
 
   occurrences(): Occurrence[] {
     const unique = new Map([
-      ...this.uses.map((use) => [keyOf(use.span), use] as const),
+      ...[...this.uses, ...this.repeats].map((use) => [keyOf(use.span), use] as const),
       ...this.declarations,
     ]);
     return [...unique.values()].map(({ span, space, name, entry, extent }) => ({
@@ -132,6 +139,22 @@ export class Inspector implements Inspection, Observer {
       extent,
       isPun: this.puns.has(keyOf(span)),
     }));
+  }
+
+  /** What the units have declared, other than by a specification, and which declarations they use. */
+  usage(): { declared: (Name & { kind: NameKind; isComponent: boolean })[]; used: Name[] } {
+    const declared = [...this.declarations.values()]
+      .filter(({ span, extent }) => extent !== span)
+      .map(({ span, space, name, entry, extent }) => ({
+        text: name,
+        span,
+        kind: kindOf(space, entry),
+        isComponent: extent !== undefined,
+      }));
+    const used = this.uses.flatMap(({ name, entry: { span } }) =>
+      span ? [{ text: name, span }] : [],
+    );
+    return { declared, used: [...used, ...this.matched] };
   }
 
   /** Inside its own declaration, a datatype does not yet have its constructors. */

@@ -3,8 +3,8 @@
  * so they define a name in place and substitute nothing.
  */
 import type { Span } from "@knotml/source";
-import type { LongName, TypeRefinement } from "@knotml/syntax";
-import { report, type Context, trial, watchErrors } from "../context.js";
+import type { LongName, StructureRefinement, TypeRefinement } from "@knotml/syntax";
+import { report, trial, watchErrors, type Context } from "../context.js";
 import { elaborateAbbreviation } from "../core/type-expressions.js";
 import { isFunctor } from "../environment/environment.js";
 import { forEachTypeEntry, forEachView } from "../environment/walk.js";
@@ -14,12 +14,14 @@ import {
   describeRefinedWithoutEquality,
   describeRigidType,
 } from "../errors/modules.js";
+import { describeIncludedTwice } from "../errors/names.js";
 import { remember } from "../lists.js";
-import { longText, lookupIn, lookupOwner, type Owner } from "../lookup.js";
+import { longText, lookupIn, lookupLong, lookupOwner, type Owner } from "../lookup.js";
 import { functionEqualityObstacle } from "../types/equality.js";
 import type { Environment, Signature, TypeEntry } from "../types/modules.js";
 import { etaContract, unalias } from "../types/substitute.js";
-import { errorType, etaExpand, lambda, type TypeName } from "../types/type.js";
+import { errorType, etaExpand, lambda, type Type, type TypeName } from "../types/type.js";
+import { someNode } from "../types/walk.js";
 
 /** The specifications that a constraint applies to. */
 export interface Constrained {
@@ -43,16 +45,23 @@ function findType(context: Context, environment: Environment, name: LongName): M
   return entry && { entry, text: longText(name), span: name.span };
 }
 
+function abstractName(entry: TypeEntry, flexible: ReadonlySet<TypeName>): TypeName | undefined {
+  const name = etaContract(entry.params, unalias(entry.body));
+  return name && flexible.has(name) ? name : undefined;
+}
+
 function flexibleName(
   context: Context,
   { flexible }: Constrained,
   { entry, text, span }: Mention,
   constraint: string,
+  isAllowedBySMLNJ = false,
 ): TypeName | undefined {
+  const name = abstractName(entry, flexible);
+  if (name) return name;
   const type = unalias(entry.body);
-  const name = etaContract(entry.params, type);
-  if (name && flexible.has(name)) return name;
-  if (type.tag !== "Error") report(context, describeRigidType(span, text, constraint, type));
+  if (type.tag !== "Error")
+    report(context, describeRigidType(span, text, constraint, type, isAllowedBySMLNJ));
   return undefined;
 }
 
@@ -79,9 +88,50 @@ export function refineSignature(
     params,
     body: body.tag === "Alias" && body.text === "" ? body.expansion : body,
   };
-  const isSound = checkRefinement(context, environment, name, mention, definition);
-  name.definition = isSound ? lambda(params, definition.body) : errorType;
+  define(context, environment, name, mention, definition);
   return { names: signature.names.filter((each) => each !== name), body: environment };
+}
+
+/** SML/NJ's `where A = B`: each abstract type of `A` that `B` has too is defined as that of `B`. */
+export function refineByStructure(
+  context: Context,
+  signature: Signature,
+  { name, structure, span }: StructureRefinement,
+): Signature {
+  const { body: environment } = signature;
+  if (isFunctor(environment)) return signature;
+  const path = name ? [...name.qualifiers, name.name] : [];
+  const refined = lookupOwner(context, path, signatureOwner(environment));
+  const model = lookupLong(context, "structures", structure);
+  if (!refined || !model) return signature;
+  const definitions = new Map(typesOutsideFunctors(model));
+  const flexible = new Set(signature.names);
+  for (const [text, entry] of typesOutsideFunctors(refined.environment)) {
+    const [abstract, definition] = [abstractName(entry, flexible), definitions.get(text)];
+    if (!abstract || !definition || definition.broken) continue;
+    define(context, environment, abstract, { entry, text, span }, definition);
+    flexible.delete(abstract);
+  }
+  return { names: [...flexible], body: environment };
+}
+
+function typesOutsideFunctors(environment: Environment): [path: string, TypeEntry][] {
+  const found: [string, TypeEntry][] = [];
+  forEachTypeEntry(environment, (entry, path) => {
+    if (!path.includes("().")) found.push([path, entry]);
+  });
+  return found;
+}
+
+function define(
+  context: Context,
+  environment: Environment,
+  name: TypeName,
+  mention: Mention,
+  definition: TypeEntry,
+): void {
+  const isSound = checkRefinement(context, environment, name, mention, definition);
+  name.definition = isSound ? lambda(definition.params, definition.body) : errorType;
 }
 
 /** Says whether the arities agree, which is all that later types depend on. */
@@ -151,21 +201,55 @@ export function shareStructures(
       signatureOwner(constrained.environment),
     );
     if (!owner) continue;
-    forEachTypeEntry(owner.environment, (entry, path) => {
-      const isInFunctor = path.includes("().");
-      if (!isInFunctor)
-        remember(byPath, path, () => []).push({
-          entry,
-          text: `${owner.text}.${path}`,
-          span: name.span,
-        });
-    });
+    for (const [path, entry] of typesOutsideFunctors(owner.environment))
+      remember(byPath, path, () => []).push({
+        entry,
+        text: `${owner.text}.${path}`,
+        span: name.span,
+      });
   }
   // One error says enough, but the other types are still shared.
   const hasFailed = watchErrors(context);
   for (const mentions of byPath.values()) {
-    if (mentions.length > 1) share(hasFailed() ? trial(context) : context, constrained, mentions);
+    if (mentions.length > 1)
+      shareLoosely(hasFailed() ? trial(context) : context, constrained, mentions);
   }
+}
+
+/** Where one of the types has a definition, SML/NJ gives it to the abstract ones. */
+function shareLoosely(
+  context: Context,
+  constrained: Constrained,
+  mentions: readonly Mention[],
+): void {
+  const { environment, flexible } = constrained;
+  const defined = mentions.find(({ entry }) => !abstractName(entry, flexible));
+  if (!defined) return share(context, constrained, mentions);
+  if (!context.unit.settings.smlnj)
+    return void flexibleName(context, constrained, defined, "sharing", true);
+  for (const mention of mentions) {
+    const name = abstractName(mention.entry, flexible);
+    const isName = (part: Type): boolean => part.tag === "Apply" && part.name === name;
+    if (!name || someNode(defined.entry.body, isName)) continue;
+    define(context, environment, name, mention, defined.entry);
+    flexible.delete(name);
+  }
+}
+
+/** SML/NJ lets `include` repeat the specification of an abstract type, which is then the same type. */
+export function mergeIncluded(
+  context: Context,
+  constrained: Constrained,
+  mention: Mention,
+  earlier: TypeEntry,
+): boolean {
+  if (mention.entry.view || !abstractName(mention.entry, constrained.flexible)) return false;
+  if (!context.unit.settings.smlnj) {
+    report(context, describeIncludedTwice(mention, earlier.span));
+    return true;
+  }
+  shareLoosely(context, constrained, [{ ...mention, entry: earlier }, mention]);
+  return true;
 }
 
 function share(context: Context, constrained: Constrained, mentions: readonly Mention[]): void {

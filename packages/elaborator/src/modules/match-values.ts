@@ -2,6 +2,7 @@
 import { report, type Context } from "../context.js";
 import { instantiate } from "../core/expect.js";
 import { inferIdentifier } from "../core/identifiers.js";
+import { openRows } from "../core/rows.js";
 import { typeLambda } from "../emit/terms.js";
 import { schemeOf } from "../environment/environment.js";
 import { describeWrongStatus, type Component } from "../errors/matching.js";
@@ -46,6 +47,7 @@ export function coerceValue(
   const shown = args.length > 0 ? actual.scheme.body : type;
   if (!agree(context, component, "value", body, type, shown)) return nowhere;
   const isUnchanged =
+    openRows(context, actual.scheme.params).length === 0 &&
     args.length === params.length &&
     args.every((argument, index) => nameOfArgument(argument) === params[index]);
   if (isUnchanged && !isUndefined(actual.access)) return actual.access;

@@ -58,12 +58,15 @@ export function checkEquality(context: Context, realisation: Realisation, site: 
   for (const [name, { path, specified, declared }] of realisation) {
     const obstacle =
       name.equality !== "never" && declared && equalityObstacle(declared.body, declared.params);
-    if (!obstacle) continue;
+    // A datatype's constructors have been matched, so its values can be compared whatever it says.
+    const isDatatype = specified?.view?.tag === "Datatype";
+    if (!obstacle || (isDatatype && context.unit.settings.smlnj)) continue;
     report(
       context,
       describeMissingEquality(
         { site, path, specified: specified?.span, declared: declared.span },
         obstacle,
+        isDatatype,
       ),
     );
   }
@@ -146,7 +149,7 @@ class Enrichment {
   ): { entry: Entries[S]; component: Component } | undefined {
     const entry = actual[space].get(name) as Entries[S] | undefined;
     const component = { site: this.site, path: prefix + name, specified, declared: entry?.span };
-    if (specified && entry?.span) inspectorOf(this.context)?.noteMatch(specified, entry.span);
+    if (specified && entry?.span) inspectorOf(this.context)?.noteMatch(name, specified, entry.span);
     if (entry) return { entry, component };
     if (!actual.broken)
       report(this.context, describeMissing(component, space, name, actual[space].keys()));

@@ -1,7 +1,8 @@
 /** Ascription: `:`, `:>` and `:>>`. */
 import type { Module as ILModule } from "@knotml/modules";
 import type { Ascription, ModuleExpression } from "@knotml/syntax";
-import { apart, type Context, enclose } from "../context.js";
+import { apart, enclose, type Context } from "../context.js";
+import { awaitingSignature } from "../core/undecided.js";
 import { emitSignature } from "../emit/signatures.js";
 import { bindModule, emitStructure, letModule, purified } from "../emit/structures.js";
 import { locateIn } from "../environment/fields.js";
@@ -85,8 +86,10 @@ function elaborateAndMatch(
   ascription: Ascription,
   signature: Signature,
 ): Matched {
-  const actual = elaborateModule(context, written, sortOfModule(signature.body));
-  return matchModule(context, actual, signature, ascriptionSite(written, ascription));
+  return awaitingSignature(context, (inside) => {
+    const actual = elaborateModule(inside, written, sortOfModule(signature.body));
+    return matchModule(inside, actual, signature, ascriptionSite(written, ascription));
+  });
 }
 
 /**

@@ -17,7 +17,7 @@ import { nowhere, type Module, type ModuleSort, type Signature } from "../types/
 import { pairUp } from "../types/substitute.js";
 import type { TypeName } from "../types/type.js";
 import { canonicalSignature } from "./canonical.js";
-import { refineSignature } from "./constraints.js";
+import { refineByStructure, refineSignature } from "./constraints.js";
 import { liftedAt, liftName } from "./introduce.js";
 import { elaborateSpecifications } from "./specifications.js";
 
@@ -38,7 +38,10 @@ export function elaborateSignature(outer: Context, expression: SignatureExpressi
         elaborateSignatureOf(context, expression.signature, "structure"),
       );
       return expression.refinements.reduce(
-        (refined, each) => refineSignature(context, refined, each),
+        (refined, each) =>
+          "structure" in each
+            ? refineByStructure(context, refined, each)
+            : refineSignature(context, refined, each),
         signature,
       );
     }

@@ -15,7 +15,7 @@ import {
   maximiseEquality,
   settleEqualityEarly,
 } from "../core/datatypes.js";
-import { checkConstructorName, checkValueName } from "../core/restrictions.js";
+import { checkConstructorName, checkDistinct, checkValueName } from "../core/restrictions.js";
 import {
   bindTypeParameters,
   elaborateAbbreviation,
@@ -48,7 +48,7 @@ import {
   type TypeName,
 } from "../types/type.js";
 import { canonicalScheme, canonicalSignature } from "./canonical.js";
-import { shareStructures, shareTypes } from "./constraints.js";
+import { mergeIncluded, shareStructures, shareTypes } from "./constraints.js";
 import { elaborateSignature, elaborateSignatureOf } from "./signatures.js";
 
 /** What a binding or specification that starts with `keyword` must be. `module` may be either. */
@@ -85,9 +85,7 @@ class SignatureBuilder {
     switch (specification.tag) {
       case "Val": // Rule 68
         if (context.mode === "shape") return;
-        return specification.descriptions.forEach((each) =>
-          this.bind("values", each.name, this.value(each)),
-        );
+        return this.values(specification);
       case "Type": // Rules 69 and 70
         return specification.descriptions.forEach((each) =>
           this.bind("types", each.name, this.type(each, specification.equality)),
@@ -146,17 +144,36 @@ class SignatureBuilder {
     for (const space of spaces) {
       for (const [text, entry] of entriesOf(body, space)) {
         const span = place ?? entry.span;
-        if (span) this.bind(space, { text, span }, entry);
+        if (span && !(space === "types" && this.mergeType(body, { text, span })))
+          this.bind(space, { text, span }, entry);
       }
     }
     if (body.broken) this.environment.broken = true;
   }
 
-  /** Rule 79. The type variables that nothing around the signature binds are quantified. */
-  private value({ name, type }: ValueDescription): ValueEntry {
+  private mergeType({ types }: Environment, { text, span }: Name): boolean {
+    const { context, environment, flexible } = this;
+    const [earlier, entry] = [environment.types.get(text), types.get(text)];
+    if (!earlier || !entry) return false;
+    return mergeIncluded(context, { environment, flexible }, { entry, text, span }, earlier);
+  }
+
+  private values({ typeVariables = [], descriptions }: Specification & { tag: "Val" }): void {
+    checkDistinct(this.context, typeVariables, "type variable", "this specification");
+    for (const each of descriptions)
+      this.bind("values", each.name, this.value(each, typeVariables));
+  }
+
+  /**
+   * Rule 79, and thesis rule 9.58. The type variables that it lists are quantified, and so are
+   * those that nothing around the signature binds.
+   */
+  private value({ name, type }: ValueDescription, listed: readonly Name[]): ValueEntry {
     const { context } = this;
     checkValueName(context, name);
-    const free = [...typeVariablesOf(type)].filter(({ text }) => !context.typeVariables.has(text));
+    const isQuantified = ({ text }: Name): boolean =>
+      !context.typeVariables.has(text) || listed.some((each) => each.text === text);
+    const free = [...typeVariablesOf(type)].filter(isQuantified);
     const variables = free.map(({ text }) => newTypeVariable(text));
     const scheme = canonicalScheme(
       variables,

@@ -1,6 +1,7 @@
 /** An ascription inside a recursive group, whose abstract types are names of the group. */
 import type { Ascription, ModuleExpression } from "@knotml/syntax";
-import { type Context, enclose, trial, watchErrors } from "../context.js";
+import { enclose, trial, watchErrors, type Context } from "../context.js";
+import { awaitingSignature } from "../core/undecided.js";
 import { withOpened } from "../environment/knot.js";
 import { realise, type Realisation } from "../environment/realise.js";
 import { elaborateModule, sortOfModule } from "../modules/expressions.js";
@@ -26,7 +27,9 @@ export function defineNames(
     : outer;
   const ascribed = { instance, written, ascription };
   if (context.mode === "check")
-    return withOpened(instance.names, () => checkAscribed(context, ascribed, isReported));
+    return withOpened(instance.names, () =>
+      awaitingSignature(context, (inside) => checkAscribed(inside, ascribed, isReported)),
+    );
   return enclose(context, (inside) => outlineAscribed(inside, ascribed));
 }
 

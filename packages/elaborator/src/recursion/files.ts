@@ -16,6 +16,7 @@ import { emptyEnvironment, extend, isFunctor } from "../environment/environment.
 import type { Scope } from "../environment/frame.js";
 import { Knot } from "../environment/knot.js";
 import type { MemberSyntax, OutlinedGroup } from "../environment/outline.js";
+import type { Settings } from "../environment/settings.js";
 import { describeGroupMember } from "../errors/recursion.js";
 import type { Inspector } from "../inspection/inspector.js";
 import { itemAt } from "../lists.js";
@@ -51,8 +52,13 @@ export interface Group {
   close(members: readonly Member[]): Unit;
 }
 
-export function openGroup(files: readonly GroupFile[], scope: Scope, inspector?: Inspector): Group {
-  return new FileGroup(files, scope, inspector);
+export function openGroup(
+  files: readonly GroupFile[],
+  scope: Scope,
+  inspector?: Inspector,
+  settings?: Partial<Settings>,
+): Group {
+  return new FileGroup(files, scope, inspector, settings);
 }
 
 /** A signature declaration or a member, with the state of the file that holds it. */
@@ -75,11 +81,19 @@ class FileGroup implements Group {
   private scopes: Environment[] = [];
   private signatures = emptyEnvironment();
 
-  constructor(files: readonly GroupFile[], scope: Scope, inspector: Inspector | undefined) {
+  constructor(
+    files: readonly GroupFile[],
+    scope: Scope,
+    inspector: Inspector | undefined,
+    settings: Partial<Settings> | undefined,
+  ) {
     const clock = new Clock();
-    this.root = rootContext(new UnitState(`${files[0]?.id ?? ""}+`, clock, inspector), scope);
+    this.root = rootContext(
+      new UnitState(`${files[0]?.id ?? ""}+`, clock, inspector, settings),
+      scope,
+    );
     this.knot = new Knot(files.map(({ program }) => program.span));
-    this.units = files.map(({ id }) => new UnitState(id, clock, inspector));
+    this.units = files.map(({ id }) => new UnitState(id, clock, inspector, settings));
     this.items = files.flatMap(({ program }, index) =>
       itemsOf(this.root, program, itemAt(this.units, index)),
     );

@@ -1,4 +1,5 @@
 /** Patterns as the check of coverage sees them. */
+import type { Span } from "@knotml/source";
 import type { Datatype } from "./modules.js";
 
 /** What a pattern tests for. */
@@ -13,6 +14,11 @@ export type Shape =
   | { readonly tag: "Any" }
   | { readonly tag: "Test"; readonly head: Head; readonly args: readonly Shape[] }
   | { readonly tag: "Record"; readonly fields: ReadonlyMap<string, Shape> }
-  | { readonly tag: "Or"; readonly alternatives: readonly Shape[] };
+  | { readonly tag: "Or"; readonly alternatives: readonly Alternative[] };
+
+export interface Alternative {
+  readonly shape: Shape;
+  readonly span: Span;
+}
 
 export const anyShape: Shape = { tag: "Any" };

@@ -10,6 +10,7 @@ import {
   newTypeVariable,
   tuple,
   type Equality,
+  sealedDefinitions,
   type Type,
   type TypeName,
 } from "./type.js";
@@ -45,14 +46,23 @@ const namedBases = mapValues(baseTypes, (base, name) => ({ ...base, name }));
 
 /** The entry of `baseTypes` at the head of a normalised type. */
 export function baseOf(type: Type): (BaseType & { readonly name: string }) | undefined {
-  const builtin = type.tag === "Apply" ? type.name.builtin : undefined;
+  const builtin = type.tag === "Apply" && type.name !== statusName ? type.name.builtin : undefined;
   return builtin?.tag === "Base" ? namedBases.get(builtin.name) : undefined;
 }
 
 const boolName = builtinName("bool", 0, "always", boolCon);
 const listName = builtinName("list", 1, "arguments", listCon);
 
-export const builtinNames: readonly TypeName[] = [boolName, listName, ...baseNames.values()];
+/** `OS.Process.status` is an `int`, but only SML/NJ's dialect opens it. */
+export const statusName = builtinName("OS.Process.status", 0, "arguments", baseCon("int"));
+sealedDefinitions.set(statusName, baseType("int"));
+
+export const builtinNames: readonly TypeName[] = [
+  boolName,
+  listName,
+  statusName,
+  ...baseNames.values(),
+];
 
 export const unitType = tuple([]);
 export const boolType = applyName(boolName);

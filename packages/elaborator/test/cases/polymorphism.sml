@@ -21,3 +21,17 @@ fun earlier (a, b) = a < b orelse a = "" (* gives: val earlier : string * string
 val mixed = 1 + 1.0 (* error: type-mismatch *)
 val ignored = let val get = #a in (get {a = 1, b = 2}, get {a = "a", b = ()}) end (* gives: val ignored : int * string *)
 structure Open = struct fun get r = #a r end (* error: unresolved-record *)
+
+(* A signature may settle a flexible record, at any depth and in a group. *)
+signature SPAN = sig type t = {low : int, high : string} val low : t -> int end
+structure Settled :> SPAN = struct type t = {low : int, high : string} fun low span = #low span end
+structure Deep : sig structure In : sig val first : 'a * 'b -> 'a end end = struct structure In = struct fun first r = #1 r end end
+structure rec Member :> SPAN = struct type t = {low : int, high : string} fun low {low, ...} = low + 1 end
+structure Unsettled :> sig end = struct fun get r = #a r end (* error: unresolved-record *)
+structure Misfit :> sig val get : {b : int} -> int end = struct fun get r = #a r end (* error: signature-mismatch *)
+
+(* Thesis rule 9.58: a specification may list the variables that it quantifies. *)
+structure Listed : sig val ('a) id : 'a -> 'a val ('a, 'b) first : 'a * 'b -> 'a end = struct fun id x = x fun first (x, _) = x end
+fun 'a inner (x : 'a) = let structure S : sig val 'a id : 'a -> 'a end = struct fun id y = y end in (S.id x, S.id 1) end
+fun 'a outer (x : 'a) = let structure S : sig val id : 'a -> 'a end = struct fun id y = y end in S.id 1 end (* error: type-mismatch *)
+signature TWICE = sig val ('a, 'a) id : 'a end (* error: duplicate-name *)

@@ -4,6 +4,7 @@ import type { Dialect } from "../dialect.js";
 import type { Constant } from "../tree/common.js";
 import { Code, isDigit, isLetter, isNamePart, isSymbol } from "./characters.js";
 import { Cursor } from "./cursor.js";
+import { reserveFunsig } from "./funsig.js";
 import { scanNumber } from "./numbers.js";
 import { scanString } from "./strings.js";
 import { reservedInKnot, reservedInStandardML, type Token, type TokenKind } from "./token.js";
@@ -27,7 +28,9 @@ for (const mark of ["(", ")", "[", "]", "{", "}", ",", ";", "_"] as const) {
 
 export function tokenise(file: SourceFile, dialect: Dialect, range?: Range): Tokens {
   const lexer = new Lexer(file, dialect, range?.start ?? 0);
-  return { tokens: lexer.scanUpTo(range?.end ?? file.text.length), diagnostics: lexer.diagnostics };
+  const tokens = lexer.scanUpTo(range?.end ?? file.text.length);
+  if (file.text.includes("funsig")) reserveFunsig(tokens);
+  return { tokens, diagnostics: lexer.diagnostics };
 }
 
 function token(kind: TokenKind, start: number, text: string, constant?: Constant): Token {

@@ -18,6 +18,7 @@ export type TokenKind =
   | (typeof standardWords)[number]
   | (typeof knotWords)[number]
   | Punctuation
+  | "funsig"
   | "Name"
   | "LongName"
   | "TypeVariable"

@@ -24,7 +24,7 @@ import {
 import type { Parser } from "./parser.js";
 import { parsePattern } from "./patterns.js";
 import { recovering } from "./recovery.js";
-import { parseSignatureBinding } from "./signatures.js";
+import { parseFunsigBinding, parseSignatureBinding } from "./signatures.js";
 
 export function atDeclaration(parser: Parser): boolean {
   return startsDeclaration(parser, parser.index) || parser.at("do");
@@ -113,6 +113,12 @@ export function parseDeclaration(parser: Parser): Declaration {
       parser.advance();
       const bindings = parser.separated("and", parseSignatureBinding);
       return { tag: "Signature", bindings, span: parser.spanFrom(start) };
+    }
+    case "funsig": {
+      parser.requireSMLNJ("`funsig`");
+      parser.advance();
+      const bindings = parser.separated("and", parseFunsigBinding);
+      return { tag: "Signature", isFunsig: true, bindings, span: parser.spanFrom(start) };
     }
     default:
       return parseModuleDeclaration(parser);

@@ -6,7 +6,7 @@ import type { Parser } from "./parser.js";
 // prettier-ignore
 const declarationWords = new Set<TokenKind>([
   "val", "fun", "type", "datatype", "abstype", "exception", "local", "open", "infix", "infixr",
-  "nonfix", "structure", "signature", "functor", "module", "packtype",
+  "nonfix", "structure", "signature", "functor", "module", "packtype", "funsig",
 ]);
 
 /** Whether the token at `index` can begin a declaration. `functor (` begins a module. */

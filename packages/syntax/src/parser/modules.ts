@@ -18,7 +18,12 @@ import {
   takeLongName,
 } from "./names.js";
 import type { Parser } from "./parser.js";
-import { parseFunctorArrow, parseFunctorParameter, parseSignature } from "./signatures.js";
+import {
+  parseFunctorArrow,
+  parseFunctorParameter,
+  parseFunctorParameters,
+  parseSignature,
+} from "./signatures.js";
 
 export function parseModule(parser: Parser): ModuleExpression {
   parser.enter();
@@ -180,19 +185,17 @@ function parseRecursiveBinding(parser: Parser): RecursiveBinding {
 function parseFunctorBinding(parser: Parser): ModuleBinding {
   if (parser.peek(1).kind !== "(") return parseModuleBinding(parser);
   const name = parseModuleName(parser);
-  const parameter = parseFunctorParameter(parser);
+  const parameters = parseFunctorParameters(parser);
   const ascription = parseAscription(parser);
-  const help = "For a second parameter, write `functor F (X : S) = functor (Y : T) -> …`.";
-  parser.expect("=", parser.at("(") ? help : undefined);
-  let body = parseModule(parser);
+  parser.expect("=");
+  let result = parseModule(parser);
   if (ascription) {
     const span = parser.spanFrom(ascription.span.start);
-    body = { tag: "Ascribe", module: body, ascription, span };
+    result = { tag: "Ascribe", module: result, ascription, span };
   }
-  const functorSpan = parser.spanFrom(parameter.span.start);
-  return {
-    name,
-    module: { tag: "Functor", total: false, parameter, body, span: functorSpan },
-    span: parser.spanFrom(name.span.start),
-  };
+  const module = parameters.reduceRight<ModuleExpression>((body, parameter) => {
+    const span = parser.spanFrom(parameter.span.start);
+    return { tag: "Functor", total: false, parameter, body, span };
+  }, result);
+  return { name, module, span: parser.spanFrom(name.span.start) };
 }

@@ -1,5 +1,10 @@
 import type { Diagnostic, SourceFile, Span } from "@knotml/source";
-import { describeMissingExtension, type Dialect, type Extension } from "../dialect.js";
+import {
+  describeMissingExtension,
+  describeSMLNJForm,
+  type Dialect,
+  type SuccessorFeature,
+} from "../dialect.js";
 import { errorLimit } from "../lexer/cursor.js";
 import type { Token, TokenKind } from "../lexer/token.js";
 import { describeNesting, describeUnexpected, type Expectation } from "./errors.js";
@@ -117,9 +122,15 @@ export class Parser {
   }
 
   /** Notes the use, at the current token, of a feature that the dialect may lack. */
-  require(extension: Extension): void {
+  require(extension: SuccessorFeature): void {
     if (this.dialect.extensions.has(extension)) return;
     this.report(describeMissingExtension(extension, this.spanOf(this.token)));
+  }
+
+  /** Notes the use, at the current token, of a form that only SML/NJ has. */
+  requireSMLNJ(form: string): void {
+    if (this.dialect.extensions.has("allowSMLNJ")) return;
+    this.report(describeSMLNJForm(form, this.spanOf(this.token)));
   }
 
   /** Records an error after which parsing can go on. */

@@ -1,7 +1,13 @@
 /** Signature expressions. */
 import type { SignatureBinding } from "../tree/declarations.js";
-import type { FunctorParameter, SignatureExpression, TypeRefinement } from "../tree/modules.js";
-import { isAlphanumeric, parseLongTypeName, parseModuleName, parseTypeVariables } from "./names.js";
+import type { FunctorParameter, Refinement, SignatureExpression } from "../tree/modules.js";
+import {
+  isAlphanumeric,
+  parseLongModuleName,
+  parseLongTypeName,
+  parseModuleName,
+  parseTypeVariables,
+} from "./names.js";
 import type { Parser } from "./parser.js";
 import { parseSpecifications } from "./specifications.js";
 import { parseType } from "./types.js";
@@ -12,7 +18,7 @@ export function parseSignature(parser: Parser): SignatureExpression {
   let signature = parseUnrefined(parser);
   while (parser.accept("where")) {
     const refinements = [parseRefinement(parser)];
-    while (parser.peek(1).kind === "type" && parser.accept("and")) {
+    while (atFurtherRefinement(parser, refinements) && parser.accept("and")) {
       refinements.push(parseRefinement(parser));
     }
     signature = { tag: "Where", signature, refinements, span: parser.spanFrom(start) };
@@ -20,8 +26,25 @@ export function parseSignature(parser: Parser): SignatureExpression {
   return parser.leave(signature);
 }
 
-function parseRefinement(parser: Parser): TypeRefinement {
-  const { start } = parser.expect("type", "Refine one type at a time: `where type A.t = B.t`.");
+/** As in SML/NJ, `and A = B` goes on with the refinements only after one of a structure. */
+function atFurtherRefinement(parser: Parser, earlier: readonly Refinement[]): boolean {
+  if (parser.peek(1).kind === "type") return true;
+  const isStructure = parser.peek(2).kind === "=" && isAlphanumeric(parser.peek(3));
+  return (
+    isStructure &&
+    (parser.peek(1).kind === "LongName" || earlier.some((each) => "structure" in each))
+  );
+}
+
+function parseRefinement(parser: Parser): Refinement {
+  const { start } = parser.token;
+  if (isAlphanumeric(parser.token) && parser.peek(1).kind === "=") {
+    parser.requireSMLNJ("`where` for a structure");
+    const name = parseLongModuleName(parser);
+    parser.advance();
+    return { name, structure: parseLongModuleName(parser), span: parser.spanFrom(start) };
+  }
+  parser.expect("type", "A refinement is written `where type A.t = B.t`.");
   const params = parseTypeVariables(parser);
   const name = parseLongTypeName(parser);
   parser.expect("=");
@@ -82,6 +105,26 @@ export function parseFunctorParameter(parser: Parser): FunctorParameter {
   return { signature: { tag: "Sig", specifications, span }, span };
 }
 
+/** A functor's parameters: one, or in SML/NJ's dialect several. */
+export function parseFunctorParameters(parser: Parser): FunctorParameter[] {
+  const parameters = [parseFunctorParameter(parser)];
+  if (parser.at("(")) parser.requireSMLNJ("a functor with a second parameter");
+  while (parser.at("(")) parameters.push({ ...parseFunctorParameter(parser), isCurried: true });
+  return parameters;
+}
+
+/** The signature of a partial functor of these parameters, which has just been read. */
+export function functorSignature(
+  parser: Parser,
+  parameters: readonly FunctorParameter[],
+  last: SignatureExpression,
+): SignatureExpression {
+  return parameters.reduceRight<SignatureExpression>((result, parameter) => {
+    const span = parser.spanFrom(parameter.span.start);
+    return { tag: "Functor", total: false, parameter, result, span };
+  }, last);
+}
+
 /** Reads `->` or `->>`, and tells whether the functor is total. */
 export function parseFunctorArrow(parser: Parser): boolean {
   if (parser.accept("->")) return true;
@@ -93,4 +136,12 @@ export function parseSignatureBinding(parser: Parser): SignatureBinding {
   const name = parseModuleName(parser);
   parser.expect("=");
   return { name, signature: parseSignature(parser), span: parser.spanFrom(name.span.start) };
+}
+
+export function parseFunsigBinding(parser: Parser): SignatureBinding {
+  const name = parseModuleName(parser);
+  const parameters = parseFunctorParameters(parser);
+  parser.expect("=");
+  const signature = functorSignature(parser, parameters, parseSignature(parser));
+  return { name, signature, span: parser.spanFrom(name.span.start) };
 }

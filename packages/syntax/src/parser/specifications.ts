@@ -3,6 +3,7 @@ import type { TokenKind } from "../lexer/token.js";
 import type { ModuleKeyword } from "../tree/declarations.js";
 import type {
   ModuleDescription,
+  SignatureExpression,
   Specification,
   TypeDescription,
   ValueDescription,
@@ -10,6 +11,7 @@ import type {
 import { parseConstructorBinding, parseDatatype, parsePacktype } from "./datatypes.js";
 import { startsDeclaration } from "./layout.js";
 import {
+  isAlphanumeric,
   parseLongModuleName,
   parseLongTypeName,
   parseModuleName,
@@ -19,7 +21,7 @@ import {
 } from "./names.js";
 import type { Parser } from "./parser.js";
 import { recovering } from "./recovery.js";
-import { parseFunctorParameter, parseSignature } from "./signatures.js";
+import { functorSignature, parseFunctorParameters, parseSignature } from "./signatures.js";
 import { parseType } from "./types.js";
 
 const onlyInSignatures = new Set<TokenKind>(["eqtype", "include", "sharing"]);
@@ -29,9 +31,13 @@ export function parseSpecifications(parser: Parser): Specification[] {
   for (;;) {
     if (parser.accept(";")) continue;
     const more = onlyInSignatures.has(parser.token.kind) || startsDeclaration(parser, parser.index);
-    if (!more || parser.at("signature")) return specifications;
+    if (!more || parser.at("signature") || parser.at("funsig")) return specifications;
     const specification = recovering(parser, parseSpecification);
     if (specification) specifications.push(specification);
+    while (specification?.tag.startsWith("Sharing") && parser.at("and")) {
+      parser.requireSMLNJ("`and` between sharing constraints");
+      specifications.push(parseSharing(parser));
+    }
   }
 }
 
@@ -40,8 +46,14 @@ function parseSpecification(parser: Parser): Specification {
   switch (kind) {
     case "val": {
       parser.advance();
+      const typeVariables = parseTypeVariables(parser);
       const descriptions = parser.separated("and", parseValueDescription);
-      return { tag: "Val", descriptions, span: parser.spanFrom(start) };
+      return {
+        tag: "Val",
+        ...(typeVariables.length > 0 && { typeVariables }),
+        descriptions,
+        span: parser.spanFrom(start),
+      };
     }
     case "type":
     case "eqtype": {
@@ -110,14 +122,24 @@ function parseModuleSpecification(parser: Parser, keyword: ModuleKeyword): Speci
 
 function parseModuleDescription(parser: Parser, keyword: ModuleKeyword): ModuleDescription {
   const name = parseModuleName(parser);
-  const parameter = keyword === "functor" && parser.at("(") && parseFunctorParameter(parser);
+  const parameters = keyword === "functor" && parser.at("(") ? parseFunctorParameters(parser) : [];
   parser.expect(":", parser.at(":>") ? "A specification takes `:`; only a module is sealed." : "");
-  let signature = parseSignature(parser);
-  if (parameter) {
-    const span = parser.spanFrom(parameter.span.start);
-    signature = { tag: "Functor", total: false, parameter, result: signature, span };
-  }
+  let signature = functorSignature(parser, parameters, parseSignature(parser));
+  if (keyword === "structure" && parser.at("=") && isAlphanumeric(parser.peek(1)))
+    signature = parseStructureDefinition(parser, signature);
   return { name, signature, span: parser.spanFrom(name.span.start) };
+}
+
+/** The `= B` of `structure A : S = B`. */
+function parseStructureDefinition(
+  parser: Parser,
+  signature: SignatureExpression,
+): SignatureExpression {
+  parser.requireSMLNJ("`=` in the specification of a structure");
+  parser.advance();
+  const structure = parseLongModuleName(parser);
+  const refinements = [{ structure, span: structure.span }];
+  return { tag: "Where", signature, refinements, span: parser.spanFrom(signature.span.start) };
 }
 
 function parseSharing(parser: Parser): Specification {

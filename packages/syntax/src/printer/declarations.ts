@@ -2,8 +2,15 @@
 import { doc, layout, unreachable, type Doc } from "@knotml/source";
 import { FixityScope, standardFixities, type Fixities } from "../parser/fixity.js";
 import type { Declaration, FunctionBinding, Program } from "../tree/declarations.js";
-import { Level, printBindings, printBlock, printLongName, printPlainName } from "./common.js";
-import { printTypeVariables, printValueName } from "./common.js";
+import {
+  Level,
+  printBindings,
+  printBlock,
+  printLongName,
+  printPlainName,
+  printTypeVariables,
+  printValueName,
+} from "./common.js";
 import {
   printDatatypes,
   printExceptions,
@@ -13,7 +20,7 @@ import {
 import { printBranch, printExpression } from "./expressions.js";
 import { printModuleDeclaration } from "./modules.js";
 import { printPattern } from "./patterns.js";
-import { printSignature } from "./signatures.js";
+import { printAfterFunctorName, printSignature } from "./signatures.js";
 import { printAnnotation } from "./types.js";
 
 export interface PrintOptions {
@@ -103,11 +110,13 @@ function printDeclaration(fixities: FixityScope, declaration: Declaration): Doc 
     case "RecursiveModules":
       return printModuleDeclaration(fixities, declaration);
     case "Signature": {
-      const bindings = declaration.bindings.map(({ name, signature }) => [
-        `${name.text} = `,
-        printSignature(fixities, signature),
-      ]);
-      return printBindings("signature ", bindings);
+      const { isFunsig } = declaration;
+      const bindings = declaration.bindings.map(({ name, signature }) =>
+        isFunsig && signature.tag === "Functor"
+          ? [name.text, printAfterFunctorName(fixities, signature, "=")]
+          : [`${name.text} = `, printSignature(fixities, signature)],
+      );
+      return printBindings(isFunsig ? "funsig " : "signature ", bindings);
     }
     default:
       return unreachable(declaration);

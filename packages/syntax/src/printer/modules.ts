@@ -78,15 +78,25 @@ function printAscription(fixities: FixityScope, ascription: Ascription | undefin
   return ascription ? [` ${ascription.seal} `, printSignature(fixities, ascription.signature)] : [];
 }
 
+/** `(X : S) = M`, for a partial functor. */
+function printFunctorDefinition(
+  fixities: FixityScope,
+  { parameter, body }: ModuleExpression & { tag: "Functor" },
+): Doc {
+  const rest =
+    body.tag === "Functor" && body.parameter.isCurried
+      ? printFunctorDefinition(fixities, body)
+      : [" = ", printModule(fixities, body)];
+  return [" ", printFunctorParameter(fixities, parameter), rest];
+}
+
 export function printModuleDeclaration(
   fixities: FixityScope,
   { tag, keyword, bindings }: Declaration & { tag: "Module" | "RecursiveModules" },
 ): Doc {
   const printedBindings = bindings.map(({ name, ascription, module }) => {
-    if (keyword === "functor" && !ascription && module.tag === "Functor" && !module.total) {
-      const parameter = printFunctorParameter(fixities, module.parameter);
-      return [name.text, " ", parameter, " = ", printModule(fixities, module.body)];
-    }
+    if (keyword === "functor" && !ascription && module.tag === "Functor" && !module.total)
+      return [name.text, printFunctorDefinition(fixities, module)];
     return [name.text, printAscription(fixities, ascription), " = ", printModule(fixities, module)];
   });
   return printBindings(tag === "Module" ? `${keyword} ` : `${keyword} rec `, printedBindings);

@@ -1,7 +1,18 @@
 import { doc, unreachable, type Doc } from "@knotml/source";
 import type { FixityScope } from "../parser/fixity.js";
-import type { FunctorParameter, SignatureExpression, Specification } from "../tree/modules.js";
-import { printBindings, printBlock, printLongName, printPlainName } from "./common.js";
+import type {
+  FunctorParameter,
+  Refinement,
+  SignatureExpression,
+  Specification,
+} from "../tree/modules.js";
+import {
+  printBindings,
+  printBlock,
+  printLongName,
+  printPlainName,
+  printTypeVariables,
+} from "./common.js";
 import {
   printExceptions,
   printTypeBinding,
@@ -21,8 +32,7 @@ export function printSignature(fixities: FixityScope, signature: SignatureExpres
       const isOpen = signature.signature.tag === "Functor" || signature.signature.tag === "Rec";
       const refinements = signature.refinements.map((refinement, index) => [
         doc.line,
-        index === 0 ? "where type " : "and type ",
-        printTypeBinding(fixities, refinement),
+        printRefinement(fixities, refinement, index === 0 ? "where" : "and"),
       ]);
       return [isOpen ? ["(", inner, ")"] : inner, doc.group(doc.indent(refinements))];
     }
@@ -36,6 +46,26 @@ export function printSignature(fixities: FixityScope, signature: SignatureExpres
     default:
       return unreachable(signature);
   }
+}
+
+function printRefinement(fixities: FixityScope, refinement: Refinement, keyword: string): Doc {
+  if (!("structure" in refinement))
+    return [`${keyword} type `, printTypeBinding(fixities, refinement)];
+  const { name, structure } = refinement;
+  return [name ? `${keyword} ${printLongName(name)} ` : "", `= ${printLongName(structure)}`];
+}
+
+/** `(X : S) separator R`, for the signature of a partial functor. */
+export function printAfterFunctorName(
+  fixities: FixityScope,
+  { parameter, result }: SignatureExpression & { tag: "Functor" },
+  separator: string,
+): Doc {
+  const rest =
+    result.tag === "Functor" && result.parameter.isCurried
+      ? printAfterFunctorName(fixities, result, separator)
+      : [` ${separator} `, printSignature(fixities, result)];
+  return [" ", printFunctorParameter(fixities, parameter), rest];
 }
 
 export function printFunctorParameter(
@@ -71,7 +101,10 @@ function printSpecification(fixities: FixityScope, specification: Specification)
         printPlainName(name),
         printAnnotation(fixities, type),
       ]);
-      return printBindings("val ", descriptions);
+      return printBindings(
+        `val ${printTypeVariables(specification.typeVariables ?? [])}`,
+        descriptions,
+      );
     }
     case "Type":
       return printTypeBindings(
@@ -108,10 +141,8 @@ function printModuleSpecification(
   { tag, keyword, descriptions }: Specification & { tag: "Module" | "RecursiveModules" },
 ): Doc {
   const printed = descriptions.map(({ name, signature }) => {
-    if (keyword === "functor" && signature.tag === "Functor" && !signature.total) {
-      const parameter = printFunctorParameter(fixities, signature.parameter);
-      return [name.text, " ", parameter, " : ", printSignature(fixities, signature.result)];
-    }
+    if (keyword === "functor" && signature.tag === "Functor" && !signature.total)
+      return [name.text, printAfterFunctorName(fixities, signature, ":")];
     return [name.text, " : ", printSignature(fixities, signature)];
   });
   return printBindings(tag === "Module" ? `${keyword} ` : `${keyword} rec `, printed);

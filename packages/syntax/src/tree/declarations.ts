@@ -120,7 +120,12 @@ export type Declaration = Located &
         readonly keyword: "structure" | "module";
         readonly bindings: readonly RecursiveBinding[];
       }
-    | { readonly tag: "Signature"; readonly bindings: readonly SignatureBinding[] }
+    /** SML/NJ's `funsig F (X : S) = R` binds the signature of a partial functor. */
+    | {
+        readonly tag: "Signature";
+        readonly isFunsig?: true;
+        readonly bindings: readonly SignatureBinding[];
+      }
     /** A top-level `exp ;`, which binds `it`. */
     | { readonly tag: "Expression"; readonly expression: Expression }
   );

@@ -20,6 +20,8 @@ export interface Ascription extends Located {
 export interface FunctorParameter extends Located {
   readonly name?: Name;
   readonly signature: SignatureExpression;
+  /** Set on all but the first of SML/NJ's `F (X : S) (Y : T)`. */
+  readonly isCurried?: true;
 }
 
 export type ModuleExpression = Located &
@@ -67,6 +69,14 @@ export interface TypeRefinement extends Located {
   readonly definition: TypeExpression;
 }
 
+/** SML/NJ's `where A = B`. Without a `name` it is the `= B` of `structure A : S = B`. */
+export interface StructureRefinement extends Located {
+  readonly name?: LongName;
+  readonly structure: LongName;
+}
+
+export type Refinement = TypeRefinement | StructureRefinement;
+
 export type SignatureExpression = Located &
   (
     | { readonly tag: "Sig"; readonly specifications: readonly Specification[] }
@@ -74,7 +84,7 @@ export type SignatureExpression = Located &
     | {
         readonly tag: "Where";
         readonly signature: SignatureExpression;
-        readonly refinements: readonly TypeRefinement[];
+        readonly refinements: readonly Refinement[];
       }
     | {
         readonly tag: "Functor";
@@ -106,7 +116,12 @@ export interface ModuleDescription extends Located {
 export type Specification = Located &
   (
     | TypeDefinition
-    | { readonly tag: "Val"; readonly descriptions: readonly ValueDescription[] }
+    /** The thesis's `val ('a) id : 'a -> 'a` names the variables that it quantifies. */
+    | {
+        readonly tag: "Val";
+        readonly typeVariables?: readonly Name[];
+        readonly descriptions: readonly ValueDescription[];
+      }
     | {
         readonly tag: "Type";
         readonly equality: boolean;

@@ -8,11 +8,14 @@ struct
   datatype exit_status =
     W_EXITED | W_EXITSTATUS of Word8.word | W_SIGNALED of signal | W_STOPPED of signal
 
-  fun fromStatus (ExitStatus.Exited 0) = W_EXITED
-    | fromStatus (ExitStatus.Exited code) = W_EXITSTATUS (Word8.fromInt code)
-    | fromStatus (ExitStatus.Killed signal) = W_SIGNALED (SIGNAL signal)
+  fun fromStatus status =
+    case ExitStatus.toEnding status of
+      ExitStatus.Exited 0 => W_EXITED
+    | ExitStatus.Exited code => W_EXITSTATUS (Word8.fromInt code)
+    | ExitStatus.Killed signal => W_SIGNALED (SIGNAL signal)
 
-  fun exit code = OSProcess.terminate (ExitStatus.Exited (Word8.toInt code))
+  fun exit code =
+    OSProcess.terminate (ExitStatus.fromEnding (ExitStatus.Exited (Word8.toInt code)))
 
   datatype killpid_arg = K_PROC of pid | K_SAME_GROUP | K_GROUP of pid
 

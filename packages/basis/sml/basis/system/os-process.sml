@@ -1,23 +1,34 @@
 structure ExitStatus =
 struct
-  datatype status = Exited of int | Killed of int
+  (* SML/NJ's dialect sees that it is an int: for a process that was killed, 256 plus the signal. *)
+  type status = Primitive.status
+
+  datatype ending = Exited of int | Killed of int
+
+  fun fromEnding (Exited number) : status = number
+    | fromEnding (Killed signal) = 256 + signal
+
+  fun toEnding (status : status) =
+    if status > 256 andalso status < 384 then Killed (status - 256) else Exited status
 
   (* As a shell reports it. *)
-  fun code (Exited number) = number
-    | code (Killed signal) = 128 + signal
+  fun code status =
+    case toEnding status of
+      Exited number => number
+    | Killed signal => 128 + signal
 end
 
 structure OSProcess : OS_PROCESS =
 struct
   open ExitStatus
 
-  val success = Exited 0
-  val failure = Exited 1
+  val success = fromEnding (Exited 0)
+  val failure = fromEnding (Exited 1)
   fun isSuccess status = code status = 0
 
   fun system command =
     let val result = System.check (Primitive.process_system command)
-    in if result < 0 then Killed (~result) else Exited result
+    in fromEnding (if result < 0 then Killed (~result) else Exited result)
     end
 
   fun atExit action = Primitive.program_atExit action

@@ -1,0 +1,39 @@
+/** How a file is to be checked. Most names are those of MLton's annotations. */
+
+const warnFirst = ["warn", "error", "ignore"] as const;
+const ignoreFirst = ["ignore", "warn", "error"] as const;
+
+/** The values of each annotation, of which the first is the default. */
+export const settingChoices = {
+  nonexhaustiveBind: warnFirst,
+  nonexhaustiveMatch: warnFirst,
+  nonexhaustiveRaise: ignoreFirst,
+  nonexhaustiveExnBind: ["default", "ignore"],
+  nonexhaustiveExnMatch: ["default", "ignore"],
+  nonexhaustiveExnRaise: ["ignore", "default"],
+  redundantBind: warnFirst,
+  redundantMatch: warnFirst,
+  redundantRaise: warnFirst,
+  sequenceNonUnit: ignoreFirst,
+  valrecConstr: warnFirst,
+  allowFFI: ["true", "false"],
+  resolveScope: ["strdec", "dec", "topdec", "program"],
+} as const;
+
+type Choices = {
+  readonly [Name in keyof typeof settingChoices]: (typeof settingChoices)[Name][number];
+};
+
+export interface Settings extends Choices {
+  /** Whether to accept what SML/NJ accepts beyond the Definition. */
+  readonly smlnj: boolean;
+}
+
+export type Level = (typeof warnFirst)[number];
+
+export const defaultSettings: Settings = {
+  ...(Object.fromEntries(
+    Object.entries(settingChoices).map(([name, [first]]) => [name, first]),
+  ) as Choices),
+  smlnj: false,
+};
