@@ -28,7 +28,7 @@ const programs = {
     val () = print Joined.text`,
   "equality in a datatype specification": `
     functor Boxed (type key) = struct datatype box = Box of key end
-    structure B : sig datatype box = Box of int end = Boxed (type key = int)
+    structure B :> sig datatype box = Box of int end = Boxed (type key = int)
     val () = if B.Box 1 = B.Box 1 then print "ok" else ()`,
   "a status as an int": `
     fun main () : OS.Process.status = 0

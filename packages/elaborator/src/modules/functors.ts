@@ -18,9 +18,7 @@ import {
 } from "../errors/matching.js";
 import { describeImpureBody } from "../errors/modules.js";
 import { settle } from "../recursion/forwarding.js";
-import { datatypeClaim } from "../recursion/signatures.js";
 import { conVariable, projectCon, typeLabel } from "../types/cons.js";
-import { refuteEquality } from "../types/equality.js";
 import {
   nowhere,
   type Access,
@@ -221,7 +219,6 @@ function applyFunctor(
     }),
     given: replacements,
   });
-  if (context.unit.settings.smlnj && !context.knot) reviseEquality(instance.names);
   return receiveModule(context, instance, () => {
     const applied: ILModule = {
       tag: "Apply",
@@ -232,13 +229,6 @@ function applyFunctor(
     };
     return functor.total ? { tag: "Purify", module: applied } : applied;
   });
-}
-
-/** SML/NJ decides afresh, at each application, which datatypes of the result admit equality. */
-function reviseEquality(names: readonly TypeName[]): void {
-  const claims = names.filter(({ equality }) => equality === "never").flatMap(datatypeClaim);
-  for (const { name } of claims) name.equality = "arguments";
-  refuteEquality(claims);
 }
 
 /** Wraps `actual` as a functor of the specified signature. Matching is contravariant in the argument. */
