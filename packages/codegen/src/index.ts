@@ -2,7 +2,7 @@ export type { Mapping } from "./emit/mappings.js";
 export type { Runtime } from "./emit/runtime.js";
 export { erase, type EraseOptions } from "./erase/erase.js";
 export { checkLinking, link, type Linked, type LinkOptions } from "./link/link.js";
-export type { Stage } from "./link/listings.js";
+export type { Stage } from "./optimise/observer.js";
 export { passNames, type PassName } from "./optimise/passes.js";
 export type { LinkStore } from "./separate/chunks.js";
 export { linkSeparately, type SeparateOptions } from "./separate/link.js";

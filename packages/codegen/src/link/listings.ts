@@ -1,10 +1,8 @@
 /** Prints the program at the stages that were asked for. */
-import type { Observer, PassName } from "../optimise/passes.js";
+import type { Observer, Stage } from "../optimise/observer.js";
+import type { PassName } from "../optimise/passes.js";
 import { Printer } from "../untyped/print.js";
 import type { Block } from "../untyped/tree.js";
-
-/** The program before the optimiser, after one of its passes, and just before it is emitted. */
-export type Stage = "linked" | PassName | "final";
 
 export interface PrintOptions {
   readonly stages: readonly Stage[];

@@ -11,7 +11,7 @@ import { passNames, type PassName } from "../optimise/passes.js";
 import { optimise } from "../optimise/pipeline.js";
 import type { ErasedUnit } from "../units/unit.js";
 import { lowerGroups } from "./cells.js";
-import type { LinkOptions } from "./link.js";
+import { observerFor, type LinkOptions } from "./link.js";
 import { loadPhrase, type Phrase } from "./load.js";
 
 /** A pass that is not listed here is taken to need the whole program. */
@@ -60,11 +60,12 @@ export function startMachine(runtime: Runtime): Machine {
 export function linkPhrase(
   units: readonly ErasedUnit[],
   phrase: Phrase,
-  options: Pick<LinkOptions, "runtime" | "describePlace">,
+  options: Pick<LinkOptions, "runtime" | "describePlace" | "checkPasses">,
 ): string {
   const program = loadPhrase(units, phrase);
   lowerGroups(program, () => "checked", options.describePlace);
-  optimise(program, { skipped: passNames.filter((pass) => !openPasses.includes(pass)) });
+  const skipped = passNames.filter((pass) => !openPasses.includes(pass));
+  optimise(program, { skipped, observer: observerFor(options) });
   for (const { edges } of new CallGraph(program).callers) {
     for (const { call, tail } of edges) if (call) call.mode = tail ? "suspend" : "settle";
   }

@@ -12,6 +12,7 @@ import { liftLocalFunctions } from "./lifting.js";
 import { flattenLoopRecords } from "./loop-records.js";
 import { makeLoops } from "./loops.js";
 import { mergeMutualLoops } from "./mutual.js";
+import type { Observer } from "./observer.js";
 import { localiseReferences } from "./references.js";
 import { sinkBindings } from "./sinking.js";
 import { fixStaticArguments } from "./static-arguments.js";
@@ -70,12 +71,4 @@ export const globalPasses = {
 export interface PassOptions {
   readonly skipped: readonly PassName[];
   readonly observer?: Observer;
-}
-
-/** Is shown the code after each pass. */
-export interface Observer {
-  whole(pass: PassName, program: Block): void;
-  /** One top-level binding, after the pass that stands at `step` in a sweep. */
-  part(pass: PassName, step: number, part: Block): void;
-  endSweep(): void;
 }

@@ -35,14 +35,14 @@ export function optimise(program: Block, options: PassOptions): void {
   optimiser.move("constants");
   optimiser.move("sinking");
   optimiser.move("references");
-  options.observer?.whole("dead-code", program);
+  options.observer?.whole("dead-code", program, false);
 }
 
 /** The last pass, which shares the graph that tail calls were marked on. */
 export function optimiseWithFlow(program: Block, graph: CallGraph, options: PassOptions): void {
   const { skipped, observer } = options;
   if (!skipped.includes("exceptions")) returnExceptions(program, graph);
-  observer?.whole("exceptions", program);
+  observer?.whole("exceptions", program, true);
   takeCensus(program, !skipped.includes("dead-code"));
 }
 
@@ -65,7 +65,7 @@ class Optimiser {
     if (this.options.skipped.includes("simplify")) return;
     new Simplifier(this.budget).run(this.program);
     this.census = this.count();
-    this.options.observer?.whole("simplify", this.program);
+    this.options.observer?.whole("simplify", this.program, true);
   }
 
   sweep(steps: readonly LocalStep[]): void {
@@ -85,7 +85,7 @@ class Optimiser {
     if (options.skipped.includes(pass)) return false;
     const graph = (): CallGraph => (this.graph ??= new CallGraph(program));
     const changed = globalPasses[pass](this.census, program, graph);
-    options.observer?.whole(pass, program);
+    options.observer?.whole(pass, program, changed);
     return changed;
   }
 

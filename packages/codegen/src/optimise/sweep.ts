@@ -24,7 +24,7 @@ export function sweep(
   const simplifier = new Simplifier(budget);
   changeEachPart(program, (part) => new Part(part, simplifier, options).run(steps));
   simplifier.finish();
-  options.observer?.endSweep();
+  options.observer?.endSweep(program);
 }
 
 /** What has become of one top-level binding. */
@@ -47,27 +47,30 @@ class Part {
   run(steps: readonly LocalStep[]): void {
     const { skipped, observer } = this.options;
     if (!skipped.includes("simplify")) this.simplify();
-    observer?.part("simplify", 0, this.code);
+    observer?.part("simplify", 0, this.code, true);
     const hasWork = this.code.bindings.some(holdsBlocks);
     steps.forEach((step, index) => {
       if (skipped.includes(step)) return;
-      if (hasWork) this.step(step);
-      observer?.part(step, index + 1, this.code);
+      const changed = hasWork && this.step(step);
+      observer?.part(step, index + 1, this.code, changed);
     });
     // Later parts inline this one's functions by their counts.
     this.count();
     this.simplifier.publish(this.variables, this.code);
   }
 
-  private step(step: LocalStep): void {
-    if (step !== "simplify") {
-      if (!localPasses[step](this.count(), this.code)) return;
-      this.isSimple = false;
-      this.census = undefined;
-    } else if (!this.isSimple) {
+  /** Says whether the code may have changed. */
+  private step(step: LocalStep): boolean {
+    if (step === "simplify") {
+      if (this.isSimple) return false;
       this.count();
       this.simplify();
+      return true;
     }
+    if (!localPasses[step](this.count(), this.code)) return false;
+    this.isSimple = false;
+    this.census = undefined;
+    return true;
   }
 
   private simplify(): void {

@@ -2,7 +2,7 @@
 import type { Span } from "@knotml/source";
 import { emitChunk, type Chunk } from "../emit/body.js";
 import { lowerGroups, nameFile } from "../link/cells.js";
-import { finishCode, type LinkOptions } from "../link/link.js";
+import { finishCode, observerFor, type LinkOptions } from "../link/link.js";
 import { changeLayouts } from "../link/views.js";
 import type { Layouts } from "../untyped/layouts.js";
 import type { Block, Recursive } from "../untyped/tree.js";
@@ -64,7 +64,7 @@ export class Chunks {
     const code = loader.load();
     const layouts = this.reconcile(code, loader.layouts);
     const places = this.lower(code);
-    finishCode(code, this.options);
+    finishCode(code, this.options, observerFor(this.options));
     const needs = loader.needsOf(code);
     const { unitDigests } = this.program;
     const units = [...loader.units.keys()].map((index) => [index, unitDigests[index]] as const);

@@ -3,48 +3,78 @@ import type { Atom, Field } from "./tree.js";
 
 export type Effect = Primitive["effect"];
 
-/** The primitives that the back end adds to core's, with their operands. */
-const operations: ReadonlyMap<string, Effect> = new Map<string, Effect>([
+/** A primitive that the back end adds to core's. */
+interface Operation {
+  readonly effect: Effect;
+  readonly operands: readonly string[];
+}
+
+/** An operand that ends in `?` may be left out, and one that ends in `…` stands for any number. */
+function operation(name: string, effect: Effect, ...operands: string[]): [string, Operation] {
+  return [name, { effect, operands }];
+}
+
+const operations: ReadonlyMap<string, Operation> = new Map([
   // Erasure makes these.
-  ["tag_new", "allocates"], // name
-  ["exn_new", "none"], // tag, argument
-  ["exn_is", "none"], // exception, tag
-  ["exn_argument", "none"], // exception, its tag
-  ["bool_not", "none"], // condition
-  ["result_keep", "none"], // the result of a call that must not be a tail call
-  ["vector_size", "none"], // vector
-  ["vector_item", "none"], // vector, an index within it
+  operation("tag_new", "allocates", "name"),
+  operation("exn_new", "none", "tag", "argument"),
+  operation("exn_is", "none", "exception", "tag"),
+  operation("exn_argument", "none", "exception", "its tag"),
+  operation("bool_not", "none", "condition"),
+  operation("result_keep", "none", "the result of a call that must not be a tail call"),
+  operation("vector_size", "none", "vector"),
+  operation("vector_item", "none", "vector", "an index within it"),
   // Until linking, the body of a member that was erased apart.
-  ["member_inert", "allocates"], // its index, what it imports…
-  ["member_active", "any"], // the same
+  operation("member_inert", "allocates", "its index", "what it imports…"),
+  operation("member_active", "any", "its index", "what it imports…"),
   // The border between the chunks of a program that is linked in several.
-  ["chunk_run", "any"], // the chunk's index, what it is given…
-  ["chunk_given", "none"], // a position among what this chunk is given
-  ["chunk_result", "any"], // this chunk's value
+  operation("chunk_run", "any", "the chunk's index", "what it is given…"),
+  operation("chunk_given", "none", "a position among what this chunk is given"),
+  operation("chunk_result", "any", "this chunk's value"),
+  // What one phrase of a session leaves for the next.
+  operation("session_put", "any", "key", "value"),
+  operation("session_get", "any", "key"),
   // The members of a recursive module, with checks and without.
-  ["cell_new", "allocates"],
-  ["cell_define", "any"], // cell, value
-  ["cell_fetch", "any"], // cell, a description of the read
-  ["cell_fetchProved", "any"], // the same
-  ["forward_new", "allocates"],
-  ["forward_define", "any"], // forward, value
-  ["forward_fetch", "reads"], // forward
+  operation("cell_new", "allocates"),
+  operation("cell_define", "any", "cell", "value"),
+  operation("cell_fetch", "any", "cell", "a description of the read"),
+  operation("cell_fetchProved", "any", "cell", "a description of the read"),
+  operation("forward_new", "allocates"),
+  operation("forward_define", "any", "forward", "value"),
+  operation("forward_fetch", "reads", "forward"),
   // References that do not escape.
-  ["variable_new", "allocates"], // contents
-  ["variable_get", "reads"], // variable
-  ["variable_set", "any"], // variable, contents
+  operation("variable_new", "allocates", "contents?"),
+  operation("variable_get", "reads", "variable"),
+  operation("variable_set", "any", "variable", "contents"),
   // A constructed value of which one field comes later.
-  ["hole_new", "allocates"],
-  ["hole_fill", "any"], // value, contents, its constructor as a `Nullary`, the field's position
+  operation("hole_new", "allocates"),
+  operation("hole_fill", "any", "value", "contents", "its constructor, as a Nullary", "position"),
   // A closure, until it is known what it captures.
-  ["closure_new", "none"], // function, what it captures…
+  operation("closure_new", "none", "function", "what it captures…"),
   // Exceptions that are returned instead of thrown.
-  ["failure_is", "none"], // result
-  ["failure_exception", "reads"],
+  operation("failure_is", "none", "result"),
+  operation("failure_exception", "reads"),
 ]);
 
 export function effectOf(name: string): Effect {
-  return operations.get(name) ?? primitives.get(name)?.effect ?? "any";
+  return (operations.get(name) ?? primitives.get(name))?.effect ?? "any";
+}
+
+/** How many operands a `Primitive` node of this name has, if there can be one. */
+export function operandCountOf(name: string): { least: number; most: number } | undefined {
+  const operands = operations.get(name)?.operands;
+  if (!operands) {
+    const count = primitives.get(name)?.parameters.length;
+    return count ? { least: count, most: count } : undefined;
+  }
+  const last = operands.at(-1) ?? "";
+  const least = operands.length - Number(/[?…]$/.test(last));
+  return { least, most: last.endsWith("…") ? Infinity : operands.length };
+}
+
+/** Whether a `Builtin` atom may have this name. */
+export function isBuiltin(name: string): boolean {
+  return name === "Failure" || primitives.get(name)?.parameters.length === 0;
 }
 
 /** Whether a use of the primitive can be dropped if its result is not needed. */

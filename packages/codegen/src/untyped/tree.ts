@@ -4,6 +4,7 @@
  * Structures are records, functors are functions, and patterns have become switches.
  *
  * Passes may change a tree in place, but never share a node between two places, atoms aside.
+ * `check.ts` holds them to what is said here.
  */
 import type { Layout } from "@knotml/core";
 import type { Span } from "@knotml/source";
@@ -82,7 +83,10 @@ export interface Primitive {
   readonly span?: Span;
 }
 
-/** Applies a function or a functor. Before the optimiser there is exactly one argument. */
+/**
+ * Applies a function or a functor. Before the optimiser there is exactly one argument. After it, a
+ * function of any other number of parameters is only ever called by its name.
+ */
 export interface Call {
   readonly tag: "Call";
   callee: Atom;

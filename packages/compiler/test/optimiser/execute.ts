@@ -6,7 +6,7 @@ export type Output = CompileOptions["output"];
 /** The JavaScript of a program, for its caller's stack unless `output` says otherwise. */
 export function compile(text: string, output: Output = {}): string {
   const compiled = compilerFor({ "a.sml": text }).compile(["a.sml"], {
-    output: { start: "caller", ...output },
+    output: { start: "caller", checkPasses: true, ...output },
   });
   if (!compiled.accepted) throw new Error(`${rendered(compiled)}\n${text}`);
   return compiled.javascript!;

@@ -41,7 +41,7 @@ export function observeBoth(stretches: Stretches, output = {}) {
 }
 
 export function compile(files: Files, store: CacheStore | undefined, options: CompileOptions) {
-  const output = { start: "caller" as const, ...options.output };
+  const output = { start: "caller" as const, checkPasses: true, ...options.output };
   const compiled = compilerFor(files, store).compile(["main.mlb"], { ...options, output });
   expect(compiled.accepted, rendered(compiled)).toBe(true);
   return compiled;
