@@ -55,6 +55,7 @@ async function runSession(folder: Folder, text: string) {
 
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
 ].filter((name) => name.endsWith(".md"));
 const read = (page: string) => readFileSync(join(root, page), "utf8");

@@ -1,15 +1,15 @@
 /** Each published package, as its users get it: packed, and installed alone outside the checkout. */
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transform } from "esbuild";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { root } from "../../build/places.js";
 import { published, readManifest, run, tool } from "../workspace.js";
+import { scratchFolder } from "./clone.js";
 
-const scratch = mkdtempSync(join(tmpdir(), "knot-packaging-"));
+const scratch = scratchFolder();
 const tarballs = new Map<string, string>();
 
 /** The packages that hold a calculus. Their READMEs must start with an example in JavaScript. */
@@ -29,8 +29,6 @@ beforeAll(async () => {
     tarballs.set(name, join(scratch, filename));
   }
 });
-
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** The overrides only say where a package comes from, so npm installs just what is declared. */
 async function installAlone(folder: string, name: string): Promise<void> {
@@ -62,6 +60,8 @@ describe.concurrent.each(published)("%s", (shortName) => {
       const knot = join(folder, "node_modules/.bin/knot");
       writeFileSync(join(folder, "sum.names"), "1 + 2");
       expect(await run(folder, knot, "calc", "names", "sum.names")).toBe("- : int = 3\n");
+      writeFileSync(join(folder, "sum.sml"), "val () = print (Int.toString (1 + 2))");
+      expect(await run(folder, knot, "run", "--verify", "sum.sml")).toBe("3");
       return;
     }
     if (isCalculus) expect(example).toContain(name);

@@ -1,40 +1,52 @@
-/** A change to one calculus neither releases nor rebuilds the others. */
-import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+/** A release of one package brings with it all that hold a part of it, and no others. */
+import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { root } from "../../build/places.js";
-import { published, readManifest, run, tool, workspaces } from "../workspace.js";
+import { ownPackages, published, reachedFrom, readManifest, run, scope } from "../workspace.js";
+import { cloneInto, scratchFolder } from "./clone.js";
 
-test("after a patch to effects, `changeset version` leaves core and names alone", async () => {
-  const copy = mkdtempSync(join(tmpdir(), "knot-release-"));
-  onTestFinished(() => rmSync(copy, { recursive: true, force: true }));
-  const manifests = workspaces.map((name) => `packages/${name}/package.json`);
-  for (const path of ["package.json", "package-lock.json", ".changeset", ...manifests]) {
-    cpSync(join(root, path), join(copy, path), { recursive: true });
-  }
+const copy = scratchFolder();
+const manifestOf = (name: string) => readManifest(join(copy, "packages", name));
+
+/** Gives the packages whose versions changed. The lock file needs a real install, so it is left. */
+async function release(): Promise<string[]> {
+  const before = published.map((name) => manifestOf(name).version);
+  const { scripts } = JSON.parse(readFileSync(join(copy, "package.json"), "utf8"));
+  const command = scripts["release:version"].replace(/ && npm install .*/, "");
+  await run(copy, "npm", "exec", "--no", "--call", command);
+  return published.filter((name, index) => manifestOf(name).version !== before[index]);
+}
+
+function releaseFixTo(name: string): Promise<string[]> {
+  writeFileSync(join(copy, ".changeset/fix.md"), `---\n"${scope}${name}": patch\n---\n\nA fix.\n`);
+  return release();
+}
+
+beforeAll(async () => {
+  await cloneInto(copy, /package(-lock)?\.json$|^\.changeset\/|^tools\/(build|packaging)\//);
   symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));
-  await run(copy, "git", "init");
-  const release = async (): Promise<Map<string, string>> => {
-    await run(copy, tool("changeset"), "version");
-    return new Map(
-      published.map((name) => [name, readManifest(join(copy, "packages", name)).version]),
-    );
-  };
-
-  const before = await release(); // of whatever is waiting to be released
-  writeFileSync(join(copy, ".changeset/fix.md"), '---\n"@knotml/effects": patch\n---\n\nA fix.\n');
-  const after = await release();
-  const released = published.filter((name) => before.get(name) !== after.get(name));
-  expect(released).toContain("effects");
-  expect(released.filter((name) => name !== "effects" && name !== "cli")).toEqual([]);
+  await release(); // of whatever is waiting
 });
 
-test("`nx affected` for a change to effects leaves core and names out", async () => {
-  const change = "--files=packages/effects/src/index.ts";
-  const listed = await run(root, tool("nx"), "show", "projects", "--affected", change, "--json");
-  const affected = JSON.parse(listed) as string[];
-  expect(affected).toEqual(expect.arrayContaining(["@knotml/effects", "@knotml/cli"]));
-  expect(affected).not.toContain("@knotml/core");
-  expect(affected).not.toContain("@knotml/names");
+test.each(["basis", "elaborator", "codegen", "generativity"])(
+  "a fix to %s releases a new pack, in the compiler and in the command",
+  async (name) => {
+    expect(await releaseFixTo(name)).toEqual(expect.arrayContaining([name, "compiler", "cli"]));
+    for (const importer of reachedFrom("compiler")) {
+      const { dependencies = {} } = manifestOf(importer);
+      for (const other of ownPackages(dependencies)) {
+        expect(dependencies[scope + other], importer).toBe(manifestOf(other).version);
+      }
+    }
+  },
+);
+
+test("a fix to a calculus releases just what imports it", async () => {
+  const released = await releaseFixTo("firstclass");
+  expect(released).toEqual(published.filter((name) => reachedFrom(name).has("firstclass")));
+  expect(released).toContain("cli");
+  expect(released).not.toContain("compiler");
+  const changelog = readFileSync(join(copy, "packages/cli/CHANGELOG.md"), "utf8");
+  expect(changelog).toContain(`\`@knotml/firstclass\` ${manifestOf("firstclass").version}`);
 });
