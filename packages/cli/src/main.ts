@@ -7,7 +7,7 @@ import { run } from "./commands/run.js";
 import { watch } from "./commands/watch.js";
 import { openWorkspace } from "./commands/workspace.js";
 import { help } from "./help.js";
-import { say, standardOutput, write } from "./host/streams.js";
+import { reportUsageError, say, standardOutput, write } from "./host/streams.js";
 import { Status, UsageError } from "./status.js";
 
 /** The version in this package's manifest, which the bundler fills in. */
@@ -32,7 +32,7 @@ function dispatch(args: string[], installation: string): number | Promise<number
   if (name === "explain") return print(explain(rest, installation));
   if (!isCommand(name)) throw new UsageError(describeUnknownCommand(name));
   const workspace = openWorkspace(parseRequest(name, rest), installation);
-  return workspace.request.watch ? watch(workspace, args, installation) : commands[name](workspace);
+  return workspace.request.watch ? watch(workspace, args) : commands[name](workspace);
 }
 
 function isCommand(name: string): name is keyof typeof commands {
@@ -52,11 +52,8 @@ function describeUnknownCommand(name: string): string {
 }
 
 function reportFailure(error: unknown): Status {
-  if (
-    error instanceof UsageError ||
-    error instanceof UnreadableFile ||
-    error instanceof UnknownStructure
-  ) {
+  if (error instanceof UsageError) return reportUsageError(error);
+  if (error instanceof UnreadableFile || error instanceof UnknownStructure) {
     say(error.message);
     return Status.Usage;
   }

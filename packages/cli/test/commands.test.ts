@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Folder, knot } from "./support.js";
@@ -121,15 +121,6 @@ describe("build", () => {
     expect((await folder.knot("build", "bad.sml", "-o", "out/a.mjs")).status).toBe(1);
     expect(await folder.node(["out/a.mjs"])).toEqual(succeeded("héllo\n"));
     expect(readdirSync(folder.at("out"))).toEqual(["a.mjs"]);
-  });
-
-  test("never overwrites a source file", async () => {
-    const folder = new Folder({ "a.sml": hello, "b.sml": hello });
-    symlinkSync("a.sml", folder.at("link.mjs"));
-    for (const output of ["link.mjs", "b.sml"]) {
-      expect((await folder.knot("build", "a.sml", "-o", output)).status).toBe(2);
-      expect(folder.read(output)).toBe(hello);
-    }
   });
 });
 

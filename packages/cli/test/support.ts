@@ -60,6 +60,13 @@ export class Folder {
     return new Running(spawn(process.execPath, args, { cwd: this.path, env }));
   }
 
+  /** Runs a script of `sh`, in which `knot` and `node` are commands. */
+  shell(script: string) {
+    const env = { PATH: process.env.PATH, ...this.environment, NODE: process.execPath, KNOT: knot };
+    const commands = 'node() { "$NODE" "$@"; }; knot() { "$NODE" "$KNOT" "$@"; }';
+    return new Running(spawn("sh", ["-c", `${commands}; ${script}`], { cwd: this.path, env })).ended;
+  }
+
   node(args: string[], input = "") {
     const running = this.start(...args);
     running.child.stdin!.end(input);

@@ -21,6 +21,12 @@ export interface Libraries {
   source(path: string): SourceFile | undefined;
 }
 
+/** A JavaScript module that a source file names in an `_import`. */
+export interface Import {
+  readonly file: string;
+  readonly specifier: string;
+}
+
 /** A file, a stretch of one between `use` phrases, or a `rec` group, once it has been checked. */
 export interface CheckedUnit {
   readonly id: string;
@@ -29,6 +35,7 @@ export interface CheckedUnit {
   /** Absent if its code was not asked for, or if there has been an error. */
   readonly code: ErasedUnit | undefined;
   readonly hasRecursiveModules: boolean;
+  readonly imports: readonly Import[];
 }
 
 export interface BuildPlan {

@@ -11,7 +11,7 @@ import type { Exports } from "@knotml/elaborator/internal";
 import type { Binding } from "@knotml/modules";
 import { describePlace, type Decoded, type Diagnostic, type FileLookup } from "@knotml/source";
 import type { Fixities } from "@knotml/syntax";
-import { Build, CodeRequired } from "./build.js";
+import { Build, CodeRequired, type Import } from "./build.js";
 import type { Host } from "./host.js";
 import { printIL, verify, type ILStage } from "./kernel.js";
 import type { Library } from "./library/library.js";
@@ -32,6 +32,8 @@ export interface Checked {
   readonly files: FileLookup;
   /** The files that were elaborated, and not taken from the cache. */
   readonly elaborated: readonly string[];
+  /** The JavaScript modules that the program names, even in code that it never reaches. */
+  readonly imports: readonly Import[];
   /** What a file placed after the whole program would see. */
   readonly scope: Scope;
   readonly fixities: Fixities;
@@ -170,6 +172,7 @@ function conclude(build: Build, basis: Basis, options: CheckOptions): Checked {
     diagnostics: build.diagnostics,
     files: filesOf(build),
     elaborated: build.elaborated,
+    imports: build.units.flatMap(({ imports }) => imports),
     scope: scopeOf(basis),
     fixities: basis.fixities(),
     bindings: wantsIL(options) ? bindingsOf(build) : [],

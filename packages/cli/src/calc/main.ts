@@ -2,7 +2,7 @@
 import { findCalculus } from "@knotml/calculi";
 import { latexFrame, type SourceFile } from "@knotml/source";
 import { FileHost } from "../host/file-host.js";
-import { say, standardOutput, write } from "../host/streams.js";
+import { reportUsageError, say, standardOutput, write } from "../host/streams.js";
 import { Status, UsageError } from "../status.js";
 import { parseCalcRequest } from "./arguments.js";
 import { help, helpOn } from "./help.js";
@@ -14,10 +14,7 @@ export async function main(args: string[]): Promise<Status> {
   try {
     return await calc(args);
   } catch (error) {
-    if (error instanceof UsageError) {
-      say(error.message);
-      return Status.Usage;
-    }
+    if (error instanceof UsageError) return reportUsageError(error);
     say(`internal error: ${error instanceof Error ? error.stack : String(error)}`);
     say("this is a fault in Knot, not in your input; please report it");
     return Status.Fault;

@@ -1,18 +1,14 @@
-import { mkdirSync, statSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { basename } from "node:path";
 import type { Compiled } from "@knotml/compiler";
-import { locateFrom } from "../host/modules.js";
-import { replaceFile } from "../host/replace.js";
-import { explain } from "../host/system-errors.js";
+import { filesImportedBy, locateFrom } from "../host/modules.js";
 import { UsageError, type Status } from "../status.js";
+import { refuseSourceFile, writeOutputs, type Output } from "./outputs.js";
 import { report, type Workspace } from "./workspace.js";
 
 export async function build({ request, compiler, host }: Workspace): Promise<Status> {
   const { paths, options } = request;
   const output = request.output as string;
-  if (/\.(sml|sig|fun|knot|mlb)$/i.test(output)) {
-    throw new UsageError(`-o ${output} names a source file; the output should end in .mjs`);
-  }
+  refuseSourceFile(output);
   if (options.export !== undefined && !/\.m?js$/.test(output)) {
     throw new UsageError(`-o ${output}: a library's name should end in .mjs`);
   }
@@ -23,13 +19,7 @@ export async function build({ request, compiler, host }: Workspace): Promise<Sta
   const status = report(request, compiled);
   if (compiled.javascript === undefined) return status;
   const files = await filesOf(compiled, output, options.output?.sourceMap ?? false);
-  const own = new Set([...host.states.keys()].map((path) => host.identify(path)));
-  for (const [path] of files) {
-    if (own.has(host.identify(path))) {
-      throw new UsageError(`cannot write ${path}: it is one of the program's own files`);
-    }
-  }
-  writeAll(files);
+  writeOutputs(files, [...host.states.keys(), ...filesImportedBy(compiled, output)]);
   return status;
 }
 
@@ -38,9 +28,9 @@ async function filesOf(
   compiled: Compiled,
   output: string,
   hasMap: boolean,
-): Promise<[path: string, text: string][]> {
+): Promise<Output[]> {
   const { javascript = "", declarations } = compiled;
-  const files: [string, string][] = [];
+  const files: Output[] = [];
   if (declarations !== undefined)
     files.push([output.replace(/\.(m?)js$/, ".d.$1ts"), declarations]);
   if (!hasMap) return [...files, [output, javascript]];
@@ -49,23 +39,3 @@ async function filesOf(
   const map = writeSourceMap(compiled, output);
   return [...files, [`${output}.map`, map], [output, javascript + link]];
 }
-
-function writeAll(files: readonly (readonly [path: string, text: string])[]): void {
-  const attempt = (path: string, action: () => void): void => {
-    try {
-      action();
-    } catch (error) {
-      throw new UsageError(`cannot write ${path}: ${explain(error)}`);
-    }
-  };
-  // What can be foreseen is found before any file is replaced.
-  for (const [path] of files.toReversed()) {
-    attempt(path, () => {
-      mkdirSync(dirname(path), { recursive: true });
-      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw isFolder;
-    });
-  }
-  for (const [path, text] of files) attempt(path, () => replaceFile(path, text));
-}
-
-const isFolder = { code: "EISDIR" };

@@ -1,5 +1,5 @@
 import { importerFor } from "../host/modules.js";
-import { standardError, write } from "../host/streams.js";
+import { complain } from "../host/streams.js";
 import { restoreTiering } from "../host/tiering.js";
 import { report, type Workspace } from "./workspace.js";
 
@@ -23,6 +23,6 @@ export function run({ request, compiler }: Workspace): number {
   const outcome = program(importerFor(paths[0] as string)) as Outcome | undefined;
   // A program that uses JavaScript may have callbacks to wait for, and sets its own status.
   if (!outcome) return Number(process.exitCode ?? status);
-  if (outcome.message) write(standardError, `${outcome.message}\n`, "latin1");
+  if (outcome.message) complain(outcome.message, "latin1");
   return outcome.status;
 }

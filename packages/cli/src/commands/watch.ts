@@ -1,52 +1,46 @@
 /** `--watch`. Files are polled, which also sees one that is replaced, or that was missing. */
-import type { ChildProcess } from "node:child_process";
-import { join } from "node:path";
+import { parentPort } from "node:worker_threads";
 import { UnreadableFile } from "@knotml/compiler";
+import { filesImportedBy } from "../host/modules.js";
 import { say } from "../host/streams.js";
+import type { Order } from "../launch/supervisor.js";
 import { check } from "./check.js";
 import { report, type Workspace } from "./workspace.js";
 
 const pollingInterval = 100;
 
 /** Never ends. `args` is the whole command line. */
-export async function watch(
-  workspace: Workspace,
-  args: string[],
-  installation: string,
-): Promise<never> {
+export async function watch(workspace: Workspace, args: string[]): Promise<never> {
   const { request, host } = workspace;
   for (;;) {
     host.states.clear();
-    let program: ChildProcess | undefined;
+    let isRunning = false;
     try {
       if (request.command === "check") check(workspace);
-      else program = startProgram(workspace, args, installation);
+      else isRunning = startProgram(workspace, args);
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
       say(error.message);
     }
-    if (!program) say("waiting for a change");
+    if (!isRunning) say("waiting for a change");
     do await new Promise((resolve) => setTimeout(resolve, pollingInterval));
     while (!host.hasChanged());
-    program?.removeAllListeners("exit").kill("SIGKILL");
+    if (isRunning) order({ run: undefined });
   }
 }
 
-/** The program gets a process of its own, so that it can be stopped wherever it is. */
-function startProgram(
-  workspace: Workspace,
-  args: string[],
-  installation: string,
-): ChildProcess | undefined {
-  const { request, compiler } = workspace;
+/** Tells whether there is a program to run. */
+function startProgram({ request, compiler, host }: Workspace, args: string[]): boolean {
   const checked = compiler.check(request.paths, request.options);
   // If there is a program to run, that process prints the warnings.
   report(request, checked.accepted ? { ...checked, diagnostics: [] } : checked);
-  if (!checked.accepted) return undefined;
+  if (!checked.accepted) return false;
+  for (const path of filesImportedBy(checked, request.paths[0] as string)) host.noteState(path);
   const own = args.length - request.programArguments.length;
-  const once = args.filter((word, index) => index >= own || !/^--(watch|verbose)$/.test(word));
-  return process
-    .getBuiltinModule("node:child_process")
-    .spawn(process.execPath, [join(installation, "launch.cjs"), ...once], { stdio: "inherit" })
-    .on("exit", (status, signal) => say(`ended with ${status ?? signal}; waiting for a change`));
+  order({ run: args.filter((word, index) => index >= own || !/^--(watch|verbose)$/.test(word)) });
+  return true;
+}
+
+function order(message: Order): void {
+  parentPort?.postMessage(message);
 }

@@ -27,7 +27,7 @@ export class FileHost implements Host {
   }
 
   readFile(path: string): Decoded {
-    this.states.set(path, stateOf(path));
+    this.noteState(path);
     try {
       const bytes = readUpToLimit(path);
       noteSourceRead(bytes.length);
@@ -43,6 +43,10 @@ export class FileHost implements Host {
     } catch {
       return path;
     }
+  }
+
+  noteState(path: string): void {
+    this.states.set(path, stateOf(path));
   }
 
   /** Whether any file has been written, made or removed since it was asked for. */

@@ -1,10 +1,26 @@
 /** Finds the modules that `_import` names. One that is a file has a URL from the working folder. */
 import { dirname, relative, resolve, sep } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { constants, Script } from "node:vm";
+import type { Checked } from "@knotml/compiler";
 
 function fileOf(name: string): URL | undefined {
   return /^\.{0,2}\//.test(name) ? new URL(name, pathToFileURL(`.${sep}`)) : undefined;
+}
+
+/** The files that a program's imports lead to. Packages are looked for beside `place`. */
+export function filesImportedBy({ imports }: Checked, place: string): string[] {
+  return imports.flatMap(({ file, specifier }) => {
+    try {
+      if (/^(\.{0,2}\/|file:)/.test(specifier)) {
+        return fileURLToPath(new URL(specifier, pathToFileURL(file)));
+      }
+      const { createRequire, isBuiltin } = process.getBuiltinModule("node:module");
+      return isBuiltin(specifier) ? [] : createRequire(resolve(place)).resolve(specifier);
+    } catch {
+      return []; // It names no file here. The program will say so when it starts.
+    }
+  });
 }
 
 /** What a built module at `output` must call an import. */

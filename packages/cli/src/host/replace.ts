@@ -1,21 +1,42 @@
-import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 
-/** Whoever reads `path` finds the old text or the new, never a part. */
-export function writeThenRename(path: string, text: string, mode?: number): void {
+/** A text that is ready to take a file's place. A reader finds the old or the new, never a part. */
+export interface Replacement {
+  commit(): void;
+  /** Does nothing after `commit`. */
+  abandon(): void;
+}
+
+function draftBeside(path: string, text: string, mode?: number): Replacement {
   const draft = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+  const abandon = (): void => rmSync(draft, { force: true });
   try {
     writeFileSync(draft, text, { flag: "wx", mode });
-    renameSync(draft, path);
+    // The umask may have taken some permissions away.
+    if (mode !== undefined) chmodSync(draft, mode);
   } catch (error) {
-    rmSync(draft, { force: true });
+    abandon();
+    throw error;
+  }
+  return { commit: () => renameSync(draft, path), abandon };
+}
+
+export function writeThenRename(path: string, text: string): void {
+  const replacement = draftBeside(path, text);
+  try {
+    replacement.commit();
+  } catch (error) {
+    replacement.abandon();
     throw error;
   }
 }
 
-/** Replaces a file of the user's in one step, keeping its permissions and any link to it. */
-export function replaceFile(path: string, text: string): void {
+/** For a file of the user's, which keeps its permissions and any symbolic link to it. */
+export function prepareReplacement(path: string, text: string): Replacement {
   const existing = statSync(path, { throwIfNoEntry: false });
-  if (!existing) writeThenRename(path, text);
-  else if (existing.isFile()) writeThenRename(realpathSync(path), text, existing.mode);
-  else writeFileSync(path, text); // A pipe or a device is written to, not replaced.
+  if (!existing) return draftBeside(path, text);
+  if (existing.isFile()) return draftBeside(realpathSync(path), text, existing.mode);
+  // A pipe or a device is written to, not replaced. That may fail, so it is not put off.
+  writeFileSync(path, text);
+  return { commit: () => undefined, abandon: () => undefined };
 }

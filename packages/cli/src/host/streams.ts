@@ -1,26 +1,54 @@
 /** The standard streams, written synchronously: a worker's own pass through the main thread. */
 import { writeSync } from "node:fs";
-import { codeOf } from "./system-errors.js";
+import { Status, UsageError } from "../status.js";
+import { codeOf, explain } from "./system-errors.js";
 
 export const standardOutput = 1;
 export const standardError = 2;
 
+/** Nobody reads standard output any more. That ends the command, which has nothing to add. */
+export class ReaderLeft extends UsageError {}
+
+/** A failure ends the command, unless it is only that nobody reads its diagnostics. */
 export function write(descriptor: number, text: string, encoding: BufferEncoding = "utf8"): void {
-  const bytes = Buffer.from(text, encoding);
+  try {
+    writeFully(descriptor, Buffer.from(text, encoding));
+  } catch (error) {
+    const stream = descriptor === standardOutput ? "standard output" : "standard error";
+    if (codeOf(error) !== "EPIPE") throw new UsageError(`cannot write ${stream}: ${explain(error)}`);
+    if (descriptor === standardOutput) throw new ReaderLeft();
+  }
+}
+
+function writeFully(descriptor: number, bytes: Buffer): void {
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
-      if (codeOf(error) === "EPIPE") return; // The reader has seen enough.
       if (codeOf(error) !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
 }
 
-/** A line from the command itself, on standard error. */
+/** A line on standard error. If that cannot be written, there is nowhere left to say so. */
+export function complain(line: string, encoding: BufferEncoding = "utf8"): void {
+  try {
+    writeFully(standardError, Buffer.from(`${line}\n`, encoding));
+  } catch {
+    // The exit status still tells.
+  }
+}
+
+/** A line from the command itself. */
 export function say(line: string): void {
-  write(standardError, `knot: ${line}\n`);
+  complain(`knot: ${line}`);
+}
+
+/** Says why the command ends. */
+export function reportUsageError(error: UsageError): Status {
+  if (!(error instanceof ReaderLeft)) say(error.message);
+  return Status.Usage;
 }
 
 /** By the conventions of `NO_COLOR` and `FORCE_COLOR`, and otherwise by the terminal. */

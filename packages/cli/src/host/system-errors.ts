@@ -7,6 +7,8 @@ const explanations: Readonly<Record<string, string>> = {
   ELOOP: "its symbolic links form a loop",
   ENAMETOOLONG: "its name is too long",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be too large",
   EROFS: "the file system is read-only",
   ERR_INVALID_ARG_VALUE: "that is not a valid path",
 };

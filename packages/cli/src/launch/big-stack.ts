@@ -1,5 +1,5 @@
-import { writeSync } from "node:fs";
 import { Worker, type WorkerOptions } from "node:worker_threads";
+import { complain } from "../host/streams.js";
 import { Status } from "../status.js";
 
 /** Starts a thread to compile and run programs in. Only a worker's stack can hold millions of calls. */
@@ -16,7 +16,7 @@ export function startBigStackWorker(filename: string, options: WorkerOptions): W
   });
   worker.on("error", (error: NodeJS.ErrnoException) => {
     const outOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
-    writeSync(2, outOfMemory ? "out of memory\n" : `knot: internal error: ${error.stack}\n`);
+    complain(outOfMemory ? "out of memory" : `knot: internal error: ${error.stack}`);
     process.exitCode = outOfMemory ? Status.Failure : Status.Fault;
   });
   return worker;

@@ -3,10 +3,11 @@ import { Script } from "node:vm";
 import { Session, UnreadableFile, type Prepared, type ProjectOptions } from "@knotml/compiler";
 import { renderDiagnostics } from "@knotml/source";
 import { FileHost, openLibrary } from "../host/file-host.js";
-import { say, standardError, standardOutput, wantsColour, write } from "../host/streams.js";
+import { complain, reportUsageError, say, wantsColour, write } from "../host/streams.js";
+import { standardError, standardOutput } from "../host/streams.js";
 import { codeOf } from "../host/system-errors.js";
 import { restoreTiering } from "../host/tiering.js";
-import { Status } from "../status.js";
+import { Status, UsageError } from "../status.js";
 import type { Reply, Request } from "./messages.js";
 
 const failed: Reply = { tag: "Done", succeeded: false };
@@ -33,7 +34,17 @@ export class Evaluator {
     this.session.serveEvents();
   }
 
+  /** If the answer cannot be written, the session ends as if its input had. */
   answer(request: Request): Reply {
+    try {
+      return this.obey(request);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      return this.end(reportUsageError(error));
+    }
+  }
+
+  private obey(request: Request): Reply {
     switch (request.tag) {
       case "Load":
         return this.load(request.path);
@@ -45,8 +56,14 @@ export class Evaluator {
           names: this.session.names(request.qualifiers).map(({ name }) => name),
         };
       case "End":
-        return { tag: "Exit", status: this.session.end(request.status) };
+        return this.end(request.status);
     }
+  }
+
+  private end(wanted: number): Reply {
+    const { status, message } = this.session.end(wanted);
+    if (message) complain(message, "latin1");
+    return { tag: "Exit", status };
   }
 
   private load(path: string): Reply {
@@ -55,7 +72,7 @@ export class Evaluator {
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
       say(error.message);
-      return { tag: "Exit", status: Status.Usage };
+      return this.end(Status.Usage);
     }
   }
 
@@ -85,7 +102,7 @@ export class Evaluator {
     }
     this.session.flush();
     const message = result ? result.message : "interrupted";
-    if (message) write(standardError, `${message}\n`, "latin1");
+    if (message) complain(message, "latin1");
     return result?.isExit ? { tag: "Exit", status: result.status } : failed;
   }
 }

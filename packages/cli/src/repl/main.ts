@@ -2,7 +2,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import type { ProjectOptions } from "@knotml/compiler";
 import { parseRequest } from "../arguments.js";
-import { say } from "../host/streams.js";
+import { reportUsageError } from "../host/streams.js";
 import { startBigStackWorker } from "../launch/big-stack.js";
 import { Status, UsageError } from "../status.js";
 import { Evaluator } from "./evaluator.js";
@@ -32,8 +32,7 @@ export async function main(args: readonly string[]): Promise<number> {
     return await new Prompt(startEvaluator(options)).run(paths, banner);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    say(error.message);
-    return Status.Usage;
+    return reportUsageError(error);
   }
 }
 

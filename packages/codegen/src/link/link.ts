@@ -12,6 +12,7 @@ import { lowerGroups } from "./cells.js";
 import { Listings, type PrintOptions } from "./listings.js";
 import { loadProgram } from "./load.js";
 import { PassChecker } from "./pass-checker.js";
+import { obeyRoundingMode, setsRoundingMode } from "./rounding.js";
 import { boundDepth, markTailCalls } from "./tail-calls.js";
 
 export interface LinkOptions extends EmitOptions {
@@ -35,6 +36,7 @@ export interface Linked extends Emitted {
 /** Makes one program of the units, which stand in the order in which they run. */
 export function link(units: readonly ErasedUnit[], options: LinkOptions): Linked {
   const program = loadProgram(units);
+  if (setsRoundingMode(program)) obeyRoundingMode(program);
   const observer = observerFor(options);
   observer?.whole("linked", program, true);
   const diagnostics = hasGroups(units) ? resolveGroups(program, needsProof(units), options) : [];

@@ -13,6 +13,7 @@ import type { ErasedUnit } from "../units/unit.js";
 import { lowerGroups } from "./cells.js";
 import { observerFor, type LinkOptions } from "./link.js";
 import { loadPhrase, type Phrase } from "./load.js";
+import { obeyRoundingMode } from "./rounding.js";
 
 /** A pass that is not listed here is taken to need the whole program. */
 const openPasses: readonly PassName[] = [
@@ -45,14 +46,14 @@ export interface Machine {
   flush(): void;
   /** Under Node: gives JavaScript the standard streams, and reports what its callbacks throw. */
   serveEvents(): void;
-  end(status: number): { readonly status: number };
+  end(status: number): Omit<PhraseEnd, "isExit">;
 }
 
 export function startMachine(runtime: Runtime): Machine {
   const start = `"use strict";
     ${selectPieces(runtime, Object.keys(runtime)).code}
     const run = (phrase$) => runPhrase(eval("() => {" + phrase$ + "}"));
-    return { values: sessionValues, run, flush: flushSession, serveEvents, end: endSession };`;
+    return { values: sessionValues, run, flush: flushEarly, serveEvents, end: endSession };`;
   return new Function(start)() as Machine;
 }
 
@@ -63,6 +64,8 @@ export function linkPhrase(
   options: Pick<LinkOptions, "runtime" | "describePlace" | "checkPasses">,
 ): string {
   const program = loadPhrase(units, phrase);
+  // A later phrase may set the mode, and then call this one's functions.
+  obeyRoundingMode(program);
   lowerGroups(program, () => "checked", options.describePlace);
   const skipped = passNames.filter((pass) => !openPasses.includes(pass));
   optimise(program, { skipped, observer: observerFor(options) });

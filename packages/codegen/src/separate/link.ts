@@ -9,6 +9,7 @@
 import type { Diagnostic } from "@knotml/source";
 import { joinChunks } from "../emit/program.js";
 import { checkLinking, needsProof, type Linked, type LinkOptions } from "../link/link.js";
+import { roundingSetter } from "../link/rounding.js";
 import type { ErasedUnit } from "../units/unit.js";
 import { Chunks, type LinkStore } from "./chunks.js";
 import { Copies } from "./copies.js";
@@ -25,8 +26,8 @@ export interface SeparateOptions extends Omit<
 }
 
 /**
- * Gives nothing unless the program has a group that is large enough to gain by it. The first unit
- * is the library, which must be the same whenever the store is.
+ * Gives nothing if the program has no group that is large enough to gain by it, or sets the
+ * rounding mode. The first unit is the library, which must be the same whenever the store is.
  */
 export function linkSeparately(
   units: readonly ErasedUnit[],
@@ -45,6 +46,8 @@ export function linkSeparately(
   const inputs = [needs, ...program.unitDigests];
   const main = chunks.get("main", inputs, () => new MainLoader(program, members));
   const others = members.map(({ chunk }) => chunk);
+  // Every chunk was compiled for arithmetic that rounds to the nearest.
+  if ([main, ...others].some(({ pieces }) => pieces.includes(roundingSetter))) return undefined;
   return { javascript: joinChunks(main, others, options), mappings: [], diagnostics };
 }
 

@@ -97,7 +97,7 @@ function startBuild(sources: ReadonlyMap<string, SourceFile>, version: string): 
   const id = "prelude";
   bindArchivedExports(primitive, id, archiveExports(id, exports, build.registry), build.registry);
   for (const [name, fixity] of standardFixities) primitive.own("fixities").set(name, fixity);
-  build.units.push({ id, bindings, code: undefined, hasRecursiveModules: false });
+  build.units.push({ id, bindings, code: undefined, hasRecursiveModules: false, imports: [] });
   return build;
 }
 

@@ -83,9 +83,9 @@ export class Session {
     this.machine.serveEvents();
   }
 
-  /** Runs the program's exit actions, and gives its status. */
-  end(status: number): number {
-    return this.machine.end(status).status;
+  /** Runs the program's exit actions, and flushes its streams. That may change the status. */
+  end(status: number): Omit<PhraseEnd, "isExit"> {
+    return this.machine.end(status);
   }
 
   private readonly files: FileLookup = (name) =>

@@ -4,7 +4,7 @@ import type { ErasedMember } from "@knotml/codegen/internal";
 import type { Unit } from "@knotml/elaborator";
 import type { Diagnostic, SourceFile } from "@knotml/source";
 import { parseProgram, type Fixities, type Fixity, type ParsedProgram } from "@knotml/syntax";
-import type { Build } from "../build.js";
+import type { Build, Import } from "../build.js";
 import type { Annotations } from "../project/annotations.js";
 import type { Basis } from "../project/basis.js";
 import type { Usage, Watch } from "../project/unused.js";
@@ -28,6 +28,10 @@ export function parseText({ file, range, annotations }: Text, fixities: Fixities
   return parseProgram(file, { range, fixities, extensions: annotations.extensions });
 }
 
+export function importsOf(file: string, { imports }: ParsedProgram): Import[] {
+  return imports.map((specifier) => ({ file, specifier }));
+}
+
 /** All that the check of a text depends on, but for its scope. */
 export function inputsOf({ file, range, annotations }: Text, fixities: Fixities): string[] {
   const settings = [file.name, file.encoding, range, annotations, [...fixities]];
@@ -40,6 +44,7 @@ export interface Elaborated extends Unit {
   readonly syntaxErrors: readonly Diagnostic[];
   readonly fixities: Fixities;
   readonly hasRecursiveModules: boolean;
+  readonly imports: readonly Import[];
   readonly dependencies: readonly Dependency[];
   /** The bodies of a group's members, which are erased file by file. */
   readonly members?: ReadonlyMap<string, ErasedMember>;
@@ -51,6 +56,7 @@ interface UnitRecord {
   readonly usage: Usage | undefined;
   readonly fixities: readonly (readonly [string, Fixity])[];
   readonly hasRecursiveModules: boolean;
+  readonly imports: readonly Import[];
   readonly exports: ArchivedExports;
   readonly code: ErasedUnit | undefined;
 }
@@ -73,13 +79,13 @@ export function reuseUnit({ build, basis, key }: Target, id: string): boolean {
   build.unused.add(record.usage);
   bindArchivedExports(basis, id, record.exports, build.registry);
   for (const [name, fixity] of record.fixities) basis.own("fixities").set(name, fixity);
-  const { code, hasRecursiveModules } = record;
-  build.units.push({ id, bindings: undefined, code, hasRecursiveModules });
+  const { code, hasRecursiveModules, imports } = record;
+  build.units.push({ id, bindings: undefined, code, hasRecursiveModules, imports });
   return true;
 }
 
 export function finishUnit({ build, basis, watch, key }: Target, unit: Elaborated): void {
-  const { id, diagnostics, hasRecursiveModules, members } = unit;
+  const { id, diagnostics, hasRecursiveModules, imports, members } = unit;
   const found = basis.seesIncomplete() ? [] : diagnostics;
   const usage = watch.usage();
   build.unused.add(usage);
@@ -95,6 +101,7 @@ export function finishUnit({ build, basis, watch, key }: Target, unit: Elaborate
       usage,
       fixities,
       hasRecursiveModules,
+      imports,
       exports,
       code,
     };
@@ -107,7 +114,7 @@ export function finishUnit({ build, basis, watch, key }: Target, unit: Elaborate
   basis.incomplete ||= unit.syntaxErrors.length > 0 || unit.exports.broken === true;
   if (build.plan.keepIL) build.declared.push(unit.exports);
   const bindings = build.plan.keepIL ? unit.bindings : undefined;
-  build.units.push({ id, bindings, code, hasRecursiveModules });
+  build.units.push({ id, bindings, code, hasRecursiveModules, imports });
 }
 
 /** Only a single file has both sorts of diagnostic. They are then put in source order. */

@@ -4,7 +4,7 @@ import type { Fixity } from "@knotml/syntax";
 import type { Build } from "../build.js";
 import { type Annotations, settingsOf } from "../project/annotations.js";
 import type { Basis } from "../project/basis.js";
-import { finishUnit, inputsOf, parseText, reuseUnit, type Target, type Text } from "./finish.js";
+import { finishUnit, importsOf, inputsOf, parseText, reuseUnit, type Target, type Text } from "./finish.js";
 import {
   GroupChecker,
   type FileRecord,
@@ -59,6 +59,7 @@ export function addGroup(
     fixities,
     dependencies,
     hasRecursiveModules: true,
+    imports: files.flatMap((file) => importsOf(file.name, file)),
     members: new Map(checked.flatMap((file) => file.code)),
   });
 }

@@ -4,7 +4,7 @@ import type { ParsedProgram } from "@knotml/syntax";
 import type { Build } from "../build.js";
 import { settingsOf } from "../project/annotations.js";
 import type { Basis } from "../project/basis.js";
-import { finishUnit, inputsOf, parseText, reuseUnit, type Text } from "./finish.js";
+import { finishUnit, importsOf, inputsOf, parseText, reuseUnit, type Text } from "./finish.js";
 import { LookupLog } from "./scope.js";
 
 /** Checks a source file, or takes it from the cache, and adds what it declares to `basis`. */
@@ -35,6 +35,7 @@ export function addUnit(build: Build, basis: Basis, text: Text): void {
     syntaxErrors: parsed.diagnostics,
     fixities: parsed.fixities,
     hasRecursiveModules: parsed.hasRecursiveModules,
+    imports: importsOf(name, parsed),
     dependencies: key ? log.take() : [],
   });
 }

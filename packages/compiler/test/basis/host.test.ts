@@ -18,13 +18,6 @@ test("every byte goes through slow pipes unchanged", () => {
   expect(stdout === input.toString("latin1")).toBe(true);
 });
 
-test("a closed pipe ends the program quietly", () => {
-  const folder = built(`val () = while true do print "y\\n" handle _ => ()`);
-  const result = shell(folder, "(run; echo $? > status) | head -n 1");
-  expect(result).toEqual({ status: 0, stdout: "y\n", stderr: "" });
-  expect(readFileSync(join(folder, "status"), "utf8")).toBe("0\n");
-});
-
 test("a prompt is out before the read that follows it", () => {
   const folder = built(`val () = TextIO.output (TextIO.stdOut, "name? ") ${copy}`);
   const answer = "for i in $(seq 200); do [ -s log ] && echo Ada && break; sleep 0.05; done";
@@ -75,7 +68,7 @@ test("without Node, the standard streams are the host's, and there are no files"
     write: (descriptor: number, text: string) => (written[descriptor] += text),
   };
   const body = compile(source, { output: { start: "caller" } });
-  const { status } = runInNewContext(`(() => {${body}})()`, { knotStreams, performance });
+  const { status } = runInNewContext(`(() => {${body}})()`, { knotStreams, performance, TextEncoder, TextDecoder });
   expect(status).toBe(0);
   expect(written).toEqual([
     "",

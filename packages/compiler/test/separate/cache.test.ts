@@ -135,3 +135,13 @@ test.each([
 ])("a large group is linked whole %s", (_, options) => {
   expect(compile(start(), storeIn(new Map()), options).javascript).not.toContain("$chunks");
 });
+
+test("a member obeys a rounding mode that is set outside it", () => {
+  const files = largeProject({
+    members: ["structure A : sig val third : real -> real end = struct fun third x = x / 3.0 end"],
+    after: `val near = A.third 1.0 val () = IEEEReal.setRoundingMode IEEEReal.TO_POSINF
+      val () = print (Bool.toString (A.third 1.0 > near))`,
+  });
+  const { javascript } = compile(files, storeIn(new Map()), { separate: true });
+  expect(execute(javascript!).output).toBe("true");
+});

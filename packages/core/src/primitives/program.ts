@@ -19,6 +19,7 @@ const leave: Primitive = {
 /** How a program ends. */
 export const programPrimitives: readonly (readonly [string, Primitive])[] = [
   ["program_atExit", hook(unitCon, unitCon)],
+  ["program_flushAtExit", hook(unitCon, unitCon)],
   ["program_describeExceptions", hook(baseCon("exn"), baseCon("string"))],
   ["program_exit", leave],
   ["program_terminate", leave],

@@ -1,13 +1,16 @@
-/** IEEE 754 numbers. Arithmetic rounds to the nearest. */
+/** IEEE 754 numbers. Arithmetic rounds to the nearest, unless its name ends in `Directed`. */
 import { baseCon } from "../syntax/standard-types.js";
 import type { Declarations } from "./declare.js";
-import { bool, each, int, intinf, prefixed, pure, raises, real } from "./declare.js";
-import { string, word, word64 } from "./declare.js";
+import { acts, bool, each, int, intinf, prefixed, pure, raises, reads, real } from "./declare.js";
+import { string, unit, word, word64 } from "./declare.js";
 
 function arithmetic(name: string): Declarations {
   const self = baseCon(name);
+  const operations = ["add", "subtract", "multiply", "divide"];
+  const directed = operations.map((operation) => `${operation}Directed`);
   return prefixed(name, {
-    ...each(["add", "subtract", "multiply", "divide"], pure([self, self], self)),
+    ...each(operations, pure([self, self], self)),
+    ...each(directed, reads([self, self], self)),
     ...each(["negate", "abs"], pure([self], self)),
   });
 }
@@ -18,6 +21,10 @@ const trigonometry = ["sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh
 export const realPrimitives: readonly Declarations[] = [
   ...["real", "real32"].map(arithmetic),
   prefixed("real", {
+    /** 0 is to the nearest, 1 down, 2 up, and 3 towards zero. */
+    roundingMode: reads([unit], int),
+    setRoundingMode: acts([int], unit),
+    sqrtDirected: reads([real], real),
     equal: pure([real, real], bool),
     fromInt: pure([int], real),
     /** Raise `Domain` on a NaN, and `Overflow` if the result is no `int`. */
@@ -44,6 +51,9 @@ export const realPrimitives: readonly Declarations[] = [
   prefixed("real32", {
     toReal: pure([real32], real),
     fromReal: pure([real], real32),
+    /** The same, as the last step of an arithmetic operation. */
+    round: pure([real], real32),
+    roundDirected: reads([real], real32),
     toBits: pure([real32], word),
     fromBits: pure([word], real32),
   }),

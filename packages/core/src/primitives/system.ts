@@ -14,9 +14,9 @@ const printer: Con = { tag: "Arrow", param: string, result: unit };
 
 export const systemPrimitives: readonly Declarations[] = [
   prefixed("stdout", {
-    /** `print` differs from `write` in that it is never discarded, and can be redirected. */
+    /** `print` differs from `write` in that it flushes, and can be redirected. */
     ...each(["print", "write"], acts([string], unit)),
-    ...each(["flush", "discard"], acts([unit], unit)),
+    flush: acts([unit], unit),
     redirect: acts([printer], unit),
   }),
   prefixed("error", {

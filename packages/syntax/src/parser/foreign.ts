@@ -29,6 +29,7 @@ export function parseForeign(parser: Parser): Expression {
   if (parser.token.text === "from") {
     parser.advance();
     from = parseString(parser);
+    parser.imports.push(from);
   }
   const shape = 'Write `_import "name" from "module" : type;`.';
   parser.expect(":", shape);

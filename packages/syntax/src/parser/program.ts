@@ -28,6 +28,8 @@ export interface ParsedProgram {
   /** The fixities that the program declares and leaves in force, `nonfix` included. */
   readonly fixities: Fixities;
   readonly hasRecursiveModules: boolean;
+  /** The modules that `_import` names, as they are written. */
+  readonly imports: readonly string[];
 }
 
 export function parseProgram(file: SourceFile, options: ParseOptions = {}): ParsedProgram {
@@ -49,7 +51,7 @@ export function parseProgram(file: SourceFile, options: ParseOptions = {}): Pars
   diagnostics.push(...parser.diagnostics);
   diagnostics.sort((first, second) => first.span.start - second.span.start);
   const span = parser.spanOf(options.range ?? { start: 0, end: file.text.length });
-  const { hasRecursiveModules } = parser;
+  const { hasRecursiveModules, imports } = parser;
   const declarations = phrases.flatMap((phrase) => phrase.declarations);
   return {
     program: { phrases, span },
@@ -57,6 +59,7 @@ export function parseProgram(file: SourceFile, options: ParseOptions = {}): Pars
     damage: diagnostics.length > 0 ? assessDamage(parser, declarations, diagnostics) : undefined,
     fixities: fixities.declared(),
     hasRecursiveModules,
+    imports,
   };
 }
 

@@ -6,26 +6,30 @@ functor FileDevices
 struct
   open Devices Descriptor
 
-  fun positioning (file, name, closed) =
+  fun positioning (file, closed) =
     let
-      fun offered function operation =
-        if isSeekable file then SOME (Guard.whileOpen (name, closed) function operation) else NONE
+      fun offered operation =
+        if isSeekable file then SOME (Guard.whileOpen closed operation) else NONE
       fun current () = seek (file, 0, SEEK_CUR)
     in
-      {getPos = offered "getPos" current,
-       verifyPos = offered "verifyPos" current,
-       endPos = offered "endPos" (fn () => FileStatus.size (status file)),
-       setPos = offered "setPos" (fn position => ignore (seek (file, position, SEEK_SET))),
+      {getPos = offered current,
+       verifyPos = offered current,
+       endPos = offered (fn () => FileStatus.size (status file)),
+       setPos = offered (fn position => ignore (seek (file, position, SEEK_SET))),
        (* A regular file never blocks. Of anything else, Node cannot tell. *)
-       isReady = offered "canInput" (fn () => true),
+       isReady = offered (fn () => true),
        close = fn () => if !closed then () else (closed := true; close file)}
     end
 
   fun reader (file, name) =
     let
       val closed = ref false
-      val {getPos, setPos, endPos, verifyPos, isReady, close} = positioning (file, name, closed)
+      val {getPos, setPos, endPos, verifyPos, isReady, close} = positioning (file, closed)
       fun readVec count = fromString (read (file, count))
+      (* A reader still tells its position once it is closed. *)
+      val last : Position.int ref = ref 0
+      fun tell current () = if !closed then !last else current ()
+      fun closeAtPosition () = (Option.app (fn current => last := tell current ()) getPos; close ())
       fun avail () =
         case (getPos, endPos) of
           (SOME here, SOME stop) =>
@@ -35,21 +39,22 @@ struct
     in
       PrimIO.augmentReader (PrimIO.RD
         {name = name, chunkSize = 65536,
-         readVec = SOME (Guard.whileOpen (name, closed) "readVec" readVec),
+         readVec = SOME (Guard.whileOpen closed readVec),
          readArr = NONE, readVecNB = NONE, readArrNB = NONE, block = NONE, canInput = isReady,
-         avail = avail, getPos = getPos, setPos = setPos, endPos = endPos, verifyPos = verifyPos,
-         close = close, ioDesc = SOME file})
+         avail = Guard.whileOpen closed avail,
+         getPos = Option.map tell getPos, setPos = setPos, endPos = endPos, verifyPos = verifyPos,
+         close = closeAtPosition, ioDesc = SOME file})
     end
 
   fun writer (file, name, chunkSize) =
     let
       val closed = ref false
-      val {getPos, setPos, endPos, verifyPos, isReady, close} = positioning (file, name, closed)
+      val {getPos, setPos, endPos, verifyPos, isReady, close} = positioning (file, closed)
       fun writeVec slice = write (file, toString (VectorSlice.vector slice))
     in
       PrimIO.augmentWriter (PrimIO.WR
         {name = name, chunkSize = chunkSize,
-         writeVec = SOME (Guard.whileOpen (name, closed) "writeVec" writeVec),
+         writeVec = SOME (Guard.whileOpen closed writeVec),
          writeArr = NONE, writeVecNB = NONE, writeArrNB = NONE, block = NONE, canOutput = isReady,
          getPos = getPos, setPos = setPos, endPos = endPos, verifyPos = verifyPos,
          close = close, ioDesc = SOME file})

@@ -7,8 +7,8 @@ struct
     | wrap place cause = fail place cause
 
   (* Makes an operation of a reader or writer fail once that is closed. *)
-  fun whileOpen (name, closed) function operation argument =
-    if !closed then fail (name, function) IO.ClosedStream else operation argument
+  fun whileOpen closed operation argument =
+    if !closed then raise IO.ClosedStream else operation argument
 
   fun supported (SOME operation, _) = operation
     | supported (NONE, absence) = raise absence

@@ -14,7 +14,7 @@ struct
 
   fun newBuffer writer : buffer =
     let
-      val PrimIO.WR {writeVec, chunkSize, ...} = PrimIO.augmentWriter writer
+      val PrimIO.WR {name, writeVec, chunkSize, ...} = PrimIO.augmentWriter writer
       val capacity = if chunkSize < 1 then 1 else chunkSize
       val items = Array.array (capacity, someElem)
       val used = ref 0
@@ -33,10 +33,12 @@ struct
           in used := 0; Unflushed.remove used; writeAll (VectorSlice.full data)
           end
 
+      fun flushAtExit () = flush () handle cause => Guard.wrap (name, "flushOut") cause
+
       (* Claims room for between one and `capacity` elements, and tells where it starts. *)
       fun claim count =
         (if count > capacity - !used then flush () else ();
-         if !used = 0 then Unflushed.add (used, flush) else ();
+         if !used = 0 then Unflushed.add (used, flushAtExit) else ();
          !used before used := !used + count)
 
       fun put data =

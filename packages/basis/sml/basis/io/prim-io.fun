@@ -111,7 +111,7 @@ struct
     let
       val closed = ref false
       val position = ref 0
-      fun guard function = Guard.whileOpen (name, closed) function
+      fun guard operation = Guard.whileOpen closed operation
       fun remaining () = Vector.length data - !position
       fun read wanted =
         let
@@ -123,9 +123,9 @@ struct
     in
       augmentReader (RD
         {name = name, chunkSize = if Vector.length data = 0 then 1 else Vector.length data,
-         readVec = SOME (guard "readVec" read), readArr = NONE, readVecNB = NONE, readArrNB = NONE,
-         block = SOME (guard "block" ignore), canInput = SOME (guard "canInput" (fn () => true)),
-         avail = guard "avail" (SOME o remaining),
+         readVec = SOME (guard read), readArr = NONE, readVecNB = NONE, readArrNB = NONE,
+         block = SOME (guard ignore), canInput = SOME (guard (fn () => true)),
+         avail = guard (SOME o remaining),
          getPos = NONE, setPos = NONE, endPos = NONE, verifyPos = NONE,
          close = fn () => closed := true, ioDesc = NONE})
     end
@@ -136,12 +136,12 @@ struct
   fun nullWr () =
     let
       val closed = ref false
-      fun guard function = Guard.whileOpen ("<null>", closed) function
+      fun guard operation = Guard.whileOpen closed operation
     in
       augmentWriter (WR
-        {name = "<null>", chunkSize = 1, writeVec = SOME (guard "writeVec" VectorSlice.length),
-         writeArr = SOME (guard "writeArr" ArraySlice.length), writeVecNB = NONE, writeArrNB = NONE,
-         block = SOME (guard "block" ignore), canOutput = SOME (guard "canOutput" (fn () => true)),
+        {name = "<null>", chunkSize = 1, writeVec = SOME (guard VectorSlice.length),
+         writeArr = SOME (guard ArraySlice.length), writeVecNB = NONE, writeArrNB = NONE,
+         block = SOME (guard ignore), canOutput = SOME (guard (fn () => true)),
          getPos = NONE, setPos = NONE, endPos = NONE, verifyPos = NONE,
          close = fn () => closed := true, ioDesc = NONE})
     end

@@ -53,8 +53,9 @@ struct
   val stdOut =
     mkOutstream (StreamIO.withBuffer
       (TextLayers.Files.writer (Descriptor.stdout, "<stdOut>", TextLayers.Files.bufferSize),
-       {put = Primitive.stdout_write, put1 = fn c => Primitive.stdout_write (str c),
-        flush = Primitive.stdout_flush},
+       {put = System.check o Primitive.stdout_write,
+        put1 = System.check o Primitive.stdout_write o str,
+        flush = System.check o Primitive.stdout_flush},
        IO.BLOCK_BUF))
 
   val print = print

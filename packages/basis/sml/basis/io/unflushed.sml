@@ -5,14 +5,17 @@ struct
     val buffers : (int ref * (unit -> unit)) list ref = ref []
     val scheduled = ref false
 
-    (* An exit action that runs later, and writes, schedules this again. *)
-    fun flushAll () =
-      (scheduled := false; app (fn (_, flush) => flush () handle _ => ()) (!buffers))
+    (* One at a time, so that a failure spares the rest. A flush removes its buffer, and may fill
+       another. *)
+    fun flushNext () =
+      case !buffers of
+        [] => scheduled := false
+      | (_, flush) :: _ => (Primitive.program_flushAtExit flushNext; flush ())
   in
     (* A buffer is known by its counter. *)
     fun add (counter, flush) =
       (buffers := (counter, flush) :: !buffers;
-       if !scheduled then () else (scheduled := true; Primitive.program_atExit flushAll))
+       if !scheduled then () else (scheduled := true; Primitive.program_flushAtExit flushNext))
 
     fun remove counter = buffers := List.filter (fn (other, _) => other <> counter) (!buffers)
   end

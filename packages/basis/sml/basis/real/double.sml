@@ -6,4 +6,5 @@ struct
 
   fun widen x = x
   fun narrow x = x
+  fun rounded x = x
 end

@@ -8,10 +8,16 @@ struct
 
   type decimal_approx = {class : float_class, sign : bool, digits : int list, exp : int}
 
-  (* Conversions obey the mode. Arithmetic cannot: JavaScript always rounds to the nearest. *)
-  val mode = ref TO_NEAREST
-  fun setRoundingMode chosen = mode := chosen
-  fun getRoundingMode () = !mode
+  fun setRoundingMode mode =
+    Primitive.real_setRoundingMode
+      (case mode of TO_NEAREST => 0 | TO_NEGINF => 1 | TO_POSINF => 2 | TO_ZERO => 3)
+
+  fun getRoundingMode () =
+    case Primitive.real_roundingMode () of
+      0 => TO_NEAREST
+    | 1 => TO_NEGINF
+    | 2 => TO_POSINF
+    | _ => TO_ZERO
 
   fun toString approximation = Decimal.toString (Decimal.fromApproximation approximation)
   fun scan getc source = Scan.map Decimal.toApproximation (Decimal.scan getc source)

@@ -5,7 +5,7 @@ struct
   val pi = narrow 3.141592653589793
   val e = narrow 2.718281828459045
 
-  fun sqrt x = narrow (Primitive.real_sqrt (widen x))
+  fun sqrt x = rounded (Primitive.real_sqrt (widen x))
   fun sin x = narrow (Primitive.real_sin (widen x))
   fun cos x = narrow (Primitive.real_cos (widen x))
   fun tan x = narrow (Primitive.real_tan (widen x))

@@ -7,4 +7,6 @@ sig
   val widen : real -> LargeReal.real
   (* Rounds to the nearest. *)
   val narrow : LargeReal.real -> real
+  (* Rounds by the current mode. *)
+  val rounded : LargeReal.real -> real
 end

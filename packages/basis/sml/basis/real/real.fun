@@ -63,7 +63,17 @@ struct
     in {man = narrow (Primitive.real_scale (widen x, ~exp)), exp = exp}
     end
 
-  fun fromManExp {man, exp} = narrow (Primitive.real_scale (widen man, exp))
+  (* Only the last multiplication may be inexact, so it rounds once, and by the current mode. *)
+  fun fromManExp {man, exp} =
+    let
+      fun within limit n = if n < ~limit then ~limit else if n > limit then limit else n
+      val own = Primitive.real_exponent (widen man)
+      val total = within 1100 (own + within 4000 exp)
+      val half = total div 2
+    in
+      rounded (Primitive.real_scale (widen man, half - own)
+               * Primitive.real_scale (1.0, total - half))
+    end
 
   fun rem (x, y) = narrow (Primitive.real_rem (widen x, widen y))
   fun realFloor x = narrow (Primitive.real_realFloor (widen x))
@@ -88,7 +98,8 @@ struct
       else if not (isFinite x) then x
       else if class x = ZERO then copySign (minPos, target)
       else if (widen target < widen x) = signBit x then
-        signed (signBit x, magnitude x + step exponent)
+        if magnitude x < widen maxFinite then signed (signBit x, magnitude x + step exponent)
+        else copySign (posInf, x)
       else signed (signBit x, magnitude x - step (if isPowerOfTwo then exponent - 1 else exponent))
     end
 
@@ -172,13 +183,13 @@ struct
 
   fun toString x = write (Notation.general 12) x
 
-  fun *+ (a, b, c) = narrow (widen a * widen b + widen c)
-  fun *- (a, b, c) = narrow (widen a * widen b - widen c)
+  fun *+ (a, b, c) = rounded (widen a * widen b + widen c)
+  fun *- (a, b, c) = rounded (widen a * widen b - widen c)
 
-  fun x + y = narrow (Primitive.real_add (widen x, widen y))
-  fun x - y = narrow (Primitive.real_subtract (widen x, widen y))
-  fun x * y = narrow (Primitive.real_multiply (widen x, widen y))
-  fun x / y = narrow (Primitive.real_divide (widen x, widen y))
+  fun x + y = rounded (Primitive.real_add (widen x, widen y))
+  fun x - y = rounded (Primitive.real_subtract (widen x, widen y))
+  fun x * y = rounded (Primitive.real_multiply (widen x, widen y))
+  fun x / y = rounded (Primitive.real_divide (widen x, widen y))
   fun ~ x = narrow (Primitive.real_negate (widen x))
   fun abs x = narrow (magnitude x)
 

@@ -7,6 +7,8 @@ struct
   exception SysErr of string * syserror option
   exception Io of {name : string, function : string, cause : exn}
 
+  fun ofNumber number = SysErr (Primitive.error_message number, SOME (ERROR number))
+
   (* Every program carries this, for an uncaught exception. So it is small, and not recursive. *)
   fun reason (Fail message) = "Fail: " ^ message
     | reason (SysErr (message, _)) = "SysErr: " ^ message

@@ -64,7 +64,21 @@ struct
     handle Overflow => raise Date
 
   fun westOfUniversal instant = large (Primitive.zone_offset instant)
-  fun localInstant seconds = seconds + westOfUniversal (seconds + westOfUniversal seconds)
+
+  (* When local clocks show a reading. If they show it twice, `isDst` may tell which time is meant.
+     One that they skip is read as if they had not yet been put forward. *)
+  fun localInstant (seconds, isDst) =
+    let
+      val early = seconds + westOfUniversal (seconds - 86400)
+      val late = seconds + westOfUniversal (seconds + 86400)
+      fun shows instant = instant - westOfUniversal instant = seconds
+      fun isMeant instant = isDst = SOME (Primitive.zone_isDaylight instant)
+    in
+      if not (shows late) orelse shows early andalso (isMeant early orelse not (isMeant late))
+      then early
+      else late
+    end
+
   fun instantOf time = Time.toNanoseconds time div 1000000000
 
   fun date {year, month, day, hour, minute, second, offset} =
@@ -73,7 +87,10 @@ struct
       val seconds = reading (year, index, day, hour, minute, second)
     in
       case offset of
-        NONE => fromReading (seconds, NONE, SOME (Primitive.zone_isDaylight (localInstant seconds)))
+        NONE =>
+          let val isDst = Primitive.zone_isDaylight (localInstant (seconds, NONE))
+          in fromReading (seconds, NONE, SOME isDst)
+          end
       | SOME west =>
           let
             val wholeDays = Primitive.intinf_quot (Time.toSeconds west, 86400) * 86400
@@ -97,7 +114,7 @@ struct
   fun toTime date =
     case offset date of
       SOME west => Time.+ (Time.fromSeconds (readingOf date), west)
-    | NONE => Time.fromSeconds (localInstant (readingOf date))
+    | NONE => Time.fromSeconds (localInstant (readingOf date, isDst date))
 
   fun compare (a, b) =
     let fun fields (d : date) = [#year d, #month d, #day d, #hour d, #minute d, #second d]

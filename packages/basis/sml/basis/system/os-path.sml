@@ -29,11 +29,15 @@ struct
     | toString {isAbs, vol, arcs} =
         if vol <> "" then raise Path else (app checkArc arcs; join (isAbs, arcs))
 
+  (* An empty arc at the end of the first list is dropped. *)
+  fun appendArcs (front, back) =
+    case rev front of
+      "" :: earlier => List.revAppend (earlier, back)
+    | _ => front @ back
+
   fun concat (front, back) =
     if isAbsolute back then raise Path
-    else if front = "" orelse String.isSuffix "/" front then front ^ back
-    else if back = "" then front
-    else front ^ "/" ^ back
+    else join (isAbsolute front, appendArcs (arcsOf front, arcsOf back))
 
   fun splitDirFile path =
     case rev (arcsOf path) of
@@ -41,8 +45,7 @@ struct
     | last :: earlier => {dir = join (isAbsolute path, rev earlier), file = last}
 
   fun joinDirFile {dir, file} =
-    (checkArc file;
-     if dir = "" orelse dir = "/" then dir ^ file else dir ^ "/" ^ file)
+    (checkArc file; join (isAbsolute dir, appendArcs (arcsOf dir, [file])))
 
   fun dir path = #dir (splitDirFile path)
   fun file path = #file (splitDirFile path)

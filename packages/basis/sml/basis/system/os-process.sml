@@ -33,7 +33,7 @@ struct
 
   fun atExit action = Primitive.program_atExit action
   fun exit status = Primitive.program_exit (code status)
-  fun terminate status = (Primitive.stdout_discard (); Primitive.program_terminate (code status))
+  fun terminate status = Primitive.program_terminate (code status)
 
   fun getEnv name =
     if Primitive.environment_has name then SOME (Primitive.environment_get name) else NONE

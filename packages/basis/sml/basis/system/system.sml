@@ -10,7 +10,7 @@ struct
     | number => SOME (Errors.ERROR number)
 
   fun named name = Errors.ERROR (Primitive.error_named name)
-  fun fail error = raise Errors.SysErr (errorMsg error, SOME error)
+  fun fail (Errors.ERROR number) = raise Errors.ofNumber number
 
   (* Takes the result of the last call, and raises if that call failed. *)
   fun check result =

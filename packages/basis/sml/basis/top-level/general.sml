@@ -45,5 +45,3 @@ fun floor x = Primitive.real_floor x
 fun ceil x = Primitive.real_ceil x
 fun trunc x = Primitive.real_trunc x
 fun round x = Primitive.real_round x
-
-fun print text = Primitive.stdout_print text

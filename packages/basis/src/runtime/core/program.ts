@@ -1,6 +1,7 @@
+/** How a program ends. */
 import { Exn } from "./exceptions.js";
 
-/** How a program ended. `message` is for standard error: a line of bytes, without its line end. */
+/** How a program ended. `message` is for standard error: bytes, without the last line end. */
 export class Outcome {
   constructor(
     readonly status: number,
@@ -11,18 +12,22 @@ export class Outcome {
 export const program = {
   /** Run last first, unless the program is terminated. */
   actions: [] as (() => void)[],
-  /** Run after the actions, however the program ends. */
-  finalizers: [] as (() => void)[],
+  /** Run after the actions, unless the program is terminated. Each empties a buffer. */
+  flushers: [] as (() => void)[],
+  isEnding: false,
+  /** Set when a write fails. */
+  lostOutput: false,
+  /** Set when nobody reads standard output, or standard error, any more. */
+  readerLeft: false,
   describe: (exception: Exn): string => exception.tag.name,
 };
 
-/** For the run time's own buffers. */
-export function onExit(finalizer: () => void): void {
-  program.finalizers.push(finalizer);
+export function program_atExit(action: () => void): void {
+  if (!program.isEnding) program.actions.push(action);
 }
 
-export function program_atExit(action: () => void): void {
-  program.actions.push(action);
+export function program_flushAtExit(flush: () => void): void {
+  program.flushers.push(flush);
 }
 
 export function program_describeExceptions(describe: (exception: Exn) => string): void {
@@ -34,8 +39,14 @@ export function program_exit(status: number): never {
 }
 
 export function program_terminate(status: number): never {
-  program.actions.length = 0;
+  program.actions.length = program.flushers.length = 0;
   throw new Outcome(status);
+}
+
+/** A program whose reader has seen enough, as `head` does, fails without a word. */
+export function failure(message: string): Outcome {
+  const isQuiet = program.readerLeft && message.endsWith("Broken pipe");
+  return new Outcome(1, isQuiet ? undefined : message);
 }
 
 export function explainEnd(thrown: unknown): Outcome {
@@ -43,7 +54,7 @@ export function explainEnd(thrown: unknown): Outcome {
   if (thrown instanceof Exn) {
     const read = thrown.tag.name === "Undefined" && Array.isArray(thrown.value);
     const detail = read ? `: ${String(thrown.value)}` : "";
-    return new Outcome(1, `uncaught exception ${program.describe(thrown)}${detail}`);
+    return failure(`uncaught exception ${program.describe(thrown)}${detail}`);
   }
   const text = String(thrown);
   if (/call stack|much recursion/.test(text)) return new Outcome(1, "stack overflow");
@@ -51,16 +62,43 @@ export function explainEnd(thrown: unknown): Outcome {
   return new Outcome(70, `internal error: ${text}`);
 }
 
-/** Runs a program to its end. An exception in an exit action ends that action alone. */
-export function runProgram(main: () => void): Outcome {
-  let outcome = new Outcome(0);
-  for (let step: typeof main | undefined = main; step;) {
+/** An earlier failure keeps its status and its message. */
+export function failAtExit(earlier: Outcome, thrown: unknown): Outcome {
+  const later =
+    thrown instanceof Exn ? failure(`at exit: ${program.describe(thrown)}`) : explainEnd(thrown);
+  const message = [earlier.message, later.message].filter(Boolean).join("\n");
+  return new Outcome(earlier.status || later.status, message || undefined);
+}
+
+/** An exception in an exit action is ignored, as the Basis says, unless output was lost with it. */
+export function finishProgram(outcome: Outcome): Outcome {
+  program.isEnding = true;
+  for (let action; (action = program.actions.pop());) {
+    program.lostOutput = false;
     try {
-      step();
+      action();
     } catch (thrown) {
-      if (step === main || !(thrown instanceof Exn)) outcome = explainEnd(thrown);
+      if (!(thrown instanceof Exn)) outcome = explainEnd(thrown);
+      else if (program.lostOutput) outcome = failAtExit(outcome, thrown);
     }
-    step = program.actions.pop() ?? program.finalizers.pop();
+  }
+  for (let flush; (flush = program.flushers.pop());) {
+    try {
+      flush();
+    } catch (thrown) {
+      outcome = failAtExit(outcome, thrown);
+    }
   }
   return outcome;
+}
+
+/** Runs a program to its end. */
+export function runProgram(main: () => void): Outcome {
+  let outcome = new Outcome(0);
+  try {
+    main();
+  } catch (thrown) {
+    outcome = explainEnd(thrown);
+  }
+  return finishProgram(outcome);
 }

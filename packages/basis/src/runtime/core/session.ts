@@ -1,6 +1,7 @@
 /** A program that is linked and run phrase by phrase, as at a prompt. */
 import { explainUncaught } from "../foreign/errors.js";
-import { Outcome, program, runProgram } from "./program.js";
+import { flushEarly } from "../host/standard-output.js";
+import { finishProgram, Outcome } from "./program.js";
 
 /** The top-level values of the phrases so far, and of the library's parts that they have used. */
 export const sessionValues = new Map<string, unknown>();
@@ -13,10 +14,6 @@ export function session_put(key: string, value: unknown): void {
   sessionValues.set(key, value);
 }
 
-export function flushSession(): void {
-  for (const finalize of program.finalizers) finalize();
-}
-
 /** Gives nothing if the phrase completes. `isExit` tells a call of `exit` from a failure. */
 export function runPhrase(main: () => void): (Outcome & { isExit: boolean }) | undefined {
   try {
@@ -26,13 +23,11 @@ export function runPhrase(main: () => void): (Outcome & { isExit: boolean }) | u
     if (!(thrown instanceof Outcome)) return { ...explainUncaught(thrown), isExit: false };
     return { ...endSession(thrown.status), isExit: true };
   } finally {
-    flushSession();
+    flushEarly();
   }
 }
 
 /** Runs the exit actions. */
 export function endSession(status: number): Outcome {
-  return runProgram(() => {
-    throw new Outcome(status);
-  });
+  return finishProgram(new Outcome(status));
 }

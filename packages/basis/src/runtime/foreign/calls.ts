@@ -1,5 +1,5 @@
 /** Calls and promises. Both sides write to standard output, so each crossing flushes SML's part. */
-import { standardOutput, stdout_flush } from "../host/standard-output.js";
+import { flushEarly } from "../host/standard-output.js";
 import { thrownInward, thrownOutward } from "./errors.js";
 import { js_find } from "./objects.js";
 import { refuseValue, type Place } from "./places.js";
@@ -11,7 +11,7 @@ export function js_checkFunction(value: unknown, place: Place): void {
 }
 
 export function js_call(callee: Callable, receiver: unknown, args: unknown[]): unknown {
-  if (standardOutput.pending) stdout_flush();
+  flushEarly();
   try {
     return Reflect.apply(callee, receiver, args);
   } catch (thrown) {
@@ -26,7 +26,7 @@ export function js_function(body: (args: unknown[]) => unknown): Callable {
     } catch (thrown) {
       throw thrownOutward(thrown);
     } finally {
-      if (standardOutput.pending) stdout_flush();
+      flushEarly();
     }
   };
 }

@@ -1,7 +1,7 @@
 /** Exceptions cross as `Error`s, and each side gets back the very one that it threw. */
 import { Exn, Tag } from "../core/exceptions.js";
 import { explainEnd, Outcome, program } from "../core/program.js";
-import { bytesOfText, showThrown, textOfBytes } from "./text.js";
+import { bytesOfText, textOfBytes } from "../sequences/bytes.js";
 
 /** `Js.Error`, which holds whatever JavaScript threw. */
 export const JsError = new Tag("Js.Error");
@@ -33,6 +33,15 @@ export function traceOf(exception: Exn): string | undefined {
   return frames.join("\n");
 }
 
+/** `String`, for values that may refuse to be one. */
+export function showThrown(thrown: unknown): string {
+  try {
+    return String(thrown);
+  } catch {
+    return "an object";
+  }
+}
+
 export function describeException(exception: Exn): string {
   if (exception.tag !== JsError) return program.describe(exception);
   return `${JsError.name}: ${bytesOfText(showThrown(exception.value))}`;
@@ -45,7 +54,7 @@ export function explainUncaught(thrown: unknown): Outcome {
     ? `uncaught exception ${describeException(thrown)}`
     : explainEnd(thrown).message;
   const trace = traceOf(thrown);
-  return new Outcome(1, trace ? `${line}\n${bytesOfText(trace)}` : line);
+  return new Outcome(1, line && trace ? `${line}\n${bytesOfText(trace)}` : line);
 }
 
 export function exn_toJs(exception: Exn): unknown {

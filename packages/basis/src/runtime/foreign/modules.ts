@@ -3,7 +3,7 @@ import { Exn } from "../core/exceptions.js";
 import type { StandardStreams } from "../node/streams.js";
 import { js_function } from "./calls.js";
 import { border, JsError } from "./errors.js";
-import { textOfBytes } from "./text.js";
+import { textOfBytes } from "../sequences/bytes.js";
 
 declare const globalThis: {
   knotStreams?: StandardStreams;

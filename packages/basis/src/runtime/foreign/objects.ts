@@ -1,7 +1,7 @@
 /** JavaScript's objects and arrays, and the tests of their shapes. */
 import { thrownInward } from "./errors.js";
 import { place_field, refuseValue, type Place } from "./places.js";
-import { textOfBytes } from "./text.js";
+import { textOfBytes } from "../sequences/bytes.js";
 
 type Properties = Record<string, unknown>;
 

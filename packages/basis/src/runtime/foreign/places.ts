@@ -1,7 +1,7 @@
 /** Where a value was met at the border, and the error that refuses it. */
 import { Exn } from "../core/exceptions.js";
 import { JsError } from "./errors.js";
-import { textOfBytes } from "./text.js";
+import { textOfBytes } from "../sequences/bytes.js";
 
 /** A path from an import or an export, last step first. */
 export interface Place {

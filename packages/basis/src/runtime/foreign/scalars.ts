@@ -1,6 +1,6 @@
 /** The conversions of base types. Nothing is rounded or coerced on the way in. */
 import { refuseValue, type Place } from "./places.js";
-import { bytesOfText, textOfBytes } from "./text.js";
+import { bytesOfText, textOfBytes } from "../sequences/bytes.js";
 
 export function unchanged(value: unknown): unknown {
   return value;

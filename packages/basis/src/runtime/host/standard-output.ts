@@ -1,52 +1,80 @@
-/** The buffer of standard output. Nearly every program carries `print`, so it is kept small. */
-import { onExit } from "../core/program.js";
+/**
+ * The buffer of standard output. Nearly every program carries `print`, so it is kept small. Like
+ * any call of the operating system, a write that fails leaves a number for `error_take`.
+ */
+import { failure, program } from "../core/program.js";
+import { error_message, error_take, failWith, systemAction } from "../node/errors.js";
 import { isTerminal, writeStandard } from "../node/streams.js";
 
 export const standardOutput = {
   pending: "",
-  /** How much of `pending` has been printed, and so counts as flushed. */
-  printed: 0,
   /** How much may be held back; negative before the first write. */
   limit: -1,
-  /** The host's descriptor. */
-  target: 1,
+  /** The host's descriptor, unless the program has closed its own. */
+  target: 1 as number | undefined,
+  /** Why a write failed that the program did not ask for. Its next flush reports that. */
+  unreported: undefined as unknown,
+  isFlushedAtExit: false,
   redirected: null as ((text: string) => void) | null,
 };
 
-export function stdout_flush(): void {
-  const text = standardOutput.pending;
+export function writePending(): void {
+  const { pending, target, unreported } = standardOutput;
   standardOutput.pending = "";
-  standardOutput.printed = 0;
-  if (text) writeStandard(standardOutput.target, text);
+  standardOutput.unreported = undefined;
+  if (unreported) {
+    program.lostOutput = true;
+    throw unreported;
+  }
+  if (pending) writeStandard(target ?? failWith("EBADF"), pending);
+}
+
+export function stdout_flush(): void {
+  systemAction(writePending);
+}
+
+/** It goes under the other flushers, since a stream of the program's may end in this one. */
+export function flushStandardOutputAtExit(): void {
+  if (standardOutput.isFlushedAtExit) return;
+  standardOutput.isFlushedAtExit = true;
+  program.flushers.unshift(() => {
+    stdout_flush();
+    const error = error_take();
+    if (error) throw failure(`at exit: cannot write standard output: ${error_message(error)}`);
+  });
+}
+
+export function reportLater(error: unknown): void {
+  standardOutput.unreported = error;
+  flushStandardOutputAtExit();
+}
+
+/** Flushes because someone else may write, or may be waiting for the text. */
+export function flushEarly(): void {
+  if (!standardOutput.pending) return;
+  try {
+    writePending();
+  } catch (error) {
+    reportLater(error);
+  }
 }
 
 export function stdout_write(text: string): void {
   if (standardOutput.limit < 0) {
     standardOutput.limit = isTerminal(1) ? 0 : 8192;
-    onExit(stdout_flush);
+    flushStandardOutputAtExit();
   }
-  if ((standardOutput.pending += text).length > standardOutput.limit) stdout_flush();
+  standardOutput.pending += text;
+  const { pending, limit, unreported } = standardOutput;
+  if (pending.length > limit || unreported) stdout_flush();
 }
 
 export function stdout_print(text: string): void {
   if (standardOutput.redirected) return standardOutput.redirected(text);
-  stdout_write(text);
-  standardOutput.printed = standardOutput.pending.length;
+  standardOutput.pending += text;
+  stdout_flush();
 }
 
 export function stdout_redirect(print: (text: string) => void): void {
   standardOutput.redirected = print;
-}
-
-/** `print` flushes, by its specification. That is put off until something could tell. */
-export function flushPrinted(): void {
-  const unprinted = standardOutput.pending.slice(standardOutput.printed);
-  stdout_discard();
-  stdout_flush();
-  standardOutput.pending = unprinted;
-}
-
-/** Drops what a program that is terminated never flushed. */
-export function stdout_discard(): void {
-  standardOutput.pending = standardOutput.pending.slice(0, standardOutput.printed);
 }

@@ -1,18 +1,17 @@
 /** The part of Node's API that the library uses. A path is passed as its bytes. */
 
 export interface NodeBuffer extends Uint8Array {
-  toString(encoding?: "latin1" | "utf8", start?: number, stop?: number): string;
+  toString(encoding?: "latin1", start?: number, stop?: number): string;
 }
 
 export interface BufferClass {
-  from(text: string, encoding: "latin1" | "utf8"): NodeBuffer;
-  from(memory: ArrayBufferLike, offset: number, length: number): NodeBuffer;
+  from(text: string, encoding: "latin1"): NodeBuffer;
   allocUnsafe(length: number): NodeBuffer;
 }
 
 type StatusField = "dev" | "ino" | "mode" | "nlink" | "uid" | "gid" | "size";
 type StatusTime = "atimeNs" | "mtimeNs" | "ctimeNs";
-type Path = NodeBuffer;
+type Path = NodeBuffer | string;
 type Exact = { bigint: true };
 
 export interface Status extends Record<StatusField | StatusTime, bigint> {
@@ -25,6 +24,8 @@ export interface FileSystem {
   readonly constants: Readonly<Record<string, number | undefined>>;
   readonly realpathSync: { native(path: Path, encoding: "latin1"): string };
   openSync(path: Path, flags: number | string, mode: number): number;
+  existsSync(path: Path): boolean;
+  readFileSync(path: Path): NodeBuffer;
   closeSync(file: number): void;
   fsyncSync(file: number): void;
   readSync(file: number, into: NodeBuffer, at: 0, count: number, position: number | null): number;

@@ -1,12 +1,11 @@
 /** How a program that uses JavaScript runs under Node: until no callback is left to wait for. */
-import { Outcome, runProgram } from "../core/program.js";
-import { explainUncaught, thrownInward } from "../foreign/errors.js";
+import { finishProgram, Outcome } from "../core/program.js";
+import { explainUncaught, showThrown, thrownInward } from "../foreign/errors.js";
 import { loadedModules } from "../foreign/modules.js";
-import { bytesOfText, showThrown } from "../foreign/text.js";
-import { stdout_flush } from "../host/standard-output.js";
-import { bytesToString } from "./bytes.js";
+import { flushEarly, reportLater } from "../host/standard-output.js";
+import { bytesOfText, bytesToString } from "../sequences/bytes.js";
 import { endProcess } from "./launch.js";
-import { writeStandard } from "./streams.js";
+import { complain, writeStandard } from "./streams.js";
 
 interface Stream {
   write(chunk: string | Uint8Array, ...rest: unknown[]): boolean;
@@ -24,9 +23,16 @@ declare const process: {
 /** A worker's streams lead nowhere, so `console.log` is made to write as `print` does. */
 export function writeDirectly(stream: Stream, descriptor: number): void {
   stream.write = (chunk, ...rest) => {
-    stdout_flush();
+    flushEarly();
     const isText = typeof chunk === "string";
-    writeStandard(descriptor, isText ? bytesOfText(chunk) : bytesToString(chunk, 0, chunk.length));
+    const bytes = isText ? bytesOfText(chunk) : bytesToString(chunk, 0, chunk.length);
+    try {
+      writeStandard(descriptor, bytes);
+    } catch (error) {
+      // The console hides such an error from its caller.
+      if (descriptor === 1) reportLater(error);
+      throw error;
+    }
     const done = rest.at(-1);
     if (typeof done === "function") void Promise.resolve().then(() => done());
     return true;
@@ -35,9 +41,7 @@ export function writeDirectly(stream: Stream, descriptor: number): void {
 
 /** Runs the exit actions, and ends the thread whatever it is waiting for. */
 export function endWith(thrown: unknown): never {
-  const { status, message } = runProgram(() => {
-    throw explainUncaught(thrown);
-  });
+  const { status, message } = finishProgram(explainUncaught(thrown));
   endProcess(status, message);
   process.exit();
 }
@@ -57,7 +61,8 @@ export function adoptThread(onUncaught: (thrown: unknown) => void): void {
 export function serveEvents(): void {
   adoptThread((thrown) => {
     if (thrown instanceof Outcome) endWith(thrown);
-    writeStandard(2, `${explainUncaught(thrown).message}\n`);
+    const { message } = explainUncaught(thrown);
+    if (message) complain(message);
   });
 }
 
@@ -76,7 +81,7 @@ export async function launchWithEvents(
   process.once("beforeExit", (status) => endWith(new Outcome(status as number)));
   try {
     main();
-    stdout_flush();
+    flushEarly();
   } catch (thrown) {
     endWith(thrown);
   }

@@ -3,7 +3,7 @@
  * of which leads to a descriptor of the host and a position.
  */
 import type { Vector } from "../core/values.js";
-import { flushPrinted, standardOutput, stdout_flush } from "../host/standard-output.js";
+import { flushEarly, standardOutput } from "../host/standard-output.js";
 import { failWith, fileSystem, systemAction, systemCall } from "./errors.js";
 import { hostPath, masked, statusFields } from "./paths.js";
 import { isTerminal, readSome, writeFully, writeStandard } from "./streams.js";
@@ -52,8 +52,8 @@ export function sizeOfFile(host: number): number {
 export function setDescriptor(descriptor: number, file: OpenFile | undefined): void {
   if (descriptor < 0 || descriptor > maxDescriptor) failWith("EBADF");
   if (descriptor === 1) {
-    stdout_flush();
-    standardOutput.target = file?.host ?? 1;
+    flushEarly();
+    standardOutput.target = file?.host;
   }
   const previous = openFiles[descriptor];
   openFiles[descriptor] = file;
@@ -70,6 +70,8 @@ export function addDescriptor(file: OpenFile, least: number): number {
 }
 
 export function file_open(path: string, flags: number, permissions: number): number {
+  // Opening a FIFO waits for its other end, who may be waiting for this output.
+  flushEarly();
   return systemCall(0, () => {
     let hostFlags = 0;
     for (const [name, bit] of Object.entries(openFlags)) {
@@ -101,7 +103,7 @@ export function file_read(descriptor: number, count: number): string {
   return systemCall("", () => {
     const file = openFileAt(descriptor);
     // This read may wait for someone who should see the prompt first.
-    if (file.position === null) stdout_flush();
+    if (file.position === null) flushEarly();
     const text = readSome(file.host, Math.min(count, 2 ** 28), file.position);
     if (file.position !== null) file.position += text.length;
     return text;
@@ -112,7 +114,6 @@ export function file_write(descriptor: number, text: string): void {
   systemAction(() => {
     const file = openFileAt(descriptor);
     const shared = file.host === standardOutput.target;
-    if (file.position === null || shared) flushPrinted();
     if (file.host === 1 || file.host === 2) return writeStandard(file.host, text);
     const atEnd = shared || (file.flags & openFlags.O_APPEND) !== 0;
     writeFully(file.host, text, atEnd ? null : file.position);

@@ -1,13 +1,11 @@
 /** How a built program starts under Node. */
 import { runProgram } from "../core/program.js";
+import { complain } from "./streams.js";
 
 /** The part of Node's API that starting needs. */
 interface Host {
   exitCode: number;
   readonly argv: readonly string[];
-  getBuiltinModule(name: "fs"): {
-    writeSync(descriptor: number, text: string, position: null, encoding: "latin1"): number;
-  };
   getBuiltinModule(name: "v8"): { setFlagsFromString(flags: string): void };
   getBuiltinModule(name: "url"): { URL: new (url: string) => object };
   getBuiltinModule(name: "worker_threads"): {
@@ -25,7 +23,7 @@ declare const process: Host;
 
 export function endProcess(status: number, message?: string): void {
   process.exitCode = status;
-  if (message) process.getBuiltinModule("fs").writeSync(2, `${message}\n`, null, "latin1");
+  if (message) complain(message);
 }
 
 /** Runs a program on the stack of the thread that loaded it. */

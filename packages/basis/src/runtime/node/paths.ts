@@ -1,10 +1,11 @@
 /** The file system, by name. */
 import { Vector } from "../core/values.js";
-import type { NodeBuffer, NodeProcess, Status, SystemError } from "./api.js";
-import { encodeUtf8, stringToBytes } from "./bytes.js";
+import { bytesOfText } from "../sequences/bytes.js";
+import type { BufferClass, NodeBuffer, NodeProcess, Status, SystemError } from "./api.js";
 import { failWith, fileSystem, hasNode, systemAction, systemCall } from "./errors.js";
 
 declare const process: NodeProcess;
+declare const Buffer: BufferClass;
 
 /** A worker can change neither the process's folder nor its umask, so the program has its own. */
 export const surroundings: { folder?: string; mask?: number } = {};
@@ -12,7 +13,7 @@ export const surroundings: { folder?: string; mask?: number } = {};
 export function hostPath(path: string): NodeBuffer {
   const { folder } = surroundings;
   const asItIs = !folder || !path || process.getBuiltinModule("path").isAbsolute(path);
-  return stringToBytes(asItIs ? path : `${folder}/${path}`);
+  return Buffer.from(asItIs ? path : `${folder}/${path}`, "latin1");
 }
 
 export function masked(permissions: number): number {
@@ -89,7 +90,7 @@ export function path_link(from: string, to: string): void {
 }
 
 export function path_symlink(target: string, path: string): void {
-  systemAction(() => fileSystem().symlinkSync(stringToBytes(target), hostPath(path)));
+  systemAction(() => fileSystem().symlinkSync(Buffer.from(target, "latin1"), hostPath(path)));
 }
 
 export function path_setMode(path: string, permissions: number): void {
@@ -121,7 +122,7 @@ export function path_access(path: string, mode: number): boolean {
 }
 
 export function path_temporaryFolder(): string {
-  return hasNode() ? encodeUtf8(process.getBuiltinModule("os").tmpdir()) : "/tmp";
+  return hasNode() ? bytesOfText(process.getBuiltinModule("os").tmpdir()) : "/tmp";
 }
 
 export function path_makeTemporary(prefix: string, suffix: string): string {

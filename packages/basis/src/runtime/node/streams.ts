@@ -1,5 +1,5 @@
 /** Blocking reads and writes. A host without Node supplies the standard streams itself. */
-import { Outcome } from "../core/program.js";
+import { program } from "../core/program.js";
 import type { BufferClass, NodeProcess, SystemError } from "./api.js";
 
 /** What a host may put in `globalThis.knotStreams`. Text is a string of bytes. */
@@ -26,26 +26,35 @@ export function isTerminal(file: number): boolean {
 
 /** A pipe may take only a part, or, if it does not block, nothing for now. */
 export function writeFully(file: number, text: string, position: number | null): void {
+  const { writeSync } = process.getBuiltinModule("fs");
   for (let done = 0; done < text.length;) {
     try {
       const at = position === null ? null : position + done;
-      done += process.getBuiltinModule("fs").writeSync(file, text.slice(done), at, "latin1");
+      done += writeSync(file, text.slice(done, done + 65536), at, "latin1");
     } catch (error) {
-      if ((error as SystemError).code !== "EAGAIN") throw error;
-      pauseFor(1);
+      const { code } = error as SystemError;
+      if (code === "EAGAIN") {
+        pauseFor(1);
+        continue;
+      }
+      program.lostOutput = true;
+      program.readerLeft ||= code === "EPIPE" && file <= 2;
+      throw error;
     }
   }
 }
 
-/** A failure ends the program, quietly if it is only that nobody reads any more. */
 export function writeStandard(file: number, text: string): void {
-  if (globalThis.knotStreams) return globalThis.knotStreams.write(file, text);
+  if (globalThis.knotStreams) globalThis.knotStreams.write(file, text);
+  else writeFully(file, text, null);
+}
+
+/** A line of the run time's own. If that cannot be written, there is nowhere left to say so. */
+export function complain(message: string): void {
   try {
-    writeFully(file, text, null);
-  } catch (error) {
-    const { code } = error as SystemError;
-    if (!code) throw error;
-    throw code === "EPIPE" ? new Outcome(0) : new Outcome(1, `cannot write output: ${code}`);
+    writeStandard(2, `${message}\n`);
+  } catch {
+    // The exit status still tells.
   }
 }
 

@@ -56,3 +56,4 @@ export const real32_negate = real_negate;
 export const real32_abs = Math.abs;
 export const real32_toReal = (a: number): number => a;
 export const real32_fromReal = Math.fround;
+export const real32_round = Math.fround;

@@ -1,7 +1,7 @@
 /** Arrays of bytes and of reals. Each has accessors of its own, which so see one shape only. */
 import { raiseSize, raiseSubscript } from "../core/exceptions.js";
-import { bytesToString } from "../node/bytes.js";
 import { maxArrayLength } from "./arrays.js";
+import { bytesToString } from "./bytes.js";
 import { maxStringSize } from "./text.js";
 
 export function bytearray_new(length: number, byte: number): Uint8Array {

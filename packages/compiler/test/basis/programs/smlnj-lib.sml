@@ -150,3 +150,9 @@ val () = table "getOpt" parsed (parse GetOpt.Permute)
    ["--o", "-z", "--verbose=1", "-o"]]
 val () = table "orders" parsed (fn order => parse order ["-v", "a", "-v"])
   [GetOpt.RequireOrder, GetOpt.ReturnInOrder (fn s => s)]
+
+(* As SML/NJ 110.79 prints them. *)
+val () = table "Format rounds a half up" string (fn (form, x) => Format.format form [Format.REAL x])
+  [("%.2f", 0.125), ("%.2f", ~0.125), ("%.2f", 0.015), ("%.2f", 2.675), ("%.0f", 0.5),
+   ("%.0f", 2.5), ("%.1e", 1.25), ("%.2g", 125.0), ("%g", 123456.5), ("%.20f", 0.1),
+   ("%08.2f", ~1.5)]

@@ -110,3 +110,18 @@ val () = TextIO.setOutstream (TextIO.stdOut, S.mkOutstream (logging captured, IO
 val () = print "redirected"
 val seen = !captured
 val () = (TextIO.setOutstream (TextIO.stdOut, console); say "print" seen)
+
+val () =
+  let
+    val file = TextIO.openOut "closed"
+    val () = (TextIO.output (file, "abc"); TextIO.closeOut file)
+    val (TextPrimIO.RD reader, _) =
+      TextIO.StreamIO.getReader (TextIO.getInstream (TextIO.openIn "closed"))
+    val TextPrimIO.WR writer = TextPrimIO.nullWr ()
+  in
+    ignore (valOf (#readVec reader) 2); #close reader (); #close writer ();
+    table "closed devices" int (fn operation => operation ())
+      [fn () => size (valOf (#readVec reader) 1), fn () => valOf (#avail reader ()),
+       fn () => Position.toInt (valOf (#getPos reader) ()),
+       fn () => valOf (#writeVec writer) (CharVectorSlice.full "x")]
+  end

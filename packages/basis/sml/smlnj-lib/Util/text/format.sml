@@ -82,17 +82,16 @@ struct
     if has field #"-" then StringCvt.padRight #" " (#width field) text
     else StringCvt.padLeft #" " (#width field) text
 
+  fun sign field negative =
+    if negative then minus field
+    else if has field #"+" then "+"
+    else if has field #" " then " "
+    else ""
+
   fun signed field (negative, prefix, digits) =
-    let
-      val sign =
-        if negative then minus field
-        else if has field #"+" then "+"
-        else if has field #" " then " "
-        else ""
-      val lead = sign ^ prefix
+    let val lead = sign field negative ^ prefix
     in
-      if has field #"0" andalso not (has field #"-") then
-        lead ^ StringCvt.padLeft #"0" (#width field - size lead) digits
+      if has field #"0" then lead ^ StringCvt.padLeft #"0" (#width field - size lead) digits
       else pad field (lead ^ digits)
     end
 
@@ -109,17 +108,10 @@ struct
       | _ => raise BadFmtList
     end
 
-  fun scientific (places, magnitude) =
-    case String.fields (fn c => c = #"E") (Real.fmt (StringCvt.SCI (SOME places)) magnitude) of
-      [mantissa, exponent] => (mantissa, valOf (Int.fromString exponent))
-    | _ => raise Domain
-
   fun withExponent (field : field) (mantissa, exponent) =
     concat [mantissa, if Char.isUpper (#letter field) then "E" else "e",
             if exponent < 0 then minus field else "",
             StringCvt.padLeft #"0" 2 (Int.toString (abs exponent))]
-
-  fun fixed (places, magnitude) = Real.fmt (StringCvt.FIX (SOME places)) magnitude
 
   (* C's rule for %g. *)
   fun general field (count, magnitude) =
@@ -130,10 +122,10 @@ struct
           Substring.string
             (Substring.dropr (fn c => c = #".")
                (Substring.dropr (fn c => c = #"0") (Substring.full text)))
-      val (mantissa, exponent) = scientific (count - 1, magnitude)
+      val (mantissa, exponent) = FormatDigits.scientific (count - 1, magnitude)
     in
       if exponent < ~4 orelse exponent >= count then withExponent field (trim mantissa, exponent)
-      else trim (fixed (count - 1 - exponent, magnitude))
+      else trim (FormatDigits.fixed (count - 1 - exponent, magnitude))
     end
 
   fun floating (field : field) x =
@@ -141,13 +133,15 @@ struct
       val precision = getOpt (#precision field, 6)
       fun digits () =
         case Char.toLower (#letter field) of
-          #"f" => fixed (precision, abs x)
-        | #"e" => withExponent field (scientific (precision, abs x))
+          #"f" =>
+            FormatDigits.fixed (precision, abs x)
+            ^ (if precision = 0 andalso has field #"#" then "." else "")
+        | #"e" => withExponent field (FormatDigits.scientific (precision, abs x))
         | _ => general field (Int.max (precision, 1), abs x)
     in
       if Char.notContains "eEfFgG" (#letter field) then raise BadFmtList
       else if Real.isNan x then pad field "nan"
-      else signed field (x < 0.0, "", if Real.isFinite x then digits () else "inf")
+      else pad field (sign field (x < 0.0) ^ (if Real.isFinite x then digits () else "inf"))
     end
 
   fun convert (field as {letter, precision, ...} : field) item =

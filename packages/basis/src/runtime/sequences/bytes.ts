@@ -1,4 +1,4 @@
-/** Strings cross the border through UTF-8. This works without Node. */
+/** Between strings of bytes, arrays of bytes and JavaScript's text. This works without Node. */
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 declare const TextDecoder: new (
@@ -10,6 +10,16 @@ export const beyondAscii = /[\x80-\uffff]/;
 export const utf8Encoder = new TextEncoder();
 export const utf8Decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
+/** In pieces, since a call takes only so many arguments. */
+export function bytesToString(bytes: Uint8Array, start: number, stop: number): string {
+  let text = "";
+  for (let next = start; next < stop; next += 4096) {
+    const piece = bytes.subarray(next, Math.min(stop, next + 4096));
+    text += Reflect.apply(String.fromCharCode, undefined, piece) as string;
+  }
+  return text;
+}
+
 export function textOfBytes(bytes: string): string {
   if (!beyondAscii.test(bytes)) return bytes;
   const array = new Uint8Array(bytes.length);
@@ -20,18 +30,5 @@ export function textOfBytes(bytes: string): string {
 export function bytesOfText(text: string): string {
   if (!beyondAscii.test(text)) return text;
   const array = utf8Encoder.encode(text);
-  let bytes = "";
-  for (let start = 0; start < array.length; start += 4096) {
-    bytes += String.fromCharCode(...array.subarray(start, start + 4096));
-  }
-  return bytes;
-}
-
-/** `String`, for values that may refuse to be one. */
-export function showThrown(thrown: unknown): string {
-  try {
-    return String(thrown);
-  } catch {
-    return "an object";
-  }
+  return bytesToString(array, 0, array.length);
 }
