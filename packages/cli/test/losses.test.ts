@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import { Folder, knot } from "./support.js";
 
 const timeout = 60_000;
-const deep = "fun sum 0 = 0 | sum n = 1 + sum (n - 1) val _ = sum (length (CommandLine.arguments ()))";
+const deep =
+  "fun sum 0 = 0 | sum n = 1 + sum (n - 1) val _ = sum (length (CommandLine.arguments ()))";
 
 /** The three ways in which a program starts. Each gives the shell command that runs it. */
 const starts = {
@@ -142,6 +143,15 @@ describe.runIf(existsSync("/dev/full"))("on a full disk", () => {
     expect(await folder.shell("knot run a.sml > /dev/full")).toMatchObject({ status, stderr });
   });
 
+  test("an uncaught Io reads the same with the optimiser as without", async () => {
+    const folder = new Folder({ "a.sml": 'val () = print "x"' });
+    const stderr = `uncaught exception Io: print "<stdOut>" failed with SysErr: ${full}\n`;
+    for (const option of ["", "--no-optimise"]) {
+      const ended = await folder.shell(`knot run ${option} a.sml > /dev/full`);
+      expect(ended).toMatchObject({ status: 1, stderr });
+    }
+  });
+
   test("one file that fails at exit spares the others", async () => {
     const folder = new Folder({
       "a.sml": `val () = app (fn name => TextIO.output (TextIO.openOut name, name))
@@ -170,6 +180,12 @@ describe.runIf(existsSync("/dev/full"))("on a full disk", () => {
     const script = "exec 2> /dev/full; knot run a.sml; echo $?; knot run absent.sml; echo $?";
     expect((await folder.shell(script)).stdout).toBe("1\n2\n");
   });
+});
+
+test("a program that only prints ends quietly too", async () => {
+  const folder = new Folder({ "a.sml": 'val () = while true do print "y\\n"' });
+  const ended = await folder.shell("(knot run a.sml; echo $? >&2) | head -n 1");
+  expect(ended).toMatchObject({ stdout: "y\n", stderr: "1\n" });
 });
 
 test("the prompt ends when its reader leaves, and runs the exit actions", async () => {

@@ -3,7 +3,8 @@ import { chmodSync, existsSync, linkSync, readdirSync, statSync, symlinkSync } f
 import { expect, test } from "vitest";
 import { basis, Folder } from "./support.js";
 
-const importing = (module: string) => `structure A = struct val n = _import "n" from "${module}" : int; end`;
+const importing = (module: string) =>
+  `structure A = struct val n = _import "n" from "${module}" : int; end`;
 const precious = "export const n = 1;";
 
 async function expectRefusal(folder: Folder, args: string, kept: string) {

@@ -64,7 +64,8 @@ export class Folder {
   shell(script: string) {
     const env = { PATH: process.env.PATH, ...this.environment, NODE: process.execPath, KNOT: knot };
     const commands = 'node() { "$NODE" "$@"; }; knot() { "$NODE" "$KNOT" "$@"; }';
-    return new Running(spawn("sh", ["-c", `${commands}; ${script}`], { cwd: this.path, env })).ended;
+    return new Running(spawn("sh", ["-c", `${commands}; ${script}`], { cwd: this.path, env }))
+      .ended;
   }
 
   node(args: string[], input = "") {

@@ -24,11 +24,7 @@ export async function build({ request, compiler, host }: Workspace): Promise<Sta
 }
 
 /** The module comes last, so that whoever watches it finds the other files ready. */
-async function filesOf(
-  compiled: Compiled,
-  output: string,
-  hasMap: boolean,
-): Promise<Output[]> {
+async function filesOf(compiled: Compiled, output: string, hasMap: boolean): Promise<Output[]> {
   const { javascript = "", declarations } = compiled;
   const files: Output[] = [];
   if (declarations !== undefined)

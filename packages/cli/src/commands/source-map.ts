@@ -37,5 +37,7 @@ export function writeSourceMap({ mappings = [], files }: Compiled, output: strin
     const url = urls.get(file.name) ?? addSource(file);
     maybeAddSegment(map, line, column, url, sourceLine - 1, span.start - lines.startOf(sourceLine));
   }
-  return JSON.stringify(toEncodedMap(map));
+  const encoded = toEncodedMap(map);
+  // Node misreads the last segment, which says that the SML has ended, unless its line ends too.
+  return JSON.stringify({ ...encoded, mappings: `${encoded.mappings};` });
 }

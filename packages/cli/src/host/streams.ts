@@ -15,7 +15,8 @@ export function write(descriptor: number, text: string, encoding: BufferEncoding
     writeFully(descriptor, Buffer.from(text, encoding));
   } catch (error) {
     const stream = descriptor === standardOutput ? "standard output" : "standard error";
-    if (codeOf(error) !== "EPIPE") throw new UsageError(`cannot write ${stream}: ${explain(error)}`);
+    if (codeOf(error) !== "EPIPE")
+      throw new UsageError(`cannot write ${stream}: ${explain(error)}`);
     if (descriptor === standardOutput) throw new ReaderLeft();
   }
 }

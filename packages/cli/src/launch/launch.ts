@@ -51,8 +51,7 @@ function startLanguageServer(): void {
 
 function launch([command = "repl", ...args]: string[]): void {
   const wantsHelp = args.includes("--help") || args.includes("-h");
-  if (command === "calc")
-    void runApart("./calc.cjs", args).then((status) => process.exit(status));
+  if (command === "calc") void runApart("./calc.cjs", args).then((status) => process.exit(status));
   else if (command === "repl" && !wantsHelp)
     void runApart("./repl.cjs", args).then((status) => process.exit(status));
   // Editors may add `--stdio` and options of their own.

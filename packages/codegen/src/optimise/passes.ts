@@ -16,6 +16,7 @@ import type { Observer } from "./observer.js";
 import { localiseReferences } from "./references.js";
 import { sinkBindings } from "./sinking.js";
 import { fixStaticArguments } from "./static-arguments.js";
+import { simplifyPrinting } from "./printing.js";
 import { dropUnusedTags } from "./tags.js";
 import { threadJumps } from "./threading.js";
 
@@ -25,6 +26,7 @@ export const passNames = [
   "inline",
   "dead-code",
   "knots",
+  "printing",
   "tags",
   "arity",
   "holes",
@@ -58,6 +60,7 @@ export const localPasses = {
 
 export const globalPasses = {
   knots: tieKnots,
+  printing: simplifyPrinting,
   tags: dropUnusedTags,
   equality: specialiseEquality,
   closures: convertClosures,

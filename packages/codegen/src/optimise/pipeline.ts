@@ -24,9 +24,11 @@ export function optimise(program: Block, options: PassOptions): void {
   const optimiser = new Optimiser(program, options);
   // Specialises functors, and resolves the components of structures.
   optimiser.simplify();
+  const hasLostIo = optimiser.run("printing");
   optimiser.run("tags");
   optimiser.run("knots");
   optimiser.sweep(shaping);
+  if (hasLostIo) optimiser.run("tags");
   if (optimiser.run("knots")) optimiser.sweep(shaping);
   // Makes what is left first-order where it can be.
   optimiser.run("equality");

@@ -25,6 +25,12 @@ export function addExports(build: Build, basis: Basis, path: string): Exports {
     );
   }
   build.report(exports.diagnostics);
-  build.units.push({ id, bindings: exports.bindings, code: undefined, hasRecursiveModules: false, imports: [] });
+  build.units.push({
+    id,
+    bindings: exports.bindings,
+    code: undefined,
+    hasRecursiveModules: false,
+    imports: [],
+  });
   return exports;
 }

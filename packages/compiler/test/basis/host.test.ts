@@ -68,7 +68,12 @@ test("without Node, the standard streams are the host's, and there are no files"
     write: (descriptor: number, text: string) => (written[descriptor] += text),
   };
   const body = compile(source, { output: { start: "caller" } });
-  const { status } = runInNewContext(`(() => {${body}})()`, { knotStreams, performance, TextEncoder, TextDecoder });
+  const { status } = runInNewContext(`(() => {${body}})()`, {
+    knotStreams,
+    performance,
+    TextEncoder,
+    TextDecoder,
+  });
   expect(status).toBe(0);
   expect(written).toEqual([
     "",

@@ -143,5 +143,5 @@ test("a member obeys a rounding mode that is set outside it", () => {
       val () = print (Bool.toString (A.third 1.0 > near))`,
   });
   const { javascript } = compile(files, storeIn(new Map()), { separate: true });
-  expect(execute(javascript!).output).toBe("true");
+  expect(execute(javascript!).printed).toBe("true");
 });

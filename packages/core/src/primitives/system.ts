@@ -14,8 +14,11 @@ const printer: Con = { tag: "Arrow", param: string, result: unit };
 
 export const systemPrimitives: readonly Declarations[] = [
   prefixed("stdout", {
-    /** `print` differs from `write` in that it flushes, and can be redirected. */
-    ...each(["print", "write"], acts([string], unit)),
+    /** Flushes, and can be redirected. Gives the error at once, or 0. */
+    print: acts([string], int),
+    /** The optimiser's form of `print`, which ends the program if it fails. */
+    printOrEnd: acts([string], unit),
+    write: acts([string], unit),
     flush: acts([unit], unit),
     redirect: acts([printer], unit),
   }),

@@ -1,6 +1,6 @@
 /**
- * The buffer of standard output. Nearly every program carries `print`, so it is kept small. Like
- * any call of the operating system, a write that fails leaves a number for `error_take`.
+ * The buffer of standard output. Like any call of the operating system, a write that fails leaves
+ * a number for `error_take`.
  */
 import { failure, program } from "../core/program.js";
 import { error_message, error_take, failWith, systemAction } from "../node/errors.js";
@@ -69,10 +69,26 @@ export function stdout_write(text: string): void {
   if (pending.length > limit || unreported) stdout_flush();
 }
 
-export function stdout_print(text: string): void {
-  if (standardOutput.redirected) return standardOutput.redirected(text);
+export function stdout_print(text: string): number {
+  if (standardOutput.redirected) {
+    standardOutput.redirected(text);
+    return 0;
+  }
   standardOutput.pending += text;
   stdout_flush();
+  return error_take();
+}
+
+/** Ends as an uncaught `Io` would. Node's message reads `ENOSPC: no space left on device, write`. */
+export function stdout_printOrEnd(text: string): void {
+  try {
+    writeStandard(1, text);
+  } catch (error) {
+    const [, first, rest] = /^E\w+: (.)(.*),/.exec((error as Error).message) ?? [];
+    if (!first) throw error;
+    const cause = `SysErr: ${first.toUpperCase()}${rest}`;
+    throw failure(`uncaught exception Io: print "<stdOut>" failed with ${cause}`);
+  }
 }
 
 export function stdout_redirect(print: (text: string) => void): void {
