@@ -1,6 +1,7 @@
 /** `knot build --source-map`. Only that loads this file, and the library with it. */
 import { basename, dirname, relative, sep } from "node:path";
 import {
+  addSegment,
   GenMapping,
   maybeAddSegment,
   setIgnore,
@@ -29,7 +30,8 @@ export function writeSourceMap({ mappings = [], files }: Compiled, output: strin
   for (const { line, column, span } of mappings) {
     const file = span && files(span.file);
     if (!file) {
-      maybeAddSegment(map, line, column);
+      // Node carries a mapping on over later lines, so this is needed even at the start of one.
+      addSegment(map, line, column);
       continue;
     }
     const lines = linesOf(file);

@@ -4,7 +4,15 @@ import type { Fixity } from "@knotml/syntax";
 import type { Build } from "../build.js";
 import { type Annotations, settingsOf } from "../project/annotations.js";
 import type { Basis } from "../project/basis.js";
-import { finishUnit, importsOf, inputsOf, parseText, reuseUnit, type Target, type Text } from "./finish.js";
+import {
+  finishUnit,
+  importsOf,
+  inputsOf,
+  parseText,
+  reuseUnit,
+  type Target,
+  type Text,
+} from "./finish.js";
 import {
   GroupChecker,
   type FileRecord,
