@@ -4,6 +4,8 @@ import type { Runtime } from "@knotml/codegen";
 const source = `
 const shown = [];
 function stdout_write(value) { shown.push(value); }
+function stdout_print(text) { shown.push(text); return 0; }
+function stdout_printOrEnd(text) { shown.push(text); }
 function runProgram(main) { try { main(); } catch (thrown) { shown.push("uncaught " + caught(thrown).tag.name); } return shown; }
 class Tag { constructor(name) { this.name = name; } }
 class Exn { constructor(tag, value) { this.tag = tag; this.value = value; } }
