@@ -1,4 +1,4 @@
-/** Asks the compiler about the documents, and keeps its answers until the next edit. */
+/** Asks the compiler about the documents, and keeps its answers until a file changes. */
 import {
   Compiler,
   type Checked,
@@ -6,6 +6,7 @@ import {
   type Occurrence,
   type ProjectOptions,
 } from "@knotml/compiler";
+import type { ClientCapabilities } from "vscode-languageserver";
 import type { Documents } from "./documents.js";
 import { Projects } from "./projects.js";
 
@@ -17,6 +18,8 @@ export interface Inspected {
 
 export class Analysis {
   options: ProjectOptions = {};
+  /** What the editor has said that it understands. */
+  client: ClientCapabilities = {};
   readonly projects: Projects;
   private readonly compiler: Compiler;
   private readonly answers = new Map<string, Inspected>();
@@ -35,25 +38,22 @@ export class Analysis {
 
   /** Checks the project of `path` as far as that file. Unchanged files come from the cache. */
   file(path: string): Inspected {
-    return this.remember(`file ${path}`, () => this.inspect(path, path));
+    return this.remember(`file ${path}`, () => this.inspect(this.projects.entryOf(path), path));
   }
 
   /** Checks all of the project of `path` again, to learn every name in it. */
   project(path: string): Inspected {
-    return this.remember(`project ${this.projects.entryOf(path)}`, () =>
-      this.inspect(path, undefined),
-    );
+    return this.program(this.projects.entryOf(path));
   }
 
-  /** As `file` or `project`, for texts that the editor does not have. */
-  supposing(
-    texts: ReadonlyMap<string, string>,
-    path: string,
-    extent: "file" | "project",
-  ): Inspected {
-    return this.documents.supposing(texts, () =>
-      this.inspect(path, extent === "file" ? path : undefined),
-    );
+  /** The same for the program that starts at `entry`. */
+  program(entry: string): Inspected {
+    return this.remember(`program ${entry}`, () => this.inspect(entry, undefined));
+  }
+
+  /** Checks a program, or its part up to `stopAfter`, with texts that the editor does not have. */
+  supposing(texts: ReadonlyMap<string, string>, entry: string, stopAfter?: string): Inspected {
+    return this.documents.supposing(texts, () => this.inspect(entry, stopAfter));
   }
 
   /** Checks and links a whole project. */
@@ -79,8 +79,8 @@ export class Analysis {
     return touching.find(({ span }) => offset < span.end) ?? touching[0];
   }
 
-  private inspect(path: string, stopAfter: string | undefined): Inspected {
-    const checked = this.compiler.check([this.projects.entryOf(path)], {
+  private inspect(entry: string, stopAfter: string | undefined): Inspected {
+    const checked = this.compiler.check([entry], {
       ...this.options,
       inspect: true,
       stopAfter,

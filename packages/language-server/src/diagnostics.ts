@@ -1,13 +1,12 @@
 /** Diagnostics as you type: first the edited file's, and after a pause those of its whole project. */
-import type { Checked } from "@knotml/compiler";
-import type { Diagnostic, FileLookup } from "@knotml/source";
+import { describePlace, type Diagnostic, type FileLookup } from "@knotml/source";
 import {
   DiagnosticSeverity,
   type Connection,
   type Diagnostic as EditorDiagnostic,
 } from "vscode-languageserver";
 import type { Analysis } from "./analysis.js";
-import { isLibrary } from "./documents.js";
+import { isLibrary, pathOf } from "./documents.js";
 import { isProject } from "./projects.js";
 
 /** Long enough to take a burst of changes as one. */
@@ -46,29 +45,31 @@ export class Publisher {
       this.guarded(() => {
         const { checked } = analysis.file(path);
         const own = checked.diagnostics.filter(({ span }) => analysis.isSameFile(span.file, path));
-        this.publish(analysis.documents.uriOf(path), own, checked);
+        this.publish(
+          analysis.documents.uriOf(path),
+          own.map((each) => this.convert(each, checked.files)),
+        );
       });
     }
     this.edited.clear();
     this.projectTimer = setTimeout(() => this.checkProjects(), PROJECT_DELAY);
   }
 
+  /** A file that several projects share shows the diagnostics of them all. */
   private checkProjects(): void {
     const { analysis } = this;
-    const stale = new Set(this.shown);
+    const found = new Map<string, EditorDiagnostic[]>([...this.shown].map((uri) => [uri, []]));
     for (const entry of new Set(this.checkable().map((path) => analysis.projects.entryOf(path)))) {
       this.guarded(() => {
-        const checked = analysis.link(entry);
-        for (const [uri, diagnostics] of this.byDocument(checked.diagnostics)) {
-          this.publish(uri, diagnostics, checked);
-          stale.delete(uri);
+        const { diagnostics, files } = analysis.link(entry);
+        for (const diagnostic of diagnostics.filter(({ span }) => !isLibrary(span.file))) {
+          const uri = analysis.documents.uriOf(diagnostic.span.file);
+          if (!found.has(uri)) found.set(uri, []);
+          found.get(uri)?.push(this.convert(diagnostic, files));
         }
       });
     }
-    for (const uri of stale) {
-      this.shown.delete(uri);
-      void this.connection.sendDiagnostics({ uri, diagnostics: [] });
-    }
+    for (const [uri, diagnostics] of found) this.publish(uri, diagnostics);
   }
 
   private checkable(): string[] {
@@ -76,21 +77,15 @@ export class Publisher {
     return documents.openPaths().filter((path) => !documents.isExtracted(path));
   }
 
-  private byDocument(diagnostics: readonly Diagnostic[]): Map<string, Diagnostic[]> {
-    const groups = new Map<string, Diagnostic[]>();
-    for (const diagnostic of diagnostics.filter(({ span }) => !isLibrary(span.file))) {
-      const uri = this.analysis.documents.uriOf(diagnostic.span.file);
-      groups.set(uri, [...(groups.get(uri) ?? []), diagnostic]);
-    }
-    return groups;
-  }
-
-  private publish(uri: string, found: readonly Diagnostic[], { files }: Checked): void {
+  private publish(uri: string, found: readonly EditorDiagnostic[]): void {
+    const { documents, client } = this.analysis;
     if (found.length > 0) this.shown.add(uri);
     else this.shown.delete(uri);
+    const hasVersions = client.textDocument?.publishDiagnostics?.versionSupport;
     void this.connection.sendDiagnostics({
       uri,
-      diagnostics: found.map((each) => this.convert(each, files)),
+      version: hasVersions ? documents.versionOf(pathOf(uri)) : undefined,
+      diagnostics: [...new Map(found.map((each) => [JSON.stringify(each), each])).values()],
     });
   }
 
@@ -98,16 +93,21 @@ export class Publisher {
     { severity, code, message, span, labels = [], note, help }: Diagnostic,
     files: FileLookup,
   ): EditorDiagnostic {
-    const { documents } = this.analysis;
+    const { documents, client } = this.analysis;
     const captions = labels.filter(
       (label) =>
         label.span.file === span.file &&
         label.span.start === span.start &&
         label.span.end === span.end,
     );
+    const elsewhere = labels.filter((label) => !captions.includes(label));
+    const showsRelated = client.textDocument?.publishDiagnostics?.relatedInformation;
     const lines = [
       message,
       ...captions.map(({ text }) => text),
+      ...(showsRelated ? [] : elsewhere).map(
+        (label) => `${describePlace(label.span, files)}: ${label.text}`,
+      ),
       note && `note: ${note}`,
       help && `help: ${help}`,
     ];
@@ -117,12 +117,12 @@ export class Publisher {
       code,
       source: "knot",
       message: lines.filter((line) => line).join("\n"),
-      relatedInformation: labels
-        .filter((label) => !captions.includes(label))
-        .map((label) => ({
-          location: documents.locationOf(label.span, files),
-          message: label.text,
-        })),
+      relatedInformation: showsRelated
+        ? elsewhere.map((label) => ({
+            location: documents.locationOf(label.span, files),
+            message: label.text,
+          }))
+        : undefined,
     };
   }
 

@@ -1,5 +1,5 @@
 /** The files as the editor has them, and the way between its positions and the compiler's spans. */
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
 import type { Host } from "@knotml/compiler";
@@ -22,21 +22,38 @@ export function pathOf(uri: string): string {
     : `${encodeURIComponent(uri)}.knot`;
 }
 
+function stampOf(path: string): string {
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+  } catch {
+    return "absent";
+  }
+}
+
 /** A host that gives the editor's text for an open file, and the disk's for any other. */
 export class Documents implements Host {
+  /** By the identities of their files. */
   private readonly open = new Map<string, TextDocument>();
+  /** The state of each closed file when it was first read. */
+  private readonly stamps = new Map<string, string>();
   private readonly indexed = new WeakMap<SourceFile, TextDocument>();
   private trial: ReadonlyMap<string, string> = new Map();
   private libraryFolder: string | undefined;
 
   constructor(private readonly disk: Host) {}
 
-  set(document: TextDocument): void {
-    this.open.set(this.identify(pathOf(document.uri)), document);
+  /** All that the editor has open. Of two names for one file, the later counts. */
+  setOpen(documents: readonly TextDocument[]): void {
+    this.open.clear();
+    for (const document of documents) this.open.set(this.identify(pathOf(document.uri)), document);
   }
 
-  close(uri: string): void {
-    this.open.delete(this.identify(pathOf(uri)));
+  /** The closed files that have changed since they were read. Not every editor tells of that. */
+  takeChanged(): string[] {
+    const changed = [...this.stamps].filter(([path, stamp]) => stampOf(path) !== stamp);
+    for (const [path] of changed) this.stamps.delete(path);
+    return changed.map(([path]) => path);
   }
 
   openPaths(): string[] {
@@ -50,7 +67,9 @@ export class Documents implements Host {
   readFile(path: string): Decoded {
     const identity = this.identify(path);
     const text = this.trial.get(identity) ?? this.open.get(identity)?.getText();
-    return text === undefined ? this.disk.readFile(path) : { file: { name: path, text } };
+    if (text !== undefined) return { file: { name: path, text } };
+    if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
+    return this.disk.readFile(path);
   }
 
   /** Runs `action` as if these files had these texts. */
@@ -65,6 +84,10 @@ export class Documents implements Host {
 
   uriOf(path: string): string {
     return this.open.get(this.identify(path))?.uri ?? URI.file(path).toString();
+  }
+
+  versionOf(path: string): number | undefined {
+    return this.open.get(this.identify(path))?.version;
   }
 
   rangeOf({ file, start, end }: Span, files: FileLookup): Range {

@@ -1,18 +1,14 @@
 /** Hover, definitions and references. */
 import type { Occurrence } from "@knotml/compiler";
-import type { Span } from "@knotml/source";
 import { MarkupKind, type Hover, type Location } from "vscode-languageserver";
-import type { Analysis, Inspected } from "./analysis.js";
+import type { Analysis } from "./analysis.js";
+import { familyOf, keyOf } from "./namesakes.js";
 
 /** A place in an open document. */
 export interface Place {
   readonly path: string;
   readonly text: string;
   readonly offset: number;
-}
-
-export function keyOf({ file, start }: Span): string {
-  return `${start} ${file}`;
 }
 
 export function isDeclaration({ span, declaration }: Occurrence): boolean {
@@ -23,8 +19,12 @@ export function hover(analysis: Analysis, { path, offset }: Place): Hover | unde
   const inspected = analysis.file(path);
   const occurrence = analysis.occurrenceAt(inspected, path, offset);
   if (!occurrence) return undefined;
+  const formats = analysis.client.textDocument?.hover?.contentFormat ?? [];
+  // The client lists its formats in the order that it prefers.
+  const kind = formats.find(MarkupKind.is) ?? MarkupKind.PlainText;
+  const text = occurrence.describe();
   return {
-    contents: { kind: MarkupKind.Markdown, value: `\`\`\`sml\n${occurrence.describe()}\n\`\`\`` },
+    contents: { kind, value: kind === MarkupKind.Markdown ? `\`\`\`sml\n${text}\n\`\`\`` : text },
     range: analysis.documents.rangeOf(occurrence.span, inspected.checked.files),
   };
 }
@@ -58,35 +58,6 @@ export function definitions(analysis: Analysis, place: Place): Location[] {
   );
 }
 
-/** A declaration, with all the specifications and declarations that matching ties it to. */
-export function tiedDeclarations({ checked }: Inspected, start: Span): Map<string, Span> {
-  const neighbours = new Map<string, Span[]>();
-  const connect = (from: Span, to: Span): void => {
-    const known = neighbours.get(keyOf(from));
-    if (known) known.push(to);
-    else neighbours.set(keyOf(from), [to]);
-  };
-  for (const { specified, declared } of checked.inspection.matches) {
-    connect(specified, declared);
-    connect(declared, specified);
-  }
-  const tied = new Map([[keyOf(start), start]]);
-  for (const key of tied.keys())
-    for (const span of neighbours.get(key) ?? []) tied.set(keyOf(span), span);
-  return tied;
-}
-
-/** Every occurrence that must be spelt as `occurrence` is. */
-export function namesakes(inspected: Inspected, occurrence: Occurrence): Occurrence[] {
-  const tied = occurrence.declaration && tiedDeclarations(inspected, occurrence.declaration);
-  return inspected.occurrences.filter(({ name, kind, declaration }) => {
-    if (name !== occurrence.name) return false;
-    return tied
-      ? declaration && tied.has(keyOf(declaration))
-      : !declaration && kind === occurrence.kind;
-  });
-}
-
 export function references(
   analysis: Analysis,
   { path, offset }: Place,
@@ -94,12 +65,13 @@ export function references(
 ): Location[] {
   const inspected = analysis.project(path);
   const occurrence = analysis.occurrenceAt(inspected, path, offset);
-  const found = occurrence ? namesakes(inspected, occurrence) : [];
+  const found = occurrence ? familyOf(analysis, { occurrence, inspected }).members : [];
   return found
-    .filter((each) => withDeclarations || !isDeclaration(each))
+    .filter(({ occurrence: each }) => withDeclarations || !isDeclaration(each))
+    .map(({ occurrence: { span }, inspected: { checked } }) => ({ span, files: checked.files }))
     .sort(
       ({ span: left }, { span: right }) =>
         left.file.localeCompare(right.file) || left.start - right.start,
     )
-    .map(({ span }) => analysis.documents.locationOf(span, inspected.checked.files));
+    .map(({ span, files }) => analysis.documents.locationOf(span, files));
 }

@@ -1,10 +1,10 @@
 /** The protocol: which request goes to which function. */
 import type { Host, Library, ProjectOptions } from "@knotml/compiler";
 import {
-  createConnection,
   DidChangeWatchedFilesNotification,
   TextDocuments,
   TextDocumentSyncKind,
+  type ClientCapabilities,
   type Connection,
   type InitializeParams,
   type ReferenceParams,
@@ -13,10 +13,12 @@ import {
   type TextDocumentPositionParams,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { URI } from "vscode-uri";
 import { Analysis } from "./analysis.js";
 import { complete } from "./completion.js";
 import { Publisher } from "./diagnostics.js";
 import { Documents, pathOf } from "./documents.js";
+import { connect } from "./life-cycle.js";
 import { declaration, definitions, hover, references, type Place } from "./navigation.js";
 import { isProject } from "./projects.js";
 import { prepareRename, rename } from "./rename.js";
@@ -30,48 +32,67 @@ export interface ServerOptions {
   readonly library: Library;
 }
 
-const capabilities: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  hoverProvider: true,
-  declarationProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  renameProvider: { prepareProvider: true },
-  completionProvider: { triggerCharacters: ["."] },
-  documentSymbolProvider: true,
-  workspaceSymbolProvider: true,
-};
+function capabilitiesFor({ textDocument, workspace }: ClientCapabilities): ServerCapabilities {
+  const folders = { workspaceFolders: { supported: true, changeNotifications: true } };
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    hoverProvider: true,
+    declarationProvider: true,
+    definitionProvider: true,
+    referencesProvider: true,
+    renameProvider: textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
+    completionProvider: { triggerCharacters: ["."] },
+    documentSymbolProvider: true,
+    workspaceSymbolProvider: true,
+    workspace: workspace?.workspaceFolders ? folders : undefined,
+  };
+}
+
+interface Server {
+  readonly connection: Connection;
+  readonly open: TextDocuments<TextDocument>;
+  readonly analysis: Analysis;
+  readonly publisher: Publisher;
+}
 
 /** Serves until the client sends `exit`, or closes `input`; either ends the process. */
 export function startServer({ input, output, disk, library }: ServerOptions): void {
-  const connection = createConnection(input, output);
+  const connection = connect(input, output);
   const open = new TextDocuments(TextDocument);
   const analysis = new Analysis(new Documents(disk), library);
-  const publisher = new Publisher(connection, analysis);
-  serveLifeCycle(connection, analysis, publisher);
-  followChanges(connection, open, analysis, publisher);
-  serveRequests(connection, open, analysis);
+  const server = { connection, open, analysis, publisher: new Publisher(connection, analysis) };
+  serveLifeCycle(server);
+  followChanges(server);
+  serveRequests(server);
   open.listen(connection);
   connection.listen();
 }
 
-function serveLifeCycle(connection: Connection, analysis: Analysis, publisher: Publisher): void {
-  let canWatch = false;
+function serveLifeCycle(server: Server): void {
+  const { connection, analysis, publisher } = server;
   connection.onInitialize((params) => {
-    const folders =
-      params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
-    analysis.projects.roots = folders.map(pathOf);
+    analysis.projects.roots = rootsOf(params);
     analysis.options = optionsOf(params);
-    canWatch = params.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
-    return { capabilities, serverInfo: { name: "knot" } };
+    analysis.client = params.capabilities;
+    return { capabilities: capabilitiesFor(params.capabilities), serverInfo: { name: "knot" } };
   });
   connection.onInitialized(() => {
-    const watchers = [{ globPattern: "**/*.{sml,sig,fun,knot,mlb}" }];
-    if (canWatch)
-      void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
+    const { workspace } = analysis.client;
+    if (workspace?.workspaceFolders) followFolders(server);
+    if (!workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    const watchers = [{ globPattern: "**/*.{sml,sig,fun,ML,ml,knot,mlb,SML,SIG,FUN,MLB}" }];
+    // A client that refuses is served as one that cannot watch.
+    connection.client
+      .register(DidChangeWatchedFilesNotification.type, { watchers })
+      .catch(() => {});
   });
   connection.onShutdown(() => publisher.cancel());
   process.once("exit", () => analysis.documents.dispose());
+}
+
+function rootsOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
+  const root = rootUri ?? (rootPath && URI.file(rootPath).toString());
+  return (workspaceFolders?.map(({ uri }) => uri) ?? (root ? [root] : [])).map(pathOf);
 }
 
 function optionsOf({ initializationOptions }: InitializeParams): ProjectOptions {
@@ -82,38 +103,53 @@ function optionsOf({ initializationOptions }: InitializeParams): ProjectOptions 
   return { successorML: successorML === true, pathVariables: Object.fromEntries(variables) };
 }
 
-function followChanges(
-  connection: Connection,
-  open: TextDocuments<TextDocument>,
-  analysis: Analysis,
-  publisher: Publisher,
-): void {
-  const changed = (projectsToo: boolean, path?: string): void => {
-    if (projectsToo) analysis.projects.forget();
-    analysis.invalidate();
-    publisher.schedule(path);
-  };
-  open.onDidOpen(() => analysis.projects.forget());
+/** `path` is the document that was edited, if one was. */
+function noteChange({ analysis, publisher }: Server, projectsToo: boolean, path?: string): void {
+  if (projectsToo) analysis.projects.forget();
+  analysis.invalidate();
+  publisher.schedule(path);
+}
+
+function lookAtDisk(server: Server): void {
+  const changed = server.analysis.documents.takeChanged();
+  if (changed.length > 0) noteChange(server, true);
+}
+
+function followChanges(server: Server): void {
+  const { connection, open, analysis } = server;
+  const { documents, projects } = analysis;
+  open.onDidOpen(() => projects.forget());
   open.onDidChangeContent(({ document }) => {
     const path = pathOf(document.uri);
-    analysis.documents.set(document);
-    changed(isProject(path), path);
+    documents.setOpen([...open.all(), document]);
+    lookAtDisk(server);
+    noteChange(server, isProject(path), path);
   });
   open.onDidClose(({ document }) => {
-    analysis.documents.close(document.uri);
-    changed(isProject(pathOf(document.uri)));
+    documents.setOpen(open.all().filter(({ uri }) => uri !== document.uri));
+    noteChange(server, true);
   });
-  open.onDidSave(() => changed(true));
+  open.onDidSave(() => noteChange(server, true));
   connection.onDidChangeWatchedFiles(({ changes }) =>
-    changed(changes.some(({ uri }) => isProject(uri))),
+    noteChange(
+      server,
+      changes.some(({ uri }) => isProject(uri)),
+    ),
   );
 }
 
-function serveRequests(
-  connection: Connection,
-  open: TextDocuments<TextDocument>,
-  analysis: Analysis,
-): void {
+function followFolders(server: Server): void {
+  const { projects } = server.analysis;
+  server.connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+    const gone = removed.map(({ uri }) => pathOf(uri));
+    const kept = projects.roots.filter((root) => !gone.includes(root));
+    projects.roots = [...kept, ...added.map(({ uri }) => pathOf(uri))];
+    noteChange(server, true);
+  });
+}
+
+function serveRequests(server: Server): void {
+  const { connection, open, analysis } = server;
   const isSource = (uri: string): boolean => open.get(uri) !== undefined && !isProject(uri);
   const at = <Params extends TextDocumentPositionParams, Result>(
     answer: (analysis: Analysis, place: Place, params: Params) => Result,
@@ -122,6 +158,7 @@ function serveRequests(
       const { uri } = params.textDocument;
       const document = open.get(uri);
       if (!document || !isSource(uri)) return null;
+      lookAtDisk(server);
       const place = {
         path: pathOf(uri),
         text: document.getText(),
@@ -143,8 +180,12 @@ function serveRequests(
     at((_, place, { newName }: RenameParams) => rename(analysis, place, newName)),
   );
   connection.onCompletion(at(complete));
-  connection.onDocumentSymbol(({ textDocument: { uri } }) =>
-    isSource(uri) ? documentSymbols(analysis, pathOf(uri)) : null,
-  );
-  connection.onWorkspaceSymbol(({ query }) => workspaceSymbols(analysis, query));
+  connection.onDocumentSymbol(({ textDocument: { uri } }) => {
+    lookAtDisk(server);
+    return isSource(uri) ? documentSymbols(analysis, pathOf(uri)) : null;
+  });
+  connection.onWorkspaceSymbol(({ query }) => {
+    lookAtDisk(server);
+    return workspaceSymbols(analysis, query);
+  });
 }

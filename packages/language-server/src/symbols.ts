@@ -1,20 +1,9 @@
 /** The outline of a file, and the search for a declaration by its name. */
-import type { NameKind, Occurrence } from "@knotml/compiler";
+import type { Occurrence } from "@knotml/compiler";
 import type { Span } from "@knotml/source";
-import { SymbolKind, type DocumentSymbol, type WorkspaceSymbol } from "vscode-languageserver";
+import { SymbolKind, type DocumentSymbol, type SymbolInformation } from "vscode-languageserver";
 import type { Analysis, Inspected } from "./analysis.js";
-import { keyOf } from "./navigation.js";
-
-const symbolKinds: Readonly<Record<NameKind, SymbolKind>> = {
-  value: SymbolKind.Variable,
-  function: SymbolKind.Function,
-  constructor: SymbolKind.EnumMember,
-  exception: SymbolKind.Event,
-  type: SymbolKind.Struct,
-  structure: SymbolKind.Module,
-  functor: SymbolKind.Class,
-  signature: SymbolKind.Interface,
-};
+import { iconOf } from "./kinds.js";
 
 type Component = Occurrence & { readonly extent: Span };
 
@@ -30,7 +19,23 @@ function holds(outer: Component, inner: Component): boolean {
   return canHold && inner.span.end <= outer.extent.end;
 }
 
-export function documentSymbols(analysis: Analysis, path: string): DocumentSymbol[] {
+export function documentSymbols(
+  analysis: Analysis,
+  path: string,
+): DocumentSymbol[] | SymbolInformation[] {
+  const symbols = outline(analysis, path);
+  const uri = analysis.documents.uriOf(path);
+  const flatten = (nested: DocumentSymbol[], containerName?: string): SymbolInformation[] =>
+    nested.flatMap(({ name, kind, range, children = [] }) => [
+      { name, kind, location: { uri, range }, containerName },
+      ...flatten(children, name),
+    ]);
+  const mayNest = analysis.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
+  return mayNest ? symbols : flatten(symbols);
+}
+
+function outline(analysis: Analysis, path: string): DocumentSymbol[] {
+  const supported = analysis.client.textDocument?.documentSymbol?.symbolKind?.valueSet;
   const inspected = analysis.file(path);
   const file = analysis.nameIn(inspected, path);
   const rangeOf = (span: Span): DocumentSymbol["range"] =>
@@ -44,7 +49,7 @@ export function documentSymbols(analysis: Analysis, path: string): DocumentSymbo
     const children: DocumentSymbol[] = [];
     (around.at(-1)?.children ?? top).push({
       name,
-      kind: symbolKinds[kind],
+      kind: iconOf(kind, SymbolKind, supported),
       range: rangeOf(extent),
       selectionRange: rangeOf(span),
       children,
@@ -55,17 +60,16 @@ export function documentSymbols(analysis: Analysis, path: string): DocumentSymbo
 }
 
 /** Searches the projects of the open documents. */
-export function workspaceSymbols(analysis: Analysis, query: string): WorkspaceSymbol[] {
-  const { documents } = analysis;
-  const symbols = new Map<string, WorkspaceSymbol>();
+export function workspaceSymbols(analysis: Analysis, query: string): SymbolInformation[] {
+  const { documents, client } = analysis;
+  const supported = client.workspace?.symbol?.symbolKind?.valueSet;
+  const symbols = new Map<string, SymbolInformation>();
   for (const inspected of new Set(documents.openPaths().map((path) => analysis.project(path)))) {
     for (const { name, kind, span } of componentsOf(inspected)) {
       if (!name.toLowerCase().includes(query.toLowerCase())) continue;
-      symbols.set(keyOf(span), {
-        name,
-        kind: symbolKinds[kind],
-        location: documents.locationOf(span, inspected.checked.files),
-      });
+      const location = documents.locationOf(span, inspected.checked.files);
+      const symbol = { name, kind: iconOf(kind, SymbolKind, supported), location };
+      symbols.set(`${span.start} ${location.uri}`, symbol);
     }
   }
   return [...symbols.values()];

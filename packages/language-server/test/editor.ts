@@ -9,6 +9,20 @@ import { createMessageConnection } from "vscode-languageserver/node";
 
 const knot = join(import.meta.dirname, "../../cli/bin/knot.cjs");
 
+const allKinds = { valueSet: Array.from({ length: 25 }, (_, index) => index + 1) };
+
+/** What an editor of today understands. Like Neovim, it watches no files. */
+export const modern = {
+  workspace: { workspaceEdit: { documentChanges: true }, workspaceFolders: true },
+  textDocument: {
+    hover: { contentFormat: ["markdown", "plaintext"] },
+    completion: { completionItemKind: allKinds },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: allKinds },
+    publishDiagnostics: { relatedInformation: true, versionSupport: true },
+    rename: { prepareSupport: true },
+  },
+};
+
 export class Editor {
   readonly folder = realpathSync(mkdtempSync(join(tmpdir(), "knot é lsp-")));
   readonly child = spawn(process.execPath, [knot, "lsp", "--stdio"]);
@@ -17,7 +31,7 @@ export class Editor {
   readonly diagnostics = new Map<string, any[]>();
   private version = 0;
 
-  private constructor(private readonly texts: Record<string, string>) {
+  constructor(private readonly texts: Record<string, string>) {
     for (const [name, text] of Object.entries(texts)) this.write(name, text);
     this.connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => {
       this.diagnostics.set(this.nameOf(uri), diagnostics);
@@ -32,15 +46,15 @@ export class Editor {
 
   static async start(files: Record<string, string>, initializationOptions?: object) {
     const editor = new Editor({ ...files });
-    const rootUri = pathToFileURL(editor.folder).href;
-    await editor.connection.sendRequest("initialize", {
-      processId: null,
-      rootUri,
-      capabilities: {},
-      initializationOptions,
-    });
-    await editor.connection.sendNotification("initialized", {});
+    await editor.initialize(modern, { initializationOptions });
     return editor;
+  }
+
+  async initialize(capabilities: object, more = {}): Promise<any> {
+    const params = { processId: null, rootUri: this.uriOf(""), capabilities, ...more };
+    const result = await this.connection.sendRequest("initialize", params);
+    await this.connection.sendNotification("initialized", {});
+    return result;
   }
 
   write(name: string, text: string) {
@@ -112,12 +126,12 @@ export class Editor {
   }
 
   /** The texts that a workspace edit would leave. */
-  apply({ changes }: any) {
+  apply({ documentChanges }: any) {
     return Object.fromEntries(
-      Object.entries<any[]>(changes).map(([uri, edits]) => {
+      (documentChanges as any[]).map(({ textDocument: { uri }, edits }) => {
         const lines = this.texts[this.nameOf(uri)]!.split("\n");
         for (const { range, newText } of edits.toSorted(
-          (a, b) => b.range.start.character - a.range.start.character,
+          (a: any, b: any) => b.range.start.character - a.range.start.character,
         )) {
           const line = lines[range.start.line]!;
           lines[range.start.line] =

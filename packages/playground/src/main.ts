@@ -9,7 +9,10 @@ const { desk } = playground;
 byId("run").addEventListener("click", () => desk.run());
 byId("stop").addEventListener("click", () => desk.stop());
 byId("share").addEventListener("click", () => void playground.share());
-byId("delete").addEventListener("click", () => playground.deleteDraft());
+byId("delete").addEventListener("click", ({ detail: clicks }) => {
+  // The second half of a double click would meet another draft.
+  if (clicks < 2) playground.deleteDraft();
+});
 
 /** With Ctrl or Command. They are caught on the way down, before the editor sees them. */
 const shortcuts = new Map([

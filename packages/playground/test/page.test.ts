@@ -177,6 +177,34 @@ describe.skipIf(!browser)("the playground", () => {
     expect(await user.source()).toBe("val mine = 3");
   });
 
+  test("every deleted draft can be had back, until it is discarded", async () => {
+    const user = await site.visit(pinnedLinks[0].fragment);
+    for (const name of ["a", "b", "c"]) {
+      await user.choose("new/knot");
+      await user.write(`val ${name} = 1`);
+    }
+    const kept = () => user.texts('optgroup[label="Your programs"] option');
+    const deleted = user.page.locator('optgroup[label^="Deleted"] option');
+    await user.page.getByRole("button", { name: "Delete" }).dblclick();
+    expect(await kept()).toHaveLength(2);
+    await user.press("Delete");
+    await user.press("Undo");
+    await user.press("Undo");
+    expect([await user.source(), (await kept()).length]).toEqual(["val c = 1", 3]);
+
+    await user.press("Delete");
+    await user.press("Delete");
+    await user.reload();
+    await user.choose((await deleted.first().getAttribute("value"))!);
+    expect([await user.source(), (await kept()).length]).toEqual(["val c = 1", 2]);
+
+    await user.choose("discard"); // The question is dismissed.
+    expect(await deleted.count()).toBe(2);
+    user.page.once("dialog", (dialog) => dialog.accept());
+    await user.choose("discard");
+    expect([await deleted.count(), (await kept()).length]).toEqual([0, 2]);
+  });
+
   test("it says so when the browser stores nothing", async () => {
     const user = await site.visit(pinnedLinks[2].fragment);
     await user.page.evaluate(() => {

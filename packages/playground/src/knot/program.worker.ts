@@ -1,4 +1,5 @@
 /** Runs one compiled program. Its strings are bytes, which the page reads and writes as UTF-8. */
+import { textToBytes } from "@knotml/source";
 import type { Job, Report } from "./execution.js";
 
 interface Outcome {
@@ -12,13 +13,9 @@ function toBytes(binary: string): Uint8Array {
   return Uint8Array.from(binary, (character) => character.charCodeAt(0));
 }
 
-function toBinary(text: string): string {
-  return Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join("");
-}
-
 function provideStreams({ input, outputLimit }: Job): void {
   const decoders = { output: new TextDecoder(), error: new TextDecoder() };
-  const unread = [toBinary(input)];
+  const unread = [textToBytes(input)];
   let room = outputLimit;
   const write = (descriptor: number, binary: string): void => {
     if (room < 0 || binary === "") return;

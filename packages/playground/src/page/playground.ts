@@ -14,6 +14,7 @@ export class Playground {
   private readonly drafts = new Drafts();
   private readonly menu = new Menu(this.drafts, (entry) => this.choose(entry));
   private entry = firstStop;
+  private readonly deletions: Entry[] = [];
 
   get hasUnsavedWork(): boolean {
     return !this.drafts.allSaved;
@@ -60,14 +61,22 @@ export class Playground {
   }
 
   deleteDraft(): void {
-    const draft = this.entry;
-    this.drafts.delete(draft);
+    this.deletions.push(this.entry);
+    this.drafts.delete(this.entry);
     this.choose(this.drafts.list()[0] ?? firstStop);
+    this.offerUndo();
+  }
+
+  /** Each Undo brings back one draft, and offers the one that was deleted before it. */
+  private offerUndo(): void {
+    const deleted = new Set(this.drafts.listDeleted().map(({ id }) => id));
+    const draft = this.deletions.findLast(({ id }) => deleted.has(id));
+    if (!draft) return;
     const undo = button("Undo", () => {
-      this.drafts.save(draft);
-      this.choose(draft);
+      this.choose(this.drafts.restore(draft));
+      this.offerUndo();
     });
-    notify("plain", `Deleted “${draft.title}”.`, undo);
+    notify("plain", `Deleted “${draft.title}”. It is also at the end of the menu.`, undo);
     undo.focus();
   }
 

@@ -37,12 +37,17 @@ function storedKeys(): string[] {
   }
 }
 
-function readDraft(id: string): Entry | undefined {
+/** A deleted draft stays in storage, marked, until the user discards it. */
+interface Draft extends Entry {
+  readonly isDeleted?: boolean;
+}
+
+function readDraft(id: string): Draft | undefined {
   try {
-    const data = JSON.parse(recall(id) ?? "") as { title?: unknown };
+    const data = JSON.parse(recall(id) ?? "") as { title?: unknown; isDeleted?: unknown };
     const program = toProgram(data);
     if (!program || !isKnownLanguage(program.language)) return undefined;
-    return { id, title: String(data.title), program };
+    return { id, title: String(data.title), program, isDeleted: data.isDeleted === true };
   } catch {
     return undefined;
   }
@@ -54,7 +59,7 @@ export function isDraft({ id }: Entry): boolean {
 
 export class Drafts {
   /** Those that storage has refused. They last as long as the page. */
-  private readonly unsaved = new Map<string, Entry>();
+  private readonly unsaved = new Map<string, Draft>();
 
   get allSaved(): boolean {
     return this.unsaved.size === 0;
@@ -62,13 +67,17 @@ export class Drafts {
 
   /** Newest first. */
   list(): Entry[] {
-    const ids = new Set([...storedKeys(), ...this.unsaved.keys()]);
-    const newestFirst = [...ids].sort().reverse();
-    return newestFirst.flatMap((id) => this.find(id) ?? []);
+    return this.all().filter(({ isDeleted }) => !isDeleted);
   }
 
+  listDeleted(): Entry[] {
+    return this.all().filter(({ isDeleted }) => isDeleted);
+  }
+
+  /** Finds no draft that is deleted. */
   find(id: string): Entry | undefined {
-    return id.startsWith(draftPrefix) ? (this.unsaved.get(id) ?? readDraft(id)) : undefined;
+    const draft = this.read(id);
+    return draft?.isDeleted ? undefined : draft;
   }
 
   /**
@@ -83,20 +92,49 @@ export class Drafts {
     return draft;
   }
 
-  save(draft: Entry): void {
-    const saved = remember(draft.id, JSON.stringify({ title: draft.title, ...draft.program }));
-    if (saved) this.unsaved.delete(draft.id);
-    else this.unsaved.set(draft.id, draft);
+  /** It marks what is stored, which another tab may have changed. */
+  delete(entry: Entry): void {
+    this.save({ ...(this.read(entry.id) ?? entry), isDeleted: true });
   }
 
-  delete({ id }: Entry): void {
-    this.unsaved.delete(id);
-    remember(id, undefined);
+  /** `entry` stands in for the draft if another tab has discarded that. */
+  restore(entry: Entry): Entry {
+    const draft = { ...(this.read(entry.id) ?? entry), isDeleted: false };
+    this.save(draft);
+    return draft;
+  }
+
+  /** Removes the deleted drafts for good. */
+  discardDeleted(): void {
+    for (const { id } of this.listDeleted()) {
+      this.unsaved.delete(id);
+      remember(id, undefined);
+    }
+  }
+
+  private all(): Draft[] {
+    const ids = new Set([...storedKeys(), ...this.unsaved.keys()]);
+    const newestFirst = [...ids].sort().reverse();
+    return newestFirst.flatMap((id) => this.read(id) ?? []);
+  }
+
+  private read(id: string): Draft | undefined {
+    return id.startsWith(draftPrefix) ? (this.unsaved.get(id) ?? readDraft(id)) : undefined;
+  }
+
+  private save(draft: Draft): void {
+    const { id, title, program, isDeleted } = draft;
+    const saved = remember(
+      id,
+      JSON.stringify({ title, ...program, ...(isDeleted && { isDeleted }) }),
+    );
+    if (saved) this.unsaved.delete(id);
+    else this.unsaved.set(id, draft);
   }
 
   private create(origin: string, program: Program): Entry {
     const stem = origin.replace(/^\d+\. |^New | \(draft \d+\)$/g, "");
-    const taken = new Set(this.list().map(({ title }) => title));
+    const taken = new Set(this.all().map(({ title }) => title));
     let number = 1;
     while (taken.has(`${stem} (draft ${number})`)) number += 1;
     const id = `${draftPrefix}${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
