@@ -9,6 +9,7 @@ import {
   StreamMessageWriter,
   TextDocumentIdentifier,
   type Connection,
+  type MessageStrategy,
   type RequestMessage,
   type ResponseMessage,
 } from "vscode-languageserver/node";
@@ -25,7 +26,7 @@ export function connect(input: NodeJS.ReadableStream, output: NodeJS.WritableStr
     const response: ResponseMessage = { jsonrpc: "2.0", id, error: error.toJson() };
     return writer.write(response);
   };
-  const handleMessage = <Result>(message: Message, next: (message: Message) => Result) => {
+  const handleMessage: MessageStrategy["handleMessage"] = (message, next) => {
     if (Message.isRequest(message)) {
       const objection = objectionTo(message, stage);
       if (objection) return refuse(message.id, objection);
