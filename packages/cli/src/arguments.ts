@@ -125,7 +125,7 @@ function checkOptions(command: CommandName, args: string[]): void {
   }
 }
 
-function choose<Choice extends string>(
+export function choose<Choice extends string>(
   option: string,
   value: string,
   choices: readonly Choice[],

@@ -8,6 +8,8 @@ Usage:
   knot build FILE... -o OUT.mjs    Write it as one ES module that node runs
   knot [repl [FILE...]]            Load the files, and answer phrases at a prompt
   knot explain [CODE]              Explain an error or a warning, or list the codes
+  knot lex FILE.lex...             ML-Lex: write FILE.lex.sml
+  knot yacc FILE.grm...            ML-Yacc: write FILE.grm.sig and FILE.grm.sml
   knot lsp                         Serve an editor, over standard input and output
   knot calc NAME [FILE]            Run one of the calculi (see knot calc --help)
 
@@ -33,6 +35,7 @@ Options:
                           group too, as build does
   --no-optimise           Turn the optimiser off
   --no-pass PASS          Turn one of its passes off
+  --flavour NAME          With lex: behave like ml-lex (the default), mlton or cm
   -h, --help              Print this text
   --version               Print the version
 

@@ -3,6 +3,7 @@ import { parseRequest } from "./arguments.js";
 import { build } from "./commands/build.js";
 import { check } from "./commands/check.js";
 import { explain } from "./commands/explain.js";
+import { generate } from "./commands/generate.js";
 import { run } from "./commands/run.js";
 import { watch } from "./commands/watch.js";
 import { openWorkspace } from "./commands/workspace.js";
@@ -30,6 +31,7 @@ function dispatch(args: string[], installation: string): number | Promise<number
   if (name === "help" || own.includes("--help") || own.includes("-h")) return print(help);
   if (own.includes("--version")) return print(`knot ${KNOT_VERSION}\n`);
   if (name === "explain") return print(explain(rest, installation));
+  if (name === "lex" || name === "yacc") return generate(name, rest);
   if (!isCommand(name)) throw new UsageError(describeUnknownCommand(name));
   const workspace = openWorkspace(parseRequest(name, rest), installation);
   return workspace.request.watch ? watch(workspace, args) : commands[name](workspace);
@@ -46,7 +48,9 @@ function print(text: string): Status {
 
 function describeUnknownCommand(name: string): string {
   if (/\.\w+$/.test(name)) return `a command comes first, as in \`knot run ${name}\``;
-  const known = [...Object.keys(commands), "repl", "explain", "lsp", "calc"].join(", ");
+  const known = [...Object.keys(commands), "repl", "explain", "lex", "yacc", "lsp", "calc"].join(
+    ", ",
+  );
   if (name.startsWith("-")) return `a command comes before ${name}: one of ${known}`;
   return `unknown command \`${name}\`; the commands are ${known}`;
 }

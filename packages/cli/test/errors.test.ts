@@ -30,7 +30,7 @@ test.each(withPrograms)("the example of $code", ({ code, blocks }) => {
 });
 
 test("every code in the compiler's source has a section", () => {
-  const codes = ["syntax", "elaborator", "codegen", "compiler"].flatMap((name) => {
+  const codes = ["syntax", "elaborator", "codegen", "generators", "compiler"].flatMap((name) => {
     const folder = join(root, "packages", name, "src");
     const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
       file.endsWith(".ts"),

@@ -1,7 +1,7 @@
 import type { ErasedUnit } from "@knotml/codegen";
 import { Inspector, type Environment } from "@knotml/elaborator";
 import type { Binding } from "@knotml/modules";
-import type { Decoded, Diagnostic, SourceFile } from "@knotml/source";
+import type { Decoded, Diagnostic, FileLookup, SourceFile, Span } from "@knotml/source";
 import { Registry } from "./archive/registry.js";
 import type { Host } from "./host.js";
 import type { EditorOptions, ProjectOptions } from "./options.js";
@@ -9,6 +9,7 @@ import { type Annotations, defaultAnnotations } from "./project/annotations.js";
 import type { Basis } from "./project/basis.js";
 import { isLibraryPath } from "./project/paths.js";
 import { UnusedNames } from "./project/unused.js";
+import { Places } from "./project/places.js";
 import type { Cache } from "./units/cache.js";
 
 /** What a build needs of the libraries under `$(SML_LIB)`. */
@@ -65,10 +66,20 @@ export class Build {
   readonly declared: Environment[] = [];
   readonly inspector = new Inspector();
   readonly unused = new UnusedNames();
+  /** The files that generators have made, each with the place that asked for it. */
+  readonly generated = new Map<string, { file: SourceFile; request: Span }>();
+  readonly files: FileLookup = (name) => fileOf(this.read(name));
+  readonly places = new Places({
+    known: (name) => fileOf(this.generated.get(name) ?? this.reads.get(name)),
+    read: this.files,
+    requestFor: (name) => this.generated.get(name)?.request,
+  });
   failed = false;
   lacksFiles = false;
   /** Set once the file that `stopAfter` names has been checked. */
   stopped = false;
+  /** Generated code may hold several copies of one piece of a specification. */
+  private readonly reportedElsewhere = new Set<string>();
   private readonly idCounts = new Map<string, number>();
 
   constructor(
@@ -93,10 +104,17 @@ export class Build {
   }
 
   report(diagnostics: readonly Diagnostic[]): void {
-    for (const diagnostic of diagnostics) {
+    for (const found of diagnostics) {
+      const diagnostic = this.places.relocate(found);
+      if (!diagnostic || (diagnostic.span !== found.span && this.isRepeated(diagnostic))) continue;
       this.diagnostics.push(diagnostic);
       this.failed ||= diagnostic.severity === "error";
     }
+  }
+
+  private isRepeated({ span, message }: Diagnostic): boolean {
+    const { size } = this.reportedElsewhere;
+    return this.reportedElsewhere.add(`${span.file} ${span.start} ${message}`).size === size;
   }
 
   /** The inspector, if it wants one of these files. They are then elaborated even if cached. */
@@ -120,7 +138,7 @@ export class Build {
       const file = this.library.source(path);
       return file ? { file } : { problem: "Knot has no such library" };
     }
-    let read = this.reads.get(path);
+    let read = this.generated.get(path) ?? this.reads.get(path);
     if (!read) this.reads.set(path, (read = this.host.readFile(path)));
     return read;
   }
@@ -142,4 +160,8 @@ export class Build {
     this.idCounts.set(stem, count);
     return count === 1 ? stem : `${stem}$${count}`;
   }
+}
+
+function fileOf(read: Decoded | undefined): SourceFile | undefined {
+  return read && "file" in read ? read.file : undefined;
 }

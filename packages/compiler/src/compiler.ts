@@ -9,7 +9,7 @@ import {
 } from "@knotml/elaborator";
 import type { Exports } from "@knotml/elaborator/internal";
 import type { Binding } from "@knotml/modules";
-import { describePlace, type Decoded, type Diagnostic, type FileLookup } from "@knotml/source";
+import type { Decoded, Diagnostic, FileLookup } from "@knotml/source";
 import type { Fixities } from "@knotml/syntax";
 import { Build, CodeRequired, type Import } from "./build.js";
 import type { Host } from "./host.js";
@@ -98,12 +98,16 @@ export class Compiler {
       exports: exports?.names,
       runtime: this.library.runtime,
       verify: options.verify ?? false,
-      describePlace: (span) => describePlace(span, filesOf(build)),
+      describePlace: (span) => build.places.describe(span, build.files),
     });
     build.report(judge(diagnostics, options));
     const checked = conclude(build, basis, options);
     if (!checked.accepted) return { ...checked, javascript: undefined };
-    return { ...checked, javascript, mappings, declarations: exports?.declarations };
+    const traced = mappings?.map((each) => ({
+      ...each,
+      span: each.span && build.places.trace(each.span),
+    }));
+    return { ...checked, javascript, mappings: traced, declarations: exports?.declarations };
   }
 
   /** What a program binds, or its IL: as elaborated, or after phase splitting. Needs `keepIL`. */
@@ -132,7 +136,7 @@ export class Compiler {
     if (!build.failed) build.report(build.unused.warnings(!build.stopped));
     const exported = build.failed ? undefined : options.export;
     const exports = exported === undefined ? undefined : addExports(build, basis, exported);
-    if (options.verify && !build.failed) verify(this.library, bindingsOf(build), filesOf(build));
+    if (options.verify && !build.failed) verify(this.library, bindingsOf(build), build.files);
     return { build, basis, exports };
   }
 }
@@ -149,13 +153,6 @@ function bindingsOf(build: Build): Binding[] {
   return build.units.flatMap(({ bindings = [] }) => bindings);
 }
 
-function filesOf(build: Build): FileLookup {
-  return (name) => {
-    const read = build.read(name);
-    return "file" in read ? read.file : undefined;
-  };
-}
-
 function judge(diagnostics: readonly Diagnostic[], { safeRecursion }: CheckOptions): Diagnostic[] {
   return diagnostics.map((diagnostic) =>
     safeRecursion && diagnostic.code === "unsafe-recursion"
@@ -170,7 +167,7 @@ function conclude(build: Build, basis: Basis, options: CheckOptions): Checked {
   return {
     accepted: !build.failed,
     diagnostics: build.diagnostics,
-    files: filesOf(build),
+    files: build.files,
     elaborated: build.elaborated,
     imports: build.units.flatMap(({ imports }) => imports),
     scope: scopeOf(basis),

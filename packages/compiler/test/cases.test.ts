@@ -28,7 +28,7 @@ function filesOf(entry: string): string[] {
   if (!entry.endsWith(".mlb")) return [entry];
   const names = readdirSync(join(entry, ".."), { recursive: true, encoding: "utf8" });
   return names
-    .filter((name) => /\.(sml|sig|fun|knot|mlb)$/.test(name))
+    .filter((name) => /\.(sml|sig|fun|knot|mlb|cm|lex|grm)$/.test(name))
     .map((name) => join(entry, "..", name));
 }
 

@@ -13,6 +13,7 @@ export { standardFixities, type Fixities, type Fixity } from "./parser/fixity.js
 export { nestingLimit } from "./parser/parser.js";
 export { parseProgram, type ParsedProgram, type ParseOptions } from "./parser/program.js";
 export { findUsePhrases, type UsePhrase } from "./parser/uses.js";
+export { findLineDirectives, type LineDirective } from "./lexer/directives.js";
 export { parseBasisFile, type ParsedBasisFile } from "./mlb/parser.js";
 export type * from "./mlb/tree.js";
 export { printProgram, type PrintOptions } from "./printer/declarations.js";

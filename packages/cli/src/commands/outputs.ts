@@ -7,7 +7,7 @@ import { UsageError } from "../status.js";
 
 export type Output = readonly [path: string, text: string];
 
-const sourceName = /\.(sml|sig|fun|ml|knot|mlb|cm)$/i;
+const sourceName = /\.(sml|sig|fun|ml|knot|mlb|cm|lex|grm)$/i;
 
 /** By its name, or by the name of what it links to. The program need not include it. */
 export function refuseSourceFile(path: string): void {
@@ -19,9 +19,14 @@ export function refuseSourceFile(path: string): void {
 
 /** `inputs` are the files that the program is made of, or imports. They need not exist. */
 export function writeOutputs(outputs: readonly Output[], inputs: readonly string[]): void {
+  for (const [path] of outputs) refuseSourceFile(path);
+  writeTogether(outputs, inputs);
+}
+
+/** As `writeOutputs`, for outputs that may themselves be SML. */
+export function writeTogether(outputs: readonly Output[], inputs: readonly string[]): void {
   const taken = new Set(inputs.map(identityOf));
   for (const [path] of outputs) {
-    refuseSourceFile(path);
     if (taken.has(identityOf(path))) {
       throw new UsageError(`cannot write ${path}: it is one of the program's own files`);
     }

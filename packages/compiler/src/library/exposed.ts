@@ -12,6 +12,7 @@ export const publicPaths: readonly string[] = [
   "basis/mlton.mlb",
   "basis/sml-nj.mlb",
   "basis/unsafe.mlb",
+  "mlyacc-lib/mlyacc-lib.mlb",
   "smlnj-lib/Util/smlnj-lib.mlb",
 ].map((path) => `${libraryRoot}/${path}`);
 

@@ -28,7 +28,8 @@ export function describeFileKind({ text, span }: Name, inGroup: boolean): Diagno
   const message = inGroup
     ? `a \`rec\` group holds source files only, and \`${text}\` is none`
     : `\`${text}\` is neither a source file nor a project file`;
-  const help = "Source files end in .sml, .sig, .fun or .knot, and project files in .mlb.";
+  const help =
+    "Source files end in .sml, .sig, .fun or .knot, specifications in .lex or .grm, and projects in .mlb.";
   return error("file-kind", message, span, help);
 }
 

@@ -15,6 +15,7 @@ import {
   UnreadableFile,
   type Inclusion,
 } from "./errors.js";
+import { generate, generatorOf, specificationOf, type Generation } from "./generated.js";
 import {
   expandVariables,
   isLibraryPath,
@@ -26,6 +27,8 @@ import {
 export class ProjectFiles {
   /** Each ML Basis file is evaluated once, by whatever path it is named. */
   private readonly evaluated = new Map<string, Basis>();
+  /** What has been made of each specification. */
+  private readonly generations = new Map<string, readonly SourceFile[]>();
   private readonly open: (Inclusion & { readonly identity: string })[] = [];
 
   constructor(readonly build: Build) {}
@@ -64,7 +67,7 @@ export class ProjectFiles {
     if (!("path" in expansion)) {
       const circular = expansion.problem === "circular";
       this.build.report([describePathVariable(expansion.variable, circular, span)]);
-    } else if (isSourcePath(expansion.path) || (isProjectPath(expansion.path) && !inGroup)) {
+    } else if (isSourcePath(expansion.path) || (isListable(expansion.path) && !inGroup)) {
       return resolveBeside(span.file, expansion.path);
     } else {
       this.build.report([describeFileKind(written, inGroup)]);
@@ -76,9 +79,36 @@ export class ProjectFiles {
     const isPrivate = isLibraryPath(path) && !this.build.library.isUnderConstruction;
     const read = isPrivate ? { problem: "Knot has no such library" } : this.build.read(path);
     if ("file" in read) return read.file;
+    const origin = specificationOf(path);
+    const specification = span && origin && this.build.files(origin);
+    if (specification) return this.standInFor(path, specification, span);
     if (!span) throw new UnreadableFile(path, read.problem);
     this.build.report([describeUnreadable(path, read.problem, span)]);
     return undefined;
+  }
+
+  /** A project for MLton lists the files that its makefile has MLton's generators write. */
+  private standInFor(
+    path: string,
+    specification: SourceFile,
+    request: Span,
+  ): SourceFile | undefined {
+    const generator = generatorOf(specification.name) ?? "lex";
+    const files = this.generate({ generator, specification, request, flavour: "mlton" });
+    return files.find(({ name }) => name === path);
+  }
+
+  private generate(generation: Generation): readonly SourceFile[] {
+    const { name } = generation.specification;
+    const files = this.generations.get(name) ?? generate(this.build, generation);
+    this.generations.set(name, files);
+    return files;
+  }
+
+  private addGenerated(basis: Basis, generation: Generation, annotations: Annotations): void {
+    const files = this.generate(generation);
+    if (files.length === 0) this.lose(basis);
+    for (const file of files) this.addSource(basis, file, annotations);
   }
 
   private add(basis: Basis, inclusion: Inclusion, annotations: Annotations): void {
@@ -92,7 +122,14 @@ export class ProjectFiles {
     const file = this.read(inclusion);
     if (!file) return this.lose(basis);
     this.open.push({ ...inclusion, identity });
+    const generator = generatorOf(path);
     if (isProject) basis.include(this.evaluateProject(file, identity));
+    else if (generator)
+      this.addGenerated(
+        basis,
+        { generator, specification: file, request: span, flavour: "ml-lex" },
+        annotations,
+      );
     else this.addSource(basis, file, annotations);
     this.open.pop();
     this.build.finishFile(path);
@@ -139,4 +176,8 @@ export class ProjectFiles {
       this.add(basis, { path: path as string, span }, annotations);
     }
   }
+}
+
+function isListable(path: string): boolean {
+  return isProjectPath(path) || generatorOf(path) !== undefined;
 }

@@ -9,13 +9,7 @@ import {
 } from "@knotml/codegen/internal";
 import { emptyEnvironment, extend, type Environment, type Named } from "@knotml/elaborator";
 import { describeAnswer, namesIn, placesOfValues } from "@knotml/elaborator/internal";
-import {
-  describePlace,
-  type Decoded,
-  type Diagnostic,
-  type FileLookup,
-  type SourceFile,
-} from "@knotml/source";
+import type { Decoded, Diagnostic, FileLookup, SourceFile } from "@knotml/source";
 import { Build } from "../build.js";
 import type { Host } from "../host.js";
 import type { Library } from "../library/library.js";
@@ -97,7 +91,9 @@ export class Session {
     const build = new Build(this.host, this.library, this.options, plan, reads);
     const basis = new Basis(this.basis);
     new ProjectFiles(build).addEntry(basis, path);
-    for (const [name, read] of reads) if ("file" in read) this.sources.set(name, read.file);
+    for (const [name, read] of [...reads, ...build.generated]) {
+      if ("file" in read) this.sources.set(name, read.file);
+    }
     const { diagnostics } = build;
     if (build.failed) return { diagnostics, files: this.files };
 
@@ -109,10 +105,15 @@ export class Session {
     }
     const declared = emptyEnvironment();
     for (const exports of build.declared) extend(declared, exports);
-    return { diagnostics, files: this.files, run: this.link(first, basis, declared) };
+    return { diagnostics, files: this.files, run: this.link(build, first, basis, declared) };
   }
 
-  private link(first: number, basis: Basis, declared: Environment): () => string | PhraseEnd {
+  private link(
+    build: Build,
+    first: number,
+    basis: Basis,
+    declared: Environment,
+  ): () => string | PhraseEnd {
     const { machine, files } = this;
     const shown = placesOfValues(declared);
     const phrase = {
@@ -122,7 +123,7 @@ export class Session {
     };
     const code = linkPhrase(this.units, phrase, {
       runtime: this.library.runtime,
-      describePlace: (span) => describePlace(span, files),
+      describePlace: (span) => build.places.describe(span, files),
     });
     return () => {
       const end = machine.run(code);

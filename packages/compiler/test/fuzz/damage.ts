@@ -18,7 +18,7 @@ function casesIn(folder: string): Files[] {
   ];
   if (entries.some(({ name }) => name === "main.mlb")) {
     const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
-      /\.(sml|sig|fun|knot|mlb)$/.test(name),
+      /\.(sml|sig|fun|knot|mlb|cm|lex|grm)$/.test(name),
     );
     return [
       Object.fromEntries(["main.mlb", ...names.sort()].map((name) => read(join(folder, name)))),

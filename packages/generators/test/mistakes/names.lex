@@ -1,0 +1,6 @@
+%%
+%s STRING;
+letter = [a-z];
+%%
+<COMMENT>{letters}+ => (lex ());
+[z-a] => (lex ());
