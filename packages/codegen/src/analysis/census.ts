@@ -7,7 +7,7 @@ import { itemAt } from "../untyped/build.js";
 import { boundVariables, isPure } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Functions, Lambda } from "../untyped/tree.js";
 import type { Jump, Let, Loop, Primitive, Select } from "../untyped/tree.js";
-import type { Variable } from "../untyped/variable.js";
+import { Variable } from "../untyped/variable.js";
 import { stronglyConnected } from "./components.js";
 
 /** What a census found, beside the counts. A pass that looks for one sort of node starts here. */
@@ -20,6 +20,10 @@ export interface Census {
   readonly loops: readonly Loop[];
   readonly jumps: readonly Jump[];
 }
+
+/** A variable as this file sees it. To all others its counts are read-only. */
+type Counted = { -readonly [Field in keyof Variable]: Variable[Field] };
+type CountedAtom = Counted | Exclude<Atom, Variable>;
 
 /** Counts from an earlier census are known by their number, and need no clearing. */
 let latestCensus = 0;
@@ -39,7 +43,7 @@ export function takeCensusOfPart(
   dropDeadCode: boolean,
 ): Census {
   const counter = new Counter(dropDeadCode, 0);
-  for (const variable of part.bindings.flatMap(boundVariables)) {
+  for (const variable of part.bindings.flatMap<Counted>(boundVariables)) {
     counter.touch(variable);
     variable.uses = 2;
     variable.calls = Number(called.has(variable));
@@ -52,7 +56,28 @@ export function takeCensusOf(lambda: Lambda, depth: number): void {
   const counter = new Counter(true, depth);
   counter.touch(lambda.variable);
   counter.lambda(lambda);
-  lambda.variable.recursive = lambda.variable.uses > 0;
+  if (lambda.variable.uses > 0) noteRecursive(lambda);
+}
+
+/** Another variable, of which the last census holds as it does of this one. */
+export function twinOf(variable: Variable): Variable {
+  const twin: Counted = new Variable(variable.name);
+  twin.uses = variable.uses;
+  twin.calls = variable.calls;
+  twin.projections = variable.projections;
+  twin.depth = variable.depth;
+  twin.deepestUse = variable.deepestUse;
+  return twin;
+}
+
+/** Keeps the census true, for a pass that binds a variable in the program's outermost block. */
+export function noteTopLevel(variable: Counted): void {
+  variable.isTopLevel = true;
+}
+
+function noteRecursive(lambda: Lambda): void {
+  const { size, loops, iterates } = lambda.measure;
+  lambda.measure = { size, recursive: true, loops, iterates };
 }
 
 export function lambdasOf({ groups }: Census): Lambda[] {
@@ -75,13 +100,15 @@ class Counter implements Census {
   private iterations = 0;
   /** A use in a wrapper counts twice, since the wrapper is about to be copied. */
   private weight = 1;
+  /** For each function of the groups that the walk is inside, whom to tell of a use. */
+  private readonly watchers = new Map<Variable, (used: Variable) => void>();
 
   constructor(
     private readonly dropDeadCode: boolean,
     private depth: number,
   ) {}
 
-  touch(variable: Variable): void {
+  touch(variable: Counted): void {
     if (variable.census === this.number) return;
     variable.census = this.number;
     variable.uses = variable.calls = variable.projections = variable.deepestUse = 0;
@@ -89,7 +116,7 @@ class Counter implements Census {
 
   topLevel(program: Block): this {
     this.block(program);
-    for (const variable of program.bindings.flatMap(boundVariables)) variable.isTopLevel = true;
+    program.bindings.flatMap(boundVariables).forEach(noteTopLevel);
     this.groups.reverse();
     return this;
   }
@@ -120,16 +147,18 @@ class Counter implements Census {
     this.block(lambda.body);
     this.declareAll(lambda.params);
     this.depth--;
-    const { variable } = lambda;
-    variable.lambda = lambda;
-    variable.size = ++this.size - size;
-    variable.loops = this.sawLoop;
-    variable.iterates = this.iterations > iterations;
+    lambda.variable.lambda = lambda;
+    lambda.measure = {
+      size: ++this.size - size,
+      recursive: false,
+      loops: this.sawLoop,
+      iterates: this.iterations > iterations,
+    };
     this.sawLoop = sawLoop;
     this.weight = weight;
   }
 
-  private declare(variable: Variable): void {
+  private declare(variable: Counted): void {
     this.touch(variable);
     variable.depth = this.depth;
     variable.isTopLevel = false;
@@ -140,21 +169,26 @@ class Counter implements Census {
     for (let at = 0; at < variables.length; at++) this.declare(variables[at] as Variable);
   }
 
-  private use(atom: Atom): void {
+  private use(atom: CountedAtom): void {
     if (atom.tag !== "Variable") return;
     if (atom.census !== this.number) this.touch(atom);
     atom.uses += this.weight;
     if (this.depth > atom.deepestUse) atom.deepestUse = this.depth;
-    atom.watcher?.(atom);
+    if (this.watchers.size > 0) this.watchers.get(atom)?.(atom);
   }
 
   private useAll(atoms: readonly Atom[]): void {
     for (let at = 0; at < atoms.length; at++) this.use(atoms[at] as Atom);
   }
 
-  private project(subject: Atom): void {
+  private project(subject: CountedAtom): void {
     this.use(subject);
     if (subject.tag === "Variable") subject.projections += this.weight;
+  }
+
+  private call(callee: CountedAtom): void {
+    this.use(callee);
+    if (callee.tag === "Variable") callee.calls += this.weight;
   }
 
   private isDead(variable: Variable): boolean {
@@ -182,8 +216,10 @@ class Counter implements Census {
     if (this.isDead(variable)) return [];
     const { uses } = variable;
     this.lambda(lambda);
-    variable.recursive = variable.uses > uses;
-    if (variable.recursive) this.iterations++;
+    if (variable.uses > uses) {
+      noteRecursive(lambda);
+      this.iterations++;
+    }
     this.groups.push(binding);
     return undefined;
   }
@@ -195,7 +231,7 @@ class Counter implements Census {
     const watcher = (used: Variable): void => void mentioned.push(used);
     for (const { variable } of functions) {
       this.declare(variable);
-      variable.watcher = watcher;
+      this.watchers.set(variable, watcher);
     }
     const lambdaOf = (variable: Variable): Lambda =>
       itemAt(functions, positions.get(variable) ?? 0);
@@ -205,10 +241,11 @@ class Counter implements Census {
       this.lambda(lambdaOf(variable));
       return mentioned;
     });
-    for (const { variable } of functions) variable.watcher = undefined;
+    for (const { variable } of functions) this.watchers.delete(variable);
     return components.map((component) => {
       for (const variable of component) {
-        variable.recursive = component.length > 1 || !!mentions.get(variable)?.includes(variable);
+        const isRecursive = component.length > 1 || mentions.get(variable)?.includes(variable);
+        if (isRecursive) noteRecursive(lambdaOf(variable));
       }
       component.sort((left, right) => (positions.get(left) ?? 0) - (positions.get(right) ?? 0));
       return { tag: "Functions", functions: component.map(lambdaOf) };
@@ -230,8 +267,7 @@ class Counter implements Census {
       case "Field":
         return this.project(expression.subject);
       case "Call":
-        this.use(expression.callee);
-        if (expression.callee.tag === "Variable") expression.callee.calls += this.weight;
+        this.call(expression.callee);
         return this.useAll(expression.args);
       case "Record":
       case "Construct":

@@ -26,6 +26,7 @@ function holeKey(args: readonly Atom[]): Key {
 export class Flow {
   /** All that comes from, or goes to, the other chunks of the program. Absent if there are none. */
   outside: Values | undefined = undefined;
+  private readonly ofVariable = new Map<Variable, Values>();
   private readonly labels = new Map<Variable, readonly Variable[]>();
   /** Every built-in tag. An exception's argument travels with its tag. */
   private readonly builtins = new Values();
@@ -48,11 +49,9 @@ export class Flow {
   }
 
   private variable(variable: Variable): Values {
-    if (variable.flow !== this) {
-      variable.flow = this;
-      variable.values = undefined;
-    }
-    return (variable.values ??= new Values());
+    let values = this.ofVariable.get(variable);
+    if (!values) this.ofVariable.set(variable, (values = new Values()));
+    return values;
   }
 
   private atom(atom: Atom): Values | undefined {

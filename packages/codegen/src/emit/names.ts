@@ -74,6 +74,7 @@ class Scope {
  * its own. It avoids those of the top level so far, which are all that it can mention.
  */
 export class Names {
+  private readonly identifiers = new Map<Variable, string>();
   private readonly topLevel: Scope;
   private current: Scope;
 
@@ -82,13 +83,18 @@ export class Names {
   }
 
   of(variable: Variable): string {
-    const { name, depth } = variable;
-    return (variable.identifier ??= depth === 0 ? this.global(name) : this.fresh(name));
+    let identifier = this.identifiers.get(variable);
+    if (identifier === undefined) {
+      const { name, depth } = variable;
+      identifier = depth === 0 ? this.global(name) : this.fresh(name);
+      this.identifiers.set(variable, identifier);
+    }
+    return identifier;
   }
 
   /** Lets a variable have the name of one that is no longer needed. */
   alias(variable: Variable, name: string): void {
-    variable.identifier = name;
+    this.identifiers.set(variable, name);
   }
 
   fresh(hint: string): string {

@@ -132,7 +132,7 @@ export class Emitter {
     for (const lambda of functions) {
       const { variable } = lambda;
       const isOperand = variable.uses === 1 && variable.name === "" && variable.calls === 0;
-      if (isOperand && !variable.recursive) {
+      if (isOperand && !lambda.measure.recursive) {
         this.define(variable, this.arrow(lambda), writer);
       } else if (topLevel) {
         const name = this.names.of(variable);

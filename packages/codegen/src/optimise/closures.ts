@@ -6,7 +6,7 @@
  * continuations can then become loops.
  */
 import type { CallGraph } from "../analysis/call-graph.js";
-import { takeCensusOfPart, type Census } from "../analysis/census.js";
+import { noteTopLevel, takeCensusOfPart, type Census } from "../analysis/census.js";
 import type { Flow } from "../analysis/flow.js";
 import type { Values } from "../analysis/value-sets.js";
 import { call, copyOf, primitive } from "../untyped/build.js";
@@ -46,10 +46,10 @@ class Converter {
     private readonly families: ReadonlyMap<Values, Family>,
   ) {
     for (const { members, apply } of families.values()) {
-      apply.variable.isTopLevel = true;
-      for (const { variable } of members) {
-        const closure = variable.recursive ? undefined : copyOf(variable);
-        if (closure) closure.isTopLevel = variable.isTopLevel;
+      noteTopLevel(apply.variable);
+      for (const { variable, measure } of members) {
+        const closure = measure.recursive ? undefined : copyOf(variable);
+        if (closure && variable.isTopLevel) noteTopLevel(closure);
         this.members.set(variable, { makers: [], closure, captured: 0 });
       }
     }

@@ -1,5 +1,5 @@
 /** A record or constructed value whose parts never change is made once, at the top level. */
-import type { Census } from "../analysis/census.js";
+import { noteTopLevel, type Census } from "../analysis/census.js";
 import { boundVariables, forEachBlock, forEachBlockOf } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Let } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
@@ -13,7 +13,7 @@ export function hoistConstants(_: Census, program: Block): boolean {
   const out: Binding[] = [];
   const hoist = (variable: Variable, value: Expression): Variable => {
     fixed.add(variable);
-    variable.isTopLevel = true;
+    noteTopLevel(variable);
     out.push({ tag: "Let", variable, value });
     return variable;
   };

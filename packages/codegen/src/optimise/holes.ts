@@ -25,7 +25,7 @@ interface Building {
 }
 
 export function fillHoles(census: Census): boolean {
-  return lambdasOf(census).filter((each) => each.variable.recursive && fill(each)).length > 0;
+  return lambdasOf(census).filter((each) => each.measure.recursive && fill(each)).length > 0;
 }
 
 function fill(lambda: Lambda): boolean {

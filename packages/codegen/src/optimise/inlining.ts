@@ -29,7 +29,7 @@ export class Budget {
     this.functors = 200_000 + 20 * programSize;
   }
 
-  spend({ kind, variable: { size } }: Lambda): boolean {
+  spend({ kind, measure: { size } }: Lambda): boolean {
     if (kind === "wrapper" || size <= sizes.tiny) return true;
     if (kind === "function") return (this.functions -= size) > 0;
     // The copy's own calls deserve as much as if the programmer had written it.
@@ -47,7 +47,8 @@ export interface Site {
 
 /** Whether to move a function to the one place where it is called. */
 export function isWorthMoving(lambda: Lambda, topLevel: boolean): boolean {
-  const { uses, calls, size, depth, deepestUse, loops, iterates } = lambda.variable;
+  const { uses, calls, depth, deepestUse } = lambda.variable;
+  const { size, loops, iterates } = lambda.measure;
   if (uses !== 1 || calls !== 1) return false;
   if (lambda.kind === "functor") return true;
   if (size > sizes.moved) return false;
@@ -59,14 +60,14 @@ export function isWorthMoving(lambda: Lambda, topLevel: boolean): boolean {
 }
 
 /** In a recursive group only the small functions are inlined, so they are simplified first. */
-export function mayBeCopied({ kind, variable }: Lambda, groupSize: number): boolean {
-  if (kind === "wrapper" || !variable.recursive) return true;
-  return groupSize > 1 && variable.size <= sizes.forwarding;
+export function mayBeCopied({ kind, measure }: Lambda, groupSize: number): boolean {
+  if (kind === "wrapper" || !measure.recursive) return true;
+  return groupSize > 1 && measure.size <= sizes.forwarding;
 }
 
 /** Whether to copy a function, which is not recursive, to a call with these arguments. */
 export function isWorthCopying(lambda: Lambda, args: readonly Atom[], site: Site): boolean {
-  const { size, loops, iterates } = lambda.variable;
+  const { size, loops, iterates } = lambda.measure;
   if (lambda.kind !== "function" || (size <= sizes.tiny && !loops)) return true;
   if (size > sizes.large || (!site.topLevel && site.size > sizes.caller && !loops)) return false;
   if (site.topLevel && size <= sizes.medium && !loops && buildsFunctions(lambda)) return true;

@@ -6,7 +6,7 @@ import type { Atom, Block, Call, Expression, Lambda } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 
 export function makeLoops(census: Census): boolean {
-  return lambdasOf(census).filter((each) => each.variable.recursive && makeLoop(each)).length > 0;
+  return lambdasOf(census).filter((each) => each.measure.recursive && makeLoop(each)).length > 0;
 }
 
 export function callOf(lambda: Lambda, expression: Expression): Call | undefined {

@@ -18,7 +18,7 @@ export function mergeMutualLoops({ groups }: Census): boolean {
     if (functions.length < 2) continue;
     const members = new Set(functions);
     for (const cycle of stronglyConnected(functions, (each) => tailCallees(each, members))) {
-      const size = cycle.reduce((sum, { variable }) => sum + variable.size, 0);
+      const size = cycle.reduce((sum, { measure }) => sum + measure.size, 0);
       if (cycle.length === 1 || size > largestMerge) continue;
       functions.push(merge(cycle));
       changed = true;

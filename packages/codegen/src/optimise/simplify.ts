@@ -50,6 +50,8 @@ export class Simplifier {
   private context = 0;
   private contexts = 0;
   private readonly moved = new Set<Variable>();
+  /** Until it has been simplified and measured again, a function is not to be copied. */
+  private readonly unmeasured = new Set<Lambda>();
   private readonly copying = new Set<Lambda>();
   private readonly joins = new Map<Variable, OpenJoin>();
   /** The keys that enclosing switches have found. */
@@ -65,6 +67,8 @@ export class Simplifier {
   run(code: Block): boolean {
     this.hasInlined = false;
     this.branch(code);
+    // A census follows.
+    this.unmeasured.clear();
     for (const wrapper of this.wrappers.splice(0)) wrapper.kind = "function";
     return this.hasInlined;
   }
@@ -152,12 +156,11 @@ export class Simplifier {
     this.out.push(group);
   }
 
-  /** Until it has been simplified and measured, a function is not to be copied. */
   private declare(declared: Lambda): void {
     const { variable } = declared;
     keep(variable);
     variable.lambda = declared;
-    variable.recursive = true;
+    this.unmeasured.add(declared);
     if (declared.kind !== "wrapper") return;
     const isTopLevel = this.depth === 0 || this.isInTopLevelWrapper;
     (isTopLevel ? this.topLevelWrappers : this.wrappers).push(declared);
@@ -171,7 +174,9 @@ export class Simplifier {
     this.isInTopLevelWrapper = isInTopLevelWrapper;
     // The size is known only once the dead code is gone.
     const mayBeSmall = this.totalSize - totalSize <= 3 * sizes.large || node.kind !== "function";
-    if (isCopyable && mayBeSmall && this.budget) takeCensusOf(node, this.depth);
+    if (!isCopyable || !mayBeSmall || !this.budget) return;
+    takeCensusOf(node, this.depth);
+    this.unmeasured.delete(node);
   }
 
   private body(body: Block): void {
@@ -253,7 +258,7 @@ export class Simplifier {
     const fits =
       this.depth === 0 ||
       this.size <= sizes.medium ||
-      this.size + moved.variable.size <= sizes.caller;
+      this.size + moved.measure.size <= sizes.caller;
     if (fits || moved.kind === "functor") return this.inline(moved, node.args);
     this.lambda(moved, false);
     this.out.push({ tag: "Functions", functions: [moved] });
@@ -262,16 +267,20 @@ export class Simplifier {
 
   /** Spends from the budget if the answer is yes. */
   private mayCopy(known: Lambda, args: readonly Atom[]): boolean {
-    if (known.variable.recursive || this.copying.size >= deepestCopy) return false;
+    if (known.measure.recursive || this.unmeasured.has(known)) return false;
+    if (this.copying.size >= deepestCopy) return false;
     if (!isWorthCopying(known, args, { topLevel: this.depth === 0, size: this.size })) return false;
     return !this.copying.has(known) && (this.budget?.spend(known) ?? false);
   }
 
-  private inline({ variable, params, body, kind, span }: Lambda, args: Atom[]): Expression {
+  private inline(
+    { variable, params, body, kind, span, measure }: Lambda,
+    args: Atom[],
+  ): Expression {
     this.hasInlined = true;
     pass(params, args);
     const hasRoom = this.depth > 0 && this.size <= sizes.caller;
-    if (hasRoom || !variable.loops) return this.block(body);
+    if (hasRoom || !measure.loops) return this.block(body);
     // A loop is kept out of the top level, and of a large function: it gets one of its own.
     const apart = lambda(copyOf(variable), [], body, kind, span);
     this.declare(apart);

@@ -18,8 +18,8 @@ export function fixStaticArguments({ groups }: Census): boolean {
   return changed;
 }
 
-function isCandidate({ variable, params }: Lambda): boolean {
-  return variable.recursive && variable.size < sizes.large && params.some(({ calls }) => calls > 0);
+function isCandidate({ measure, params }: Lambda): boolean {
+  return measure.recursive && measure.size < sizes.large && params.some(({ calls }) => calls > 0);
 }
 
 /** The function's calls of itself, unless it also mentions itself in some other way. */

@@ -10,6 +10,7 @@ import type {
   Jump,
   Lambda,
   Layout,
+  Measure,
   Nullary,
   Primitive,
   Scalar,
@@ -55,6 +56,8 @@ export function block(result: Expression, bindings: Binding[] = []): Block {
   return { bindings, result };
 }
 
+const unmeasured: Measure = { size: 0, recursive: false, loops: false, iterates: false };
+
 export function lambda(
   variable: Variable,
   params: Variable[],
@@ -62,7 +65,7 @@ export function lambda(
   kind: Lambda["kind"] = "function",
   span?: Span,
 ): Lambda {
-  return { variable, params, body, kind, span };
+  return { variable, params, body, kind, span, measure: unmeasured };
 }
 
 export function conditional(subject: Atom, consequent: Block, alternative: Block): Switch {

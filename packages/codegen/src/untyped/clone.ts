@@ -1,4 +1,5 @@
 /** Copies a function, so that the copy can be changed in place. */
+import { twinOf } from "../analysis/census.js";
 import { block } from "./build.js";
 import type { Atom, Binding, Block, Expression, Lambda } from "./tree.js";
 import type { Variable } from "./variable.js";
@@ -7,8 +8,9 @@ import type { Variable } from "./variable.js";
  * Every variable that the function binds gets a twin, with the same counts. The original's
  * `replacement` is left pointing to it. The function must not mention itself.
  */
-export function cloneLambda({ variable, params, body, kind, span }: Lambda): Lambda {
-  return { variable, params: params.map(twin), body: cloneBlock(body), kind, span };
+export function cloneLambda(original: Lambda, variable: Variable = original.variable): Lambda {
+  const { params, body, kind, span, measure } = original;
+  return { variable, params: params.map(twin), body: cloneBlock(body), kind, span, measure };
 }
 
 /** The same for an expression. Those of its free variables that have a replacement give way to it. */
@@ -87,7 +89,7 @@ export function renamed(atom: Atom): Atom {
 }
 
 function twin(variable: Variable): Variable {
-  return (variable.replacement = variable.twin());
+  return (variable.replacement = twinOf(variable));
 }
 
 function cloneBlock({ bindings, result }: Block): Block {
@@ -104,8 +106,7 @@ function cloneBinding(binding: Binding): Binding {
   return { tag: "Functions", functions: binding.functions.map(cloneMember) };
 }
 
-function cloneMember({ variable: original, params, body, kind, span }: Lambda): Lambda {
-  const variable = renamed(original) as Variable;
-  variable.lambda = { variable, params: params.map(twin), body: cloneBlock(body), kind, span };
-  return variable.lambda;
+function cloneMember(original: Lambda): Lambda {
+  const variable = renamed(original.variable) as Variable;
+  return (variable.lambda = cloneLambda(original, variable));
 }

@@ -175,6 +175,17 @@ export type Expression =
   | Raise
   | Handle;
 
+/** What a census finds of a function. */
+export interface Measure {
+  readonly size: number;
+  /** Whether it may reach itself by name. */
+  readonly recursive: boolean;
+  /** Whether it holds a loop, outside its inner functions. */
+  readonly loops: boolean;
+  /** Whether it holds a loop, or a recursive function that may yet become one. */
+  readonly iterates: boolean;
+}
+
 export interface Lambda {
   readonly variable: Variable;
   params: Variable[];
@@ -182,6 +193,8 @@ export interface Lambda {
   /** A `wrapper` only passes its arguments on, and is there to be inlined. */
   kind: "function" | "functor" | "wrapper";
   readonly span?: Span;
+  /** As of the last census. */
+  measure: Measure;
 }
 
 export interface Let {

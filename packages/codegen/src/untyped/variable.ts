@@ -1,64 +1,34 @@
-import type { Values } from "../analysis/value-sets.js";
 import type { Atom, Expression, Lambda } from "./tree.js";
 
 /**
- * A variable, or the label of a join or loop, told from others by identity. Beside its name it has
- * room for what passes learn about it, since a field is much cheaper than a table.
+ * A variable, or the label of a join or loop, told from others by identity. An analysis keeps its
+ * results in a table of its own, but for two that are consulted at every occurrence in every round:
+ * the simplifier's substitution, and the census.
  */
 export class Variable {
   readonly tag = "Variable";
 
   /** What the simplifier, or a copy, puts in its place. */
   replacement: Atom | undefined = undefined;
-  /** What the simplifier bound it to. */
+  /** What the simplifier bound it to. Other passes read this through `definitionOf`. */
   definition: Expression | undefined = undefined;
-
-  /** The census that the counts below belong to. */
-  census = 0;
-  /** All occurrences. */
-  uses = 0;
-  /** Occurrences as a callee. */
-  calls = 0;
-  /** Occurrences as the subject of a `Select` or a `Field`. */
-  projections = 0;
-  /** How many functions enclose its binding, and its deepest use. */
-  depth = 0;
-  deepestUse = 0;
-  /** Whether the program's outermost block binds it. */
-  isTopLevel = false;
-  /** Told of each use, while the census is inside the group that binds it. */
-  watcher: ((used: Variable) => void) | undefined = undefined;
-  /** The function that it names, as the last census found it. */
+  /** The function that it names, as the last walk to pass its binding found it. */
   lambda: Lambda | undefined = undefined;
-  /** That function's size; whether it may reach itself by name; whether it holds a loop. */
-  size = 0;
-  recursive = false;
-  loops = false;
-  /** Whether it holds a loop, or a recursive function that may yet become one. */
-  iterates = false;
 
-  /** What may flow to it, and the analysis that found that. */
-  values: Values | undefined = undefined;
-  flow: object | undefined = undefined;
-
-  /** Its name in the JavaScript. */
-  identifier: string | undefined = undefined;
+  /** The census that the fields below belong to. Only `analysis/census.ts` writes them. */
+  readonly census: number = 0;
+  /** All occurrences. */
+  readonly uses: number = 0;
+  /** Occurrences as a callee. */
+  readonly calls: number = 0;
+  /** Occurrences as the subject of a `Select` or a `Field`. */
+  readonly projections: number = 0;
+  /** How many functions enclose its binding, and its deepest use. */
+  readonly depth: number = 0;
+  readonly deepestUse: number = 0;
+  /** Whether the program's outermost block binds it. */
+  readonly isTopLevel: boolean = false;
 
   /** `name` is the programmer's, or empty for an intermediate value. */
   constructor(public name: string = "") {}
-
-  /** Another variable, of which the last census holds as it does of this one. */
-  twin(): Variable {
-    const twin = new Variable(this.name);
-    twin.uses = this.uses;
-    twin.calls = this.calls;
-    twin.projections = this.projections;
-    twin.depth = this.depth;
-    twin.deepestUse = this.deepestUse;
-    twin.size = this.size;
-    twin.recursive = this.recursive;
-    twin.loops = this.loops;
-    twin.iterates = this.iterates;
-    return twin;
-  }
 }
