@@ -5,6 +5,7 @@ import { report, rootContext, UnitState } from "./context.js";
 import { inferIdentifier } from "./core/identifiers.js";
 import { accessTerm, typeApply } from "./emit/terms.js";
 import type { Scope } from "./environment/frame.js";
+import { entriesOf } from "./environment/instances.js";
 import { describeObstacle } from "./errors/foreign.js";
 import { text } from "./foreign/builder.js";
 import { Converter } from "./foreign/converter.js";
@@ -14,7 +15,7 @@ import { membersOf, valuesIn, type Member } from "./foreign/members.js";
 import { findObstacle } from "./foreign/obstacles.js";
 import { declareExports } from "./foreign/typescript.js";
 import { Views } from "./foreign/views.js";
-import type { Environment, PlainValue } from "./types/modules.js";
+import type { PlainValue, Structure } from "./types/modules.js";
 import type { Type } from "./types/type.js";
 import { unify } from "./types/unify.js";
 
@@ -60,10 +61,13 @@ export function elaborateExports(path: string, scope: Scope, id: string): Export
 
 const nowhere: Span = { file: "", start: 0, end: 0 };
 
-function findStructure(scope: Scope, path: string): Environment | undefined {
+function findStructure(scope: Scope, path: string): Structure | undefined {
   const [first = "", ...rest] = path.split(".");
   const outermost = scope.lookup("structures", first);
-  return rest.reduce((structure, name) => structure?.structures.get(name), outermost);
+  return rest.reduce(
+    (structure, name) => structure && entriesOf(structure, "structures").get(name),
+    outermost,
+  );
 }
 
 function emitObject(code: Converter, members: readonly Member[]): Term {

@@ -1,9 +1,10 @@
 /** Finds what identifiers name. A failure is reported here, once, and gives `undefined`. */
 import type { LongName, Name } from "@knotml/syntax";
 import { inspectorOf, report, type Context } from "./context.js";
-import { entriesOf } from "./environment/environment.js";
+import { isBroken } from "./environment/environment.js";
+import { entriesOf } from "./environment/instances.js";
 import { describeNoComponent, describeUnbound } from "./errors/unbound.js";
-import type { Entries, Environment, Space } from "./types/modules.js";
+import type { Entries, Space, Structure } from "./types/modules.js";
 
 export function longText({ qualifiers, name }: LongName): string {
   return qualifiers.length === 0
@@ -28,7 +29,7 @@ export function lookupName<S extends Space>(
 
 /** A structure, with the text that named it. */
 export interface Owner {
-  readonly environment: Environment;
+  readonly environment: Structure;
   readonly text: string;
 }
 
@@ -41,7 +42,7 @@ export function lookupIn<S extends Space>(
 ): Entries[S] | undefined {
   const entry = entriesOf(environment, space).get(name.text);
   if (entry) inspectorOf(context)?.noteUse(name.span, space, name.text, entry);
-  if (!entry && context.mode === "check" && !environment.broken) {
+  if (!entry && context.mode === "check" && !isBroken(environment)) {
     report(context, describeNoComponent(name, space, text, environment, noun));
   }
   return entry;
@@ -84,7 +85,7 @@ export function tryLookup<S extends Space>(
   const [first, ...rest] = qualifiers;
   if (!first) return frame.lookup(space, name.text);
   const owner = rest.reduce(
-    (outer, { text }) => outer?.structures.get(text),
+    (outer, { text }) => outer && entriesOf(outer, "structures").get(text),
     frame.lookup("structures", first.text),
   );
   return owner && entriesOf(owner, space).get(name.text);

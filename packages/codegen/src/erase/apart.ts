@@ -2,8 +2,8 @@
 import type * as IL from "@knotml/modules";
 import { encodeUnit } from "../units/encode.js";
 import { placeholderFor } from "../units/members.js";
-import type { ErasedMember } from "../units/unit.js";
-import { bind, block, itemAt } from "../untyped/build.js";
+import { splitPath, type ErasedMember } from "../units/unit.js";
+import { block, itemAt } from "../untyped/build.js";
 import { isPureBinding } from "../untyped/traverse.js";
 import type { Binding, Block } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
@@ -18,7 +18,7 @@ export function eraseMember(member: IL.Member): ErasedMember {
   const { items, strings, layouts, needsProof } = encodeUnit(
     [{ bindings, anonymous: false }],
     eraser.imports,
-    [],
+    { variables: new Map(), structures: new Map() },
     false,
   );
   const imports = [...eraser.imports.values()].map(
@@ -38,7 +38,7 @@ export function placeMember(eraser: Eraser, member: ErasedMember): Block {
   const selections: Binding[] = [];
   const imported = member.imports.map(([name, label]) => {
     const outer = eraser.lookup(name);
-    return label === undefined ? outer : bind(selections, eraser.component(outer, label));
+    return eraser.component(outer, splitPath(label), selections);
   });
   return block(placeholderFor(member, eraser.placedMembers.push(member) - 1, imported), selections);
 }

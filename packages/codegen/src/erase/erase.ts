@@ -1,5 +1,5 @@
 import type * as IL from "@knotml/modules";
-import { encodeUnit, type Export } from "../units/encode.js";
+import { encodeUnit } from "../units/encode.js";
 import type { ErasedMember, ErasedUnit } from "../units/unit.js";
 import type { Atom } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
@@ -21,15 +21,10 @@ export interface EraseOptions {
 export function erase(bindings: readonly IL.Binding[], options: EraseOptions = {}): ErasedUnit {
   const eraser = new Eraser(options.library ?? false, options.members);
   eraseBindings(eraser, bindings, eraser.topLevel);
-  const exports = bindings.flatMap(declaredNames).map((name): Export => {
-    const atom = eraser.lookup(name);
-    const components = [...(eraser.structures.get(atom) ?? [])];
-    return {
-      name,
-      variable: ownVariable(eraser, atom),
-      components: components.map(([label, component]) => [label, ownVariable(eraser, component)]),
-    };
-  });
+  const variables = new Map(
+    bindings.flatMap(declaredNames).map((name) => [name, ownVariable(eraser, eraser.lookup(name))]),
+  );
+  const exports = { variables, structures: eraser.structures };
   const unit = encodeUnit(eraser.items, eraser.imports, exports, eraser.library);
   return eraser.placedMembers.length > 0 ? { ...unit, members: eraser.placedMembers } : unit;
 }

@@ -1,11 +1,11 @@
 import type * as IL from "@knotml/modules";
-import type { ErasedMember } from "../units/unit.js";
+import { joinPath, splitPath, type ErasedMember } from "../units/unit.js";
 import { bind, unit } from "../untyped/build.js";
 import { Layouts } from "../untyped/layouts.js";
-import type { Atom, Binding, Expression } from "../untyped/tree.js";
+import type { Atom, Binding } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 
-/** A variable of an earlier unit, or one component of it. */
+/** A variable of an earlier unit, or a component of it. `label` is a path, as `joinPath` makes. */
 export interface Import {
   readonly name: string;
   readonly label?: string;
@@ -39,7 +39,7 @@ export class Eraser {
   readonly items: Item[] = [];
   /** The top-level bindings of the item that is being made. */
   readonly topLevel: Binding[] = [];
-  /** The components of the structures that this unit builds. */
+  /** The components of the structures that this unit builds, and of the records inside them. */
   readonly structures = new Map<Atom, ReadonlyMap<string, Atom>>();
   /** A library's top-level functors, which are expanded where they are applied. */
   readonly functors = new Map<Atom, FunctorModule>();
@@ -71,13 +71,19 @@ export class Eraser {
     return variable;
   }
 
-  /** A structure's component. Static ones were dropped, and count as unit. */
-  component(structure: Atom, label: string): Expression {
+  /** The component at a path of a structure. Static ones were dropped, and count as unit. */
+  component(structure: Atom, path: readonly string[], out: Binding[]): Atom {
+    const [label, ...rest] = path;
+    if (label === undefined) return structure;
     const components = this.structures.get(structure);
-    if (components) return components.get(label) ?? unit;
+    if (components) return this.component(components.get(label) ?? unit, rest, out);
     const source = structure.tag === "Variable" ? this.imports.get(structure) : undefined;
-    if (source && source.label === undefined) return this.import({ name: source.name, label });
-    return { tag: "Select", subject: structure, label };
+    if (source)
+      return this.import({
+        name: source.name,
+        label: joinPath([...splitPath(source.label), ...path]),
+      });
+    return this.component(bind(out, { tag: "Select", subject: structure, label }), rest, out);
   }
 
   structure(components: ReadonlyMap<string, Atom>, out: Binding[]): Atom {
@@ -87,6 +93,14 @@ export class Eraser {
     this.structures.set(structure, components);
     this.endItem(out);
     return structure;
+  }
+
+  /** At top level, a constant gets a variable, by which other units can have it without its record. */
+  named(atom: Atom, out: Binding[]): Atom {
+    if (atom.tag === "Variable" || !this.isTopLevel(out)) return atom;
+    const variable = new Variable();
+    out.push({ tag: "Let", variable, value: atom });
+    return variable;
   }
 
   isTopLevel(out: Binding[]): boolean {
@@ -103,7 +117,7 @@ export class Eraser {
     const key = `${source.name} ${source.label ?? ""}`;
     let variable = this.imported.get(key);
     if (!variable) {
-      variable = new Variable(sourceName(source.label ?? source.name));
+      variable = new Variable(sourceName(splitPath(source.label).at(-1) ?? source.name));
       this.imported.set(key, variable);
       this.imports.set(variable, source);
     }

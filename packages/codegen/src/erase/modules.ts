@@ -16,7 +16,7 @@ export function eraseModule(eraser: Eraser, module: IL.Module, out: Binding[]): 
     case "Structure":
       return eraseStructure(eraser, module.components, out);
     case "Project":
-      return bind(out, eraser.component(eraseModule(eraser, module.module, out), module.label));
+      return eraser.component(eraseModule(eraser, module.module, out), [module.label], out);
     case "TotalFunctor":
     case "PartialFunctor":
       return eraseFunctor(eraser, module, out);
@@ -64,13 +64,24 @@ function eraseStructure(eraser: Eraser, components: readonly IL.Component[], out
     if (component.tag === "Con" || (component.tag === "Value" && component.static)) continue;
     const atom =
       component.tag === "Value"
-        ? eraseAtom(eraser, component.term, out)
+        ? eraseTable(eraser, component.term, out)
         : eraseModule(eraser, component.module, out);
     if (component.variable !== undefined) eraser.define(component.variable, atom);
     atoms.set(component.label, atom);
     eraser.endItem(out);
   }
   return eraser.structure(atoms, out);
+}
+
+/** A record of a structure's values is a structure too: its fields can be linked one by one. */
+function eraseTable(eraser: Eraser, term: IL.Term, out: Binding[]): Atom {
+  if (term.tag !== "Record" || term.fields.length === 0) return eraseAtom(eraser, term, out);
+  const fields = term.fields.map(({ label, value }) => {
+    const atom = eraser.named(eraseTable(eraser, value, out), out);
+    eraser.endItem(out);
+    return [label, atom] as const;
+  });
+  return eraser.structure(new Map(fields), out);
 }
 
 function eraseFunctor(eraser: Eraser, functor: FunctorModule, out: Binding[]): Atom {

@@ -52,7 +52,8 @@ export function eraseTerm(eraser: Eraser, term: IL.Term, out: Binding[]): Expres
     case "Record":
       return term.fields.length === 0 ? unit : eraseRecord(eraser, term.fields, out);
     case "Select":
-      return { tag: "Select", subject: eraseAtom(eraser, term.record, out), label: term.label };
+    case "Component":
+      return eraseSelection(eraser, term, out);
     case "List":
     case "Vector": {
       const items = term.items.map((item) => eraseAtom(eraser, item, out));
@@ -90,13 +91,35 @@ export function eraseTerm(eraser: Eraser, term: IL.Term, out: Binding[]): Expres
       const variable = eraser.declare(term.variable);
       return { tag: "Handle", body, variable, handler: eraseBlock(eraser, term.handler) };
     }
-    case "Component":
-      return eraser.component(eraseModule(eraser, term.module, out), term.label);
     case "PackModule":
       return eraseModule(eraser, term.module, out);
     default:
       throw new Error(`elaboration makes no \`${term.tag}\` term`);
   }
+}
+
+/** A path that starts at a module is followed as far as it is known now. */
+function eraseSelection(
+  eraser: Eraser,
+  term: TermOf<"Select" | "Component">,
+  out: Binding[],
+): Expression {
+  const path = [term.label];
+  let start: IL.Term = term;
+  while (start.tag === "Select") {
+    start = start.record;
+    if (start.tag === "Select" || start.tag === "Component") path.unshift(start.label);
+  }
+  if (start.tag === "Component")
+    return eraser.component(eraseModule(eraser, start.module, out), path, out);
+  const label = itemAt(path, path.length - 1);
+  const subject = path
+    .slice(0, -1)
+    .reduce(
+      (record, step) => bind(out, { tag: "Select", subject: record, label: step }),
+      eraseAtom(eraser, start, out),
+    );
+  return { tag: "Select", subject, label };
 }
 
 export function eraseLambda(eraser: Eraser, variable: Variable, term: TermOf<"Lambda">): Lambda {

@@ -1,5 +1,5 @@
 /** Loads a whole program, or one phrase of a session. */
-import type { ErasedUnit } from "../units/unit.js";
+import { joinPath, type ErasedUnit } from "../units/unit.js";
 import { block, constant, primitive, unit } from "../untyped/build.js";
 import { boundVariables } from "../untyped/traverse.js";
 import type { Atom, Binding, Block } from "../untyped/tree.js";
@@ -20,7 +20,7 @@ export interface Phrase {
   /** The index of its first unit. The unit at index 0 is the library. */
   readonly first: number;
   /** The variables, or components of them, whose values the host will want. */
-  readonly shown: readonly { readonly variable: string; readonly label?: string }[];
+  readonly shown: readonly { readonly variable: string; readonly path?: readonly string[] }[];
   isHeld(key: string): boolean;
 }
 
@@ -30,8 +30,8 @@ export function loadPhrase(units: readonly ErasedUnit[], phrase: Phrase): Block 
     if (number > 0 && number < phrase.first) return;
     for (const index of effects) loader.unit(number).need(index);
   });
-  const shown = phrase.shown.map(({ variable, label }, index) =>
-    hold(`shown ${index}`, loader.import(variable, label)),
+  const shown = phrase.shown.map(({ variable, path }, index) =>
+    hold(`shown ${index}`, loader.import(variable, path && joinPath(path))),
   );
   const program = block(unit, loader.finish().concat(shown));
   boxViews(program, loader.layouts);

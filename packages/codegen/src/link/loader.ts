@@ -1,7 +1,8 @@
 /** Joins erased units, reading only the items that are reached. */
+import { sourceName } from "../erase/eraser.js";
 import { decodeItem, parseNumbers } from "../units/decode.js";
 import { decodeMember, fillMembers } from "../units/members.js";
-import type { ErasedUnit } from "../units/unit.js";
+import { absent, Source, splitPath, type ErasedUnit } from "../units/unit.js";
 import { itemAt } from "../untyped/build.js";
 import { Layouts } from "../untyped/layouts.js";
 import type { Atom, Binding, Block } from "../untyped/tree.js";
@@ -46,10 +47,17 @@ export class Loader {
     return loaded;
   }
 
-  import(name: string, label: string | undefined): Variable {
+  import(name: string, path: string | undefined): Variable {
+    return this.find(name, path).variable();
+  }
+
+  find(name: string, path: string | undefined): Exported {
     const exporter = this.catalogue.exporters.get(name);
     if (exporter === undefined) throw new Error(`no unit defines \`${name}\``);
-    return this.unit(exporter).export(name, label);
+    return splitPath(path).reduce(
+      (outer, label) => outer.component(label),
+      this.unit(exporter).export(name),
+    );
   }
 
   /** A recursive module is read even if it is unused, since it must still be proved safe. */
@@ -85,16 +93,33 @@ function inOrder<Item>(byIndex: ReadonlyMap<number, Item>): Item[] {
   return [...byIndex].sort(([left], [right]) => left - right).map(([, item]) => item);
 }
 
-/** Where an export and its components are. Those that are in use have become variables. */
-interface Export {
-  readonly item: number;
-  readonly position: number;
-  readonly components: Map<string, readonly number[] | Variable>;
+/** A value that a unit exports. Its item is read only if its variable is asked for. */
+class Exported {
+  private readonly components = new Map<string, Exported>();
+
+  constructor(
+    private readonly unit: LoadedUnit,
+    readonly variable: () => Variable,
+    /** Finds a component, if the unit knows where it is. */
+    private readonly known?: (label: string) => Exported | undefined,
+  ) {}
+
+  component(label: string): Exported {
+    let component = this.components.get(label);
+    if (!component)
+      this.components.set(label, (component = this.known?.(label) ?? this.select(label)));
+    return component;
+  }
+
+  private select(label: string): Exported {
+    let selected: Variable | undefined;
+    return new Exported(this.unit, () => (selected ??= this.unit.select(this.variable(), label)));
+  }
 }
 
 class LoadedUnit {
   private readonly items = new Map<number, LoadedItem>();
-  private readonly exports = new Map<string, Export>();
+  private readonly tables = new Map<number, Exported>();
   /** Components that later units use, of structures that are made at run time. */
   private readonly selections: Binding[] = [];
 
@@ -123,29 +148,41 @@ class LoadedUnit {
     return (this.need(item).variables[position] ??= new Variable());
   }
 
-  export(name: string, label: string | undefined): Variable {
-    const { item, position, components } = this.exports.get(name) ?? this.readExport(name);
-    if (label === undefined) return this.variable(item, position);
-    const place = components.get(label);
-    if (place instanceof Variable) return place;
-    if (place) return this.variable(itemAt(place, 0), itemAt(place, 1));
-    const variable = new Variable(label.slice(label.lastIndexOf(".") + 1));
-    const subject = this.variable(item, position);
+  export(name: string): Exported {
+    return this.table(this.unit.exports[name] ?? absent);
+  }
+
+  select(subject: Variable, label: string): Variable {
+    const variable = new Variable(sourceName(label));
     this.selections.push({ tag: "Let", variable, value: { tag: "Select", subject, label } });
-    components.set(label, variable);
     return variable;
   }
 
-  private readExport(name: string): Export {
-    const numbers = parseNumbers(this.unit.exports[name] ?? "");
-    const components: Export["components"] = new Map();
-    for (let offset = 2; offset < numbers.length; offset += 3) {
-      const label = itemAt(this.unit.strings, itemAt(numbers, offset));
-      components.set(label, numbers.slice(offset + 1, offset + 3));
-    }
-    const found = { item: itemAt(numbers, 0), position: itemAt(numbers, 1), components };
-    this.exports.set(name, found);
-    return found;
+  private table(index: number): Exported {
+    const known = this.tables.get(index);
+    if (known) return known;
+    const numbers = parseNumbers(itemAt(this.unit.tables, index));
+    const offsets = new Map<string, number>();
+    for (let offset = 2; offset < numbers.length; offset += 4)
+      offsets.set(itemAt(this.unit.strings, itemAt(numbers, offset)), offset + 1);
+    const find = (label: string): Exported | undefined => {
+      const offset = offsets.get(label);
+      return offset === undefined ? undefined : this.source(numbers.slice(offset, offset + 3));
+    };
+    const table = new Exported(
+      this,
+      () => this.variable(itemAt(numbers, 0), itemAt(numbers, 1)),
+      find,
+    );
+    this.tables.set(index, table);
+    return table;
+  }
+
+  private source([source, first = absent, second = absent]: readonly number[]): Exported {
+    const { strings } = this.unit;
+    if (source === Source.Table) return this.table(first);
+    if (source === Source.Import) return this.loader.find(itemAt(strings, first), strings[second]);
+    return new Exported(this, () => this.variable(first, second));
   }
 
   private read({ index, variables }: LoadedItem): Binding[] {

@@ -59,10 +59,13 @@ function resolveReads(program: Block, contents: ReadonlyMap<Atom, Atom>): void {
     return structures.get(structure);
   };
   const fetched = new Map<Atom, ReadonlyMap<string, Atom>>();
-  const resolve = (node: Expression, variable?: Variable): Expression => {
-    if (node.tag === "Select") return fetched.get(node.subject)?.get(node.label) ?? node;
+  const readBy = (node: Expression): Atom | undefined => {
+    if (node.tag === "Select") return fetched.get(node.subject)?.get(node.label);
     const isFetch = node.tag === "Primitive" && node.name === "forward_fetch";
-    const structure = isFetch ? contents.get(itemAt(node.args, 0)) : undefined;
+    return isFetch ? contents.get(itemAt(node.args, 0)) : undefined;
+  };
+  const resolve = (node: Expression, variable?: Variable): Expression => {
+    const structure = readBy(node);
     const components = structure && componentsOf(structure);
     if (!variable || !components) return structure ?? node;
     fetched.set(variable, components);

@@ -7,12 +7,12 @@ import type { Import, Item } from "../erase/eraser.js";
 import { boundVariables, isPureBinding, isPureBlock } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Layout, Scalar } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
-import { absent, Code, type ErasedUnit } from "./unit.js";
+import { absent, Code, Source, type ErasedUnit } from "./unit.js";
 
-export interface Export {
-  readonly name: string;
-  readonly variable: Variable;
-  readonly components: readonly (readonly [string, Variable])[];
+/** The variables that other units may ask for, and the known components of any structure. */
+export interface Exports {
+  readonly variables: ReadonlyMap<string, Variable>;
+  readonly structures: ReadonlyMap<Atom, ReadonlyMap<string, Atom>>;
 }
 
 /** An item's index, and a variable's among those that the item binds. */
@@ -21,7 +21,7 @@ type Place = readonly [number, number];
 export function encodeUnit(
   items: readonly Item[],
   imports: ReadonlyMap<Variable, Import>,
-  exports: readonly Export[],
+  exports: Exports,
   library: boolean,
 ): ErasedUnit {
   const tables = new Tables(imports);
@@ -38,19 +38,18 @@ export function encodeUnit(
     needsProof ||= writer.needsProof;
     return text;
   });
-  const entries = exports.map(({ name, variable, components }): [string, string] => {
-    const parts = components.flatMap(([label, part]) => [
-      tables.string(label),
-      ...tables.placeOf(part),
-    ]);
-    return [name, [...tables.placeOf(variable), ...parts].join()];
-  });
+  const writer = new ExportWriter(tables, exports.structures);
+  const entries = Array.from(
+    exports.variables,
+    ([name, variable]) => [name, writer.table(variable)] as const,
+  );
   return {
     items: texts,
     effects,
     groups,
     needsProof,
     exports: Object.fromEntries(entries),
+    tables: writer.texts,
     strings: [...tables.strings.keys()],
     layouts: [...tables.layouts.keys()].map((layout) => JSON.stringify(layout)),
   };
@@ -79,6 +78,38 @@ class Tables {
     const place = this.places.get(variable);
     if (!place) throw new Error(`\`${variable.name}\` is used outside its scope`);
     return place;
+  }
+}
+
+class ExportWriter {
+  readonly texts: string[] = [];
+  private readonly indexes = new Map<Variable, number>();
+
+  constructor(
+    private readonly tables: Tables,
+    private readonly structures: Exports["structures"],
+  ) {}
+
+  table(variable: Variable): number {
+    const known = this.indexes.get(variable);
+    if (known !== undefined) return known;
+    const components = [...(this.structures.get(variable) ?? [])].flatMap(([label, atom]) =>
+      atom.tag === "Variable" ? [this.tables.string(label), ...this.source(atom)] : [],
+    );
+    const index = this.texts.push([...this.tables.placeOf(variable), ...components].join()) - 1;
+    this.indexes.set(variable, index);
+    return index;
+  }
+
+  private source(variable: Variable): number[] {
+    const { tables } = this;
+    const imported = tables.imports.get(variable);
+    if (imported) {
+      const path = imported.label === undefined ? absent : tables.string(imported.label);
+      return [Source.Import, tables.string(imported.name), path];
+    }
+    if (this.structures.has(variable)) return [Source.Table, this.table(variable), absent];
+    return [Source.Place, ...tables.placeOf(variable)];
   }
 }
 

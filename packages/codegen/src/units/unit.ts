@@ -13,8 +13,13 @@ export interface ErasedUnit {
   readonly needsProof: boolean;
   /** The bodies that were erased apart, for which items hold placeholders. */
   readonly members?: readonly ErasedMember[];
-  /** For each top-level variable, a list of integers: its place, then its components' places. */
-  readonly exports: Readonly<Record<string, string>>;
+  /** For each top-level variable, its index in `tables`. */
+  readonly exports: Readonly<Record<string, number>>;
+  /**
+   * Values that other units may ask for. Each is a list of integers: its place, and then for each
+   * of its known components a label, a `Source` and two more.
+   */
+  readonly tables: readonly string[];
   /** The names, labels and constants that the items refer to by number. */
   readonly strings: readonly string[];
   /** The same for layouts, each as JSON. */
@@ -65,3 +70,15 @@ export const Code = {
 
 /** Stands for a missing span, layout or label. */
 export const absent = -1;
+
+/** Where a component is. The two integers are an item and a position, a table, or a name and a path. */
+export const Source = { Place: 0, Table: 1, Import: 2 } as const;
+
+/** No label holds a line break. */
+export function joinPath(labels: readonly string[]): string {
+  return labels.join("\n");
+}
+
+export function splitPath(path: string | undefined): string[] {
+  return path?.split("\n") ?? [];
+}

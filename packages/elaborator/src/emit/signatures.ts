@@ -1,10 +1,21 @@
-/** From semantic signatures to the IL's: abstract names first, flat, and the rest transparent. */
+/** From semantic signatures to the IL's: abstract names first, and the rest transparent. */
 import { baseCon, unitCon, type Con, type Variable } from "@knotml/core";
 import { packageType, type Declaration, type Signature as ILSignature } from "@knotml/modules";
-import { isFunctor } from "../environment/environment.js";
-import { fieldsOf, type Field, type Part } from "../environment/fields.js";
-import { emitKind, typeLabel, type ConEmitter } from "../types/cons.js";
-import type { Functor, Module, Signature, View } from "../types/modules.js";
+import { argumentsOf, freeNamesOf } from "../environment/free-names.js";
+import { isInstance } from "../environment/instances.js";
+import {
+  fieldsOf,
+  type Field,
+  functorsOf,
+  type RecordTable,
+  substructureLabel,
+  substructuresIn,
+  tablesOf,
+} from "../environment/parts.js";
+import type { Part } from "../environment/relocation.js";
+import { remember } from "../lists.js";
+import { ConEmitter, emitKind, typeLabel } from "../types/cons.js";
+import type { Environment, Functor, Module, Signature, Structure, View } from "../types/modules.js";
 
 export function emitSignature(cons: ConEmitter, { names, body }: Signature): ILSignature {
   const types = names.map((name, index): Declaration => ({
@@ -13,20 +24,67 @@ export function emitSignature(cons: ConEmitter, { names, body }: Signature): ILS
     variable: cons.variable(name),
     kind: emitKind(name.params),
   }));
-  const parts = fieldsOf(body).map((field) => emitDeclaration(cons, field));
-  return { tag: "Structure", declarations: [...types, ...parts] };
+  const tables = tablesOf(body).map(([table, structure]): Declaration => ({
+    tag: "Value",
+    label: table,
+    type: emitTableType(cons, structure, table),
+  }));
+  const functors = functorsOf(body).map((field) => emitFunctorDeclaration(cons, field));
+  return { tag: "Structure", declarations: [...types, ...tables, ...functors] };
+}
+
+/** An instance's type is its template's, as a function, applied to what the free names stand for. */
+function emitTableType(cons: ConEmitter, structure: Structure, table: RecordTable): Con {
+  if (isInstance(structure)) {
+    const operator = templateType(structure.delayed.template, table);
+    const fields = argumentsOf(structure.delayed, table).map((type, index) => ({
+      label: typeLabel(index),
+      variable: "_",
+      con: cons.type(type),
+    }));
+    return fields.length === 0
+      ? operator
+      : { tag: "Apply", operator, argument: { tag: "Record", fields } };
+  }
+  const own = fieldsOf(structure)[table].map(({ label, part }) => ({
+    label,
+    type: emitPartType(cons, part),
+  }));
+  const inner = substructuresIn(structure, table).map(([name, substructure]) => ({
+    label: substructureLabel(name),
+    type: emitTableType(cons, substructure, table),
+  }));
+  return { tag: "Product", rows: [...own, ...inner] };
+}
+
+const templateTypes = {
+  values: new WeakMap<Environment, Con>(),
+  coercions: new WeakMap<Environment, Con>(),
+};
+
+/** It is closed, so every use in every unit shares the one node, and the kernel checks it once. */
+function templateType(template: Environment, table: RecordTable): Con {
+  return remember(templateTypes[table], template, () => {
+    const names = freeNamesOf(template, table);
+    let count = 0;
+    const cons = new ConEmitter((text) => `${text}#${++count}`);
+    const variable = cons.newVariable("types");
+    const body = emitTableType(cons.through(variable, names), template, table);
+    if (names.length === 0) return body;
+    const fields = names.map(({ params }, index) => ({
+      label: typeLabel(index),
+      variable: "_",
+      kind: emitKind(params),
+    }));
+    return { tag: "Lambda", variable, kind: { tag: "Record", fields }, body };
+  });
 }
 
 export function transparent(body: Module): Signature {
   return { names: [], body };
 }
 
-export function partIsFunctor(part: Part): part is Functor {
-  return !("tag" in part) && isFunctor(part);
-}
-
-function emitDeclaration(cons: ConEmitter, { label, part }: Field): Declaration {
-  if (!partIsFunctor(part)) return { tag: "Value", label, type: emitPartType(cons, part) };
+function emitFunctorDeclaration(cons: ConEmitter, { label, part }: Field<Functor>): Declaration {
   // The types that a total functor makes are lifted out of it, so every functor can be partial.
   const variable = cons.newVariable("Parameter");
   const signature: ILSignature = {

@@ -1,13 +1,25 @@
 /** IL structures, built where a module must exist at run time. */
 import type { Variable } from "@knotml/core";
-import type { Component, Module as ILModule, Signature as ILSignature } from "@knotml/modules";
+import type {
+  Component,
+  Module as ILModule,
+  Signature as ILSignature,
+  Term,
+} from "@knotml/modules";
 import type { Block, Context, Emit } from "../context.js";
-import { fieldsOf, type Field } from "../environment/fields.js";
+import { isInstance } from "../environment/instances.js";
+import {
+  fieldsOf,
+  functorsOf,
+  type RecordTable,
+  substructureLabel,
+  substructuresIn,
+  tablesOf,
+} from "../environment/parts.js";
 import { conVariable, projectCon, typeLabel } from "../types/cons.js";
-import type { Module } from "../types/modules.js";
+import type { Module, Structure } from "../types/modules.js";
 import type { Type, TypeName } from "../types/type.js";
-import { partIsFunctor } from "./signatures.js";
-import { accessModule, accessTerm } from "./terms.js";
+import { accessModule, accessTerm, tableTerm } from "./terms.js";
 
 /** The structure whose abstract types are `types` and whose other fields are `module`'s parts. */
 export function emitStructure(context: Context, types: readonly Type[], module: Module): ILModule {
@@ -16,14 +28,33 @@ export function emitStructure(context: Context, types: readonly Type[], module: 
     label: typeLabel(index),
     con: context.unit.cons.type(type),
   }));
-  return { tag: "Structure", components: [...abstract, ...fieldsOf(module).map(emitComponent)] };
+  const tables = tablesOf(module).map(([table, structure]): Component => ({
+    tag: "Value",
+    label: table,
+    term: emitTable(structure, table),
+    static: table === "coercions",
+  }));
+  const functors = functorsOf(module).map(({ label, part }): Component => ({
+    tag: "Module",
+    label,
+    module: accessModule(part.access),
+  }));
+  return { tag: "Structure", components: [...abstract, ...tables, ...functors] };
 }
 
-function emitComponent({ label, part }: Field): Component {
-  if (partIsFunctor(part)) return { tag: "Module", label, module: accessModule(part.access) };
-  const term = accessTerm(part.access);
-  if (part.tag === "Value" || part.tag === "Exception") return { tag: "Value", label, term };
-  return { tag: "Value", label, term, static: true };
+/** A structure that already has a record is passed on whole. */
+function emitTable(structure: Structure, table: RecordTable): Term {
+  const location = isInstance(structure) ? structure.delayed.location : undefined;
+  if (location) return tableTerm(location, table);
+  const own = fieldsOf(structure)[table].map(({ label, part }) => ({
+    label,
+    value: accessTerm(part.access),
+  }));
+  const inner = substructuresIn(structure, table).map(([name, substructure]) => ({
+    label: substructureLabel(name),
+    value: emitTable(substructure, table),
+  }));
+  return { tag: "Record", fields: [...own, ...inner] };
 }
 
 export function letModule(block: Block, body: ILModule, signature: ILSignature): ILModule {

@@ -3,8 +3,9 @@ import type { Variable } from "@knotml/core";
 import type { Module as ILModule, Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { Context } from "../context.js";
+import { functorLabel, substructureLabel } from "../environment/parts.js";
 import { emitKind } from "../types/cons.js";
-import type { Access } from "../types/modules.js";
+import type { Access, Location, Table } from "../types/modules.js";
 import type { Type, TypeName } from "../types/type.js";
 
 export const unitTerm: Term = { tag: "Record", fields: [] };
@@ -29,12 +30,17 @@ export function builtinException(name: "Match" | "Bind"): Term {
   return { tag: "Tagged", exceptionTag: { tag: "Primitive", name, typeArguments: [], args: [] } };
 }
 
-function holder(
-  access: Access & { tag: "Component" | "Member" },
-  span: Span | undefined,
-): ILModule {
-  if (access.tag === "Component") return moduleVariable(access.module);
-  return { tag: "Fetch", module: moduleVariable(access.cell.variable), span };
+function holderOf({ holder }: Location, span: Span | undefined): ILModule {
+  if (typeof holder === "string") return moduleVariable(holder);
+  return { tag: "Fetch", module: moduleVariable(holder.variable), span };
+}
+
+/** The record of a structure's values, or of its coercions. */
+export function tableTerm(location: Location, table: Table, span?: Span): Term {
+  return location.path.reduce<Term>(
+    (record, name) => ({ tag: "Select", record, label: substructureLabel(name) }),
+    { tag: "Component", module: holderOf(location, span), label: table },
+  );
 }
 
 /** Reads a value, a tag or a view's coercions. `span` is the use, should the read come too early. */
@@ -43,8 +49,11 @@ export function accessTerm(access: Access, span?: Span): Term {
     case "Variable":
       return variableTerm(access.variable);
     case "Component":
-    case "Member":
-      return { tag: "Component", module: holder(access, span), label: access.label };
+      return {
+        tag: "Select",
+        record: tableTerm(access.location, access.table, span),
+        label: access.label,
+      };
     case "Primitive":
       return { tag: "Primitive", name: access.name, typeArguments: [], args: [] };
     default:
@@ -55,8 +64,13 @@ export function accessTerm(access: Access, span?: Span): Term {
 
 /** Reads a functor. */
 export function accessModule(access: Access, span?: Span): ILModule {
-  if (access.tag === "Component" || access.tag === "Member") {
-    return { tag: "Project", module: holder(access, span), label: access.label };
+  if (access.tag === "Component") {
+    const { location, label } = access;
+    return {
+      tag: "Project",
+      module: holderOf(location, span),
+      label: functorLabel(location.path, label),
+    };
   }
   return access.tag === "Variable"
     ? moduleVariable(access.variable)

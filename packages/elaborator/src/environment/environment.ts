@@ -1,27 +1,25 @@
 /** Making and extending environments. */
 import {
-  type Entries,
   type Environment,
-  type Functor,
-  type Module,
+  isFunctor,
   nowhere,
+  type Entries,
+  type Module,
   type Signature,
   type Space,
   type Spaces,
+  type Structure,
   type TypeEntry,
   type ValueEntry,
 } from "../types/modules.js";
 import { exnType } from "../types/standard.js";
 import { arrow, errorType, monomorphic, type Scheme } from "../types/type.js";
+import { entriesOf, templateOf } from "./instances.js";
 
 export const spaces: readonly Space[] = ["types", "structures", "values", "functors", "signatures"];
 
-export function isFunctor(module: Module): module is Functor {
-  return "param" in module;
-}
-
 export function isBroken(module: Module): boolean {
-  return !isFunctor(module) && module.broken === true;
+  return !isFunctor(module) && templateOf(module).broken === true;
 }
 
 export function emptyEnvironment(): Environment {
@@ -57,17 +55,21 @@ export function isBrokenValue(entry: ValueEntry): boolean {
   );
 }
 
-export function entriesOf<S extends Space>(environment: Spaces, space: S): Map<string, Entries[S]> {
+/** The entries of an environment that is being filled. */
+export function ownEntries<S extends Space>(
+  environment: Spaces,
+  space: S,
+): Map<string, Entries[S]> {
   return environment[space];
 }
 
 /** Adds the bindings of `source` to `target`, hiding those of the same names. */
-export function extend(target: Environment, source: Environment): void {
+export function extend(target: Environment, source: Structure): void {
   for (const space of spaces) {
-    const entries = entriesOf(target, space);
+    const entries = ownEntries(target, space);
     for (const [name, entry] of entriesOf(source, space)) entries.set(name, entry);
   }
-  if (source.broken) target.broken = true;
+  if (isBroken(source)) target.broken = true;
 }
 
 /** Binds a module in the name space that it calls for. */

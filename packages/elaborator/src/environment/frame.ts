@@ -1,5 +1,5 @@
-import type { Entries, Environment, Space, Spaces } from "../types/modules.js";
-import { entriesOf } from "./environment.js";
+import type { Entries, Space, Spaces, Structure } from "../types/modules.js";
+import { entriesOf } from "./instances.js";
 
 /** What a unit sees of the units before it. The host may load entries only when they are asked for. */
 export interface Scope {
@@ -8,11 +8,13 @@ export interface Scope {
 }
 
 /** A scope over environments, of which later ones hide earlier ones. */
-export function scopeOf(...environments: readonly Environment[]): Scope {
+export function scopeOf(...environments: readonly Structure[]): Scope {
   return {
     lookup: (space, name) =>
-      environments.findLast((each) => each[space].has(name))?.[space].get(name) as
-        Entries[typeof space] | undefined,
+      environments
+        .map((each) => entriesOf(each, space))
+        .findLast((entries) => entries.has(name))
+        ?.get(name),
     names: (space) => environments.flatMap((each) => [...entriesOf(each, space).keys()]),
   };
 }

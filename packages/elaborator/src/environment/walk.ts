@@ -1,7 +1,8 @@
 import type { Span } from "@knotml/source";
-import type { Module, TypeEntry, View } from "../types/modules.js";
+import { isFunctor, type Module, type TypeEntry } from "../types/modules.js";
 import type { Type } from "../types/type.js";
-import { entriesOf, isFunctor, schemeOf, spaces } from "./environment.js";
+import { schemeOf, spaces } from "./environment.js";
+import { entriesOf } from "./instances.js";
 
 /** Visits the type components of a module, and of its total functors' results, with their paths. */
 export function forEachTypeEntry(
@@ -13,24 +14,11 @@ export function forEachTypeEntry(
     if (module.total) forEachTypeEntry(module.result.body, visit, prefix);
     return;
   }
-  for (const [name, entry] of module.types) visit(entry, prefix + name);
-  for (const [name, inner] of module.structures)
+  for (const [name, entry] of entriesOf(module, "types")) visit(entry, prefix + name);
+  for (const [name, inner] of entriesOf(module, "structures"))
     forEachTypeEntry(inner, visit, `${prefix}${name}.`);
-  for (const [name, inner] of module.functors)
+  for (const [name, inner] of entriesOf(module, "functors"))
     forEachTypeEntry(inner, visit, `${prefix}${name}().`);
-}
-
-/** Visits the views that a module's types and constructors show, in its total functors too. */
-export function forEachView(module: Module, visit: (view: View) => void): void {
-  if (isFunctor(module)) {
-    if (module.total) forEachView(module.result.body, visit);
-    return;
-  }
-  for (const { view } of module.types.values()) if (view) visit(view);
-  for (const entry of module.values.values())
-    if (entry.tag === "Constructor") visit(entry.datatype);
-  for (const inner of module.structures.values()) forEachView(inner, visit);
-  for (const inner of module.functors.values()) forEachView(inner, visit);
 }
 
 /** Visits every type that a module mentions. */
@@ -39,13 +27,13 @@ export function forEachType(module: Module, visit: (type: Type) => void): void {
     forEachType(module.param.body, visit);
     return forEachType(module.result.body, visit);
   }
-  for (const { body, view } of module.types.values()) {
+  for (const { body, view } of entriesOf(module, "types").values()) {
     visit(body);
     if (view?.tag === "Packtype") forEachType(view.signature.body, visit);
   }
-  for (const entry of module.values.values()) visit(schemeOf(entry).body);
-  for (const inner of module.structures.values()) forEachType(inner, visit);
-  for (const inner of module.functors.values()) forEachType(inner, visit);
+  for (const entry of entriesOf(module, "values").values()) visit(schemeOf(entry).body);
+  for (const inner of entriesOf(module, "structures").values()) forEachType(inner, visit);
+  for (const inner of entriesOf(module, "functors").values()) forEachType(inner, visit);
 }
 
 /** The name and place of the declaration of each component, at any depth. */
@@ -53,6 +41,9 @@ export function* declarationsIn(module: Module): Generator<{ text: string; span:
   if (isFunctor(module)) return yield* declarationsIn(module.result.body);
   for (const space of spaces)
     for (const [text, { span }] of entriesOf(module, space)) if (span) yield { text, span };
-  for (const inner of [...module.structures.values(), ...module.functors.values()])
+  for (const inner of [
+    ...entriesOf(module, "structures").values(),
+    ...entriesOf(module, "functors").values(),
+  ])
     yield* declarationsIn(inner);
 }

@@ -3,7 +3,8 @@ import type { Diagnostic, Span } from "@knotml/source";
 import type { Name } from "@knotml/syntax";
 import { spaces } from "../environment/environment.js";
 import type { Scope } from "../environment/frame.js";
-import type { Environment, Space } from "../types/modules.js";
+import { entriesOf, templateOf } from "../environment/instances.js";
+import type { Space, Structure } from "../types/modules.js";
 import { spaceNouns } from "./names.js";
 import { didYouMean } from "./suggest.js";
 import { cause, error, type Details } from "./wording.js";
@@ -19,11 +20,11 @@ export function describeNoComponent(
   name: Name,
   space: Space,
   owner: string,
-  environment: Environment,
+  environment: Structure,
   noun = spaceNouns[space],
 ): Diagnostic {
-  const other = spaces.find((each) => environment[each].has(name.text));
-  const help = didYouMean(name.text, environment[space].keys(), owner && `${owner}.`);
+  const other = spaces.find((each) => entriesOf(environment, each).has(name.text));
+  const help = didYouMean(name.text, entriesOf(environment, space).keys(), owner && `${owner}.`);
   const hidden =
     owner && !help
       ? `If \`${owner}\` has a signature, only what that specifies can be reached.`
@@ -132,9 +133,10 @@ const commonStructures = [
 function suggest({ text }: Name, space: Space, scope: Scope): Details {
   const translation = translations.get(text);
   if (translation) return { help: `Standard ML writes \`${translation}\`.` };
-  const owner = commonStructures.find((each) =>
-    scope.lookup("structures", each)?.[space].has(text),
-  );
+  const owner = commonStructures.find((each) => {
+    const structure = scope.lookup("structures", each);
+    return structure && templateOf(structure)[space].has(text);
+  });
   return {
     help: owner ? `Did you mean \`${owner}.${text}\`?` : didYouMean(text, scope.names(space)),
   };

@@ -1,4 +1,5 @@
-import type { Environment, PlainValue } from "../types/modules.js";
+import { entriesOf } from "../environment/instances.js";
+import type { PlainValue, Structure } from "../types/modules.js";
 
 /** A value that is exported, or a substructure, which becomes an object. */
 export type Member = { readonly name: string; readonly path: string } & (
@@ -6,13 +7,13 @@ export type Member = { readonly name: string; readonly path: string } & (
 );
 
 /** JavaScript has one name space, in which a value hides a structure. */
-export function membersOf({ values, structures }: Environment, owner: string): Member[] {
+export function membersOf(outer: Structure, owner: string): Member[] {
   const members = new Map<string, Member>();
-  for (const [name, structure] of structures) {
+  for (const [name, structure] of entriesOf(outer, "structures")) {
     const path = `${owner}.${name}`;
     members.set(name, { name, path, members: membersOf(structure, path) });
   }
-  for (const [name, entry] of values) {
+  for (const [name, entry] of entriesOf(outer, "values")) {
     if (entry.tag === "Value") members.set(name, { name, path: `${owner}.${name}`, entry });
   }
   return [...members.values()];

@@ -1,5 +1,6 @@
 /** The TypeScript declarations of a library's exports. */
-import type { Environment } from "../types/modules.js";
+import { entriesOf } from "../environment/instances.js";
+import type { Structure } from "../types/modules.js";
 import { printType } from "../types/print.js";
 import { pairUp, Substitution } from "../types/substitute.js";
 import {
@@ -46,7 +47,7 @@ const reserved = `any arguments as await bigint boolean break case catch class c
 
 export function declareExports(
   crossings: Crossings,
-  structure: Environment,
+  structure: Structure,
   members: readonly Member[],
 ): string {
   const writer = new DeclarationWriter(crossings, members);
@@ -103,7 +104,8 @@ class DeclarationWriter {
   }
 
   /** Lets a program name a type as the structure does, if the exports mention it. */
-  nameAbbreviations({ types }: Environment): void {
+  nameAbbreviations(structure: Structure): void {
+    const types = entriesOf(structure, "types");
     for (const [name, { params, body }] of types) {
       const isMet = this.crossings.has(atAnyValue({ params, body }));
       if (!isMet || !this.isPlain(name) || this.taken.has(name)) continue;

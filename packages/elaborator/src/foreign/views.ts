@@ -1,7 +1,8 @@
 /** Finds the constructors of a datatype. One whose constructors are hidden is abstract. */
 import type { Scope } from "../environment/frame.js";
-import { forEachView } from "../environment/walk.js";
-import type { Environment, Space, View } from "../types/modules.js";
+import { entriesOf } from "../environment/instances.js";
+import { fieldsOf, hasParts } from "../environment/parts.js";
+import type { Space, Structure, View } from "../types/modules.js";
 import { applyScheme } from "../types/substitute.js";
 import type { Application } from "../types/type.js";
 import type { Instance } from "./crossing.js";
@@ -12,7 +13,7 @@ export class Views {
   constructor(
     private readonly keys: TypeKeys,
     private readonly scope: Scope,
-    private readonly nearest?: Environment,
+    private readonly nearest?: Structure,
   ) {}
 
   find(type: Application): Instance | undefined {
@@ -40,8 +41,9 @@ export class Views {
   }
 }
 
-function viewsIn(environment: Environment | undefined): Set<View> {
-  const views = new Set<View>();
-  if (environment) forEachView(environment, (view) => views.add(view));
-  return views;
+/** With the places of their coercions. */
+function* viewsIn(structure: Structure | undefined): Generator<View> {
+  if (!structure || !hasParts(structure, "coercions")) return;
+  for (const { part } of fieldsOf(structure).coercions) yield part;
+  for (const inner of entriesOf(structure, "structures").values()) yield* viewsIn(inner);
 }

@@ -1,13 +1,17 @@
 /** What a name stands for, written as a specification. */
-import { entriesOf, isFunctor, schemeOf, spaces } from "../environment/environment.js";
-import type {
-  Entries,
-  Environment,
-  Functor,
-  Module,
-  Space,
-  TypeEntry,
-  ValueEntry,
+import { schemeOf, spaces } from "../environment/environment.js";
+import { entriesOf } from "../environment/instances.js";
+import { substructureLabel } from "../environment/parts.js";
+import {
+  isFunctor,
+  type Entries,
+  type Environment,
+  type Functor,
+  type Module,
+  type Space,
+  type Structure,
+  type TypeEntry,
+  type ValueEntry,
 } from "../types/modules.js";
 import { TypePrinter } from "../types/print.js";
 import { etaContract, resolve } from "../types/substitute.js";
@@ -39,14 +43,15 @@ export function describeEnvironment(
 /** Where the IL keeps each plain value of an environment, by name. */
 export function placesOfValues({
   values,
-}: Environment): Map<string, { variable: string; label?: string }> {
-  const places = new Map<string, { variable: string; label?: string }>();
+}: Environment): Map<string, { variable: string; path?: readonly string[] }> {
+  const places = new Map<string, { variable: string; path?: readonly string[] }>();
   for (const [name, entry] of values) {
     if (entry.tag !== "Value") continue;
     const { access } = entry;
     if (access.tag === "Variable") places.set(name, { variable: access.variable });
-    if (access.tag === "Component")
-      places.set(name, { variable: access.module, label: access.label });
+    if (access.tag !== "Component" || typeof access.location.holder !== "string") continue;
+    const path = [access.table, ...access.location.path.map(substructureLabel), access.label];
+    places.set(name, { variable: access.location.holder, path });
   }
   return places;
 }
@@ -88,8 +93,8 @@ function join(...pieces: readonly (string | readonly string[])[]): string[] {
 class Describer {
   constructor(private depth: number) {}
 
-  environment(environment: Environment, prefix: string): string[] {
-    const shown = new Set([...environment.types.values()].map(({ view }) => view));
+  environment(environment: Structure, prefix: string): string[] {
+    const shown = new Set([...entriesOf(environment, "types").values()].map(({ view }) => view));
     return spaces.flatMap((space) =>
       [...entriesOf(environment, space)].flatMap(([name, entry]) => {
         const isListed = "datatype" in entry && shown.has(entry.datatype);

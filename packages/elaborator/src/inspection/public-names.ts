@@ -1,7 +1,8 @@
 /** A library declares its types in functors and private structures, whose names its users lack. */
 import { schemeOf } from "../environment/environment.js";
+import { entriesOf } from "../environment/instances.js";
 import { remember } from "../lists.js";
-import type { Environment } from "../types/modules.js";
+import type { Environment, Structure } from "../types/modules.js";
 import { etaContract, resolve, unalias } from "../types/substitute.js";
 import type { Alias, Type, TypeName } from "../types/type.js";
 import { walkType } from "../types/walk.js";
@@ -18,8 +19,9 @@ export function publicLabels(library: Environment): Map<object, Relabelling> {
     if (type && path) remember(paths, type, () => []).push(path);
   };
   // The list grows while it is walked, so shorter paths come first.
-  const pending: [string, Environment][] = [["", library]];
-  for (const [prefix, { types, values, structures }] of pending) {
+  const pending: [string, Structure][] = [["", library]];
+  for (const [prefix, structure] of pending) {
+    const [types, values] = [entriesOf(structure, "types"), entriesOf(structure, "values")];
     const pathsByPlace = new Map<string, string>();
     for (const [name, { params, body }] of types) {
       addPath(etaContract(params, unalias(body)), prefix + name);
@@ -32,7 +34,8 @@ export function publicLabels(library: Environment): Map<object, Relabelling> {
     };
     for (const { body } of [...types.values(), ...[...values.values()].map(schemeOf)])
       walkType(body, visit);
-    for (const [name, inner] of structures) pending.push([`${prefix}${name}.`, inner]);
+    for (const [name, inner] of entriesOf(structure, "structures"))
+      pending.push([`${prefix}${name}.`, inner]);
   }
 
   const labels = new Map<object, Relabelling>();

@@ -5,7 +5,7 @@ import { checkDistinctBindings } from "../core/restrictions.js";
 import { addModule, brokenEnvironment, extend, isBroken } from "../environment/environment.js";
 import { zip } from "../lists.js";
 import { lookupLong } from "../lookup.js";
-import { settle } from "../recursion/forwarding.js";
+import { settle, settleStructure } from "../recursion/forwarding.js";
 import type { Environment, Module, ModuleSort } from "../types/modules.js";
 import { elaborateModule, requireSort } from "./expressions.js";
 import { brokenFunctor } from "./functors.js";
@@ -49,7 +49,11 @@ export function elaborateOpen(
   target: Environment,
 ): void {
   const opened = names.map((name) =>
-    settle(context, lookupLong(context, "structures", name) ?? brokenEnvironment(), name.span),
+    settleStructure(
+      context,
+      lookupLong(context, "structures", name) ?? brokenEnvironment(),
+      name.span,
+    ),
   );
   for (const environment of opened) extend(target, environment);
 }

@@ -6,8 +6,9 @@ import type { Span } from "@knotml/source";
 import type { LongName, StructureRefinement, TypeRefinement } from "@knotml/syntax";
 import { report, trial, watchErrors, type Context } from "../context.js";
 import { elaborateAbbreviation } from "../core/type-expressions.js";
-import { isFunctor } from "../environment/environment.js";
-import { forEachTypeEntry, forEachView } from "../environment/walk.js";
+import { typeComponentsOf, viewsOf } from "../environment/components.js";
+import { entriesOf, templateOf } from "../environment/instances.js";
+import { forEachTypeEntry } from "../environment/walk.js";
 import {
   describeConstraintArity,
   describeRefinedDatatype,
@@ -15,17 +16,17 @@ import {
   describeRigidType,
 } from "../errors/modules.js";
 import { describeIncludedTwice } from "../errors/names.js";
-import { remember } from "../lists.js";
+import { itemAt, remember } from "../lists.js";
 import { longText, lookupIn, lookupLong, lookupOwner, type Owner } from "../lookup.js";
 import { functionEqualityObstacle } from "../types/equality.js";
-import type { Environment, Signature, TypeEntry } from "../types/modules.js";
+import { isFunctor, type Signature, type Structure, type TypeEntry } from "../types/modules.js";
 import { etaContract, unalias } from "../types/substitute.js";
 import { errorType, etaExpand, lambda, type Type, type TypeName } from "../types/type.js";
 import { someNode } from "../types/walk.js";
 
 /** The specifications that a constraint applies to. */
 export interface Constrained {
-  readonly environment: Environment;
+  readonly environment: Structure;
   readonly flexible: Set<TypeName>;
 }
 
@@ -35,11 +36,11 @@ interface Mention {
   readonly span: Span;
 }
 
-function signatureOwner(environment: Environment): Owner {
+function signatureOwner(environment: Structure): Owner {
   return { environment, text: "" };
 }
 
-function findType(context: Context, environment: Environment, name: LongName): Mention | undefined {
+function findType(context: Context, environment: Structure, name: LongName): Mention | undefined {
   const owner = lookupOwner(context, name.qualifiers, signatureOwner(environment));
   const entry = owner && lookupIn(context, owner, "types", name.name);
   return entry && { entry, text: longText(name), span: name.span };
@@ -115,7 +116,7 @@ export function refineByStructure(
   return { names: [...flexible], body: environment };
 }
 
-function typesOutsideFunctors(environment: Environment): [path: string, TypeEntry][] {
+function typesOutsideFunctors(environment: Structure): [path: string, TypeEntry][] {
   const found: [string, TypeEntry][] = [];
   forEachTypeEntry(environment, (entry, path) => {
     if (!path.includes("().")) found.push([path, entry]);
@@ -125,7 +126,7 @@ function typesOutsideFunctors(environment: Environment): [path: string, TypeEntr
 
 function define(
   context: Context,
-  environment: Environment,
+  environment: Structure,
   name: TypeName,
   mention: Mention,
   definition: TypeEntry,
@@ -137,7 +138,7 @@ function define(
 /** Says whether the arities agree, which is all that later types depend on. */
 function checkRefinement(
   context: Context,
-  environment: Environment,
+  environment: Structure,
   name: TypeName,
   { text, span }: Mention,
   definition: TypeEntry,
@@ -164,13 +165,11 @@ function isTypeName({ params, body }: TypeEntry): boolean {
   return etaContract(params, { ...type, args: type.args.slice(type.name.lifted) }) !== undefined;
 }
 
-function hasView(environment: Environment, name: TypeName): boolean {
-  let found = false;
-  forEachView(environment, (view) => {
+function hasView(structure: Structure, name: TypeName): boolean {
+  return viewsOf(structure).some((view) => {
     const type = unalias(view.type);
-    found ||= type.tag === "Apply" && type.name === name;
+    return type.tag === "Apply" && type.name === name;
   });
-  return found;
 }
 
 /** Rule 78. */
@@ -193,27 +192,54 @@ export function shareStructures(
   constrained: Constrained,
   names: readonly LongName[],
 ): void {
-  const byPath = new Map<string, Mention[]>();
-  for (const name of names) {
+  const structures = names.flatMap(({ qualifiers, name, span }) => {
     const owner = lookupOwner(
       context,
-      [...name.qualifiers, name.name],
+      [...qualifiers, name],
       signatureOwner(constrained.environment),
     );
-    if (!owner) continue;
-    for (const [path, entry] of typesOutsideFunctors(owner.environment))
-      remember(byPath, path, () => []).push({
-        entry,
-        text: `${owner.text}.${path}`,
-        span: name.span,
-      });
-  }
+    return owner ? [{ ...owner, span }] : [];
+  });
   // One error says enough, but the other types are still shared.
   const hasFailed = watchErrors(context);
-  for (const mentions of byPath.values()) {
-    if (mentions.length > 1)
-      shareLoosely(hasFailed() ? trial(context) : context, constrained, mentions);
+  for (const mentions of commonTypes(structures))
+    shareLoosely(hasFailed() ? trial(context) : context, constrained, mentions);
+}
+
+interface Shared extends Owner {
+  readonly span: Span;
+}
+
+/** For each path at which two or more of the structures have a type, those types. */
+function* commonTypes(structures: readonly Shared[]): Generator<Mention[]> {
+  const [first, second] = structures;
+  if (!first || !second) return;
+  const template = templateOf(first.environment);
+  if (structures.every(({ environment }) => templateOf(environment) === template)) {
+    const lists = structures.map(({ environment, text, span }) =>
+      typeComponentsOf(environment).map((entry) => ({
+        entry,
+        text: [text, ...entry.path].join("."),
+        span,
+      })),
+    );
+    for (const index of itemAt(lists, 0).keys()) yield lists.map((list) => itemAt(list, index));
+    return;
   }
+  const types = new Map<string, Mention[]>();
+  const inner = new Map<string, Shared[]>();
+  for (const { environment, text, span } of structures) {
+    for (const [name, entry] of entriesOf(environment, "types"))
+      remember(types, name, () => []).push({ entry, text: `${text}.${name}`, span });
+    for (const [name, structure] of entriesOf(environment, "structures"))
+      remember(inner, name, () => []).push({
+        environment: structure,
+        text: `${text}.${name}`,
+        span,
+      });
+  }
+  for (const mentions of types.values()) if (mentions.length > 1) yield mentions;
+  for (const group of inner.values()) yield* commonTypes(group);
 }
 
 /** Where one of the types has a definition, SML/NJ gives it to the abstract ones. */

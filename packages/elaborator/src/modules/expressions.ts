@@ -3,11 +3,12 @@ import type { Span } from "@knotml/source";
 import type { ModuleExpression, Name } from "@knotml/syntax";
 import { inspectorOf, report, withNewEnvironment, type Context } from "../context.js";
 import { elaborateStructureLevel } from "../declarations.js";
-import { brokenEnvironment, isBroken, isFunctor } from "../environment/environment.js";
+import { brokenEnvironment, isBroken } from "../environment/environment.js";
+import { entriesOf } from "../environment/instances.js";
 import { describeWrongSort } from "../errors/modules.js";
 import { longText, lookupIn, lookupName, lookupOwner, type Owner } from "../lookup.js";
 import { elaborateRecursiveExpression } from "../recursion/group.js";
-import type { Environment, Module, ModuleSort } from "../types/modules.js";
+import { isFunctor, type Environment, type Module, type ModuleSort } from "../types/modules.js";
 import { elaborateApplication, elaborateFunctor } from "./functors.js";
 import { elaborateUnpack } from "./packages.js";
 import { elaborateAscription } from "./sealing.js";
@@ -79,7 +80,7 @@ function findModule(
       : (["structures", "functors"] as const);
   const has = (space: (typeof order)[number]): boolean =>
     owner
-      ? owner.environment[space].has(name.text)
+      ? entriesOf(owner.environment, space).has(name.text)
       : context.frame.lookup(space, name.text) !== undefined;
   const space = order.find(has) ?? order[0];
   return (

@@ -3,12 +3,12 @@ import type { Con, Variable } from "@knotml/core";
 import type { Module as ILModule } from "@knotml/modules";
 import type { ModuleExpression } from "@knotml/syntax";
 import { apart, declareName, innerBlock, report, type Context, type Emit } from "../context.js";
-import { emitArrow, partIsFunctor, transparent } from "../emit/signatures.js";
+import { emitArrow, transparent } from "../emit/signatures.js";
 import { bindAbstractTypes, bindModule, emitStructure, letModule } from "../emit/structures.js";
 import { accessModule, moduleVariable } from "../emit/terms.js";
-import { brokenEnvironment, brokenSignature, isFunctor } from "../environment/environment.js";
-import { fieldsOf, locateIn } from "../environment/fields.js";
-import { freshInstance, substituteSignature } from "../environment/substitute.js";
+import { brokenEnvironment, brokenSignature } from "../environment/environment.js";
+import { freshInstance, locateIn, substituteSignature } from "../environment/instances.js";
+import { functorsOf } from "../environment/parts.js";
 import {
   describePartialForTotal,
   passByName,
@@ -20,6 +20,7 @@ import { describeImpureBody } from "../errors/modules.js";
 import { settle } from "../recursion/forwarding.js";
 import { conVariable, projectCon, typeLabel } from "../types/cons.js";
 import {
+  isFunctor,
   nowhere,
   type Access,
   type Functor,
@@ -169,7 +170,7 @@ function emitStaticPart(context: Context, { names, body }: Signature): Con {
     con: variableOf(name),
   }));
   const nothing: Con = { tag: "Record", fields: [] };
-  const functors = fieldsOf(body).filter(({ part }) => partIsFunctor(part));
+  const functors = functorsOf(body);
   return {
     tag: "Record",
     fields: [...types, ...functors.map(({ label }) => ({ label, variable: "_", con: nothing }))],

@@ -3,10 +3,9 @@ import type { Module as ILModule } from "@knotml/modules";
 import { declareName, type Context, type Emit } from "../context.js";
 import { emitSignature, transparent } from "../emit/signatures.js";
 import { bindAbstractTypes, bindModule, emitStructure } from "../emit/structures.js";
-import { locateIn } from "../environment/fields.js";
+import { viewsOf } from "../environment/components.js";
+import { locateIn, substituteModule } from "../environment/instances.js";
 import type { Role } from "../environment/knot.js";
-import { substituteModule } from "../environment/substitute.js";
-import { forEachView } from "../environment/walk.js";
 import { zip } from "../lists.js";
 import { conVariable, projectCon, typeLabel } from "../types/cons.js";
 import type { Module, Signature } from "../types/modules.js";
@@ -79,14 +78,14 @@ export function introduceSignature(
 export function recordDeclarations({ names, body }: Signature): void {
   if (names.length === 0) return;
   const undeclared = new Set(names.filter((name) => !name.declaration));
-  forEachView(body, (view) => {
+  for (const view of viewsOf(body)) {
     const type = unalias(view.type);
-    if (type.tag !== "Apply" || !undeclared.has(type.name)) return;
+    if (type.tag !== "Apply" || !undeclared.has(type.name)) continue;
     const params = type.args.map(nameOfArgument).filter((param) => param !== undefined);
-    if (params.length !== type.args.length) return;
+    if (params.length !== type.args.length) continue;
     type.name.declaration = { params, view };
     undeclared.delete(type.name);
-  });
+  }
 }
 
 /** Binds an IL module whose abstract types are the names of `instance`, and finds its parts there. */

@@ -1,7 +1,7 @@
 /** Enrichment of type components (Definition, section 5.5). */
 import { fails, report, trial, type Context } from "../context.js";
 import { schemeOf } from "../environment/environment.js";
-import { freshInstance } from "../environment/substitute.js";
+import { freshInstance } from "../environment/instances.js";
 import {
   describeArityMismatch,
   describeDifferentConstructors,

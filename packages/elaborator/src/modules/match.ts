@@ -1,10 +1,18 @@
 /** Signature matching (Definition, section 5.12): realisation, then enrichment, which emits coercions. */
-import { report, type Context, fails, inspectorOf, watchErrors } from "../context.js";
-import { partIsFunctor } from "../emit/signatures.js";
-import { isBroken, isFunctor } from "../environment/environment.js";
-import { relocate, type Part, type Place } from "../environment/fields.js";
+import { fails, inspectorOf, report, watchErrors, type Context } from "../context.js";
+import { isBroken } from "../environment/environment.js";
+import { argumentsOf } from "../environment/free-names.js";
+import {
+  delayedOf,
+  entriesOf,
+  isInstance,
+  locateStructure,
+  substituteModule,
+  templateOf,
+} from "../environment/instances.js";
+import { relocate } from "../environment/parts.js";
 import { realise, replacementsOf, type Realisation } from "../environment/realise.js";
-import { substituteModule } from "../environment/substitute.js";
+import { partIsFunctor, type Part, type Place } from "../environment/relocation.js";
 import {
   describeMissing,
   describeMissingEquality,
@@ -12,18 +20,23 @@ import {
   type Component,
   type MatchSite,
 } from "../errors/matching.js";
+import { zip } from "../lists.js";
+import { isReady } from "../recursion/forwarding.js";
 import { equalityObstacle } from "../types/equality.js";
 import {
+  isFunctor,
   nowhere,
   type Access,
   type Entries,
-  type Environment,
+  type Location,
   type Module,
   type Signature,
   type Space,
+  type Structure,
 } from "../types/modules.js";
 import type { Replacements } from "../types/substitute.js";
 import type { Type } from "../types/type.js";
+import { unify } from "../types/unify.js";
 import { coerceFunctor } from "./functors.js";
 import { checkConstructor, checkTypeEntry } from "./match-types.js";
 import { coerceException, coerceValue } from "./match-values.js";
@@ -32,7 +45,9 @@ export interface Matched {
   /** What the module gives for each name of the signature. */
   readonly replacements: Replacements;
   readonly types: readonly Type[];
-  /** The signature's body at those types, with the module's parts. */
+  /** The signature's body at those types. */
+  readonly target: Module;
+  /** The same, with the module's parts. */
   readonly module: Module;
 }
 
@@ -46,11 +61,11 @@ export function matchModule(
   const replacements = replacementsOf(realisation);
   const target = substituteModule(signature.body, replacements);
   const types = [...realisation.values()].map(({ type }) => type);
-  if (context.mode !== "check") return { replacements, types, module: target };
+  if (context.mode !== "check") return { replacements, types, target, module: target };
   const hasFailed = watchErrors(context);
   const module = coerceModule(context, actual, target, site);
   if (!hasFailed()) checkEquality(context, realisation, site);
-  return { replacements, types, module };
+  return { replacements, types, target, module };
 }
 
 /** A name that admits equality must be realised by a type function that does. */
@@ -59,7 +74,7 @@ export function checkEquality(context: Context, realisation: Realisation, site: 
     const obstacle =
       name.equality !== "never" && declared && equalityObstacle(declared.body, declared.params);
     // A datatype's constructors have been matched, so its values can be compared whatever it says.
-    const isDatatype = specified?.view?.tag === "Datatype";
+    const isDatatype = specified?.isDatatype === true;
     if (!obstacle || (isDatatype && context.unit.settings.smlnj)) continue;
     report(
       context,
@@ -93,41 +108,58 @@ export function coerceModule(
   const enrichment = new Enrichment(context, site);
   // Values would only repeat what is wrong with their types.
   if (fails(context, () => enrichment.checkTypes(actual, target, ""))) return target;
-  return relocate(target, (part, place) => enrichment.coercePart(actual, part, place));
+  return enrichment.coerce(actual, target, "");
 }
 
 class Enrichment {
+  /** By their paths, the substructures that the module already has just as they are specified. */
+  private readonly unchanged = new Map<string, Location>();
+
   constructor(
     private readonly context: Context,
     private readonly site: MatchSite,
   ) {}
 
-  checkTypes(actual: Environment, target: Environment, prefix: string): void {
+  checkTypes(actual: Structure, target: Structure, prefix: string): void {
     const { context } = this;
+    const location = locationIfSame(actual, target);
+    if (location) return void this.unchanged.set(prefix, location);
     const hasFailed = watchErrors(context);
-    for (const [name, specified] of target.types) {
+    for (const [name, specified] of entriesOf(target, "types")) {
       const found = this.find(actual, "types", name, prefix, specified);
       if (found) checkTypeEntry(context, found.entry, specified, found.component);
     }
-    for (const [name, specified] of target.values) {
+    for (const [name, specified] of entriesOf(target, "values")) {
       if (specified.tag !== "Constructor" || hasFailed()) continue;
       const found = this.find(actual, "values", name, prefix, specified);
       if (found) checkConstructor(context, found.entry, specified, found.component);
     }
-    for (const [name, specified] of target.structures) {
+    for (const [name, specified] of entriesOf(target, "structures")) {
       const found = this.find(actual, "structures", name, prefix, specified);
       if (found) this.checkTypes(found.entry, specified, `${prefix}${name}.`);
     }
   }
 
-  coercePart(root: Environment, part: Part, { path, name, space }: Place): Access {
-    const { context } = this;
-    const actual = path.reduce<Environment | undefined>(
-      (outer, step) => outer?.structures.get(step),
-      root,
+  coerce(actual: Structure, target: Structure, prefix: string): Structure {
+    const location = this.unchanged.get(prefix);
+    if (location) return locateStructure(target, location);
+    return relocate(
+      target,
+      (part, place) => this.coercePart(actual, part, place, prefix),
+      (specified, name) => {
+        const inner = entriesOf(actual, "structures").get(name);
+        return inner ? this.coerce(inner, specified, `${prefix}${name}.`) : specified;
+      },
     );
-    if (!actual) return nowhere;
-    const prefix = path.map((step) => `${step}.`).join("");
+  }
+
+  private coercePart(
+    actual: Structure,
+    part: Part,
+    { name, space }: Place,
+    prefix: string,
+  ): Access {
+    const { context } = this;
     if (partIsFunctor(part)) {
       const found = this.find(actual, "functors", name, prefix, part);
       return found ? coerceFunctor(context, found.entry, part, found.component) : nowhere;
@@ -141,24 +173,34 @@ class Enrichment {
   }
 
   private find<S extends Space>(
-    actual: Environment,
+    actual: Structure,
     space: S,
     name: string,
     prefix: string,
     { span: specified }: Entries[S],
   ): { entry: Entries[S]; component: Component } | undefined {
-    const entry = actual[space].get(name) as Entries[S] | undefined;
+    const entries = entriesOf(actual, space);
+    const entry = entries.get(name);
     const component = { site: this.site, path: prefix + name, specified, declared: entry?.span };
     if (specified && entry?.span) inspectorOf(this.context)?.noteMatch(name, specified, entry.span);
     if (entry) return { entry, component };
-    if (!actual.broken)
-      report(this.context, describeMissing(component, space, name, actual[space].keys()));
+    if (!isBroken(actual))
+      report(this.context, describeMissing(component, space, name, entries.keys()));
     return undefined;
   }
 }
 
-function viewAccess(actual: Environment, space: Place["space"], name: string): Access {
-  if (space === "types") return actual.types.get(name)?.view?.access ?? nowhere;
-  const entry = actual.values.get(name);
+/** Two instances of one template are the same if their types are. Then nothing needs a coercion. */
+function locationIfSame(actual: Structure, target: Structure): Location | undefined {
+  if (!isInstance(actual) || actual.delayed.template !== templateOf(target)) return undefined;
+  const { location } = actual.delayed;
+  if (!location || !isReady(location)) return undefined;
+  const pairs = zip(argumentsOf(actual.delayed, "all"), argumentsOf(delayedOf(target), "all"));
+  return pairs.every(([found, specified]) => !unify(specified, found)) ? location : undefined;
+}
+
+function viewAccess(actual: Structure, space: Place["space"], name: string): Access {
+  if (space === "types") return entriesOf(actual, "types").get(name)?.view?.access ?? nowhere;
+  const entry = entriesOf(actual, "values").get(name);
   return entry?.tag === "Constructor" ? entry.datatype.access : nowhere;
 }

@@ -5,10 +5,10 @@ import { apart, enclose, type Context } from "../context.js";
 import { awaitingSignature } from "../core/undecided.js";
 import { emitSignature } from "../emit/signatures.js";
 import { bindModule, emitStructure, letModule, purified } from "../emit/structures.js";
-import { locateIn } from "../environment/fields.js";
+import { isInstance, locateIn } from "../environment/instances.js";
 import type { MatchSite } from "../errors/matching.js";
 import { defineNames } from "../recursion/definitions.js";
-import type { Module, Signature } from "../types/modules.js";
+import { isFunctor, type Module, type Signature } from "../types/modules.js";
 import type { Origin, TypeName } from "../types/type.js";
 import { elaborateModule, sortOfModule } from "./expressions.js";
 import { introduceSignature, receiveModule } from "./introduce.js";
@@ -44,9 +44,8 @@ export function elaborateAscription(
     return ascribeWithoutNames(context, written, ascription, signature);
   // Rule 52
   if (ascription.seal === ":")
-    return enclose(
-      context,
-      (inside) => elaborateAndMatch(inside, written, ascription, signature).module,
+    return enclose(context, (inside) =>
+      bindMatched(inside, elaborateAndMatch(inside, written, ascription, signature)),
     );
   // Rule 53, and for `:>>` thesis rule 9.54
   if (ascription.seal === ":>>")
@@ -80,6 +79,15 @@ export function elaborateAscription(
   });
 }
 
+/** Gives a matched module records of its own, so that it is an instance of its signature. */
+function bindMatched(context: Context, { target, module }: Matched): Module {
+  if (context.mode !== "check" || isFunctor(module) || isInstance(module)) return module;
+  return locateIn(
+    bindModule(context, () => emitStructure(context, [], module)),
+    target,
+  );
+}
+
 function elaborateAndMatch(
   context: Context,
   written: ModuleExpression,
@@ -104,10 +112,11 @@ function ascribeWithoutNames(
 ): Module {
   if (context.mode !== "check") return signature.body;
   const inner = apart(context);
-  const { module } = elaborateAndMatch(inner, written, ascription, signature);
+  const matched = elaborateAndMatch(inner, written, ascription, signature);
+  const { target, module } = matched;
   if (ascription.seal === ":" && !inner.block.impurity) {
     context.block.add(() => inner.block.emit());
-    return module;
+    return bindMatched(context, matched);
   }
   const emit = (): ILModule =>
     purified(
@@ -118,5 +127,5 @@ function ascribeWithoutNames(
         emitSignature(context.unit.cons, signature),
       ),
     );
-  return locateIn(bindModule(context, emit), module);
+  return locateIn(bindModule(context, emit), target);
 }

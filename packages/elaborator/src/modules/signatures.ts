@@ -5,15 +5,21 @@ import {
   addModule,
   brokenSignature,
   emptyEnvironment,
+  extend,
   isBroken,
-  isFunctor,
 } from "../environment/environment.js";
-import { freshInstance, substituteModule } from "../environment/substitute.js";
+import { freshInstance, substituteModule } from "../environment/instances.js";
 import { describeWrongSignatureSort } from "../errors/modules.js";
 import { itemAt } from "../lists.js";
 import { lookupName } from "../lookup.js";
 import { elaborateRecursiveSignatures } from "../recursion/signatures.js";
-import { nowhere, type Module, type ModuleSort, type Signature } from "../types/modules.js";
+import {
+  isFunctor,
+  nowhere,
+  type Module,
+  type ModuleSort,
+  type Signature,
+} from "../types/modules.js";
 import { pairUp } from "../types/substitute.js";
 import type { TypeName } from "../types/type.js";
 import { canonicalSignature } from "./canonical.js";
@@ -87,9 +93,7 @@ export function elaborateParameter(
   context: Context,
   { name, signature }: FunctorParameter,
 ): Signature {
-  return canonicalSignature(
-    freshInstance(elaborateSignature(context, signature), name ? `${name.text}.` : ""),
-  );
+  return freshInstance(elaborateSignature(context, signature), name ? `${name.text}.` : "");
 }
 
 /** A parameter without a name is opened. */
@@ -98,8 +102,11 @@ export function bindParameter(
   { name }: FunctorParameter,
   argument: Module,
 ): Context {
-  if (!name) return isFunctor(argument) ? context : withBindings(context, argument);
   const environment = emptyEnvironment();
+  if (!name) {
+    if (!isFunctor(argument)) extend(environment, argument);
+    return withBindings(context, environment);
+  }
   addModule(environment, name.text, { ...argument, span: name.span });
   inspectorOf(context)?.noteBindings(environment, name.span);
   return withBindings(context, environment);
@@ -120,7 +127,7 @@ function elaborateFunctorSignature(
   expression: SignatureExpression & { tag: "Functor" },
 ): Signature {
   const { total, parameter } = expression;
-  const param = elaborateParameter(context, parameter);
+  const param = canonicalSignature(elaborateParameter(context, parameter));
   const written = elaborateSignature(
     bindParameter(context, parameter, param.body),
     expression.result,

@@ -23,18 +23,20 @@ import {
   withTypeVariables,
 } from "../core/type-expressions.js";
 import { typeVariablesOf } from "../core/type-variables.js";
-import { entriesOf, isFunctor, spaces } from "../environment/environment.js";
-import { freshInstance } from "../environment/substitute.js";
+import { isBroken, ownEntries, spaces } from "../environment/environment.js";
+import { entriesOf, freshInstance } from "../environment/instances.js";
 import { describeDuplicate, spaceNouns } from "../errors/names.js";
 import { zip } from "../lists.js";
 import { elaborateRecursiveSignatures } from "../recursion/signatures.js";
 import {
+  isFunctor,
   nowhere,
   type Entries,
   type Environment,
   type ModuleSort,
   type Signature,
   type Space,
+  type Structure,
   type TypeEntry,
   type ValueEntry,
 } from "../types/modules.js";
@@ -125,7 +127,7 @@ class SignatureBuilder {
 
   /** Rule 77: nothing is specified twice. */
   private bind<S extends Space>(space: S, name: Name, entry: Entries[S]): void {
-    const entries = entriesOf(this.environment, space);
+    const entries = ownEntries(this.environment, space);
     const earlier = entries.get(name.text);
     if (earlier)
       report(
@@ -148,12 +150,12 @@ class SignatureBuilder {
           this.bind(space, { text, span }, entry);
       }
     }
-    if (body.broken) this.environment.broken = true;
+    if (isBroken(body)) this.environment.broken = true;
   }
 
-  private mergeType({ types }: Environment, { text, span }: Name): boolean {
+  private mergeType(included: Structure, { text, span }: Name): boolean {
     const { context, environment, flexible } = this;
-    const [earlier, entry] = [environment.types.get(text), types.get(text)];
+    const [earlier, entry] = [environment.types.get(text), entriesOf(included, "types").get(text)];
     if (!earlier || !entry) return false;
     return mergeIncluded(context, { environment, flexible }, { entry, text, span }, earlier);
   }

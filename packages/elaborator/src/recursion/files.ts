@@ -12,7 +12,7 @@ import {
   type Context,
 } from "../context.js";
 import { checkDistinctBindings } from "../core/restrictions.js";
-import { emptyEnvironment, extend, isFunctor } from "../environment/environment.js";
+import { emptyEnvironment, extend } from "../environment/environment.js";
 import type { Scope } from "../environment/frame.js";
 import { Knot } from "../environment/knot.js";
 import type { MemberSyntax, OutlinedGroup } from "../environment/outline.js";
@@ -21,7 +21,7 @@ import { describeGroupMember } from "../errors/recursion.js";
 import type { Inspector } from "../inspection/inspector.js";
 import { itemAt } from "../lists.js";
 import { elaborateSignatureBindings } from "../modules/bindings.js";
-import type { Environment, Signature } from "../types/modules.js";
+import { isFunctor, type Environment, type Signature } from "../types/modules.js";
 import { endPhrase, withinLimits, type Unit } from "../unit.js";
 import { sealGroup } from "./group.js";
 import { checkMember, enterGroup, outlineGroup, signatureOfMember } from "./members.js";

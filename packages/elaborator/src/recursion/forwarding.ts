@@ -5,7 +5,7 @@
 import type { Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { Context, Emit } from "../context.js";
-import { emitArrow, partIsFunctor } from "../emit/signatures.js";
+import { emitArrow } from "../emit/signatures.js";
 import { bindModule } from "../emit/structures.js";
 import {
   accessModule,
@@ -15,13 +15,27 @@ import {
   typeApply,
   typeLambda,
 } from "../emit/terms.js";
-import { relocate } from "../environment/fields.js";
-import type { Access, Functor, Module } from "../types/modules.js";
+import { isInstance } from "../environment/instances.js";
+import { relocate } from "../environment/parts.js";
+import { partIsFunctor, type Part } from "../environment/relocation.js";
+import {
+  type Access,
+  type Functor,
+  isFunctor,
+  type Location,
+  type Module,
+  type Structure,
+} from "../types/modules.js";
 import { headNormalise } from "../types/substitute.js";
 import { applyName, type Scheme, type Type } from "../types/type.js";
 
 export function isUndefined(access: Access): boolean {
-  return access.tag === "Member" && !access.cell.defined;
+  return access.tag === "Component" && !isReady(access.location);
+}
+
+/** Whether the code being checked runs after the structure there has been defined. */
+export function isReady({ holder }: Location): boolean {
+  return typeof holder === "string" || holder.defined;
 }
 
 export function bindValue(context: Context, name: string, term: Emit<Term>): Access {
@@ -35,7 +49,7 @@ export function readException(context: Context, access: Access, name: string, sp
 }
 
 /** The value at `access`, instantiated with `args`, which gives it the type `scheme`. */
-export interface Instance {
+interface ValueUse {
   readonly name: string;
   readonly access: Access;
   readonly args: readonly Type[];
@@ -45,7 +59,7 @@ export interface Instance {
 
 export function readOrForward(
   context: Context,
-  { name, access, args, scheme, span }: Instance,
+  { name, access, args, scheme, span }: ValueUse,
 ): Access {
   const read = (): Term => typeApply(context, accessTerm(access, span), args);
   const term = isUndefined(access) ? forwardIfFunction(context, scheme.body, read, span) : read;
@@ -87,20 +101,30 @@ function forwardFunctor(context: Context, functor: Functor, span: Span): Access 
 }
 
 /** The same module, none of whose parts can any longer be read too early. `span` is its use. */
-export function settle<Settled extends Module>(
-  context: Context,
-  module: Settled,
-  span: Span,
-): Settled {
-  if (context.unit.openGroups === 0 || context.mode !== "check") return module;
-  return relocate(module, (part, { name }) => {
-    const { access } = part;
-    if (!isUndefined(access)) return access;
-    if (partIsFunctor(part)) return forwardFunctor(context, part, span);
-    if (part.tag === "Exception") return readException(context, access, name, span);
-    // Constructors are static.
-    if (part.tag !== "Value") return access;
-    const args = part.scheme.params.map((param) => applyName(param));
-    return readOrForward(context, { name, access, args, scheme: part.scheme, span });
-  }) as Settled;
+export function settle(context: Context, module: Module, span: Span): Module {
+  if (!isFunctor(module)) return settleStructure(context, module, span);
+  const isEarly = context.mode === "check" && isUndefined(module.access);
+  return isEarly ? { ...module, access: forwardFunctor(context, module, span) } : module;
+}
+
+export function settleStructure(context: Context, structure: Structure, span: Span): Structure {
+  if (context.unit.openGroups === 0 || context.mode !== "check") return structure;
+  const location = isInstance(structure) ? structure.delayed.location : undefined;
+  if (location && isReady(location)) return structure;
+  return relocate(
+    structure,
+    (part, { name }) => settlePart(context, part, name, span),
+    (inner) => settleStructure(context, inner, span),
+  );
+}
+
+function settlePart(context: Context, part: Part, name: string, span: Span): Access {
+  const { access } = part;
+  if (!isUndefined(access)) return access;
+  if (partIsFunctor(part)) return forwardFunctor(context, part, span);
+  if (part.tag === "Exception") return readException(context, access, name, span);
+  // Constructors are static.
+  if (part.tag !== "Value") return access;
+  const args = part.scheme.params.map((param) => applyName(param));
+  return readOrForward(context, { name, access, args, scheme: part.scheme, span });
 }

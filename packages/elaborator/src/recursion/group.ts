@@ -7,15 +7,15 @@ import { checkDistinctBindings } from "../core/restrictions.js";
 import { asBinding, emitRecursiveTypes } from "../emit/datatypes.js";
 import { emitSignature } from "../emit/signatures.js";
 import { emitStructure } from "../emit/structures.js";
-import { brokenEnvironment, extend } from "../environment/environment.js";
-import { locateIn } from "../environment/fields.js";
+import { brokenEnvironment, emptyEnvironment, extend } from "../environment/environment.js";
+import { locateIn } from "../environment/instances.js";
 import { Knot } from "../environment/knot.js";
 import type { MemberSyntax, OutlinedGroup } from "../environment/outline.js";
 import { remember } from "../lists.js";
 import { receiveModule } from "../modules/introduce.js";
 import { sortOf } from "../modules/specifications.js";
 import { emitKind } from "../types/cons.js";
-import type { Environment, Module } from "../types/modules.js";
+import type { Environment, Module, Structure } from "../types/modules.js";
 import { errorType, etaExpand, sealedDefinitions } from "../types/type.js";
 import { checkMember, enterGroup, outlineGroup, signatureOfMember } from "./members.js";
 import { elaborateMemberSignature, environmentOf, type Round } from "./signatures.js";
@@ -125,5 +125,7 @@ export function sealGroup(
       variables.length > 0 ? { tag: "New", variables, body: tied, signature } : tied;
     return { tag: "Seal", impure: false, module, signature };
   };
-  return receiveModule(context, whole, emit) as Environment;
+  const bound = emptyEnvironment();
+  extend(bound, receiveModule(context, whole, emit) as Structure);
+  return bound;
 }

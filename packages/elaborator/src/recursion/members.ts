@@ -3,7 +3,7 @@ import type { Member } from "@knotml/modules";
 import { Block, type Context, type Emit } from "../context.js";
 import { emitSignature, transparent } from "../emit/signatures.js";
 import { emitStructure, letModule, purified } from "../emit/structures.js";
-import { relocate } from "../environment/fields.js";
+import { locateIn } from "../environment/instances.js";
 import type { KnotPosition } from "../environment/knot.js";
 import type { MemberSyntax, OutlinedGroup, OutlinedMember } from "../environment/outline.js";
 import { zip } from "../lists.js";
@@ -76,9 +76,7 @@ function ascribeMember(context: Context, { syntax, instance, isReported }: Outli
 
 /** The context of the bodies, in which each member's parts are read from its cell. */
 export function enterGroup(context: Context, { members }: OutlinedGroup): Context {
-  const modules = members.map(({ instance, cell }) =>
-    relocate(instance.body, (_, { label }) => ({ tag: "Member", cell, label })),
-  );
+  const modules = members.map(({ instance, cell }) => locateIn(cell, instance.body));
   return bindMembers(
     context,
     members.map(({ syntax }) => syntax),

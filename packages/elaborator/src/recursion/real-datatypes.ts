@@ -4,9 +4,9 @@
  * just what the member's body sees, or a specification could undo a seal.
  */
 import { report, trial, type Context } from "../context.js";
+import { substituteView } from "../environment/instances.js";
 import { withOpened, type Knot, type KnotPosition } from "../environment/knot.js";
 import type { OutlinedMember } from "../environment/outline.js";
-import { substituteView } from "../environment/substitute.js";
 import type { Component } from "../errors/matching.js";
 import { describeDatatypeMismatch, type Shortfall } from "../errors/recursion.js";
 import { contains } from "../errors/wording.js";

@@ -6,19 +6,20 @@
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Name, SignatureExpression } from "@knotml/syntax";
 import { inspectorOf, report, withBindings, type Context } from "../context.js";
-import type { Definition } from "../environment/knot.js";
 import { checkDistinctBindings } from "../core/restrictions.js";
+import { typeAt } from "../environment/components.js";
+import { addModule, brokenEnvironment, emptyEnvironment } from "../environment/environment.js";
 import {
-  addModule,
-  brokenEnvironment,
-  emptyEnvironment,
-  isFunctor,
-} from "../environment/environment.js";
-import { freshInstance, substituteModule } from "../environment/substitute.js";
+  entriesOf,
+  freshInstance,
+  substituteModule,
+  templateOf,
+} from "../environment/instances.js";
+import type { Definition } from "../environment/knot.js";
 import { forEachType } from "../environment/walk.js";
 import { describeCycle } from "../errors/recursion.js";
 import { contains } from "../errors/wording.js";
-import { itemAt, mapValues, remember, zip } from "../lists.js";
+import { mapValues, remember, zip } from "../lists.js";
 import { recordDeclarations } from "../modules/introduce.js";
 import { elaborateSignatureOf } from "../modules/signatures.js";
 import {
@@ -26,7 +27,15 @@ import {
   refuteEquality,
   type EqualityClaim,
 } from "../types/equality.js";
-import type { Environment, Module, ModuleSort, Signature, TypeEntry } from "../types/modules.js";
+import {
+  isFunctor,
+  type Environment,
+  type Module,
+  type ModuleSort,
+  type Signature,
+  type Structure,
+  type TypeEntry,
+} from "../types/modules.js";
 import { etaContract, pairUp, resolve } from "../types/substitute.js";
 import {
   applyToNames,
@@ -192,7 +201,7 @@ class Forwarder {
   }
 
   private hideDefinitions(
-    environment: Environment,
+    structure: Structure,
     outer: readonly string[],
     abstract: ReadonlySet<TypeName>,
   ): Environment {
@@ -210,9 +219,11 @@ class Forwarder {
       };
     };
     return {
-      ...environment,
-      types: mapValues(environment.types, hide),
-      structures: mapValues(environment.structures, (inner, name) =>
+      ...templateOf(structure),
+      values: new Map(entriesOf(structure, "values")),
+      functors: new Map(entriesOf(structure, "functors")),
+      types: mapValues(entriesOf(structure, "types"), hide),
+      structures: mapValues(entriesOf(structure, "structures"), (inner, name) =>
         this.hideDefinitions(inner, [...outer, name], abstract),
       ),
     };
@@ -242,11 +253,7 @@ function definitionAt(
   name: TypeName,
   whole: Span,
 ): Definition {
-  const start = isFunctor(module) ? undefined : module;
-  const owner = path
-    .slice(0, -1)
-    .reduce<Environment | undefined>((outer, step) => outer?.structures.get(step), start);
-  const entry = owner?.types.get(itemAt(path, path.length - 1));
+  const entry = isFunctor(module) ? undefined : typeAt(module, path);
   if (entry?.params.length !== name.params.length) return { type: errorType, span: whole };
   const body = entry.body.tag === "Alias" ? { ...entry.body, text: name.text } : entry.body;
   return { type: lambda(entry.params, body), span: declarationSpan(entry, whole) };

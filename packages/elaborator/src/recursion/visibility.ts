@@ -3,12 +3,13 @@
  * specification is no evidence of that, since the member may satisfy it with itself.
  */
 import type { Span } from "@knotml/source";
-import { emptyEnvironment, entriesOf, isFunctor } from "../environment/environment.js";
+import { viewsOf } from "../environment/components.js";
+import { emptyEnvironment, ownEntries } from "../environment/environment.js";
 import type { Scope } from "../environment/frame.js";
+import { entriesOf } from "../environment/instances.js";
 import { withOpened, type Enclosure, type Knot, type KnotPosition } from "../environment/knot.js";
-import { forEachView } from "../environment/walk.js";
 import { remember } from "../lists.js";
-import type { Module, Space, View } from "../types/modules.js";
+import { isFunctor, type Module, type Space, type View } from "../types/modules.js";
 import { headNormalise } from "../types/substitute.js";
 import type { TypeName } from "../types/type.js";
 
@@ -27,24 +28,25 @@ function headOf(view: View): TypeName | undefined {
 export function* offeredViews(module: Module, prefix = ""): Generator<OfferedView> {
   if (isFunctor(module)) {
     if (!module.total && !module.isConstructive) return;
-    const asked = new Set<TypeName | undefined>();
-    forEachView(module.param.body, (view) => asked.add(headOf(view)));
+    const asked = new Set(viewsOf(module.param.body).map(headOf));
     for (const offered of offeredViews(module.result.body, prefix))
       if (!asked.has(headOf(offered.view))) yield offered;
     return;
   }
   const seen = new Set<View>();
-  for (const [name, { view, span }] of module.types) {
+  for (const [name, { view, span }] of entriesOf(module, "types")) {
     if (view) yield { view, path: prefix + name, span };
     if (view) seen.add(view);
   }
-  for (const [name, entry] of module.values) {
+  for (const [name, entry] of entriesOf(module, "values")) {
     if (entry.tag !== "Constructor" || seen.has(entry.datatype)) continue;
     yield { view: entry.datatype, path: prefix + name, span: entry.span };
     seen.add(entry.datatype);
   }
-  for (const [name, inner] of module.structures) yield* offeredViews(inner, `${prefix}${name}.`);
-  for (const [name, inner] of module.functors) yield* offeredViews(inner, `${prefix}${name}().`);
+  for (const [name, inner] of entriesOf(module, "structures"))
+    yield* offeredViews(inner, `${prefix}${name}.`);
+  for (const [name, inner] of entriesOf(module, "functors"))
+    yield* offeredViews(inner, `${prefix}${name}().`);
 }
 
 function offeredNames(module: Module): Set<TypeName | undefined> {
@@ -100,7 +102,7 @@ export class Visibility {
     this.searched.add(key);
     const entry = this.outside.lookup(space, text);
     const holder = emptyEnvironment();
-    if (entry) entriesOf(holder, space).set(text, entry);
+    if (entry) ownEntries(holder, space).set(text, entry);
     for (const name of offeredNames(holder)) this.foundOutside.add(name);
   }
 }

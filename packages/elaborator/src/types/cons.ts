@@ -34,7 +34,7 @@ export class ConEmitter {
     private readonly paths: ReadonlyMap<TypeName, Con> = new Map(),
   ) {}
 
-  /** An emitter for a functor's result signature, which reaches `names` through its parameter. */
+  /** An emitter that reaches `names` through a parameter, as a functor's result signature does. */
   through(module: Variable, names: readonly TypeName[]): ConEmitter {
     if (names.length === 0) return this;
     const paths = new Map(this.paths);

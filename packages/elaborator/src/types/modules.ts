@@ -4,6 +4,7 @@
  */
 import type { Variable } from "@knotml/core";
 import type { Span } from "@knotml/source";
+import type { Pending } from "./substitute.js";
 import type { Scheme, Type, TypeName } from "./type.js";
 
 /** A member of a recursive group, seen from inside the group. */
@@ -13,11 +14,27 @@ export interface Cell {
   defined: boolean;
 }
 
+/**
+ * An IL structure holds its values in one record and the coercions of its datatypes in another,
+ * with a record inside those for each substructure. Its functors stand beside them.
+ */
+export type Table = "values" | "coercions" | "functors";
+
+/** A structure in the IL: the substructure at `path` of a module, or of a member of a group. */
+export interface Location {
+  readonly holder: Variable | Cell;
+  readonly path: readonly string[];
+}
+
 /** Where the IL finds a value, an exception's tag, a datatype's coercions or a functor. */
 export type Access =
   | { readonly tag: "Variable"; readonly variable: Variable }
-  | { readonly tag: "Component"; readonly module: Variable; readonly label: string }
-  | { readonly tag: "Member"; readonly cell: Cell; readonly label: string }
+  | {
+      readonly tag: "Component";
+      readonly location: Location;
+      readonly table: Table;
+      readonly label: string;
+    }
   | { readonly tag: "Primitive"; readonly name: string }
   /** `=`, `<>` or an overloaded operator: the primitive depends on the type of the use. */
   | { readonly tag: "Operator"; readonly name: string }
@@ -104,7 +121,7 @@ export interface Signature extends Entry {
 export interface Entries {
   readonly values: ValueEntry;
   readonly types: TypeEntry;
-  readonly structures: Environment;
+  readonly structures: Structure;
   readonly functors: Functor;
   readonly signatures: Signature;
 }
@@ -119,6 +136,25 @@ export interface Environment extends Spaces, Entry {
   broken?: boolean;
 }
 
-export type Module = Environment | Functor;
+/** An environment with replacements to be made in it, and a place to find its parts. */
+export interface Delayed {
+  readonly template: Environment;
+  readonly pending: Pending | undefined;
+  /** Without one, the parts are where the template says. */
+  readonly location: Location | undefined;
+}
+
+/** A structure that shares its entries with a signature or a functor's body, until they are needed. */
+export interface Instance extends Entry {
+  readonly delayed: Delayed;
+}
+
+export type Structure = Environment | Instance;
+
+export type Module = Structure | Functor;
 
 export type ModuleSort = "structure" | "functor";
+
+export function isFunctor(module: Module): module is Functor {
+  return "param" in module;
+}

@@ -1,9 +1,10 @@
 /** Substitution, and the normal forms that need it. */
-import { itemAt, mapShared, zip } from "../lists.js";
+import { itemAt, mapShared } from "../lists.js";
 import { STEPS_BEFORE_MEMO, TYPE_SIZE_LIMIT, TypeTooLarge } from "./limits.js";
 import {
   applyName,
   copyName,
+  etaExpand,
   sealedDefinitions,
   type Scheme,
   type Type,
@@ -13,13 +14,36 @@ import {
 /** A name is replaced by another, or by a type: a `Lambda` if the name has parameters. */
 export type Replacements = Map<TypeName, Type | TypeName>;
 
+/** Replacements that are yet to be made, as plain data. */
+export type Pending =
+  | Replacements
+  | { readonly first: Pending; readonly second: Pending }
+  /** Under a binder, whose names `bound` renames. */
+  | { readonly bound: Replacements; readonly outer: Pending };
+
+/** `first`, and then `second`. */
+export function compose(first: Pending | undefined, second: Pending): Pending {
+  return first ? { first, second } : second;
+}
+
+function replacementOf(pending: Pending, name: TypeName): Type | TypeName | undefined {
+  if (pending instanceof Map) return pending.get(name);
+  if ("bound" in pending) return pending.bound.get(name) ?? replacementOf(pending.outer, name);
+  const between = replacementOf(pending.first, name) ?? name;
+  if (between.tag !== "Name" || between.definition) {
+    const type = between.tag === "Name" ? etaExpand(between) : between;
+    return new Substitution(pending.second).type(type);
+  }
+  return replacementOf(pending.second, between) ?? (between === name ? undefined : between);
+}
+
 /** One simultaneous substitution, which may be applied to many types and keeps their sharing. */
 export class Substitution {
   private steps = 0;
   private memo: Map<Type, Type> | undefined;
 
   constructor(
-    private readonly replacements: Replacements,
+    readonly pending: Pending,
     private readonly sizeLimit = Infinity,
   ) {}
 
@@ -41,26 +65,6 @@ export class Substitution {
     return this.memo?.size ?? this.steps;
   }
 
-  /** Goes under a binder. Its names are replaced by new ones, so that none is captured. */
-  under<Result>(
-    binders: readonly TypeName[],
-    inside: (renamed: readonly TypeName[]) => Result,
-  ): Result {
-    const { memo, replacements } = this;
-    const shadowed = binders.map((name) => replacements.get(name));
-    const renamed = binders.map((name) => copyName(name));
-    for (const [name, copy] of zip(binders, renamed)) replacements.set(name, copy);
-    this.memo = undefined;
-    const result = inside(renamed);
-    this.memo = memo;
-    binders.forEach((name, index) => {
-      const before = shadowed[index];
-      if (before) replacements.set(name, before);
-      else replacements.delete(name);
-    });
-    return result;
-  }
-
   private rebuild(type: Type): Type {
     switch (type.tag) {
       case "Meta":
@@ -68,7 +72,7 @@ export class Substitution {
         return type;
       case "Apply": {
         const args = mapShared(type.args, this.type);
-        const replacement = this.replacements.get(type.name);
+        const replacement = replacementOf(this.pending, type.name);
         if (!replacement) return args === type.args ? type : { ...type, args };
         if (replacement.tag === "Name") return applyName(replacement, args);
         return applyFunction(replacement, args);
@@ -92,14 +96,23 @@ export class Substitution {
         if (param === type.param && result === type.result) return type;
         return { tag: "Arrow", param, result };
       }
-      case "Lambda":
-        return this.under(type.params, (params) => ({
-          tag: "Lambda",
-          params,
-          body: this.type(type.body),
-        }));
+      case "Lambda": {
+        const { renamed, inside } = goUnder(this.pending, type.params);
+        const body = new Substitution(inside, this.sizeLimit).type(type.body);
+        return { tag: "Lambda", params: renamed, body };
+      }
     }
   }
+}
+
+/** Goes under a binder. Its names are replaced by new ones, so that none is captured. */
+export function goUnder(
+  outer: Pending,
+  binders: readonly TypeName[],
+): { renamed: readonly TypeName[]; inside: Pending } {
+  if (binders.length === 0) return { renamed: binders, inside: outer };
+  const renamed = binders.map((name) => copyName(name));
+  return { renamed, inside: { bound: pairUp(binders, renamed), outer } };
 }
 
 export function pairUp(
