@@ -1,6 +1,13 @@
 /** Recursive types, their coercions, and what erasure is told about them. */
 import { replaceHead } from "../semantics/eliminate.js";
-import { headOf, isPath, type Value, type ValueOf } from "../semantics/values.js";
+import {
+  headOf,
+  isPath,
+  type Product,
+  type Redex,
+  type Value,
+  type ValueOf,
+} from "../semantics/values.js";
 import type { ConstructorLayout, Layout } from "../syntax/terms.js";
 import type { Context } from "./context.js";
 import { refuseType, requireField, requireForm } from "./expectations.js";
@@ -93,5 +100,26 @@ export function holdsOnlyCoercions(context: Context, type: Value): boolean {
     return holdsOnlyCoercions(context, normal.body(evaluator.fresh(normal.name, normal.param)));
   }
   if (normal.tag !== "Product") return normal.tag === "Coercion";
-  return normal.fields.entries().every(([, field]) => holdsOnlyCoercions(context, field));
+  if (normal.origin && givesOnlyCoercions(context, normal.origin)) return true;
+  return fieldsHoldOnlyCoercions(context, normal);
+}
+
+function fieldsHoldOnlyCoercions(context: Context, { fields }: Product): boolean {
+  return fields.entries().every(([, field]) => holdsOnlyCoercions(context, field));
+}
+
+const verdicts = new WeakMap<Value, boolean>();
+
+/** Whether a type function does so for any argument, which is decided once. */
+function givesOnlyCoercions(context: Context, { operator }: Redex): boolean {
+  let verdict = verdicts.get(operator);
+  if (verdict === undefined) {
+    verdicts.set(operator, false);
+    const result = operator.body(context.checker.evaluator.fresh(operator.name, operator.param));
+    verdicts.set(
+      operator,
+      (verdict = result.tag === "Product" && fieldsHoldOnlyCoercions(context, result)),
+    );
+  }
+  return verdict;
 }

@@ -120,6 +120,7 @@ function matchHeads(context: Context, left: Value, right: Value): boolean {
     case "Product":
     case "Sum":
       if (right.tag !== left.tag) return false;
+      if (!recorder && haveEqualOrigins(context, left, right)) return true;
       recorder?.rule(congruences[left.tag]);
       return matchRows(context, left.fields, right.fields);
     case "Forall":
@@ -136,6 +137,14 @@ function matchHeads(context: Context, left: Value, right: Value): boolean {
     default:
       return unreachable(left);
   }
+}
+
+/** One function gives equal types for equivalent arguments, however large those types are. */
+function haveEqualOrigins(context: Context, left: Value, right: Value): boolean {
+  if (left.tag !== "Product" || right.tag !== "Product") return false;
+  const [first, second] = [left.origin, right.origin];
+  if (!first || first.operator !== second?.operator) return false;
+  return areEquivalent(context, first.argument, second.argument, first.operator.param);
 }
 
 function matchRows(context: Context, left: Fields<Value>, right: Fields<Value>): boolean {

@@ -11,8 +11,10 @@ import {
   maybeValue,
   newestOf,
   typeKindValue,
+  type Abstraction,
   type Atom,
   type KindValue,
+  type Product,
   type Value,
 } from "./values.js";
 
@@ -143,6 +145,8 @@ export class Evaluator {
         const kind = this.kind(environment, con.kind);
         const body = memoise((value: Value) => this.con(environment.bind(name, value), con.body));
         if (con.tag === "Mu") return reduce({ tag: "Mu", newest, kind, name, body });
+        if (con.tag === "Lambda" && con.body.tag === "Product" && newest === 0)
+          return withOrigins({ tag: "Lambda", newest, name, param: kind, body });
         return { tag: con.tag, newest, name, param: kind, body };
       }
       case "Apply":
@@ -195,6 +199,16 @@ export function telescope(
     }
     return environments[count] as Environment;
   };
+}
+
+/** The same closed function to record types, each of whose results says where it came from. */
+function withOrigins(plain: Abstraction<"Lambda">): Value {
+  const body = memoise((argument: Value): Value => {
+    const { newest, fields } = plain.body(argument) as Product;
+    return { tag: "Product", newest, fields, origin: { operator, argument } };
+  });
+  const operator = { ...plain, body };
+  return operator;
 }
 
 function unbound(variable: Variable): never {

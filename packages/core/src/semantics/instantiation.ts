@@ -68,6 +68,8 @@ export class Instantiation {
 
   private copy(value: Value): Value {
     const newest = Math.max(value.newest, this.newest);
+    if (value.tag === "Product" && value.origin)
+      return apply(value.origin.operator, this.value(value.origin.argument));
     switch (value.tag) {
       case "Atom":
         return this.replacement(value) ?? value;

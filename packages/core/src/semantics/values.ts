@@ -68,13 +68,24 @@ export interface Labelled<Tag extends string> extends Node<Tag> {
   readonly fields: Fields<Value>;
 }
 
+/** A closed type function, and an argument to it. */
+export interface Redex {
+  readonly operator: Abstraction<"Lambda">;
+  readonly argument: Value;
+}
+
+export interface Product extends Labelled<"Product"> {
+  /** The application that it is the value of. That can be compared or copied without its fields. */
+  readonly origin?: Redex;
+}
+
 export type Value =
   | Path
   | (Node<"Base"> & { readonly name: string; readonly args: readonly Value[] })
   | (Node<"Arrow"> & { readonly param: Value; readonly result: Value })
   | (Node<"Coercion"> & { readonly from: Value; readonly to: Value })
   | (Node<"Maybe"> & { readonly content: Value })
-  | Labelled<"Product">
+  | Product
   | Labelled<"Sum">
   | Labelled<"Record">
   | Abstraction<"Forall">
