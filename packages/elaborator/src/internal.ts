@@ -3,6 +3,6 @@ export type { EntryOf, Space } from "./types/modules.js";
 export { elaborateExports, type Exports } from "./exports.js";
 export { describeAnswer, placesOfValues } from "./inspection/describe.js";
 export { namesIn } from "./inspection/inspector.js";
-export { publicLabels, type Relabelling } from "./inspection/public-names.js";
+export { publicLabels, spellOut, type Relabelling } from "./inspection/public-names.js";
 export { settingChoices } from "./environment/settings.js";
 export { declarationsIn } from "./environment/walk.js";

@@ -2,6 +2,7 @@
 import { erase, type ErasedUnit } from "@knotml/codegen";
 import type { ErasedMember } from "@knotml/codegen/internal";
 import type { Unit } from "@knotml/elaborator";
+import { spellOut } from "@knotml/elaborator/internal";
 import type { Diagnostic, SourceFile } from "@knotml/source";
 import { parseProgram, type Fixities, type Fixity, type ParsedProgram } from "@knotml/syntax";
 import type { Build, Import } from "../build.js";
@@ -93,7 +94,8 @@ export function finishUnit({ build, basis, watch, key }: Target, unit: Elaborate
   build.report(build.lacksFiles ? found : interleave(found, unit.syntaxErrors));
   const code = build.plan.erase && !build.failed ? erase(unit.bindings, { members }) : undefined;
   if (key) {
-    const exports = archiveExports(id, unit.exports, build.registry);
+    const whole = build.library.isUnderConstruction ? spellOut(unit.exports) : unit.exports;
+    const exports = archiveExports(id, whole, build.registry);
     bindArchivedExports(basis, id, exports, build.registry);
     const fixities = [...unit.fixities];
     const record: UnitRecord = {

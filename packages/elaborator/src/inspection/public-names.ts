@@ -1,6 +1,7 @@
 /** A library declares its types in functors and private structures, whose names its users lack. */
 import { schemeOf } from "../environment/environment.js";
 import { entriesOf } from "../environment/instances.js";
+import { relocate } from "../environment/parts.js";
 import { remember } from "../lists.js";
 import type { Environment, Structure } from "../types/modules.js";
 import { etaContract, resolve, unalias } from "../types/substitute.js";
@@ -54,4 +55,9 @@ export function publicLabels(library: Environment): Map<object, Relabelling> {
 /** The copies of an abbreviation that substitution makes all have the place of its declaration. */
 function placeOf({ definedAt }: Alias): string {
   return `${definedAt?.file}:${definedAt?.start}`;
+}
+
+/** The same structure with no instance in it, so that each of its abbreviations can have a label. */
+export function spellOut(structure: Structure): Environment {
+  return relocate(structure, ({ access }) => access, spellOut);
 }
