@@ -3,6 +3,7 @@ import { Inspector, type Environment } from "@knotml/elaborator";
 import type { Binding } from "@knotml/modules";
 import type { Decoded, Diagnostic, FileLookup, SourceFile, Span } from "@knotml/source";
 import { Registry } from "./archive/registry.js";
+import { fingerprinterFor, type Fingerprinter } from "./fingerprint.js";
 import type { Host } from "./host.js";
 import type { EditorOptions, ProjectOptions } from "./options.js";
 import { type Annotations, defaultAnnotations } from "./project/annotations.js";
@@ -49,11 +50,6 @@ export interface BuildPlan {
   readonly idPrefix: string;
 }
 
-/** Ends a build that makes no code, so that it can start again with the files that it has read. */
-export class CodeRequired {
-  constructor(readonly reads: Map<string, Decoded>) {}
-}
-
 /** The state of one pass over a project. */
 export class Build {
   readonly diagnostics: Diagnostic[] = [];
@@ -61,6 +57,7 @@ export class Build {
   /** The names of the files that were elaborated, and not taken from the cache. */
   readonly elaborated: string[] = [];
   readonly registry: Registry;
+  readonly fingerprint: Fingerprinter;
   readonly defaultAnnotations: Annotations;
   /** What each unit that was elaborated binds, if IL is kept. */
   readonly declared: Environment[] = [];
@@ -76,8 +73,8 @@ export class Build {
   });
   failed = false;
   lacksFiles = false;
-  /** Set once the file that `stopAfter` names has been checked. */
-  stopped = false;
+  /** Why no more files are checked: `stopAfter` names the last, or the plan cannot serve. */
+  stopped: false | "as asked" | "for code" = false;
   /** Generated code may hold several copies of one piece of a specification. */
   private readonly reportedElsewhere = new Set<string>();
   private readonly idCounts = new Map<string, number>();
@@ -88,19 +85,16 @@ export class Build {
     readonly options: ProjectOptions & EditorOptions,
     readonly plan: BuildPlan,
     /** Every path asked of the host, whether or not a file was there. */
-    private readonly reads = new Map<string, Decoded>(),
+    readonly reads = new Map<string, Decoded>(),
   ) {
+    this.fingerprint = fingerprinterFor(host);
     this.registry = new Registry(library.registry);
     this.defaultAnnotations = defaultAnnotations(options);
   }
 
+  /** Such a build only checks types, and stops at the first recursive module. */
   get needsNoIL(): boolean {
     return !this.plan.erase && !this.plan.keepIL;
-  }
-
-  /** Recursive modules must be linked to be checked, which takes the code of every unit. */
-  requireCode(): void {
-    if (this.needsNoIL) throw new CodeRequired(this.reads);
   }
 
   report(diagnostics: readonly Diagnostic[]): void {
@@ -129,7 +123,8 @@ export class Build {
 
   finishFile(path: string): void {
     const { stopAfter } = this.options;
-    this.stopped ||= stopAfter !== undefined && this.identify(path) === this.identify(stopAfter);
+    if (stopAfter !== undefined && this.identify(path) === this.identify(stopAfter))
+      this.stopped ||= "as asked";
   }
 
   /** A file is read once, so a build sees one version of it even while it is being edited. */

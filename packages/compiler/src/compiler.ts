@@ -11,7 +11,8 @@ import type { Exports } from "@knotml/elaborator/internal";
 import type { Binding } from "@knotml/modules";
 import type { Decoded, Diagnostic, FileLookup } from "@knotml/source";
 import type { Fixities } from "@knotml/syntax";
-import { Build, CodeRequired, type Import } from "./build.js";
+import { Build, type Import } from "./build.js";
+import { fingerprinterFor } from "./fingerprint.js";
 import type { Host } from "./host.js";
 import { printIL, verify, type ILStage } from "./kernel.js";
 import type { Library } from "./library/library.js";
@@ -74,12 +75,16 @@ export class Compiler {
     private readonly library: Library,
     { incremental }: CompilerOptions = {},
   ) {
-    this.cache = incremental || host.cache ? new Cache(library.version, host.cache) : undefined;
+    if (incremental || host.cache)
+      this.cache = new Cache(library.version, host.cache, fingerprinterFor(host));
   }
 
   check(paths: readonly string[], options: CheckOptions & EditorOptions = {}): Checked {
-    const { build, basis } = this.elaborate(paths, options, this.cache !== undefined);
     // Only a recursive module can go wrong at link time, so other programs need no code.
+    const first = this.elaborate(paths, options, this.cache !== undefined);
+    const { stopped, reads } = first.build;
+    const { build, basis } =
+      stopped === "for code" ? this.elaborate(paths, options, true, reads) : first;
     if (!build.failed && !build.stopped && build.units.some((unit) => unit.hasRecursiveModules)) {
       build.report(judge(checkLinking([this.library.code, ...codeOf(build)]), options));
     }
@@ -126,12 +131,7 @@ export class Compiler {
     const build = new Build(this.host, this.library, options, plan, reads);
     const project = new ProjectFiles(build);
     const basis = new Basis(this.library.basis(basisPath));
-    try {
-      for (const path of paths) project.addEntry(basis, path);
-    } catch (thrown) {
-      if (!(thrown instanceof CodeRequired)) throw thrown;
-      return this.elaborate(paths, options, true, thrown.reads);
-    }
+    for (const path of paths) project.addEntry(basis, path);
     if (options.export !== undefined) build.unused.force(basis);
     if (!build.failed) build.report(build.unused.warnings(!build.stopped));
     const exported = build.failed ? undefined : options.export;

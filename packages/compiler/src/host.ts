@@ -6,6 +6,8 @@ export interface Host {
   readFile(path: string): Decoded;
   /** A name that is the same for all paths to one file. By default, the path itself. */
   identify?(path: string): string;
+  /** The SHA-256 of a text's UTF-8, in hexadecimal. The compiler's own is slower than Node's. */
+  sha256?(text: string): string;
   /** Where checked files are kept between runs. */
   readonly cache?: CacheStore | undefined;
 }
@@ -14,8 +16,6 @@ export interface Host {
 export interface CacheStore {
   read(name: string): string | undefined;
   write(name: string, text: string): void;
-  /** A hash, in letters and digits, to use instead of the compiler's own, which is slower. */
-  digest?(text: string): string;
 }
 
 /** A host whose files are texts in memory, by path. */

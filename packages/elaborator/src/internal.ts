@@ -6,3 +6,4 @@ export { namesIn } from "./inspection/inspector.js";
 export { publicLabels, spellOut, type Relabelling } from "./inspection/public-names.js";
 export { settingChoices } from "./environment/settings.js";
 export { declarationsIn } from "./environment/walk.js";
+export { lastingForm } from "./types/substitute.js";

@@ -1,4 +1,5 @@
 /** The files as the editor has them, and the way between its positions and the compiler's spans. */
+import { hash } from "node:crypto";
 import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
@@ -62,6 +63,10 @@ export class Documents implements Host {
 
   identify(path: string): string {
     return this.disk.identify?.(path) ?? path;
+  }
+
+  sha256(text: string): string {
+    return hash("sha256", text);
   }
 
   readFile(path: string): Decoded {

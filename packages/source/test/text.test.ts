@@ -10,7 +10,6 @@ describe("decodeSource", () => {
     ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`)],
     ["little-endian UTF-16", utf16],
     ["big-endian UTF-16", Buffer.from(utf16).swap16()],
-    ["UTF-16 without a mark", utf16.subarray(2)],
   ])("reads %s", (_, bytes) =>
     expect(decodeSource("a", bytes)).toEqual({ file: { name: "a", text } }),
   );
@@ -19,11 +18,15 @@ describe("decodeSource", () => {
     expect(decodeSource("a", Uint8Array.of(0x22, 0xe9, 0x80, 0x22))).toEqual({
       file: { name: "a", text: '"\xe9\x80"', encoding: "latin1" },
     });
+    expect(decodeSource("a", Uint8Array.of(0xef, 0xbb, 0xbf, 0xff))).toMatchObject({
+      file: { text: "\xff" },
+    });
   });
 
   test.each([
     ["binary", Buffer.from("\x7fELF\x02\x01\x01\0\0")],
     ["UTF-32", Uint8Array.of(0xff, 0xfe, 0, 0, 0x61, 0, 0, 0)],
+    ["unmarked UTF-16", utf16.subarray(2)],
     ["damaged UTF-16", utf16.subarray(0, 7)],
     ["limit of 32 MB", new Uint8Array(fileSizeLimit + 1)],
   ])("refuses by name: %s", (word, bytes) => {

@@ -5,10 +5,7 @@ import { writeThenRename } from "./replace.js";
 
 /** A folder with one file for each entry. A cache that cannot be read or written is just empty. */
 export function cacheFolder(folder: string): CacheStore {
-  // Loaded here, since a lone file has no cache and should not wait for it.
-  const { hash } = process.getBuiltinModule("node:crypto");
   return {
-    digest: (text) => hash("sha256", text),
     read(name) {
       try {
         return readFileSync(join(folder, name), "utf8");

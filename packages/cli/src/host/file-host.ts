@@ -45,6 +45,11 @@ export class FileHost implements Host {
     }
   }
 
+  sha256(text: string): string {
+    // Loaded here, since a lone file has no cache and should not wait for it.
+    return process.getBuiltinModule("node:crypto").hash("sha256", text);
+  }
+
   noteState(path: string): void {
     this.states.set(path, stateOf(path));
   }

@@ -1,5 +1,5 @@
+import { lastingForm } from "@knotml/elaborator/internal";
 import type { Span } from "@knotml/source";
-import { fingerprint } from "../fingerprint.js";
 import { Container, type Archive, type Node, type Slot } from "./format.js";
 import type { Registry } from "./registry.js";
 
@@ -8,11 +8,10 @@ export function writeArchive(roots: readonly unknown[], registry: Registry): Arc
   return new ArchiveWriter(registry).write(roots);
 }
 
-/** Covers the archive, without its spans, and everything that it points into. */
-export function fingerprintOf(archive: Archive, registry: Registry, ...more: string[]): string {
-  const { roots, nodes, shapes, imports } = archive;
+/** What identifies an archive: all but its spans, and the fingerprints of those it points into. */
+export function essenceOf({ roots, nodes, shapes, imports }: Archive, registry: Registry): string {
   const imported = imports.map((id) => registry.home(id).fingerprint);
-  return fingerprint([JSON.stringify([roots, nodes, shapes, imports, imported]), ...more]);
+  return JSON.stringify([roots, nodes, shapes, imports, imported]);
 }
 
 /** Numbers things in the order in which they first come. */
@@ -58,7 +57,7 @@ class ArchiveWriter {
       case "bigint":
         return [String(value)];
       case "object":
-        if (value) return this.reference(solution(value));
+        if (value) return this.reference(lastingForm(value));
     }
     throw new Error(`an archive cannot hold ${String(value)}`);
   }
@@ -89,10 +88,4 @@ class ArchiveWriter {
     for (const value of values) node.push(this.slot(value));
     return node;
   }
-}
-
-/** A solved unification variable is archived as its solution, which does not show its history. */
-function solution(object: { readonly tag?: unknown; readonly link?: object }): object {
-  while (object.tag === "Meta" && object.link) object = object.link;
-  return object;
 }

@@ -7,6 +7,7 @@ import type { ArchiveReader } from "../archive/reader.js";
 import { Registry } from "../archive/registry.js";
 import { writeArchive } from "../archive/writer.js";
 import { Build, type Libraries } from "../build.js";
+import { fingerprinterFor } from "../fingerprint.js";
 import { memoryHost } from "../host.js";
 import { verifyWhole } from "../kernel.js";
 import { Basis, spaces } from "../project/basis.js";
@@ -91,11 +92,13 @@ function startBuild(sources: ReadonlyMap<string, SourceFile>, version: string): 
     basis: (path) => (path === primitivePath ? primitive : undefined),
     source: (path) => sources.get(path),
   };
-  const plan = { cache: new Cache(version, undefined), keepIL: true, erase: false, idPrefix: "$" };
-  const build = new Build(memoryHost({}), libraries, {}, plan);
+  const host = memoryHost({});
+  const cache = new Cache(version, undefined, fingerprinterFor(host));
+  const plan = { cache, keepIL: true, erase: false, idPrefix: "$" };
+  const build = new Build(host, libraries, {}, plan);
   const { exports, bindings } = elaboratePrelude();
   const id = "prelude";
-  bindArchivedExports(primitive, id, archiveExports(id, exports, build.registry), build.registry);
+  bindArchivedExports(primitive, id, archiveExports(id, exports, build), build.registry);
   for (const [name, fixity] of standardFixities) primitive.own("fixities").set(name, fixity);
   build.units.push({ id, bindings, code: undefined, hasRecursiveModules: false, imports: [] });
   return build;

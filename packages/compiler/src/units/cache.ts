@@ -1,4 +1,4 @@
-import { fingerprint } from "../fingerprint.js";
+import type { Fingerprinter } from "../fingerprint.js";
 import type { CacheStore } from "../host.js";
 import type { Basis } from "../project/basis.js";
 import { stillHold, type Dependency } from "./scope.js";
@@ -29,15 +29,11 @@ export class Cache {
   constructor(
     private readonly version: string,
     private readonly store: CacheStore | undefined,
+    readonly digest: Fingerprinter,
   ) {}
 
   key(slot: readonly string[], inputs: readonly string[]): CacheKey {
-    return { slot: fingerprint(slot), inputs: this.digest([this.version, ...slot, ...inputs]) };
-  }
-
-  digest(texts: readonly string[]): string {
-    if (!this.store?.digest) return fingerprint(texts);
-    return this.store.digest(`${texts.map(({ length }) => length).join()};${texts.join("")}`);
+    return { slot: this.digest(slot), inputs: this.digest([this.version, ...slot, ...inputs]) };
   }
 
   /** The result for these inputs, if all that it looked up in the basis is still the same. */

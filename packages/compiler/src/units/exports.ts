@@ -4,7 +4,8 @@ import type { Space } from "@knotml/elaborator/internal";
 import type { Archive } from "../archive/format.js";
 import { ArchiveReader } from "../archive/reader.js";
 import type { Registry } from "../archive/registry.js";
-import { fingerprintOf, writeArchive } from "../archive/writer.js";
+import { essenceOf, writeArchive } from "../archive/writer.js";
+import type { Build } from "../build.js";
 import { spaces, type Basis, type Interface } from "../project/basis.js";
 
 /** The exported names, in the order of the entries that they stand for. */
@@ -39,14 +40,14 @@ export function bindLiveExports(basis: Basis, id: string, environment: Environme
 export function archiveExports(
   id: string,
   environment: Environment,
-  registry: Registry,
+  { registry, fingerprint }: Build,
 ): ArchivedExports {
   const names = namesOf(environment);
   const archive = writeArchive(entriesOf(environment), registry);
   return {
     names,
     archive,
-    fingerprint: fingerprintOf(archive, registry, id, JSON.stringify(names)),
+    fingerprint: fingerprint([essenceOf(archive, registry), id, JSON.stringify(names)]),
   };
 }
 

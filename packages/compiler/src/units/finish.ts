@@ -95,7 +95,7 @@ export function finishUnit({ build, basis, watch, key }: Target, unit: Elaborate
   const code = build.plan.erase && !build.failed ? erase(unit.bindings, { members }) : undefined;
   if (key) {
     const whole = build.library.isUnderConstruction ? spellOut(unit.exports) : unit.exports;
-    const exports = archiveExports(id, whole, build.registry);
+    const exports = archiveExports(id, whole, build);
     bindArchivedExports(basis, id, exports, build.registry);
     const fixities = [...unit.fixities];
     const record: UnitRecord = {

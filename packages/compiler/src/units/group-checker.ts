@@ -4,19 +4,21 @@ import { openGroup, type Group, type Settings } from "@knotml/elaborator";
 import type { Member } from "@knotml/modules";
 import type { Diagnostic } from "@knotml/source";
 import type { ParsedProgram } from "@knotml/syntax";
-import { fingerprintOf, writeArchive } from "../archive/writer.js";
-import type { Build } from "../build.js";
+import type { Archive } from "../archive/format.js";
+import { essenceOf, writeArchive } from "../archive/writer.js";
 import type { CacheKey, Found } from "./cache.js";
 import { isWorthKeeping, type Target } from "./finish.js";
+import { storeOutlineTree } from "./outline-tree.js";
 import { LookupLog, type Dependency } from "./scope.js";
-import { findValues, type Stretch } from "./skeleton.js";
 
-export interface GroupFile extends ParsedProgram {
+export interface GroupFile {
   readonly id: string;
   readonly name: string;
   readonly key: CacheKey | undefined;
-  /** An earlier check of the same text. If there is one, `program` is only the skeleton. */
+  /** An earlier check of the same text. If there is one, `parsed` lacks the values. */
   readonly cached: Found<FileRecord> | undefined;
+  readonly parsed: ParsedProgram;
+  parse(): ParsedProgram;
 }
 
 /** One file's bodies, checked and, if the build needs code, erased. */
@@ -30,7 +32,7 @@ interface CheckedFile {
 export interface FileRecord extends CheckedFile {
   /** It holds only in a group with this outline. */
   readonly outline: string;
-  readonly values: readonly Stretch[];
+  readonly tree: Archive;
 }
 
 export interface GroupTarget extends Target {
@@ -38,7 +40,6 @@ export interface GroupTarget extends Target {
 }
 
 export class GroupChecker {
-  private readonly build: Build;
   readonly group: Group;
   private readonly log: LookupLog;
   private readonly dependencies: (readonly Dependency[])[];
@@ -46,42 +47,44 @@ export class GroupChecker {
   private readonly outline: string;
 
   constructor(
-    { build, basis, watch, settings }: GroupTarget,
+    private readonly target: GroupTarget,
     readonly files: readonly GroupFile[],
   ) {
+    const { build, basis, watch, settings } = target;
     this.log = new LookupLog(basis);
-    this.build = build;
-    this.group = openGroup(files, this.log.scope, watch.inspector, settings);
+    const programs = files.map(({ id, parsed }) => ({ id, program: parsed.program }));
+    this.group = openGroup(programs, this.log.scope, watch.inspector, settings);
     this.dependencies = [this.log.take()];
     this.outline = build.plan.cache ? this.fingerprintOutline() : "";
   }
 
   private fingerprintOutline(): string {
-    const { registry } = this.build;
-    const archive = writeArchive([this.group.interface], registry);
-    return fingerprintOf(archive, registry);
+    const { registry, fingerprint } = this.target.build;
+    return fingerprint([essenceOf(writeArchive([this.group.interface], registry), registry)]);
   }
 
   isStale({ cached }: GroupFile): boolean {
     return cached !== undefined && cached.result.outline !== this.outline;
   }
 
-  checkFile({ name, program, key, cached }: GroupFile, index: number): CheckedFile {
+  checkFile({ name, parsed, key, cached }: GroupFile, index: number): CheckedFile {
+    const { build } = this.target;
+    const { cache, keepIL, erase } = build.plan;
     if (cached) {
       this.dependencies.push(cached.dependencies);
       return cached.result;
     }
-    const { cache, keepIL, erase } = this.build.plan;
     const { diagnostics, members } = this.group.checkFile(index);
     const dependencies = this.log.take();
     this.dependencies.push(dependencies);
-    this.build.elaborated.push(name);
+    build.elaborated.push(name);
     // After an error elsewhere, types may be missing from the IL, and nothing will be linked.
-    const erases = erase && !this.build.failed;
+    const erases = erase && !build.failed;
     const code = erases ? members.map((each) => [each.variable, eraseMember(each)] as const) : [];
     const erased = { diagnostics, members: members.map(withoutBody), code };
     if (key && erases && isWorthKeeping([...this.group.diagnostics, ...diagnostics])) {
-      const record: FileRecord = { ...erased, outline: this.outline, values: findValues(program) };
+      const tree = storeOutlineTree(parsed, build.registry);
+      const record: FileRecord = { ...erased, outline: this.outline, tree };
       cache?.keep(key, dependencies, record);
     }
     return keepIL ? { diagnostics, members, code } : erased;

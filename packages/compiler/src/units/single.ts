@@ -19,7 +19,10 @@ export function addUnit(build: Build, basis: Basis, text: Text): void {
   if (!editor && reuseUnit(target, id)) return;
 
   const parsed = parseText(text, fixities);
-  if (parsed.hasRecursiveModules) build.requireCode();
+  if (parsed.hasRecursiveModules && build.needsNoIL) {
+    build.stopped = "for code";
+    return;
+  }
   const log = new LookupLog(basis);
   const unit = elaborateUnit(parsed.program, log.scope, {
     id,

@@ -201,3 +201,11 @@ export function nameOfArgument(argument: Type): TypeName | undefined {
     ? etaContract(type.params, unalias(type.body))
     : etaContract([], type);
 }
+
+/**
+ * What to store in place of an object that an environment reaches. A solved variable is stored as
+ * its solution, so that equal types are stored alike, however they were inferred.
+ */
+export function lastingForm(object: object): object {
+  return compressLinks(object as Type);
+}

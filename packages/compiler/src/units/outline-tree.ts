@@ -1,0 +1,53 @@
+/**
+ * A group's outline reads every file's signatures and types, but no value declaration. The cache
+ * keeps that much of each file's tree, so a file whose check is cached is not parsed at all.
+ */
+import type { Declaration, ModuleExpression, ParsedProgram } from "@knotml/syntax";
+import type { Archive } from "../archive/format.js";
+import { ArchiveReader } from "../archive/reader.js";
+import type { Registry } from "../archive/registry.js";
+import { writeArchive } from "../archive/writer.js";
+
+/** The file must have parsed without error. */
+export function storeOutlineTree(parsed: ParsedProgram, registry: Registry): Archive {
+  const { program } = parsed;
+  const phrases = program.phrases.map((phrase) => ({
+    ...phrase,
+    declarations: withoutValues(phrase.declarations),
+  }));
+  const pruned: ParsedProgram = { ...parsed, program: { ...program, phrases } };
+  return writeArchive([pruned], registry);
+}
+
+export function loadOutlineTree(archive: Archive, registry: Registry): ParsedProgram {
+  return new ArchiveReader("", "", () => archive, registry).root(0) as ParsedProgram;
+}
+
+function withoutValues(declarations: readonly Declaration[]): Declaration[] {
+  return declarations.filter(({ tag }) => tag !== "Val" && tag !== "Fun").map(pruneDeclaration);
+}
+
+function pruneDeclaration(declaration: Declaration): Declaration {
+  switch (declaration.tag) {
+    case "Local": {
+      const { hidden, body } = declaration;
+      return { ...declaration, hidden: withoutValues(hidden), body: withoutValues(body) };
+    }
+    case "Module":
+    case "RecursiveModules": {
+      const bindings = declaration.bindings.map((binding) => ({
+        ...binding,
+        module: pruneModule(binding.module),
+      }));
+      return { ...declaration, bindings } as Declaration;
+    }
+    default:
+      return declaration;
+  }
+}
+
+function pruneModule(module: ModuleExpression): ModuleExpression {
+  if (module.tag === "Ascribe") return { ...module, module: pruneModule(module.module) };
+  if (module.tag !== "Struct") return module;
+  return { ...module, declarations: withoutValues(module.declarations) };
+}
