@@ -83,7 +83,7 @@ export class GroupChecker {
     const code = erases ? members.map((each) => [each.variable, eraseMember(each)] as const) : [];
     const erased = { diagnostics, members: members.map(withoutBody), code };
     if (key && erases && isWorthKeeping([...this.group.diagnostics, ...diagnostics])) {
-      const tree = storeOutlineTree(parsed, build.registry);
+      const tree = storeOutlineTree(parsed);
       const record: FileRecord = { ...erased, outline: this.outline, tree };
       cache?.keep(key, dependencies, record);
     }

@@ -13,7 +13,12 @@ import {
   type Target,
   type Text,
 } from "./finish.js";
-import { GroupChecker, type FileRecord, type GroupFile, type GroupTarget } from "./group-checker.js";
+import {
+  GroupChecker,
+  type FileRecord,
+  type GroupFile,
+  type GroupTarget,
+} from "./group-checker.js";
 import { loadOutlineTree } from "./outline-tree.js";
 
 export function addGroup(
@@ -95,7 +100,7 @@ function readFiles(
     const reuses = key && !keepIL && !watch.mode && !build.inspectorFor(name);
     const cached = reuses ? cache?.find<FileRecord>(key, basis) : undefined;
     const parse = (): ParsedProgram => parseText(text, inForce);
-    const parsed = cached ? loadOutlineTree(cached.result.tree, build.registry) : parse();
+    const parsed = cached ? loadOutlineTree(cached.result.tree) : parse();
     for (const [operator, fixity] of parsed.fixities) declared.set(operator, fixity);
     return { id, name, key, cached, parsed, parse };
   });

@@ -5,22 +5,23 @@
 import type { Declaration, ModuleExpression, ParsedProgram } from "@knotml/syntax";
 import type { Archive } from "../archive/format.js";
 import { ArchiveReader } from "../archive/reader.js";
-import type { Registry } from "../archive/registry.js";
+import { Registry } from "../archive/registry.js";
 import { writeArchive } from "../archive/writer.js";
 
 /** The file must have parsed without error. */
-export function storeOutlineTree(parsed: ParsedProgram, registry: Registry): Archive {
+export function storeOutlineTree(parsed: ParsedProgram): Archive {
   const { program } = parsed;
   const phrases = program.phrases.map((phrase) => ({
     ...phrase,
     declarations: withoutValues(phrase.declarations),
   }));
   const pruned: ParsedProgram = { ...parsed, program: { ...program, phrases } };
-  return writeArchive([pruned], registry);
+  return writeArchive([pruned], new Registry());
 }
 
-export function loadOutlineTree(archive: Archive, registry: Registry): ParsedProgram {
-  return new ArchiveReader("", "", () => archive, registry).root(0) as ParsedProgram;
+/** A tree points into no other archive, and none may point into it: it has its own registry. */
+export function loadOutlineTree(archive: Archive): ParsedProgram {
+  return new ArchiveReader("", "", () => archive, new Registry()).root(0) as ParsedProgram;
 }
 
 function withoutValues(declarations: readonly Declaration[]): Declaration[] {
