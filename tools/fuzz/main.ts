@@ -8,12 +8,19 @@ import {
   numbersFrom,
   verdictOn,
 } from "../../packages/compiler/test/fuzz/damage.js";
+import {
+  damagedDescription,
+  damagedSpecification,
+  verdictOnProject,
+} from "../../packages/compiler/test/fuzz/projects.js";
 import { compareWithExact, numericProgram } from "./numbers.js";
 import { compareWithPoly, plainProgram } from "./poly.js";
 
-const usage = `Usage: npm run fuzz -- damage|poly|numbers [--seed N] [--count N]
+const usage = `Usage: npm run fuzz -- damage|specs|cm|poly|numbers [--seed N] [--count N]
 
   damage   damaged programs must be refused, or pass --verify and compile
+  specs    damaged .lex and .grm files must get messages that have their places
+  cm       and so must damaged .cm files
   poly     generated programs must print what they print under Poly/ML
   numbers  arithmetic at the edges of every numeric type must give the exact results`;
 
@@ -25,6 +32,8 @@ interface Fuzzer {
 
 const fuzzers = new Map<string, Fuzzer>([
   ["damage", { generate: damagedProgram, judge: verdictOn }],
+  ["specs", { generate: damagedSpecification, judge: verdictOnProject }],
+  ["cm", { generate: damagedDescription, judge: verdictOnProject }],
   ["poly", { generate: plainProgram, judge: compareWithPoly }],
   ["numbers", { generate: numericProgram, judge: compareWithExact }],
 ]);

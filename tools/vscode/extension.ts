@@ -13,7 +13,9 @@ export async function activate(): Promise<void> {
     "Knot",
     { command: settings.get("command", "knot"), args: ["lsp"], options },
     {
-      documentSelector: ["sml", "knot", "mlb"].map((language) => ({ language })),
+      documentSelector: ["sml", "knot", "mlb", "cm", "ml-lex", "ml-yacc"].map((language) => ({
+        language,
+      })),
       initializationOptions: {
         successorML: settings.get("successorML"),
         pathVariables: settings.get("pathVariables"),

@@ -46,6 +46,7 @@ const optionTable = {
   smlnj: { type: "boolean", commands: [...compiling, "repl"] },
   "default-ann": { type: "string", multiple: true, commands: [...compiling, "repl"] },
   "path-var": { type: "string", multiple: true, commands: [...compiling, "repl"] },
+  define: { type: "string", short: "D", multiple: true, commands: [...compiling, "repl"] },
   "no-cache": { type: "boolean", commands: compiling },
   "no-optimise": { type: "boolean", commands: compiling },
   "no-pass": { type: "string", multiple: true, commands: compiling },
@@ -91,6 +92,7 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
       smlnj: values.smlnj,
       defaultAnnotations: values["default-ann"]?.map(checkAnnotation),
       pathVariables: Object.fromEntries((values["path-var"] ?? []).map(parsePathVariable)),
+      cmVariables: Object.fromEntries((values.define ?? []).map(parseDefinition)),
       export: values.export,
       separate: command === "run" && !values["whole-program"],
       output: { optimise: !values["no-optimise"], skipPasses, sourceMap: values["source-map"] },
@@ -154,4 +156,10 @@ function parsePathVariable(definition: string): [string, string] {
   const [, name, value] = /^([\w-]+)=(.*)$/s.exec(definition) ?? [];
   if (name !== undefined && value !== undefined) return [name, value.replaceAll(sep, "/")];
   throw new UsageError(`--path-var takes NAME=VALUE, not \`${definition}\``);
+}
+
+function parseDefinition(definition: string): [string, number] {
+  const [, name, value = "1"] = /^([A-Za-z][\w']*)(?:=(-?\d{1,15}))?$/.exec(definition) ?? [];
+  if (name !== undefined) return [name, Number(value)];
+  throw new UsageError(`--define takes NAME or NAME=NUMBER, not \`${definition}\``);
 }

@@ -13,7 +13,7 @@ Usage:
   knot lsp                         Serve an editor, over standard input and output
   knot calc NAME [FILE]            Run one of the calculi (see knot calc --help)
 
-A FILE is Standard ML (.sml, .sig, .fun), Knot (.knot) or a project (.mlb).
+A FILE is Standard ML (.sml, .sig, .fun), Knot (.knot) or a project (.mlb, .cm).
 
 Options:
   --verify                Have the kernel check the elaborated program again
@@ -21,7 +21,8 @@ Options:
   --successor-ml          Allow Successor ML in every file
   --smlnj                 Read every file in SML/NJ's dialect
   --default-ann TEXT      Start every file from one of MLton's annotations
-  --path-var NAME=VALUE   Define $(NAME) for the paths in .mlb files
+  --path-var NAME=VALUE   Define $(NAME) in .mlb files, or $NAME in .cm files
+  --define NAME[=N]       Define a variable for the #if of .cm files
   --no-cache              Neither read nor write .knot-cache/
   --verbose               Name each file that is elaborated
   --watch                 Run or check again whenever a file changes

@@ -63,13 +63,14 @@ export class Build {
   readonly declared: Environment[] = [];
   readonly inspector = new Inspector();
   readonly unused = new UnusedNames();
-  /** The files that generators have made, each with the place that asked for it. */
-  readonly generated = new Map<string, { file: SourceFile; request: Span }>();
+  /** The files that generators have made, each with its specification, and where that is listed. */
+  readonly generated = new Map<string, { file: SourceFile; origin: string; request: Span }>();
   readonly files: FileLookup = (name) => fileOf(this.read(name));
   readonly places = new Places({
     known: (name) => fileOf(this.generated.get(name) ?? this.reads.get(name)),
     read: this.files,
     requestFor: (name) => this.generated.get(name)?.request,
+    isForEditor: () => this.options.forEditor === true,
   });
   failed = false;
   lacksFiles = false;
@@ -115,16 +116,18 @@ export class Build {
   inspectorFor(...paths: readonly string[]): Inspector | undefined {
     const { inspect, stopAfter } = this.options;
     if (!inspect) return undefined;
-    const wanted = stopAfter === undefined ? undefined : this.identify(stopAfter);
-    return !wanted || paths.some((path) => this.identify(path) === wanted)
-      ? this.inspector
-      : undefined;
+    const isWanted = (path: string): boolean =>
+      this.stopsAfter(this.generated.get(path)?.origin ?? path);
+    return stopAfter === undefined || paths.some(isWanted) ? this.inspector : undefined;
+  }
+
+  stopsAfter(path: string): boolean {
+    const { stopAfter } = this.options;
+    return stopAfter !== undefined && this.identify(path) === this.identify(stopAfter);
   }
 
   finishFile(path: string): void {
-    const { stopAfter } = this.options;
-    if (stopAfter !== undefined && this.identify(path) === this.identify(stopAfter))
-      this.stopped ||= "as asked";
+    if (this.stopsAfter(path)) this.stopped ||= "as asked";
   }
 
   /** A file is read once, so a build sees one version of it even while it is being edited. */
@@ -136,6 +139,11 @@ export class Build {
     let read = this.generated.get(path) ?? this.reads.get(path);
     if (!read) this.reads.set(path, (read = this.host.readFile(path)));
     return read;
+  }
+
+  /** The names in a folder. Absent if it is none. */
+  list(folder: string): readonly string[] | undefined {
+    return this.host.listFolder?.(folder || ".");
   }
 
   /** The texts of the user's files that have been read. */

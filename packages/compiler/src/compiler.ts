@@ -15,12 +15,13 @@ import { Build, type Import } from "./build.js";
 import { fingerprinterFor } from "./fingerprint.js";
 import type { Host } from "./host.js";
 import { printIL, verify, type ILStage } from "./kernel.js";
+import { topLevelOf } from "./library/exposed.js";
 import type { Library } from "./library/library.js";
 import { linkOrReuse } from "./linking.js";
 import type { CheckOptions, CompileOptions, EditorOptions } from "./options.js";
 import { Basis } from "./project/basis.js";
 import { ProjectFiles } from "./project/files.js";
-import { basisPath } from "./project/paths.js";
+import { traceInspection } from "./project/traced-inspection.js";
 import { Cache } from "./units/cache.js";
 import { addExports } from "./units/library.js";
 import { scopeOf } from "./units/scope.js";
@@ -130,7 +131,7 @@ export class Compiler {
     const plan = { cache: this.cache, keepIL: wantsIL(options), erase: erases, idPrefix: "" };
     const build = new Build(this.host, this.library, options, plan, reads);
     const project = new ProjectFiles(build);
-    const basis = new Basis(this.library.basis(basisPath));
+    const basis = new Basis(topLevelOf(this.library));
     for (const path of paths) project.addEntry(basis, path);
     if (options.export !== undefined) build.unused.force(basis);
     if (!build.failed) build.report(build.unused.warnings(!build.stopped));
@@ -167,13 +168,13 @@ function conclude(build: Build, basis: Basis, options: CheckOptions): Checked {
   return {
     accepted: !build.failed,
     diagnostics: build.diagnostics,
-    files: build.files,
+    files: (name) => build.files(name) ?? build.places.standIns.get(name),
     elaborated: build.elaborated,
     imports: build.units.flatMap(({ imports }) => imports),
     scope: scopeOf(basis),
     fixities: basis.fixities(),
     bindings: wantsIL(options) ? bindingsOf(build) : [],
     declared,
-    inspection: build.inspector,
+    inspection: traceInspection(build),
   };
 }

@@ -8,6 +8,8 @@ export interface Host {
   identify?(path: string): string;
   /** The SHA-256 of a text's UTF-8, in hexadecimal. The compiler's own is slower than Node's. */
   sha256?(text: string): string;
+  /** The names in a folder. Absent if `path` is no folder. */
+  listFolder?(path: string): readonly string[] | undefined;
   /** Where checked files are kept between runs. */
   readonly cache?: CacheStore | undefined;
 }

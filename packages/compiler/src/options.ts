@@ -8,8 +8,10 @@ export interface ProjectOptions {
   readonly smlnj?: boolean;
   /** The annotations that every file starts from, such as `"warnUnused true"`. */
   readonly defaultAnnotations?: readonly string[];
-  /** The values of `$(NAME)` in the paths of ML Basis files. */
+  /** The values of `$(NAME)` in the paths of ML Basis files, and the folders of CM's anchors. */
   readonly pathVariables?: Readonly<Record<string, string>>;
+  /** More variables for the `#if` of `.cm` files. */
+  readonly cmVariables?: Readonly<Record<string, number>>;
 }
 
 export interface CheckOptions extends ProjectOptions {
@@ -29,6 +31,11 @@ export interface EditorOptions {
   readonly stopAfter?: string;
   /** Gathers the names of the file `stopAfter`, or else of every file, in `inspection`. */
   readonly inspect?: boolean;
+  /**
+   * Checks even those members of a `.cm` project that its exports do not need, and places no
+   * diagnostic in a file that does not exist.
+   */
+  readonly forEditor?: boolean;
 }
 
 export interface CompileOptions extends CheckOptions {

@@ -17,7 +17,8 @@ interface Mistake {
 
 function findCases(place: string): string[] {
   if (!statSync(place).isDirectory()) return /\.(sml|knot)$/.test(place) ? [place] : [];
-  if (existsSync(join(place, "main.mlb"))) return [join(place, "main.mlb")];
+  const project = ["main.mlb", "main.cm"].map((name) => join(place, name)).find(existsSync);
+  if (project) return [project];
   return readdirSync(place).flatMap((name) => findCases(join(place, name)));
 }
 
@@ -25,7 +26,7 @@ function findCases(place: string): string[] {
 const linesIn = (file: string) => readFileSync(file, "latin1").split("\n");
 
 function filesOf(entry: string): string[] {
-  if (!entry.endsWith(".mlb")) return [entry];
+  if (!/\.(mlb|cm)$/.test(entry)) return [entry];
   const names = readdirSync(join(entry, ".."), { recursive: true, encoding: "utf8" });
   return names
     .filter((name) => /\.(sml|sig|fun|knot|mlb|cm|lex|grm)$/.test(name))
@@ -42,6 +43,7 @@ function mistakesIn(file: string): Mistake[] {
 /** A compiler that sees every mistake blanked but `kept`. */
 function compilerWith(kept?: Mistake): Compiler {
   const readFile = (file: string) => {
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return { problem: "it is no file" };
     const stays = (text: string, line: number) =>
       !rejected.test(text) || (kept?.file === file && kept.line === line);
     const lines = linesIn(file).map((text, index) => (stays(text, index + 1) ? text : ""));

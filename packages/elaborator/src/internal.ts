@@ -7,3 +7,4 @@ export { publicLabels, spellOut, type Relabelling } from "./inspection/public-na
 export { settingChoices } from "./environment/settings.js";
 export { declarationsIn } from "./environment/walk.js";
 export { lastingForm } from "./types/substitute.js";
+export type { PrintLimits } from "./inspection/values.js";

@@ -58,7 +58,7 @@ export class Analysis {
 
   /** Checks and links a whole project. */
   link(entry: string): Checked {
-    return this.compiler.check([entry], this.options);
+    return this.compiler.check([entry], { ...this.options, forEditor: true });
   }
 
   isSameFile(left: string, right: string): boolean {
@@ -82,6 +82,7 @@ export class Analysis {
   private inspect(entry: string, stopAfter: string | undefined): Inspected {
     const checked = this.compiler.check([entry], {
       ...this.options,
+      forEditor: true,
       inspect: true,
       stopAfter,
     });

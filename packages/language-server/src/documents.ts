@@ -69,6 +69,10 @@ export class Documents implements Host {
     return hash("sha256", text);
   }
 
+  listFolder(path: string): readonly string[] | undefined {
+    return this.disk.listFolder?.(path);
+  }
+
   readFile(path: string): Decoded {
     const identity = this.identify(path);
     const text = this.trial.get(identity) ?? this.open.get(identity)?.getText();

@@ -14,16 +14,16 @@ import type { Documents } from "./documents.js";
 const MOST_FOLDERS = 2000;
 
 export function isProject(path: string): boolean {
-  return /\.mlb$/i.test(path);
+  return /\.(mlb|cm)$/i.test(path);
 }
 
 function isSource(path: string): boolean {
   return /\.(sml|sig|fun|ml|knot)$/i.test(path);
 }
 
-/** True of every text that has a `use` phrase, and of few others. */
+/** True of every text that has a `use` or a `CM.make` phrase, and of few others. */
 function mayUseFiles(text: string): boolean {
-  return /\buse\s*[("[]/.test(text);
+  return /\buse\s*[("[]|\bCM\.(make|autoload)\b/.test(text);
 }
 
 export class Projects {
@@ -107,6 +107,7 @@ export class Projects {
     const members = new Set<string>();
     const host: Host = {
       identify: (path) => documents.identify(path),
+      listFolder: (path) => documents.listFolder(path),
       readFile: (path) => {
         members.add(documents.identify(path));
         const matters = isProject(path) || this.usesFiles(path);

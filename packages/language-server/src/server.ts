@@ -80,7 +80,9 @@ function serveLifeCycle(server: Server): void {
     const { workspace } = analysis.client;
     if (workspace?.workspaceFolders) followFolders(server);
     if (!workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
-    const watchers = [{ globPattern: "**/*.{sml,sig,fun,ML,ml,knot,mlb,SML,SIG,FUN,MLB}" }];
+    const watchers = [
+      { globPattern: "**/*.{sml,sig,fun,ML,ml,knot,mlb,cm,lex,grm,SML,SIG,FUN,MLB}" },
+    ];
     // A client that refuses is served as one that cannot watch.
     connection.client
       .register(DidChangeWatchedFilesNotification.type, { watchers })

@@ -2,6 +2,7 @@ import {
   closeSync,
   fstatSync,
   openSync,
+  readdirSync,
   readFileSync,
   readSync,
   realpathSync,
@@ -22,7 +23,7 @@ export class FileHost implements Host {
 
   /** The cache lies beside the first project file. Lone source files have none. */
   constructor(paths: readonly string[], useCache: boolean) {
-    const project = useCache ? paths.find((path) => /\.mlb$/i.test(path)) : undefined;
+    const project = useCache ? paths.find((path) => /\.(mlb|cm)$/i.test(path)) : undefined;
     this.cache = project ? cacheFolder(join(dirname(project), ".knot-cache")) : undefined;
   }
 
@@ -34,6 +35,15 @@ export class FileHost implements Host {
       return decodeSource(path, bytes);
     } catch (error) {
       return { problem: explain(error) };
+    }
+  }
+
+  listFolder(path: string): string[] | undefined {
+    this.states.set(path, stateOf(path));
+    try {
+      return readdirSync(path);
+    } catch {
+      return undefined;
     }
   }
 
@@ -60,9 +70,16 @@ export class FileHost implements Host {
   }
 }
 
+function isSourceName(name: string): boolean {
+  return /^[^.].*\.(sml|sig|fun|ml|knot)$/i.test(name);
+}
+
 function stateOf(path: string): string {
   try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    const stats = statSync(path);
+    // What a running program writes into a folder is no reason to run it again.
+    if (stats.isDirectory()) return readdirSync(path).filter(isSourceName).join("/");
+    const { ino, size, mtimeMs, ctimeMs } = stats;
     return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
   } catch {
     return "absent";

@@ -3,18 +3,50 @@ import { publicLabels } from "@knotml/elaborator/internal";
 import type { Slot } from "../archive/format.js";
 import { ArchiveReader } from "../archive/reader.js";
 import type { Registry } from "../archive/registry.js";
-import type { Basis } from "../project/basis.js";
-import { libraryRoot } from "../project/paths.js";
+import type { Libraries } from "../build.js";
+import { Basis } from "../project/basis.js";
+import { basisPath, controlPath, libraryRoot } from "../project/paths.js";
+
+/**
+ * Each library's ML Basis file, and the names under which a `.cm` file lists it. A name may stand
+ * for several. `$/NAME` also answers to `$smlnj/…/NAME` and `$SMLNJ-LIB/…/NAME`.
+ */
+const table: readonly (readonly [path: string, ...cmNames: string[]])[] = [
+  ["basis/basis.mlb", "$/basis.cm", "$/basis-2004.cm"],
+  ["basis/control.mlb", "$smlnj/compiler.cm", "$smlnj/cm.cm", "$smlnj/compiler/current.cm"],
+  ["basis/mlton.mlb"],
+  ["basis/sml-nj.mlb", "$/basis.cm", "$/basis-2004.cm"],
+  ["basis/unsafe.mlb", "$/basis.cm", "$/basis-2004.cm"],
+  ["mlyacc-lib/mlyacc-lib.mlb", "$/ml-yacc-lib.cm"],
+  ["smlnj-lib/Util/smlnj-lib.mlb", "$/smlnj-lib.cm"],
+];
 
 /** Each of these must keep working in every later release. The rest of the library is private. */
-export const publicPaths: readonly string[] = [
-  "basis/basis.mlb",
-  "basis/mlton.mlb",
-  "basis/sml-nj.mlb",
-  "basis/unsafe.mlb",
-  "mlyacc-lib/mlyacc-lib.mlb",
-  "smlnj-lib/Util/smlnj-lib.mlb",
-].map((path) => `${libraryRoot}/${path}`);
+export const libraries = table.map(([path, ...cmNames]) => ({
+  path: `${libraryRoot}/${path}`,
+  cmNames,
+}));
+
+export const publicPaths: readonly string[] = libraries.map(({ path }) => path);
+
+/** The ML Basis files that an anchored path of CM's stands for. */
+export function librariesNamed(written: string): string[] {
+  const short = written.replace(
+    /^\$(?:smlnj|SMLNJ-[A-Z-]+)\/(?:[^/]+\/)*|^\$([^/]+)\/(?=\1$)/,
+    () => "$/",
+  );
+  const named = libraries.filter(
+    ({ cmNames }) => cmNames.includes(written) || cmNames.includes(short),
+  );
+  return named.map(({ path }) => path);
+}
+
+/** What a file on the command line, or a phrase at the prompt, starts from. */
+export function topLevelOf(library: Libraries): Basis {
+  const basis = new Basis(library.basis(basisPath));
+  basis.include(library.basis(controlPath) ?? new Basis());
+  return basis;
+}
 
 /** Rewrites the archived interfaces, so that each type goes by a name that `exposed` gives it. */
 export function relabelTypes(exposed: Basis, registry: Registry): void {

@@ -13,14 +13,16 @@ export class UnreadableFile extends Error {
   }
 }
 
-function error(code: string, message: string, span: Span, help?: string): Diagnostic {
+export function error(code: string, message: string, span: Span, help?: string): Diagnostic {
   return { severity: "error", code, message, span, ...(help && { help }) };
 }
 
 export function describeUnreadable(path: string, problem: string, span: Span): Diagnostic {
   if (!isLibraryPath(path))
     return error("unreadable-file", `cannot read ${path}: ${problem}`, span);
-  const help = "Knot's docs/compatibility.md lists the libraries that it has.";
+  const help =
+    "Knot's docs/compatibility.md lists the libraries that it has.\n" +
+    "To add your own, pass `--path-var SML_LIB=FOLDER`.";
   return error("unknown-library", `Knot has no library ${path}`, span, help);
 }
 
@@ -29,7 +31,7 @@ export function describeFileKind({ text, span }: Name, inGroup: boolean): Diagno
     ? `a \`rec\` group holds source files only, and \`${text}\` is none`
     : `\`${text}\` is neither a source file nor a project file`;
   const help =
-    "Source files end in .sml, .sig, .fun or .knot, specifications in .lex or .grm, and projects in .mlb.";
+    "Source files end in .sml, .sig, .fun or .knot, specifications in .lex or .grm, and projects in .mlb or .cm.";
   return error("file-kind", message, span, help);
 }
 
@@ -71,4 +73,9 @@ export function describeAnnotation(reason: string, span: Span): Diagnostic {
     message: `${reason}; it is ignored`,
     span,
   };
+}
+
+export function describeLetterCase(path: string, span: Span): Diagnostic {
+  const message = `this file is really spelt ${path}`;
+  return { severity: "warning", code: "path-case", message, span };
 }

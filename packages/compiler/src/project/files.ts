@@ -1,11 +1,12 @@
 /** Finds and reads the files of a project, and brings each one's declarations into a basis. */
+import type { LexerFlavour } from "@knotml/generators";
 import type { SourceFile, Span } from "@knotml/source";
-import { findUsePhrases, parseBasisFile, type Name, type UsePhrase } from "@knotml/syntax";
+import { parseBasisFile, type Name } from "@knotml/syntax";
 import type { Build } from "../build.js";
 import { addGroup } from "../units/group.js";
-import { addUnit } from "../units/single.js";
 import type { Annotations } from "./annotations.js";
 import { Basis } from "./basis.js";
+import { CmProjects, type Loaded } from "./cm/project.js";
 import { evaluateDeclarations } from "./declarations.js";
 import {
   describeCycle,
@@ -15,23 +16,37 @@ import {
   UnreadableFile,
   type Inclusion,
 } from "./errors.js";
-import { generate, generatorOf, specificationOf, type Generation } from "./generated.js";
+import { generatorOf, Generators } from "./generated.js";
+import { respell } from "./letter-case.js";
 import {
   expandVariables,
+  inUserLibrary,
+  isBasisPath,
+  isDescriptionPath,
   isLibraryPath,
-  isProjectPath,
   isSourcePath,
   resolveBeside,
 } from "./paths.js";
+import { addScript } from "./scripts.js";
 
 export class ProjectFiles {
+  readonly generators: Generators;
   /** Each ML Basis file is evaluated once, by whatever path it is named. */
   private readonly evaluated = new Map<string, Basis>();
-  /** What has been made of each specification. */
-  private readonly generations = new Map<string, readonly SourceFile[]>();
   private readonly open: (Inclusion & { readonly identity: string })[] = [];
+  private cmProjects: CmProjects | undefined;
 
-  constructor(readonly build: Build) {}
+  constructor(
+    readonly build: Build,
+    /** The sources of CM projects that a prompt has run already. */
+    private readonly loaded: ReadonlyMap<string, Loaded> = new Map(),
+  ) {
+    this.generators = new Generators(build);
+  }
+
+  get cm(): CmProjects {
+    return (this.cmProjects ??= new CmProjects(this, this.loaded));
+  }
 
   /** Adds a file that the user of the compiler named. */
   addEntry(basis: Basis, path: string): void {
@@ -56,6 +71,52 @@ export class ProjectFiles {
     for (const file of files) if (file) this.build.finishFile(file.name);
   }
 
+  /** Adds a file of any kind. */
+  add(basis: Basis, inclusion: Inclusion, annotations: Annotations): void {
+    const { build } = this;
+    const { path, span: request } = inclusion;
+    if (build.stopped) return this.lose(basis);
+    if (isDescriptionPath(path)) return this.cm.add(basis, inclusion);
+    const identity = build.identify(path);
+    const known = isBasisPath(path) && (build.library.basis(path) ?? this.evaluated.get(identity));
+    if (known) return basis.include(known);
+    const isAdded = this.within(inclusion, (file) => {
+      if (isBasisPath(path)) {
+        basis.include(this.evaluateProject(file, identity));
+        return true;
+      }
+      const generator = generatorOf(path);
+      const sources = this.generators.sourcesOf({ generator, file, request, flavour: "ml-lex" });
+      for (const source of sources) addScript(this, basis, source, annotations);
+      return sources.length > 0;
+    });
+    if (!isAdded) this.lose(basis);
+    build.finishFile(path);
+  }
+
+  /** Runs `action` on a file, unless it cannot be read, or is being read already. */
+  within<Result>(inclusion: Inclusion, action: (file: SourceFile) => Result): Result | undefined {
+    const { path, span } = inclusion;
+    const identity = this.build.identify(path);
+    const file = span && this.closesCycle(identity, path, span) ? undefined : this.read(inclusion);
+    if (!file) return undefined;
+    this.open.push({ path, span, identity });
+    const result = action(file);
+    this.open.pop();
+    return result;
+  }
+
+  /** A lexer that is absent is made from its specification, as the tool of `flavour` would have. */
+  read({ path, span }: Inclusion, flavour: LexerFlavour = "mlton"): SourceFile | undefined {
+    const isPrivate = isLibraryPath(path) && !this.build.library.isUnderConstruction;
+    const read = isPrivate ? { problem: "Knot has no such library" } : this.build.read(path);
+    if ("file" in read) return read.file;
+    if (!span) throw new UnreadableFile(path, read.problem);
+    const standIns = isPrivate ? undefined : this.generators.standInFor(path, span, flavour);
+    if (!standIns) this.build.report([describeUnreadable(path, read.problem, span)]);
+    return standIns?.find(({ name }) => name === path);
+  }
+
   private lose(basis: Basis): void {
     basis.incomplete = true;
     this.build.lacksFiles = true;
@@ -63,76 +124,20 @@ export class ProjectFiles {
 
   private resolve(written: Name, inGroup: boolean): string | undefined {
     const { text, span } = written;
-    const expansion = expandVariables(text, this.build.options.pathVariables ?? {});
+    const { pathVariables = {} } = this.build.options;
+    const expansion = expandVariables(text, pathVariables);
     if (!("path" in expansion)) {
       const circular = expansion.problem === "circular";
       this.build.report([describePathVariable(expansion.variable, circular, span)]);
     } else if (isSourcePath(expansion.path) || (isListable(expansion.path) && !inGroup)) {
-      return resolveBeside(span.file, expansion.path);
+      const path = resolveBeside(span.file, expansion.path);
+      const users = inUserLibrary(path, pathVariables);
+      const isKnots = !users || (this.build.library.basis(path) && !this.build.files(users));
+      return respell(this.build, isKnots ? path : users, span);
     } else {
       this.build.report([describeFileKind(written, inGroup)]);
     }
     return undefined;
-  }
-
-  private read({ path, span }: Inclusion): SourceFile | undefined {
-    const isPrivate = isLibraryPath(path) && !this.build.library.isUnderConstruction;
-    const read = isPrivate ? { problem: "Knot has no such library" } : this.build.read(path);
-    if ("file" in read) return read.file;
-    const origin = specificationOf(path);
-    const specification = span && origin && this.build.files(origin);
-    if (specification) return this.standInFor(path, specification, span);
-    if (!span) throw new UnreadableFile(path, read.problem);
-    this.build.report([describeUnreadable(path, read.problem, span)]);
-    return undefined;
-  }
-
-  /** A project for MLton lists the files that its makefile has MLton's generators write. */
-  private standInFor(
-    path: string,
-    specification: SourceFile,
-    request: Span,
-  ): SourceFile | undefined {
-    const generator = generatorOf(specification.name) ?? "lex";
-    const files = this.generate({ generator, specification, request, flavour: "mlton" });
-    return files.find(({ name }) => name === path);
-  }
-
-  private generate(generation: Generation): readonly SourceFile[] {
-    const { name } = generation.specification;
-    const files = this.generations.get(name) ?? generate(this.build, generation);
-    this.generations.set(name, files);
-    return files;
-  }
-
-  private addGenerated(basis: Basis, generation: Generation, annotations: Annotations): void {
-    const files = this.generate(generation);
-    if (files.length === 0) this.lose(basis);
-    for (const file of files) this.addSource(basis, file, annotations);
-  }
-
-  private add(basis: Basis, inclusion: Inclusion, annotations: Annotations): void {
-    if (this.build.stopped) return this.lose(basis);
-    const { path, span } = inclusion;
-    const isProject = isProjectPath(path);
-    const identity = this.build.identify(path);
-    const known = isProject && (this.build.library.basis(path) ?? this.evaluated.get(identity));
-    if (known) return basis.include(known);
-    if (span && this.closesCycle(identity, path, span)) return this.lose(basis);
-    const file = this.read(inclusion);
-    if (!file) return this.lose(basis);
-    this.open.push({ ...inclusion, identity });
-    const generator = generatorOf(path);
-    if (isProject) basis.include(this.evaluateProject(file, identity));
-    else if (generator)
-      this.addGenerated(
-        basis,
-        { generator, specification: file, request: span, flavour: "ml-lex" },
-        annotations,
-      );
-    else this.addSource(basis, file, annotations);
-    this.open.pop();
-    this.build.finishFile(path);
   }
 
   private closesCycle(identity: string, path: string, span: Span): boolean {
@@ -151,33 +156,8 @@ export class ProjectFiles {
     this.evaluated.set(identity, basis);
     return basis;
   }
-
-  /** Each stretch of the file between two `use` phrases is a unit. */
-  private addSource(basis: Basis, file: SourceFile, annotations: Annotations): void {
-    let start = 0;
-    const addUpTo = (end: number): void => {
-      const blank = start > 0 && file.text.slice(start, end).trim() === "";
-      if (!blank) addUnit(this.build, basis, { file, range: { start, end }, annotations });
-      start = end;
-    };
-    for (const phrase of findUsePhrases(file, annotations)) {
-      addUpTo(phrase.span.start);
-      if (basis.lookup("values", "use")) continue; // The program has its own function of that name.
-      this.addUsed(basis, phrase, annotations);
-      start = phrase.span.end;
-    }
-    addUpTo(file.text.length);
-  }
-
-  private addUsed(basis: Basis, phrase: UsePhrase, annotations: Annotations): void {
-    for (const { text, span } of phrase.paths) {
-      const places = [resolveBeside(span.file, text), resolveBeside("", text)];
-      const path = places.find((place) => "file" in this.build.read(place)) ?? places[0];
-      this.add(basis, { path: path as string, span }, annotations);
-    }
-  }
 }
 
 function isListable(path: string): boolean {
-  return isProjectPath(path) || generatorOf(path) !== undefined;
+  return isBasisPath(path) || isDescriptionPath(path) || generatorOf(path) !== undefined;
 }

@@ -12,9 +12,10 @@ import { Basis } from "./basis.js";
 export type Generator = "lex" | "yacc";
 
 export interface Generation {
-  readonly generator: Generator;
-  readonly specification: SourceFile;
-  /** Where the specification is listed. */
+  /** Absent for a file that is SML already. */
+  readonly generator: Generator | undefined;
+  readonly file: SourceFile;
+  /** Where the file is listed. */
   readonly request: Span | undefined;
   readonly flavour: LexerFlavour;
 }
@@ -24,28 +25,46 @@ export function generatorOf(path: string): Generator | undefined {
   return /\.(grm|y)$/i.test(path) ? "yacc" : undefined;
 }
 
-/** The specification that a makefile would make `path` from. */
-export function specificationOf(path: string): string | undefined {
-  return /^(.*\.lex)\.sml$|^(.*\.grm)\.(?:sig|sml)$/s.exec(path)?.slice(1).join("");
-}
+export class Generators {
+  /** What has been made of each specification. */
+  private readonly made = new Map<string, readonly SourceFile[]>();
 
-/** Adds the generated files to the build. After an error, which it reports, there are none. */
-export function generate(build: Build, generation: Generation): readonly SourceFile[] {
-  const { generator, specification, flavour } = generation;
-  const { cache } = build.plan;
-  const settings = JSON.stringify([generator, specification.encoding, flavour]);
-  const key = cache?.key(["generate", specification.name], [specification.text, settings]);
-  let generated = key && cache?.find<Generated>(key, new Basis())?.result;
-  if (!generated) {
-    const { files, diagnostics } =
-      generator === "lex"
-        ? generateLexer(specification, { flavour })
-        : generateParser(specification);
-    generated = { files, diagnostics };
-    if (key) cache?.keep(key, [], generated);
+  constructor(private readonly build: Build) {}
+
+  /** The SML that a file stands for. After an error, which it reports, there is none. */
+  sourcesOf(generation: Generation): readonly SourceFile[] {
+    const { build } = this;
+    const { file, generator, request = { file: file.name, start: 0, end: 0 } } = generation;
+    const known = generator ? this.made.get(file.name) : [file];
+    if (known) return known;
+    const { files, diagnostics } = this.generateOrReuse(generation);
+    build.report(diagnostics);
+    for (const each of files)
+      build.generated.set(each.name, { file: each, request, origin: file.name });
+    this.made.set(file.name, files);
+    return files;
   }
-  build.report(generated.diagnostics);
-  const request = generation.request ?? { file: specification.name, start: 0, end: 0 };
-  for (const file of generated.files) build.generated.set(file.name, { file, request });
-  return generated.files;
+
+  /** What a makefile would write along with `path`, if it has a specification to write it from. */
+  standInFor(
+    path: string,
+    request: Span,
+    flavour: LexerFlavour,
+  ): readonly SourceFile[] | undefined {
+    const name = /^(.*\.lex)\.sml$|^(.*\.grm)\.(?:sig|sml)$/s.exec(path)?.slice(1).join("");
+    const file = name ? this.build.files(name) : undefined;
+    return file && this.sourcesOf({ generator: generatorOf(file.name), file, request, flavour });
+  }
+
+  private generateOrReuse({ generator, file, flavour }: Generation): Generated {
+    const { cache } = this.build.plan;
+    const settings = JSON.stringify([generator, file.encoding, flavour]);
+    const key = cache?.key(["generate", file.name], [file.text, settings]);
+    const found = key && cache?.find<Generated>(key, new Basis())?.result;
+    if (found) return found;
+    const { files, diagnostics } =
+      generator === "lex" ? generateLexer(file, { flavour }) : generateParser(file);
+    if (key) cache?.keep(key, [], { files, diagnostics });
+    return { files, diagnostics };
+  }
 }

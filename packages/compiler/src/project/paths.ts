@@ -3,13 +3,18 @@
 /** Stands for the libraries that come with Knot. It stays in the names of their files. */
 export const libraryRoot = "$(SML_LIB)";
 export const basisPath = `${libraryRoot}/basis/basis.mlb`;
+export const controlPath = `${libraryRoot}/basis/control.mlb`;
 
 export function isLibraryPath(path: string): boolean {
   return path.startsWith(`${libraryRoot}/`);
 }
 
-export function isProjectPath(path: string): boolean {
+export function isBasisPath(path: string): boolean {
   return /\.mlb$/i.test(path);
+}
+
+export function isDescriptionPath(path: string): boolean {
+  return /\.cm$/i.test(path);
 }
 
 export function isSourcePath(path: string): boolean {
@@ -42,14 +47,29 @@ export type Expansion =
   | { readonly path: string }
   | { readonly variable: string; readonly problem: "undefined" | "circular" };
 
-/** Replaces each `$(NAME)` by its value, which may itself hold variables. */
+/** Where `path` would be in the user's own `SML_LIB`, if there is one. The Basis is always Knot's. */
+export function inUserLibrary(
+  path: string,
+  given: Readonly<Record<string, string>>,
+): string | undefined {
+  const { SML_LIB: root } = given;
+  if (root === undefined || !isLibraryPath(path) || path.startsWith(`${libraryRoot}/basis/`))
+    return undefined;
+  const folder = expandVariables(root || ".", given);
+  return resolveBeside(
+    "",
+    ("path" in folder ? folder.path : root) + path.slice(libraryRoot.length),
+  );
+}
+
+/** Replaces each `$(NAME)` but `$(SML_LIB)` by its value, which may itself hold variables. */
 export function expandVariables(path: string, given: Readonly<Record<string, string>>): Expansion {
   const values = new Map(Object.entries({ ...predefined, ...given }));
   let failure: Expansion | undefined;
   const expand = (text: string, within: readonly string[]): string =>
     text.replace(/\$\(([\w-]+)\)/g, (written, variable: string) => {
       const value = values.get(variable);
-      if (failure || (value === undefined && written === libraryRoot)) return written;
+      if (failure || written === libraryRoot) return written;
       if (value !== undefined && !within.includes(variable)) {
         return expand(value, [...within, variable]);
       }

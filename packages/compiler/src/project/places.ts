@@ -1,6 +1,6 @@
 /** Where generated code came from, by its line directives. */
 import { describePlace, linesOf } from "@knotml/source";
-import type { Diagnostic, FileLookup, Position, SourceFile, Span } from "@knotml/source";
+import type { Diagnostic, FileLookup, Label, Position, SourceFile, Span } from "@knotml/source";
 import { findLineDirectives, type LineDirective } from "@knotml/syntax";
 import { resolveBeside } from "./paths.js";
 
@@ -12,6 +12,8 @@ export interface PlaceSources {
   readonly read: FileLookup;
   /** For a file that exists only inside the build, the place that asked for it. */
   requestFor(name: string): Span | undefined;
+  /** An editor can show a message only in a file that exists. */
+  readonly isForEditor: () => boolean;
 }
 
 /** The place that a directive gives to a span. */
@@ -23,7 +25,13 @@ interface Claim {
 
 const directivesByFile = new WeakMap<SourceFile, readonly LineDirective[]>();
 
+/** A stand-in has no stretch that starts on a line beyond this one. */
+const farthestClaim = 1_000_000;
+
 export class Places {
+  /** For each file that a directive names and that cannot be read, what is known of its text. */
+  readonly standIns = new Map<string, SourceFile>();
+
   constructor(private readonly sources: PlaceSources) {}
 
   /** `file:line:column`, for the messages of a running program. */
@@ -36,9 +44,7 @@ export class Places {
   trace(span: Span): Span {
     const claim = this.claimOf(span);
     const file = claim && this.sources.read(claim.file);
-    if (!file || claim.start.line < 1 || claim.start.line > linesOf(file).count) return span;
-    const start = offsetOf(file, claim.start);
-    return { file: file.name, start, end: Math.max(start, offsetOf(file, claim.end)) };
+    return (file && spanIn(file, claim)) ?? span;
   }
 
   /** Gives nothing for a warning about code that a generator wrote in memory, and no one can mend. */
@@ -53,7 +59,29 @@ export class Places {
     if (request) return withNote({ ...moved, span: request }, this.describeGenerated(span));
     const claim = span === diagnostic.span ? this.claimOf(span) : undefined;
     if (!claim) return moved;
+    const inStandIn = this.traceToStandIn(span, claim);
+    if (inStandIn) {
+      const note = `${claim.file} cannot be read. Its copy is at ${describePlace(span, this.sources.known)}.`;
+      const moveCaption = (label: Label): Label =>
+        isSameSpan(label.span, span) ? { ...label, span: inStandIn } : label;
+      return withNote(
+        { ...moved, span: inStandIn, ...(labels && { labels: labels.map(moveCaption) }) },
+        note,
+      );
+    }
     return withNote(moved, `By its \`#line\` directive, this is ${describeClaim(claim)}.`);
+  }
+
+  private traceToStandIn(span: Span, claim: Claim): Span | undefined {
+    const copy = this.sources.known(span.file);
+    if (!copy || this.sources.isForEditor() || this.sources.read(claim.file)) return undefined;
+    const standIn = this.standIns.get(claim.file) ?? rebuild(claim.file, copy);
+    this.standIns.set(claim.file, standIn);
+    const traced = spanIn(standIn, claim);
+    const isFaithful =
+      traced &&
+      copy.text.startsWith(standIn.text.slice(traced.start, traced.end) || "\0", span.start);
+    return isFaithful ? traced : undefined;
   }
 
   private describeGenerated({ file: name, start }: Span): string {
@@ -67,8 +95,7 @@ export class Places {
   private claimOf(span: Span): Claim | undefined {
     const file = this.sources.known(span.file);
     if (!file) return undefined;
-    const directives = directivesByFile.get(file) ?? findLineDirectives(file);
-    directivesByFile.set(file, directives);
+    const directives = directivesOf(file);
     const count = countBefore(directives, span.start);
     const directive = directives[count - 1];
     if (!directive) return undefined;
@@ -79,8 +106,7 @@ export class Places {
       const shift = line === from.line ? directive.column - from.column : 0;
       return { line: line - from.line + directive.line, column: column + shift };
     };
-    const name =
-      directive.file === undefined ? file.name : resolveBeside(file.name, directive.file);
+    const name = fileNamedBy(directive, file);
     const start = claimed(span.start);
     if (name === file.name && start.line === lines.lineAt(span.start)) return undefined;
     return {
@@ -89,6 +115,39 @@ export class Places {
       end: claimed(Math.min(span.end, directives[count]?.start ?? span.end)),
     };
   }
+}
+
+function directivesOf(file: SourceFile): readonly LineDirective[] {
+  const directives = directivesByFile.get(file) ?? findLineDirectives(file);
+  directivesByFile.set(file, directives);
+  return directives;
+}
+
+function fileNamedBy({ file: written }: LineDirective, holder: SourceFile): string {
+  return written === undefined ? holder.name : resolveBeside(holder.name, written);
+}
+
+/** The file `name`, as far as `copy` has stretches of it. */
+function rebuild(name: string, copy: SourceFile): SourceFile {
+  const lines: string[] = [];
+  directivesOf(copy).forEach((directive, index, all) => {
+    const { line, column, end } = directive;
+    if (fileNamedBy(directive, copy) !== name || line > farthestClaim || column > 1000) return;
+    const [first = "", ...others] = copy.text.slice(end, all[index + 1]?.start).split(/\r\n?|\n/);
+    lines[line - 1] = (lines[line - 1] ?? "").slice(0, column - 1).padEnd(column - 1) + first;
+    others.forEach((text, offset) => (lines[line + offset] ||= text));
+  });
+  return { name, text: lines.join("\n") };
+}
+
+function spanIn(file: SourceFile, claim: Claim): Span | undefined {
+  if (claim.start.line < 1 || claim.start.line > linesOf(file).count) return undefined;
+  const start = offsetOf(file, claim.start);
+  return { file: file.name, start, end: Math.max(start, offsetOf(file, claim.end)) };
+}
+
+function isSameSpan(left: Span, right: Span): boolean {
+  return left.file === right.file && left.start === right.start && left.end === right.end;
 }
 
 function countBefore(directives: readonly LineDirective[], offset: number): number {

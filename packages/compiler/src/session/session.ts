@@ -8,15 +8,22 @@ import {
   type PhraseEnd,
 } from "@knotml/codegen/internal";
 import { emptyEnvironment, extend, type Environment, type Named } from "@knotml/elaborator";
-import { describeAnswer, namesIn, placesOfValues } from "@knotml/elaborator/internal";
+import {
+  describeAnswer,
+  namesIn,
+  placesOfValues,
+  type PrintLimits,
+} from "@knotml/elaborator/internal";
 import type { Decoded, Diagnostic, FileLookup, SourceFile } from "@knotml/source";
 import { Build } from "../build.js";
 import type { Host } from "../host.js";
+import { topLevelOf } from "../library/exposed.js";
 import type { Library } from "../library/library.js";
 import type { ProjectOptions } from "../options.js";
 import { Basis } from "../project/basis.js";
+import type { Loaded } from "../project/cm/project.js";
 import { ProjectFiles } from "../project/files.js";
-import { basisPath, isLibraryPath } from "../project/paths.js";
+import { isLibraryPath } from "../project/paths.js";
 import { scopeOf } from "../units/scope.js";
 import { inputName, splitPhrases } from "./phrases.js";
 
@@ -35,6 +42,10 @@ export class Session {
   private readonly reader = new ValueReader();
   /** Every text so far, since a later message may point into an earlier phrase. */
   private readonly sources = new Map<string, SourceFile>();
+  /** The sources of CM projects that have been run. */
+  private readonly loaded = new Map<string, Loaded>();
+  /** Where the references of `Control.Print` are. */
+  private readonly settings: ReturnType<typeof placesOfValues>;
   private count = 0;
 
   constructor(
@@ -42,7 +53,8 @@ export class Session {
     private readonly library: Library,
     private readonly options: ProjectOptions = {},
   ) {
-    this.basis = new Basis(library.basis(basisPath));
+    this.basis = topLevelOf(library);
+    this.settings = placesOfSettings(this.basis);
     this.units = [library.code];
     this.machine = startMachine(library.runtime);
   }
@@ -90,10 +102,12 @@ export class Session {
     const reads = new Map<string, Decoded>(typed ? [[path, { file: typed }]] : []);
     const build = new Build(this.host, this.library, this.options, plan, reads);
     const basis = new Basis(this.basis);
-    new ProjectFiles(build).addEntry(basis, path);
+    const project = new ProjectFiles(build, this.loaded);
+    project.addEntry(basis, path);
     for (const [name, read] of [...reads, ...build.generated]) {
       if ("file" in read) this.sources.set(name, read.file);
     }
+    build.places.standIns.forEach((file, name) => this.sources.set(name, file));
     const { diagnostics } = build;
     if (build.failed) return { diagnostics, files: this.files };
 
@@ -105,11 +119,11 @@ export class Session {
     }
     const declared = emptyEnvironment();
     for (const exports of build.declared) extend(declared, exports);
-    return { diagnostics, files: this.files, run: this.link(build, first, basis, declared) };
+    return { diagnostics, files: this.files, run: this.link(project, first, basis, declared) };
   }
 
   private link(
-    build: Build,
+    { build, cm }: ProjectFiles,
     first: number,
     basis: Basis,
     declared: Environment,
@@ -118,7 +132,7 @@ export class Session {
     const shown = placesOfValues(declared);
     const phrase = {
       first,
-      shown: [...shown.values()],
+      shown: [...shown.values(), ...this.settings.values()],
       isHeld: (key: string) => machine.values.has(key),
     };
     const code = linkPhrase(this.units, phrase, {
@@ -129,10 +143,31 @@ export class Session {
       const end = machine.run(code);
       if (end) return end;
       this.basis.include(basis);
+      for (const [identity, source] of cm.loaded) this.loaded.set(identity, source);
       const values = new Map(
         [...shown.keys()].map((name, index) => [name, machine.values.get(`shown ${index}`)]),
       );
-      return describeAnswer(declared, values, this.reader);
+      return describeAnswer(declared, values, this.reader, this.readLimits(shown.size));
     };
   }
+
+  /** The settings were shown too, from the place `first` on. */
+  private readLimits(first: number): PrintLimits {
+    const read = (name: string): number => {
+      const place = first + [...this.settings.keys()].indexOf(name);
+      return Number(this.reader.contents(this.machine.values.get(`shown ${place}`)));
+    };
+    return {
+      depth: read("printDepth"),
+      items: read("printLength"),
+      characters: read("stringDepth"),
+      digits: read("intinfDepth"),
+      moduleDepth: read("signatures"),
+    };
+  }
+}
+
+function placesOfSettings(basis: Basis): ReturnType<typeof placesOfValues> {
+  const control = scopeOf(basis).lookup("structures", "Control") as Environment;
+  return placesOfValues(control.structures.get("Print") as Environment);
 }

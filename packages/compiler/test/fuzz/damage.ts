@@ -16,12 +16,13 @@ function casesIn(folder: string): Files[] {
     relative(folder, path),
     readFileSync(path, "utf8"),
   ];
-  if (entries.some(({ name }) => name === "main.mlb")) {
+  const project = entries.find(({ name }) => /^main\.(mlb|cm)$/.test(name));
+  if (project) {
     const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
       /\.(sml|sig|fun|knot|mlb|cm|lex|grm)$/.test(name),
     );
     return [
-      Object.fromEntries(["main.mlb", ...names.sort()].map((name) => read(join(folder, name)))),
+      Object.fromEntries([project.name, ...names.sort()].map((name) => read(join(folder, name)))),
     ];
   }
   return entries.flatMap((entry) => {

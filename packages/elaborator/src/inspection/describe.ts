@@ -16,7 +16,7 @@ import {
 import { TypePrinter } from "../types/print.js";
 import { etaContract, resolve } from "../types/substitute.js";
 import { applyName, type Type, type TypeName } from "../types/type.js";
-import { printValue, type ValueParts } from "./values.js";
+import { printValue, type PrintLimits, type ValueParts } from "./values.js";
 
 export interface DescribeOptions {
   /** How many levels of structures and signatures to show the insides of. By default, all. */
@@ -61,16 +61,17 @@ export function describeAnswer(
   environment: Environment,
   values: ReadonlyMap<string, unknown>,
   parts: ValueParts,
+  limits: PrintLimits,
 ): string {
   const others = new Map([...environment.values].filter(([name]) => !values.has(name)));
   const answers = [...environment.values].flatMap(([name, entry]) => {
     const type = schemeOf(entry).body;
     return values.has(name)
-      ? [`val ${name} = ${printValue(values.get(name), type, parts)} : ${print(type, "")}`]
+      ? [`val ${name} = ${printValue(values.get(name), type, parts, limits)} : ${print(type, "")}`]
       : [];
   });
   return [
-    ...new Describer(Infinity).environment({ ...environment, values: others }, ""),
+    ...new Describer(limits.moduleDepth).environment({ ...environment, values: others }, ""),
     ...answers,
   ].join("\n");
 }

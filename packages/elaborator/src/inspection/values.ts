@@ -15,22 +15,41 @@ export interface ValueParts {
   exception(exception: unknown): { name: string; argument: unknown };
 }
 
-/** Past these limits a value is cut short with `…`, which is also what ends a cyclic one. */
-const MOST_DEPTH = 12;
-const MOST_ITEMS = 40;
-const MOST_NODES = 400;
+/** Past these limits an answer is cut short with `…`, which is also what ends a cyclic value. */
+export interface PrintLimits {
+  readonly depth: number;
+  /** Of a list, a vector or an array. */
+  readonly items: number;
+  /** Of a string. */
+  readonly characters: number;
+  /** Of a large integer. */
+  readonly digits: number;
+  /** The levels of structures and signatures whose insides are shown. */
+  readonly moduleDepth: number;
+}
 
-export function printValue(value: unknown, type: Type, parts: ValueParts): string {
-  return new ValuePrinter(parts).print(value, type, 0);
+export function printValue(
+  value: unknown,
+  type: Type,
+  parts: ValueParts,
+  limits: PrintLimits,
+): string {
+  return new ValuePrinter(parts, limits).print(value, type, 0);
 }
 
 class ValuePrinter {
-  private budget = MOST_NODES;
+  /** The parts that may still be shown. One who raises a limit wants to see much more. */
+  private budget: number;
 
-  constructor(private readonly parts: ValueParts) {}
+  constructor(
+    private readonly parts: ValueParts,
+    private readonly limits: PrintLimits,
+  ) {
+    this.budget = limits.depth > 12 || limits.items > 40 ? 100_000 : 400;
+  }
 
   print(value: unknown, original: Type, depth: number): string {
-    if (depth > MOST_DEPTH || --this.budget < 0) return "…";
+    if (depth > this.limits.depth || --this.budget < 0) return "…";
     const type = unalias(original);
     if (type.tag === "Arrow") return "fn";
     if (type.tag === "Record") return this.record(value, type.fields, depth);
@@ -50,7 +69,7 @@ class ValuePrinter {
   private named(value: unknown, type: Application, depth: number): string {
     const base = baseOf(type);
     const [item = type] = type.args;
-    if (base?.family) return printScalar(value, base.family, base.name);
+    if (base?.family) return printScalar(value, base.family, base.name, this.limits);
     switch (base?.name) {
       case "ref":
         return applied("ref", this.print(this.parts.contents(value), item, depth + 1));
@@ -90,7 +109,7 @@ class ValuePrinter {
   private listItems(list: unknown): unknown[] {
     const { parts } = this;
     const items: unknown[] = [];
-    for (let rest = list; items.length <= MOST_ITEMS;) {
+    for (let rest = list; items.length <= Math.max(0, this.limits.items);) {
       const { name, argument } = parts.constructed(rest, layoutOf(listDatatype));
       if (name === "nil") break;
       items.push(parts.field(argument, "1"));
@@ -102,7 +121,7 @@ class ValuePrinter {
   private sequence(items: readonly unknown[], type: Type, depth: number): string {
     const texts: string[] = [];
     for (const item of items) {
-      if (texts.length === MOST_ITEMS || this.budget <= 0) return [...texts, "…"].join(", ");
+      if (texts.length >= this.limits.items || this.budget <= 0) return [...texts, "…"].join(", ");
       texts.push(this.print(item, type, depth + 1));
     }
     return texts.join(", ");
@@ -114,10 +133,15 @@ function applied(name: string, argument: string): string {
   return `${name} ${isAtomic ? argument : `(${argument})`}`;
 }
 
-function printScalar(value: unknown, family: Family, type: string): string {
+function printScalar(value: unknown, family: Family, type: string, limits: PrintLimits): string {
+  const cut = (text: string, length: number, show = (kept: string) => kept): string =>
+    show(text.slice(0, Math.max(0, length))) + (text.length > length ? "…" : "");
   switch (family) {
     case "int":
-      return String(value).replace("-", "~");
+      return cut(
+        String(value).replace("-", "~"),
+        typeof value === "bigint" ? limits.digits : Infinity,
+      );
     case "word": {
       const unsigned = type === "word" ? Number(value) >>> 0 : (value as number | bigint);
       return `0wx${unsigned.toString(16).toUpperCase()}`;
@@ -127,6 +151,6 @@ function printScalar(value: unknown, family: Family, type: string): string {
     case "char":
       return `#${printString(String.fromCharCode(Number(value)))}`;
     case "string":
-      return printString(String(value));
+      return cut(String(value), limits.characters, printString);
   }
 }

@@ -11,7 +11,7 @@ export function emitSignatures(settings: Settings, { terminals }: Grammar): Piec
   const name = settings.name?.text ?? "";
   const makers = terminals.map(({ name, type }) => {
     const value = type ? sml`(${type}    ) * ` : "";
-    return sml`  val ${name.text} : ${value}'a * 'a -> (svalue, 'a) token\n`;
+    return sml`  val ${name}    : ${value}'a * 'a -> (svalue, 'a) token\n`;
   });
   return sml`signature ${name}_TOKENS =
 sig

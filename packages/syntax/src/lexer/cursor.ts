@@ -4,7 +4,7 @@ import { Code, isLineBreak, isWhitespace } from "./characters.js";
 /** After this many errors a file is probably not a program, and the rest goes unreported. */
 export const errorLimit = 50;
 
-/** A place in a file, with what the lexers of programs and of ML Basis files share. */
+/** A place in a file, with what the lexers of programs and of project files share. */
 export class Cursor {
   readonly text: string;
   readonly diagnostics: Diagnostic[] = [];
@@ -50,7 +50,7 @@ export class Cursor {
     while (this.offset < this.text.length && !isLineBreak(this.peek())) this.offset += 1;
   }
 
-  private skipComment(lineComments: boolean): boolean {
+  protected skipComment(lineComments: boolean): boolean {
     const start = this.offset;
     let depth = 0;
     do {

@@ -1,0 +1,1 @@
+structure Greeting = struct val text = Word.hello end

@@ -1,0 +1,1 @@
+structure Main = struct val () = print (String.concatWith ", " [Greeting.text, "world\n"]) end

@@ -1,0 +1,1 @@
+structure Later = struct val () = print "later\n" end

@@ -1,0 +1,1 @@
+structure Word = struct val hello = "Hello" end

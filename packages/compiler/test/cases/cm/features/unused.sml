@@ -1,0 +1,1 @@
+structure Unused = struct val () = print "never\n" end
