@@ -1,17 +1,25 @@
+import { tal } from "@knotml/assembly";
 import { core } from "@knotml/core";
+import { dml, lf, pts } from "@knotml/dependent";
 import { linear, regions } from "@knotml/effects";
 import { firstclass } from "@knotml/firstclass";
 import { generativity } from "@knotml/generativity";
 import { modules } from "@knotml/modules";
 import { names } from "@knotml/names";
+import { pcc } from "@knotml/proofs";
 import { defineCalculus, type Calculus, type Help } from "@knotml/source";
 import { coreHelp } from "./help/core.js";
+import { dmlHelp } from "./help/dml.js";
 import { firstclassHelp } from "./help/firstclass.js";
 import { generativityHelp } from "./help/generativity.js";
+import { lfHelp } from "./help/lf.js";
 import { linearHelp } from "./help/linear.js";
 import { modulesHelp } from "./help/modules.js";
 import { namesHelp } from "./help/names.js";
+import { pccHelp } from "./help/pcc.js";
+import { ptsHelp } from "./help/pts.js";
 import { regionsHelp } from "./help/regions.js";
+import { talHelp } from "./help/tal.js";
 
 /** A calculus whose errors carry the hints of its help. */
 export type Listed = Calculus & { readonly help: Help };
@@ -28,6 +36,11 @@ export const calculi: readonly Listed[] = [
   listed(names, namesHelp),
   listed(linear, linearHelp),
   listed(regions, regionsHelp),
+  listed(lf, lfHelp),
+  listed(pts, ptsHelp),
+  listed(dml, dmlHelp),
+  listed(tal, talHelp),
+  listed(pcc, pccHelp),
   listed(firstclass, firstclassHelp),
 ];
 

@@ -13,7 +13,17 @@ const scratch = scratchFolder();
 const tarballs = new Map<string, string>();
 
 /** The packages that hold a calculus. Their READMEs must start with an example in JavaScript. */
-const calculi = ["core", "modules", "generativity", "names", "effects", "firstclass"];
+const calculi = [
+  "core",
+  "modules",
+  "generativity",
+  "names",
+  "effects",
+  "firstclass",
+  "dependent",
+  "assembly",
+  "proofs",
+];
 
 beforeAll(async () => {
   const selection = published.map((name) => `--workspace=packages/${name}`);
