@@ -72,6 +72,10 @@ export class Build {
     requestFor: (name) => this.generated.get(name)?.request,
     isForEditor: () => this.options.forEditor === true,
   });
+  /** Set from the first file or library that says `: affine` on. Until then no uses are counted. */
+  hasAffineTypes = false;
+  /** The structures that each unit binds, in order. */
+  readonly structures: { readonly file: string; readonly names: readonly string[] }[] = [];
   failed = false;
   lacksFiles = false;
   /** Why no more files are checked: `stopAfter` names the last, or the plan cannot serve. */

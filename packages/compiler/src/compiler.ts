@@ -21,6 +21,7 @@ import { linkOrReuse } from "./linking.js";
 import type { CheckOptions, CompileOptions, EditorOptions } from "./options.js";
 import { Basis } from "./project/basis.js";
 import { ProjectFiles } from "./project/files.js";
+import { explainOrder } from "./project/order.js";
 import { traceInspection } from "./project/traced-inspection.js";
 import { Cache } from "./units/cache.js";
 import { addExports } from "./units/library.js";
@@ -167,7 +168,7 @@ function conclude(build: Build, basis: Basis, options: CheckOptions): Checked {
   if (options.keepIL) for (const exports of build.declared) extend(declared, exports);
   return {
     accepted: !build.failed,
-    diagnostics: build.diagnostics,
+    diagnostics: explainOrder(build),
     files: (name) => build.files(name) ?? build.places.standIns.get(name),
     elaborated: build.elaborated,
     imports: build.units.flatMap(({ imports }) => imports),

@@ -8,6 +8,7 @@ import { Frame, type Scope } from "./environment/frame.js";
 import type { Enclosure, KnotPosition } from "./environment/knot.js";
 import type { Observer } from "./environment/observer.js";
 import { defaultSettings, type Level, type Settings } from "./environment/settings.js";
+import { UseLog } from "./environment/use-log.js";
 import { ConEmitter } from "./types/cons.js";
 import type { Environment, Module } from "./types/modules.js";
 import { Rows } from "./types/rows.js";
@@ -54,6 +55,7 @@ export class UnitState {
   readonly restricted: { readonly name: Name; readonly type: Type }[] = [];
   readonly rows = new Rows();
   readonly settings: Settings;
+  readonly uses: UseLog | undefined;
   /** Checks that wait for the end of the phrase, when every type is known. */
   readonly lastChecks: (() => void)[] = [];
   errorCount = 0;
@@ -72,6 +74,7 @@ export class UnitState {
     settings: Partial<Settings> = {},
   ) {
     this.settings = { ...defaultSettings, ...settings };
+    this.uses = this.settings.mayHaveAffineTypes ? new UseLog() : undefined;
   }
 
   /** Counting by text keeps a variable the same when others are added, and so keeps interfaces. */
@@ -85,6 +88,10 @@ export class UnitState {
   add(diagnostic: Diagnostic): void {
     this.reports.push(diagnostic);
     if (diagnostic.severity === "error") this.errorCount++;
+  }
+
+  runLastChecks(): void {
+    for (const check of this.lastChecks.splice(0)) check();
   }
 
   /** Adds a warning at the level asked for. As an error it is not counted: nothing follows from it. */

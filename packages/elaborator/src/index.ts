@@ -10,7 +10,12 @@ export {
   type Occurrence,
 } from "./inspection/inspector.js";
 export { elaboratePrelude } from "./prelude.js";
-export { openGroup, type CheckedFile, type Group, type GroupFile } from "./recursion/files.js";
+export {
+  openGroup,
+  type CheckedFile,
+  type Group,
+  type GroupFile,
+} from "./recursion/files/group.js";
 export { builtinNames } from "./types/standard.js";
 export type { Environment } from "./types/modules.js";
 export { elaborateUnit, type Unit, type UnitOptions } from "./unit.js";

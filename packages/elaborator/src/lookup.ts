@@ -21,10 +21,11 @@ export function lookupName<S extends Space>(
   const { frame } = context;
   const entry = frame.lookup(space, name.text);
   if (entry) inspectorOf(context)?.noteUse(name.span, space, name.text, entry);
-  if (!entry && context.mode === "check" && !frame.broken) {
-    context.unit.addLater(() => describeUnbound(name, space, frame, noun));
-  }
-  return entry;
+  if (entry || context.mode !== "check") return entry;
+  const explanation = frame.explain(space, name);
+  if (explanation) report(context, explanation);
+  else if (!frame.broken) context.unit.addLater(() => describeUnbound(name, space, frame, noun));
+  return undefined;
 }
 
 /** A structure, with the text that named it. */

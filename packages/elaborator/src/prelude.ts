@@ -16,7 +16,7 @@ import {
   boolType,
   listDatatype,
   refDatatype,
-  statusName,
+  restrictedNames,
   unitType,
 } from "./types/standard.js";
 import {
@@ -74,9 +74,24 @@ function typeEntry(name: TypeName): TypeEntry {
 function primitiveStructure(): Environment {
   const structure = emptyEnvironment();
   for (const [text, name] of baseNames) structure.types.set(text, typeEntry(name));
-  structure.types.set("status", typeEntry(statusName));
+  for (const [text, name] of restrictedNames) structure.types.set(text, typeEntry(name));
+  structure.structures.set("Show", showStructure());
   for (const [name, primitive] of primitives)
     structure.values.set(name, primitiveEntry(name, primitive));
+  return structure;
+}
+
+/** What these do depends on the type of each use. A structure gets them by `open`, with no signature. */
+function showStructure(): Environment {
+  const structure = emptyEnvironment();
+  const param = newTypeVariable("'a");
+  for (const [name, result] of [
+    ["makestring", baseType("string")],
+    ["print", applyName(param)],
+  ] as const) {
+    const scheme = { params: [param], body: arrow(applyName(param), result) };
+    structure.values.set(name, { tag: "Value", scheme, access: { tag: "Operator", name } });
+  }
   return structure;
 }
 

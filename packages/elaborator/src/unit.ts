@@ -3,6 +3,7 @@ import { unitCon } from "@knotml/core";
 import type { Binding } from "@knotml/modules";
 import { isStackOverflow, type Diagnostic, type Span } from "@knotml/source";
 import type { Phrase, Program } from "@knotml/syntax";
+import { countUses } from "./affine/counting.js";
 import {
   Block,
   Clock,
@@ -21,8 +22,8 @@ import { describeTooDeep, describeTypeTooLarge, describeUngeneralised } from "./
 import type { Inspector } from "./inspection/inspector.js";
 import { TypeTooLarge } from "./types/limits.js";
 import type { Environment } from "./types/modules.js";
-import { statusName } from "./types/standard.js";
-import { applyName, newName, type Meta } from "./types/type.js";
+import { restrictedNames, statusName } from "./types/standard.js";
+import { applyName, newName, type Meta, type TypeName } from "./types/type.js";
 import { walkType } from "./types/walk.js";
 
 export interface Unit {
@@ -47,16 +48,10 @@ export function elaborateUnit(program: Program, scope: Scope, options: UnitOptio
   const [top, exports] = withNewEnvironment(rootContext(unit, scope));
   options.inspector?.noteScope(program.span, top.frame);
   const bindings: Binding[][] = [];
-  for (const { declarations, span } of phrasesOf(program, unit.settings)) {
-    const context = { ...top, block: new Block(undefined, unit.clock.now) };
-    forEachAtStructureLevel(context, declarations, (declaration) => {
-      const elaborate = (): void => elaborateDeclaration(context, declaration, exports);
-      if (!withinLimits(context, declaration.span, elaborate)) exports.broken = true;
-    });
-    withinLimits(context, span, () => {
-      endPhrase(context);
-      if (unit.errorCount === 0 && !options.withoutIL) bindings.push(context.block.emit());
-    });
+  for (const phrase of phrasesOf(program, unit.settings)) {
+    const block = elaboratePhrase(top, phrase, exports);
+    if (block && !options.withoutIL)
+      withinLimits(top, phrase.span, () => bindings.push(block.emit()));
   }
   unit.clock.stop();
   return {
@@ -66,15 +61,35 @@ export function elaborateUnit(program: Program, scope: Scope, options: UnitOptio
   };
 }
 
+/** Adds what a phrase binds to `target`. Gives its IL, unless the unit has an error. */
+export function elaboratePhrase(
+  outer: Context,
+  { declarations, span }: Phrase,
+  target: Environment,
+): Block | undefined {
+  const context = { ...outer, block: new Block(undefined, outer.unit.clock.now) };
+  forEachAtStructureLevel(context, declarations, (declaration) => {
+    const elaborate = (): void => elaborateDeclaration(context, declaration, target);
+    if (!withinLimits(context, declaration.span, elaborate)) target.broken = true;
+  });
+  withinLimits(context, span, () => endPhrase(context));
+  return context.unit.errorCount === 0 ? context.block : undefined;
+}
+
 function phrasesOf({ phrases, span }: Program, { resolveScope }: Settings): readonly Phrase[] {
   if (resolveScope !== "program") return phrases;
   return [{ declarations: phrases.flatMap(({ declarations }) => declarations), span }];
 }
 
+function namesOpenedBy({ smlnj, seesRepresentations }: Settings): readonly TypeName[] {
+  if (seesRepresentations) return [...restrictedNames.values()];
+  return smlnj ? [statusName] : [];
+}
+
 /** Runs one step of a unit, in its dialect, and says whether it ended without meeting a limit. */
 export function withinLimits(context: Context, span: Span, action: () => void): boolean {
   try {
-    withOpened(context.unit.settings.smlnj ? [statusName] : [], action);
+    withOpened(namesOpenedBy(context.unit.settings), action);
     return true;
   } catch (failure) {
     if (failure instanceof TypeTooLarge) report(context, describeTypeTooLarge(span));
@@ -92,7 +107,8 @@ export function withinLimits(context: Context, span: Span, action: () => void): 
 export function endPhrase(context: Context): void {
   const { unit } = context;
   decide(context, { time: -Infinity, undecided: 0 });
-  for (const check of unit.lastChecks.splice(0)) check();
+  unit.runLastChecks();
+  countUses(context);
   for (const { name, type } of unit.restricted.splice(0)) {
     const free = new Set<Meta>();
     walkType(type, (node) => {

@@ -12,11 +12,12 @@ import { memoryHost } from "../host.js";
 import { verifyWhole } from "../kernel.js";
 import { Basis, spaces } from "../project/basis.js";
 import { ProjectFiles } from "../project/files.js";
-import { libraryRoot } from "../project/paths.js";
+import { basisPath, everythingPath, libraryRoot, ownedPath } from "../project/paths.js";
 import { Cache } from "../units/cache.js";
 import { archiveExports, bindArchivedExports } from "../units/exports.js";
 import { publicPaths, relabelTypes } from "./exposed.js";
 import { writePack } from "./pack.js";
+import { pervasiveBases } from "./pervasive.js";
 import { Piece, type StoredBasis } from "./pieces.js";
 import { indexBindings } from "./slices.js";
 
@@ -49,14 +50,18 @@ export function buildLibrary({ files, runtime, version }: LibrarySources): Built
   const build = startBuild(sources, version);
   const project = new ProjectFiles(build);
   const bases = new Map<string, StoredBasis>();
-  const exposed = new Basis();
+  const [exposed, everything] = [new Basis(), new Basis()];
   for (const path of publicPaths) {
     const basis = new Basis();
     project.addEntry(basis, path);
     basis.own("structures").delete("Primitive");
     bases.set(path, store(basis));
     exposed.include(basis);
+    if (path !== ownedPath) everything.include(basis);
+    for (const [name, part] of path === basisPath ? pervasiveBases(basis) : [])
+      bases.set(`${libraryRoot}/${name}`, store(part));
   }
+  bases.set(everythingPath, store(everything));
   relabelTypes(exposed, build.registry);
 
   const units = build.units.map(({ id, bindings = [] }) => ({ id, bindings }));

@@ -5,7 +5,7 @@ import { ArchiveReader } from "../archive/reader.js";
 import type { Registry } from "../archive/registry.js";
 import type { Libraries } from "../build.js";
 import { Basis } from "../project/basis.js";
-import { basisPath, controlPath, libraryRoot } from "../project/paths.js";
+import { everythingPath, libraryRoot } from "../project/paths.js";
 
 /**
  * Each library's ML Basis file, and the names under which a `.cm` file lists it. A name may stand
@@ -14,9 +14,13 @@ import { basisPath, controlPath, libraryRoot } from "../project/paths.js";
 const table: readonly (readonly [path: string, ...cmNames: string[]])[] = [
   ["basis/basis.mlb", "$/basis.cm", "$/basis-2004.cm"],
   ["basis/control.mlb", "$smlnj/compiler.cm", "$smlnj/cm.cm", "$smlnj/compiler/current.cm"],
+  ["basis/basis-2002.mlb"],
+  ["basis/default.mlb"],
   ["basis/mlton.mlb"],
+  ["basis/poly-ml.mlb"],
   ["basis/sml-nj.mlb", "$/basis.cm", "$/basis-2004.cm"],
   ["basis/unsafe.mlb", "$/basis.cm", "$/basis-2004.cm"],
+  ["knot/owned.mlb"],
   ["mlyacc-lib/mlyacc-lib.mlb", "$/ml-yacc-lib.cm"],
   ["smlnj-lib/Util/smlnj-lib.mlb", "$/smlnj-lib.cm"],
 ];
@@ -43,9 +47,7 @@ export function librariesNamed(written: string): string[] {
 
 /** What a file on the command line, or a phrase at the prompt, starts from. */
 export function topLevelOf(library: Libraries): Basis {
-  const basis = new Basis(library.basis(basisPath));
-  basis.include(library.basis(controlPath) ?? new Basis());
-  return basis;
+  return new Basis(library.basis(everythingPath));
 }
 
 /** Rewrites the archived interfaces, so that each type goes by a name that `exposed` gives it. */

@@ -20,6 +20,15 @@ const internalToMLton = new Set([
   "allowSpecifySpecialIds", "deadCode", "ffiStr",
 ]);
 
+/** The library's own annotations, which say what no other file may. */
+const libraryAnnotations = new Set(["seesRepresentations", "specifiesAdditions"]);
+
+/** As `annotate`, in the library. */
+export function annotateInLibrary(outer: Annotations, text: string): Annotations | string {
+  if (!libraryAnnotations.has(text)) return annotate(outer, text);
+  return { ...outer, settings: { ...outer.settings, [text]: true } };
+}
+
 /** Older spellings, which projects still have. */
 const synonyms = new Map([
   ["warnMatch true", ["nonexhaustiveMatch warn", "redundantMatch warn"]],
@@ -42,8 +51,11 @@ export function annotationProblem(text: string): string | undefined {
   return typeof result === "string" ? result : undefined;
 }
 
-export function settingsOf({ settings, extensions }: Annotations): Partial<Settings> {
-  return { ...settings, smlnj: extensions.includes("allowSMLNJ") };
+export function settingsOf(
+  { settings, extensions }: Annotations,
+  mayHaveAffineTypes: boolean,
+): Partial<Settings> {
+  return { ...settings, mayHaveAffineTypes, smlnj: extensions.includes("allowSMLNJ") };
 }
 
 function annotateAll(outer: Annotations, texts: readonly string[]): Annotations {

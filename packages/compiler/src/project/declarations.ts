@@ -1,7 +1,7 @@
 /** The meaning of the declarations in an ML Basis file. */
 import type { BasisDeclaration, BasisExpression, Name } from "@knotml/syntax";
 import { unreachable } from "@knotml/source";
-import { annotate, type Annotations } from "./annotations.js";
+import { annotate, annotateInLibrary, type Annotations } from "./annotations.js";
 import { Basis, type BasisSpace } from "./basis.js";
 import { describeAnnotation, describeDuplicate, describeUnbound } from "./errors.js";
 import type { ProjectFiles } from "./files.js";
@@ -26,8 +26,12 @@ function evaluate(
   switch (declaration.tag) {
     case "File":
       return files.addListed(basis, declaration.path, annotations);
-    case "Group":
-      return files.addGroup(basis, declaration.paths, annotations);
+    case "Group": {
+      const each = declaration.annotations.map((texts) =>
+        applyAnnotations(files, annotations, texts),
+      );
+      return files.addGroup(basis, declaration.paths, each);
+    }
     case "Local": {
       const hidden = evaluateDeclarations(files, new Basis(basis), declaration.hidden, annotations);
       const body = evaluateDeclarations(files, new Basis(hidden), declaration.body, annotations);
@@ -106,9 +110,10 @@ function applyAnnotations(
   outer: Annotations,
   texts: readonly Name[],
 ): Annotations {
+  const read = files.build.library.isUnderConstruction ? annotateInLibrary : annotate;
   let annotations = outer;
   for (const { text, span } of texts) {
-    const result = annotate(annotations, text);
+    const result = read(annotations, text);
     if (typeof result === "string") files.build.report([describeAnnotation(result, span)]);
     else annotations = result;
   }

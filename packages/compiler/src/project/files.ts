@@ -25,6 +25,7 @@ import {
   isDescriptionPath,
   isLibraryPath,
   isSourcePath,
+  ownedPath,
   resolveBeside,
 } from "./paths.js";
 import { addScript } from "./scripts.js";
@@ -60,7 +61,8 @@ export class ProjectFiles {
     else this.add(basis, { path, span: written.span }, annotations);
   }
 
-  addGroup(basis: Basis, paths: readonly Name[], annotations: Annotations): void {
+  /** `annotations` has those of each path. */
+  addGroup(basis: Basis, paths: readonly Name[], annotations: readonly Annotations[]): void {
     if (this.build.stopped) return this.lose(basis);
     const files = paths.map((written) => {
       const path = this.resolve(written, true);
@@ -79,6 +81,7 @@ export class ProjectFiles {
     if (isDescriptionPath(path)) return this.cm.add(basis, inclusion);
     const identity = build.identify(path);
     const known = isBasisPath(path) && (build.library.basis(path) ?? this.evaluated.get(identity));
+    build.hasAffineTypes ||= path === ownedPath;
     if (known) return basis.include(known);
     const isAdded = this.within(inclusion, (file) => {
       if (isBasisPath(path)) {

@@ -5,6 +5,12 @@ export const libraryRoot = "$(SML_LIB)";
 export const basisPath = `${libraryRoot}/basis/basis.mlb`;
 export const controlPath = `${libraryRoot}/basis/control.mlb`;
 
+/** The one library with affine types. Only a program that names it pays for their check. */
+export const ownedPath = `${libraryRoot}/knot/owned.mlb`;
+
+/** All the other libraries, as a file outside any project sees them. No project can name it. */
+export const everythingPath = `${libraryRoot}/everything`;
+
 export function isLibraryPath(path: string): boolean {
   return path.startsWith(`${libraryRoot}/`);
 }

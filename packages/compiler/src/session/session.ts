@@ -101,6 +101,7 @@ export class Session {
     const plan = { cache: undefined, keepIL: true, erase: true, idPrefix: `p${++this.count}_` };
     const reads = new Map<string, Decoded>(typed ? [[path, { file: typed }]] : []);
     const build = new Build(this.host, this.library, this.options, plan, reads);
+    build.hasAffineTypes = true; // An earlier phrase may have declared some.
     const basis = new Basis(this.basis);
     const project = new ProjectFiles(build, this.loaded);
     project.addEntry(basis, path);

@@ -55,6 +55,7 @@ export interface Elaborated extends Unit {
 interface UnitRecord {
   readonly warnings: readonly Diagnostic[];
   readonly usage: Usage | undefined;
+  readonly hasAffineTypes: boolean;
   readonly fixities: readonly (readonly [string, Fixity])[];
   readonly hasRecursiveModules: boolean;
   readonly imports: readonly Import[];
@@ -64,6 +65,8 @@ interface UnitRecord {
 
 /** Where a unit goes. */
 export interface Target {
+  /** Its file, or the first of them. */
+  readonly name: string;
   readonly build: Build;
   readonly basis: Basis;
   readonly watch: Watch;
@@ -72,24 +75,28 @@ export interface Target {
 }
 
 /** Adds a unit from the cache, and tells whether it could. */
-export function reuseUnit({ build, basis, key }: Target, id: string): boolean {
+export function reuseUnit({ name, build, basis, key }: Target, id: string): boolean {
   if (!key || build.plan.keepIL) return false;
   const record = build.plan.cache?.find<UnitRecord>(key, basis)?.result;
   if (!record || (!record.code && build.plan.erase && !build.failed)) return false;
   if (!basis.seesIncomplete()) build.report(record.warnings);
   build.unused.add(record.usage);
+  build.hasAffineTypes ||= record.hasAffineTypes;
+  const [, structures = []] = record.exports.names.find(([space]) => space === "structures") ?? [];
+  build.structures.push({ file: name, names: structures });
   bindArchivedExports(basis, id, record.exports, build.registry);
-  for (const [name, fixity] of record.fixities) basis.own("fixities").set(name, fixity);
+  for (const [operator, fixity] of record.fixities) basis.own("fixities").set(operator, fixity);
   const { code, hasRecursiveModules, imports } = record;
   build.units.push({ id, bindings: undefined, code, hasRecursiveModules, imports });
   return true;
 }
 
-export function finishUnit({ build, basis, watch, key }: Target, unit: Elaborated): void {
+export function finishUnit({ name, build, basis, watch, key }: Target, unit: Elaborated): void {
   const { id, diagnostics, hasRecursiveModules, imports, members } = unit;
   const found = basis.seesIncomplete() ? [] : diagnostics;
   const usage = watch.usage();
   build.unused.add(usage);
+  build.structures.push({ file: name, names: [...unit.exports.structures.keys()] });
   // A file that could not be read may have declared the fixities that this one needs.
   build.report(build.lacksFiles ? found : interleave(found, unit.syntaxErrors));
   const code = build.plan.erase && !build.failed ? erase(unit.bindings, { members }) : undefined;
@@ -101,6 +108,7 @@ export function finishUnit({ build, basis, watch, key }: Target, unit: Elaborate
     const record: UnitRecord = {
       warnings: diagnostics,
       usage,
+      hasAffineTypes: build.hasAffineTypes,
       fixities,
       hasRecursiveModules,
       imports,
@@ -112,22 +120,25 @@ export function finishUnit({ build, basis, watch, key }: Target, unit: Elaborate
   } else {
     bindLiveExports(basis, id, unit.exports);
   }
-  for (const [name, fixity] of unit.fixities) basis.own("fixities").set(name, fixity);
+  for (const [operator, fixity] of unit.fixities) basis.own("fixities").set(operator, fixity);
   basis.incomplete ||= unit.syntaxErrors.length > 0 || unit.exports.broken === true;
   if (build.plan.keepIL) build.declared.push(unit.exports);
   const bindings = build.plan.keepIL ? unit.bindings : undefined;
   build.units.push({ id, bindings, code, hasRecursiveModules, imports });
 }
 
-/** Only a single file has both sorts of diagnostic. They are then put in source order. */
+/** If there are both sorts of diagnostic, those of each file are put in source order. */
 function interleave(
   found: readonly Diagnostic[],
   syntaxErrors: readonly Diagnostic[],
 ): Diagnostic[] {
   const all = [...syntaxErrors, ...found];
-  return syntaxErrors.length > 0
-    ? all.sort((left, right) => left.span.start - right.span.start)
-    : all;
+  if (syntaxErrors.length === 0) return all;
+  const files = [...new Set(all.map(({ span }) => span.file))];
+  return all.sort(
+    ({ span: left }, { span: right }) =>
+      files.indexOf(left.file) - files.indexOf(right.file) || left.start - right.start,
+  );
 }
 
 /** Only warnings are kept, and none that points into another file, whose lines may move. */

@@ -1,11 +1,12 @@
 /** Outlines the files of a group together, and checks each, unless its check is cached. */
 import { eraseMember, type ErasedMember } from "@knotml/codegen/internal";
-import { openGroup, type Group, type Settings } from "@knotml/elaborator";
+import { openGroup, type Group } from "@knotml/elaborator";
 import type { Member } from "@knotml/modules";
 import type { Diagnostic } from "@knotml/source";
 import type { ParsedProgram } from "@knotml/syntax";
 import type { Archive } from "../archive/format.js";
 import { essenceOf, writeArchive } from "../archive/writer.js";
+import { settingsOf, type Annotations } from "../project/annotations.js";
 import type { CacheKey, Found } from "./cache.js";
 import { isWorthKeeping, type Target } from "./finish.js";
 import { storeOutlineTree } from "./outline-tree.js";
@@ -36,11 +37,14 @@ export interface FileRecord extends CheckedFile {
 }
 
 export interface GroupTarget extends Target {
-  readonly settings: Partial<Settings>;
+  /** Those of each file. */
+  readonly annotations: readonly Annotations[];
 }
 
 export class GroupChecker {
   readonly group: Group;
+  /** After a syntax error, the check of any file may rest on less than the whole group. */
+  private readonly isDamaged: boolean;
   private readonly log: LookupLog;
   private readonly dependencies: (readonly Dependency[])[];
   /** All that a file's check depends on in the rest of the group, and through it. */
@@ -50,17 +54,19 @@ export class GroupChecker {
     private readonly target: GroupTarget,
     readonly files: readonly GroupFile[],
   ) {
-    const { build, basis, watch, settings } = target;
+    const { build, basis, watch, annotations } = target;
     this.log = new LookupLog(basis);
-    const programs = files.map(({ id, parsed }) => ({ id, program: parsed.program }));
-    this.group = openGroup(programs, this.log.scope, watch.inspector, settings);
+    this.isDamaged = files.some(({ parsed }) => parsed.damage);
+    const settings = annotations.map((each) => settingsOf(each, build.hasAffineTypes));
+    const programs = files.map(({ id, parsed }, index) => ({ id, program: parsed.program, settings: settings[index] }));
+    this.group = openGroup(programs, this.log.scope, watch.inspector);
     this.dependencies = [this.log.take()];
     this.outline = build.plan.cache ? this.fingerprintOutline() : "";
   }
 
   private fingerprintOutline(): string {
-    const { registry, fingerprint } = this.target.build;
-    return fingerprint([essenceOf(writeArchive([this.group.interface], registry), registry)]);
+    const { registry, fingerprint, hasAffineTypes } = this.target.build;
+    return fingerprint([essenceOf(writeArchive([this.group.interface, hasAffineTypes], registry), registry)]);
   }
 
   isStale({ cached }: GroupFile): boolean {
@@ -79,7 +85,7 @@ export class GroupChecker {
     this.dependencies.push(dependencies);
     build.elaborated.push(name);
     // After an error elsewhere, types may be missing from the IL, and nothing will be linked.
-    const erases = erase && !build.failed;
+    const erases = erase && !build.failed && !this.isDamaged;
     const code = erases ? members.map((each) => [each.variable, eraseMember(each)] as const) : [];
     const erased = { diagnostics, members: members.map(withoutBody), code };
     if (key && erases && isWorthKeeping([...this.group.diagnostics, ...diagnostics])) {

@@ -2,8 +2,9 @@
 import type { SourceFile } from "@knotml/source";
 import type { Fixity, ParsedProgram } from "@knotml/syntax";
 import type { Build } from "../build.js";
-import { type Annotations, settingsOf } from "../project/annotations.js";
+import type { Annotations } from "../project/annotations.js";
 import type { Basis } from "../project/basis.js";
+import { withoutConsequences } from "./damage.js";
 import {
   finishUnit,
   importsOf,
@@ -25,16 +26,16 @@ export function addGroup(
   build: Build,
   basis: Basis,
   sources: readonly SourceFile[],
-  annotations: Annotations,
+  annotations: readonly Annotations[],
 ): void {
   if (build.needsNoIL) {
     build.stopped = "for code";
     return;
   }
-  const texts = sources.map((file) => ({
+  const texts = sources.map((file, index) => ({
     file,
     range: { start: 0, end: file.text.length },
-    annotations,
+    annotations: annotations[index] as Annotations,
   }));
   const id = build.newId(`rec_${sources[0]?.name.replace(/.*\//, "")}`);
   const ids = sources.map(({ name }) => build.newId(name));
@@ -42,18 +43,21 @@ export function addGroup(
   const inputs = texts.flatMap((text) => inputsOf(text, outerFixities));
   const names = sources.map(({ name }) => name);
   const editor = build.inspectorFor(...names);
-  const watch = build.unused.watch(names, annotations.warnUnused, editor);
-  const key = build.plan.cache?.key(["group", id, names[0] ?? ""], [...inputs, ...ids, watch.mode]);
-  const target = { build, basis, watch, key, settings: settingsOf(annotations) };
+  const watch = build.unused.watch(
+    names,
+    annotations.some(({ warnUnused }) => warnUnused),
+    editor,
+  );
+  const key = build.plan.cache?.key(
+    ["group", id, names[0] ?? ""],
+    [...inputs, ...ids, watch.mode, `${build.hasAffineTypes}`],
+  );
+  const target = { name: names[0] ?? "", build, basis, watch, key, annotations };
   if (!editor && reuseUnit(target, id)) return;
 
   const { files, fixities } = readFiles(target, texts, ids);
   const syntaxErrors = files.flatMap(({ parsed }) => parsed.diagnostics);
-  if (syntaxErrors.length > 0) {
-    build.report(syntaxErrors);
-    basis.incomplete = true;
-    return;
-  }
+  build.hasAffineTypes ||= files.some(({ parsed }) => parsed.hasAffineTypes);
   const checker = outline(target, files);
   const checked = checker.files.map((file, index) => checker.checkFile(file, index));
   const unit = checker.group.close(checked.flatMap(({ members }) => members));
@@ -65,7 +69,10 @@ export function addGroup(
   finishUnit(target, {
     ...unit,
     id,
-    diagnostics,
+    diagnostics: withoutConsequences(
+      diagnostics,
+      files.map(({ parsed }, index) => ({ parsed, file: sources[index] as SourceFile })),
+    ),
     syntaxErrors,
     fixities,
     dependencies,

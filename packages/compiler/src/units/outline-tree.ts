@@ -1,5 +1,5 @@
 /**
- * A group's outline reads every file's signatures and types, but no value declaration. The cache
+ * A group's outline reads every file's signatures and types, but no value of a member. The cache
  * keeps that much of each file's tree, so a file whose check is cached is not parsed at all.
  */
 import type { Declaration, ModuleExpression, ParsedProgram } from "@knotml/syntax";
@@ -13,7 +13,7 @@ export function storeOutlineTree(parsed: ParsedProgram): Archive {
   const { program } = parsed;
   const phrases = program.phrases.map((phrase) => ({
     ...phrase,
-    declarations: withoutValues(phrase.declarations),
+    declarations: phrase.declarations.map(pruneMembers),
   }));
   const pruned: ParsedProgram = { ...parsed, program: { ...program, phrases } };
   return writeArchive([pruned], new Registry());
@@ -22,6 +22,13 @@ export function storeOutlineTree(parsed: ParsedProgram): Archive {
 /** A tree points into no other archive, and none may point into it: it has its own registry. */
 export function loadOutlineTree(archive: Archive): ParsedProgram {
   return new ArchiveReader("", "", () => archive, new Registry()).root(0) as ParsedProgram;
+}
+
+/** The members are the structures with a signature. All else is checked with the outline. */
+function pruneMembers(declaration: Declaration): Declaration {
+  if (declaration.tag !== "Module" && declaration.tag !== "RecursiveModules") return declaration;
+  const areMembers = declaration.bindings.every(({ ascription, module }) => ascription || module.tag === "Ascribe");
+  return areMembers && declaration.keyword !== "functor" ? pruneDeclaration(declaration) : declaration;
 }
 
 function withoutValues(declarations: readonly Declaration[]): Declaration[] {

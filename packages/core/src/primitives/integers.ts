@@ -27,6 +27,8 @@ export const integerPrimitives: readonly Declarations[] = [
   prefixed("int", {
     // For indices and lengths, where the caller knows that the result fits.
     ...each(["uncheckedAdd", "uncheckedSubtract"], pure([int, int], int)),
+    /** Raises `Overflow` unless the first fits in as many bits as the second says. */
+    narrow: raises([int, int], int),
     /** In decimal, with `~` for the sign. */
     toString: pure([int], string),
   }),

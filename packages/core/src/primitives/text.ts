@@ -9,6 +9,14 @@ export const textPrimitives: readonly Declarations[] = [
     chr: raises([int], char),
     unsafeChr: pure([int], char),
   }),
+  // Values as Poly/ML shows them.
+  prefixed("show", {
+    string: pure([string], string),
+    /** To the given number of digits. */
+    real: pure([baseCon("real"), int], string),
+    /** Adds parentheses, if the text is an application. */
+    argument: pure([string], string),
+  }),
   prefixed("string", {
     size: pure([string], int),
     sub: raises([string, int], char),

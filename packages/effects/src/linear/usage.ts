@@ -1,4 +1,5 @@
 import { reject, type Span } from "@knotml/source";
+import { Uses } from "../uses.js";
 import { describeQualifier, mayCopy, mayDrop } from "./qualifiers.js";
 import type { Type } from "./syntax.js";
 
@@ -23,16 +24,16 @@ export const describeBinding = ({ name, type }: Binding): string =>
  */
 export class Usage {
   constructor(
-    private readonly counts = new Map<Binding, number>(),
+    private readonly uses = new Uses<Binding, Span | undefined>(),
     private readonly stack: Binding[] = [],
   ) {}
 
   copy(): Usage {
-    return new Usage(new Map(this.counts), [...this.stack]);
+    return new Usage(this.uses.copy(), [...this.stack]);
   }
 
   private count(binding: Binding): number {
-    return this.counts.get(binding) ?? 0;
+    return this.uses.of(binding).length;
   }
 
   /** Whether Γ still holds this assumption, and restricts its use. */
@@ -76,7 +77,7 @@ export class Usage {
           qualifier === "rc" ? `Make a second reference with \`inc(${binding.name})\`.` : undefined,
       });
     }
-    this.counts.set(binding, this.count(binding) + 1);
+    this.uses.add(binding, span);
   }
 
   /** Γ ÷ (x : T): ends the scope of an assumption. */
@@ -86,7 +87,7 @@ export class Usage {
         binding.type.qualifier === "rel" ? "is not used on every path" : "is never used";
       reject(binding.span, "unused", `${describeBinding(binding)} ${problem}`);
     }
-    this.counts.delete(binding);
+    this.uses.forget(binding);
   }
 
   /**
@@ -94,13 +95,11 @@ export class Usage {
    * either branch uses it, a relevant one is served only if both do, and the rest must agree.
    */
   join(other: Usage, span: Span | undefined): void {
-    for (const binding of new Set([...this.counts.keys(), ...other.counts.keys()])) {
-      const counts = [this.count(binding), other.count(binding)];
+    this.uses.join(other.uses, (binding) => {
       const { qualifier } = binding.type;
-      if (counts[0] !== counts[1] && qualifier !== "aff" && qualifier !== "rel") {
-        reject(span, "unused", `${describeBinding(binding)} is used in only one branch`);
-      }
-      this.counts.set(binding, qualifier === "aff" ? Math.max(...counts) : Math.min(...counts));
-    }
+      if (qualifier === "aff") return "more";
+      if (qualifier === "rel") return "fewer";
+      return reject(span, "unused", `${describeBinding(binding)} is used in only one branch`);
+    });
   }
 }

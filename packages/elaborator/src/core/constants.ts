@@ -8,8 +8,9 @@ import {
   describeRealOutOfRange,
   describeWideCharacter,
 } from "../errors/core.js";
-import { baseOf, baseType } from "../types/standard.js";
-import { realDefinition } from "../types/substitute.js";
+import { itemAt } from "../lists.js";
+import { baseOf, baseType, wideCharName } from "../types/standard.js";
+import { headNormalise, realDefinition } from "../types/substitute.js";
 import type { Type } from "../types/type.js";
 import { overloadedType } from "./undecided.js";
 
@@ -24,8 +25,8 @@ export function inferConstant(
 ): { type: Type; emit: Emit<Literal> } {
   const value = constantText(constant);
   if (constant.tag === "Char" || constant.tag === "String") {
-    const wide = constant.tag === "Char" ? constant.code > 255 : /[\u0100-\uffff]/.test(value);
-    if (wide) report(context, describeWideCharacter(span));
+    if (constant.tag === "Char" ? constant.code > 255 : /[\u0100-\uffff]/.test(value))
+      report(context, describeWideCharacter(span));
     const [type, name] = constant.tag === "Char" ? [charType, "char"] : [stringType, "string"];
     return { type, emit: () => ({ tag: "Literal", type: name, value }) };
   }
@@ -33,6 +34,26 @@ export function inferConstant(
     checkRange(context, constant, type, span),
   );
   return { type, emit: () => ({ tag: "Literal", type: baseNameOf(type), value }) };
+}
+
+function codesOf(constant: Constant & { tag: "Char" | "String" }): number[] {
+  if (constant.tag === "Char") return [constant.code];
+  return constant.value.split("").map((character) => character.charCodeAt(0));
+}
+
+/** The characters of a constant, if its place is known to want a `WideChar.char` or a `WideString.string`. */
+export function asWideConstant(constant: Constant, expected: Type): Literal[] | undefined {
+  if (constant.tag !== "Char" && constant.tag !== "String") return undefined;
+  const head = headNormalise(expected);
+  const isVector =
+    constant.tag === "String" && head.tag === "Apply" && baseOf(head)?.name === "vector";
+  const element = isVector ? headNormalise(itemAt(head.args, 0)) : constant.tag === "Char" && head;
+  if (!element || element.tag !== "Apply" || element.name !== wideCharName) return undefined;
+  return codesOf(constant).map((code): Literal => ({
+    tag: "Literal",
+    type: "int",
+    value: `${code}`,
+  }));
 }
 
 /** Equal constants have equal texts. */

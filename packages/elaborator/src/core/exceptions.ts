@@ -1,5 +1,6 @@
 /** Exception declarations. */
 import type { ExceptionBinding } from "@knotml/syntax";
+import { forbidAffine } from "../affine/places.js";
 import { report, type Context } from "../context.js";
 import { brokenValue, isBrokenValue } from "../environment/environment.js";
 import { describeNotException } from "../errors/names.js";
@@ -38,6 +39,7 @@ function elaborateException(
   }
   // Rule 30
   const argument = written && elaborateType(context, written);
+  if (written && argument) forbidAffine(context, written.span, argument, { tag: "Exception" });
   const variable = context.unit.variable(name.text);
   context.block.add(() => ({
     tag: "Value",

@@ -1,8 +1,9 @@
 /** Expressions. A clause that cites no rule is a derived form, of the Definition's appendix A. */
-import { unitCon } from "@knotml/core";
+import { baseCon, unitCon } from "@knotml/core";
 import type { Binding, Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { Expression } from "@knotml/syntax";
+import { inClosure, logUse, startBranches } from "../affine/logging.js";
 import {
   apart,
   inspectorOf,
@@ -26,11 +27,11 @@ import { baseType, boolType, exnType, listType, unitType } from "../types/standa
 import { headNormalise } from "../types/substitute.js";
 import { arrow, errorType, isTuple, record, type Type } from "../types/type.js";
 import { confine, poison, unify } from "../types/unify.js";
-import { inferConstant } from "./constants.js";
+import { asWideConstant, inferConstant } from "./constants.js";
 import { expectType } from "./expect.js";
 import { inferImport } from "./foreign.js";
 import { failedExpression, inferIdentifier, inlineFunction, type Inferred } from "./identifiers.js";
-import { casesOf, checkMatch, emitFunction } from "./matches.js";
+import { casesOf, checkFunction, checkMatch, emitFunction } from "./matches.js";
 import { checkDistinctLabels } from "./restrictions.js";
 import { elaborateType } from "./type-expressions.js";
 import { flexibleRecordType } from "./undecided.js";
@@ -45,7 +46,9 @@ export function inferExpression(context: Context, expression: Expression): Infer
     case "Name": {
       // Rule 2
       const entry = lookupLong(context, "values", expression.name);
-      return entry ? inferIdentifier(context, entry, expression.span) : failedExpression;
+      if (!entry) return failedExpression;
+      logUse(context, entry, expression.span);
+      return inferIdentifier(context, entry, expression.span);
     }
     case "Record": // Rules 3 and 6
       checkDistinctLabels(context, expression.fields);
@@ -81,7 +84,7 @@ export function inferExpression(context: Context, expression: Expression): Infer
       // Rule 12
       const [param, result] = [newMeta(context), newMeta(context)];
       const site = { span: expression.span, params: [param], result };
-      const emitMatch = checkMatch(context, casesOf(expression.rules), site);
+      const emitMatch = checkFunction(context, casesOf(expression.rules), site);
       return { type: arrow(param, result), emit: () => emitFunction(context, site, emitMatch) };
     }
     case "AndAlso":
@@ -90,7 +93,7 @@ export function inferExpression(context: Context, expression: Expression): Infer
     case "If":
       return inferIf(context, expression);
     case "While":
-      return inferWhile(context, expression);
+      return inClosure(context, "loop", expression.span, () => inferWhile(context, expression));
     case "Case":
       return inferCase(context, expression);
     case "Project": // Thesis rule 9.16
@@ -109,6 +112,12 @@ export function checkExpression(
   expected: Type,
   reason: Reason,
 ): Emit<Term> {
+  const wide = expression.tag === "Constant" && asWideConstant(expression.constant, expected);
+  if (wide) {
+    const isChar = expression.constant.tag === "Char";
+    return () =>
+      isChar ? itemAt(wide, 0) : { tag: "Vector", element: baseCon("int"), items: wide };
+  }
   if (expression.tag === "Tuple") {
     const head = headNormalise(expected);
     if (
@@ -351,9 +360,14 @@ function inferConnective(
 
 function inferIf(context: Context, expression: Form<"If">): Inferred {
   const condition = checkCondition(context, expression.condition, "if");
-  const { type, emit: consequent } = inferExpression(context, expression.consequent);
+  const inBranch = startBranches(context);
+  const { type, emit: consequent } = inBranch(() =>
+    inferExpression(context, expression.consequent),
+  );
   const reason: Reason = { tag: "Earlier", what: "branch", span: expression.consequent.span };
-  const alternative = checkExpression(context, expression.alternative, type, reason);
+  const alternative = inBranch(() =>
+    checkExpression(context, expression.alternative, type, reason),
+  );
   return {
     type,
     emit: () => ({

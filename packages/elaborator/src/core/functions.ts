@@ -9,7 +9,7 @@ import type {
   TypeExpression,
   ValueBinding,
 } from "@knotml/syntax";
-import { type Context, fails, inspectorOf, newMeta, report, withBindings } from "../context.js";
+import { fails, inspectorOf, newMeta, report, withBindings, type Context } from "../context.js";
 import { describeRecursiveValue } from "../errors/core.js";
 import { describeRedefinedConstructor } from "../errors/warnings.js";
 import { itemAt } from "../lists.js";
@@ -18,9 +18,9 @@ import { arrow, type Type, type TypeName } from "../types/type.js";
 import { expectType } from "./expect.js";
 import {
   casesOf,
-  checkMatch,
-  emitFunction,
   type Case,
+  checkFunction,
+  emitFunction,
   type EmitMatch,
   type MatchSite,
 } from "./matches.js";
@@ -142,7 +142,7 @@ export function checkFunctions(
   const context = withBindings(outer, { values });
   return definitions.map((definition) => ({
     ...definition,
-    emitMatch: checkMatch(context, definition.cases, definition.site),
+    emitMatch: checkFunction(context, definition.cases, definition.site),
   }));
 }
 

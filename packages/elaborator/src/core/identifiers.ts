@@ -2,10 +2,13 @@
 import { primitives } from "@knotml/core";
 import type { Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
+import { checkInstantiation } from "../affine/places.js";
 import type { Context, Emit } from "../context.js";
 import { emitCoercion, layoutOf } from "../emit/datatypes.js";
 import { accessTerm, lambdaTerm, typeApply, unitTerm, withVariable } from "../emit/terms.js";
 import { schemeOf } from "../environment/environment.js";
+import { emitMakestring, emitPrint } from "../foreign/show.js";
+import { itemAt } from "../lists.js";
 import type { Constructor, Exception, PlainValue, ValueEntry } from "../types/modules.js";
 import { unalias } from "../types/substitute.js";
 import { errorType, type Type } from "../types/type.js";
@@ -60,6 +63,13 @@ function inferValue(context: Context, { scheme, access }: PlainValue, span: Span
     );
   }
   const { type, args } = instantiate(context, scheme, span);
+  checkInstantiation(context, span, scheme.params, args);
+  if (access.tag === "Operator") {
+    const emit = access.name === "print" ? emitPrint : emitMakestring;
+    return inlineFunction(context, type, span, (value) =>
+      emit(context, itemAt(args, 0), value, span),
+    );
+  }
   if (access.tag === "Primitive") return inferPrimitive(context, access.name, type, args, span);
   return { type, emit: () => typeApply(context, accessTerm(access, span), args) };
 }
@@ -113,8 +123,11 @@ function spread(
 function inferConstructor(context: Context, entry: Constructor, span: Span): Inferred {
   const { datatype, name: label } = entry;
   const { type, args } = instantiate(context, schemeOf(entry), span);
-  if (datatype.access.tag === "Reference")
+  // A datatype's constructor takes any type, but a reference can be read many times.
+  if (datatype.access.tag === "Reference") {
+    checkInstantiation(context, span, datatype.params, args);
     return inferPrimitive(context, "ref_new", type, args, span);
+  }
   const construct = (argument?: Term): Term => ({
     tag: "Construct",
     coercion: emitCoercion(context, datatype, "fold", args),

@@ -2,6 +2,8 @@
 import type { Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { Expression, Pattern, Rule, TypeExpression } from "@knotml/syntax";
+import { inClosure, startBranches } from "../affine/logging.js";
+import { forbidAffine } from "../affine/places.js";
 import { inspectorOf, watchErrors, withBindings, type Context } from "../context.js";
 import { builtinException, tupleTerm, variableTerm } from "../emit/terms.js";
 import type { Reason } from "../errors/mismatch.js";
@@ -52,7 +54,10 @@ export type EmitMatch = (scrutinees: readonly Term[], failure?: Term) => Term;
 /** Rule 13. */
 export function checkMatch(context: Context, cases: readonly Case[], site: MatchSite): EmitMatch {
   const hasFailed = watchErrors(context);
-  const checked = cases.map((each, index) => checkCase(context, each, site, cases[index - 1]));
+  const inBranch = startBranches(context);
+  const checked = cases.map((each, index) =>
+    inBranch(() => checkCase(context, each, site, cases[index - 1])),
+  );
   const isPlain =
     checked.length <= 1 &&
     checked.every(({ patterns }) => patterns.every(({ shape }) => shape.tag === "Any"));
@@ -76,6 +81,18 @@ export function checkMatch(context: Context, cases: readonly Case[], site: Match
     failure,
     span: site.span,
   });
+}
+
+/** The match of a `fn` or a `fun`. Each argument but the last is held by a partial application. */
+export function checkFunction(
+  context: Context,
+  cases: readonly Case[],
+  site: MatchSite,
+): EmitMatch {
+  const [first] = cases;
+  for (const [{ span }, type] of first ? zip(first.params.slice(0, -1), site.params) : [])
+    forbidAffine(context, span, type, { tag: "Curried" });
+  return inClosure(context, "function", site.span, () => checkMatch(context, cases, site));
 }
 
 /** Rule 14. */

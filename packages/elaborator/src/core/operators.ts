@@ -4,8 +4,8 @@ import type { Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import { newMeta, type Context } from "../context.js";
 import { booleanTerm } from "../emit/terms.js";
-import { boolType } from "../types/standard.js";
-import { unalias } from "../types/substitute.js";
+import { baseOf, boolType, type Representation } from "../types/standard.js";
+import { realDefinition, unalias } from "../types/substitute.js";
 import { arrow, tuple, type Type } from "../types/type.js";
 import { baseNameOf } from "./constants.js";
 import { overloadedType } from "./undecided.js";
@@ -55,13 +55,11 @@ export function emitOperation(
   span: Span,
 ): Term {
   if (operator.families) {
-    return {
-      tag: "Primitive",
-      name: `${baseNameOf(operand)}_${operator.operation}`,
-      typeArguments: [],
-      args,
-      span,
-    };
+    const base = baseOf(realDefinition(operand));
+    const result = primitiveTerm(`${baseNameOf(operand)}_${operator.operation}`, args, span);
+    return base?.isRestricted && operator.shape !== "relation"
+      ? narrowed(result, base, span)
+      : result;
   }
   const name = comparesByIdentity(operand) ? "identical" : "equal";
   const condition: Term = {
@@ -73,6 +71,18 @@ export function emitOperation(
   };
   if (operator.operation === "equal") return condition;
   return { tag: "If", condition, consequent: booleanTerm(false), alternative: booleanTerm(true) };
+}
+
+function primitiveTerm(name: string, args: readonly Term[], span: Span): Term {
+  return { tag: "Primitive", name, typeArguments: [], args, span };
+}
+
+/** A result in 32 bits, as one of fewer: an integer overflows, and a word wraps round. */
+function narrowed(result: Term, { name, bits = 32 }: Representation, span: Span): Term {
+  const literal = (value: number): Term => ({ tag: "Literal", type: name, value: `${value}` });
+  return name === "int"
+    ? primitiveTerm("int_narrow", [result, literal(bits)], span)
+    : primitiveTerm("word_and", [result, literal(2 ** bits - 1)], span);
 }
 
 /** Scalars, references, arrays, and datatypes whose constructors have no arguments. */

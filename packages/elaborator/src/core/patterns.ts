@@ -1,8 +1,10 @@
 /** Patterns, checked against the type of the value they match. */
-import type { Variable } from "@knotml/core";
+import type { Literal, Variable } from "@knotml/core";
 import type { Pattern as ILPattern } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { LongName, Name, Pattern } from "@knotml/syntax";
+import { logBinding } from "../affine/logging.js";
+import { checkLayers } from "../affine/places.js";
 import { inspectorOf, newMeta, report, type Context, type Emit } from "../context.js";
 import { emitCoercion, layoutOf } from "../emit/datatypes.js";
 import { accessTerm } from "../emit/terms.js";
@@ -24,7 +26,7 @@ import { anyShape, type Head, type Shape } from "../types/shapes.js";
 import { baseType, listDatatype, listType } from "../types/standard.js";
 import { headNormalise } from "../types/substitute.js";
 import { errorType, monomorphic, record, type Type } from "../types/type.js";
-import { constantText, inferConstant } from "./constants.js";
+import { asWideConstant, constantText, inferConstant } from "./constants.js";
 import { expectType, instantiate } from "./expect.js";
 import { checkDistinctLabels, checkValueName } from "./restrictions.js";
 import { elaborateType } from "./type-expressions.js";
@@ -115,6 +117,8 @@ export class PatternChecker {
       report(this.context, describeRealPattern(span));
       return wildcard;
     }
+    const wide = asWideConstant(constant, expected);
+    if (wide) return widePattern(wide, constant.tag === "Char");
     const { type, emit } = inferConstant(this.context, constant, span);
     expectType(this.context, span, expected, type, reason);
     return {
@@ -156,6 +160,7 @@ export class PatternChecker {
     const first = twin && entryOf(twin);
     if (first) inspectorOf(this.context)?.noteRepeat(name.span, name.text, first);
     const variable = twin?.variable ?? this.context.unit.variable(name.text);
+    logBinding(this.context, name, type);
     this.variables.set(name.text, { name, variable, type });
     return variable;
   }
@@ -297,7 +302,9 @@ export class PatternChecker {
     if (pattern.tag === "Typed") return this.check(pattern.pattern, type, reason);
     if (this.isConstructor(pattern.name)) report(context, describeLayeredConstructor(pattern.name));
     const variable = this.bind(pattern.name, type);
+    const bound = this.variables.size;
     const { emit, shape } = this.check(pattern.pattern, type, reason);
+    checkLayers(context, pattern.name, [...this.variables.values()].slice(bound));
     return { emit: () => ({ tag: "Bind", variable, pattern: emit() }), shape };
   }
 
@@ -346,6 +353,17 @@ function emitConstructed(
     return { tag: "Ref", content: argument ?? { tag: "Wildcard" } };
   const coercion = emitCoercion(context, datatype, "unfold", args);
   return { tag: "Construct", coercion, label, argument, layout: layoutOf(datatype) };
+}
+
+function widePattern(items: readonly Literal[], isChar: boolean): CheckedPattern {
+  const args = items.map(({ value }): Shape => ({
+    tag: "Test",
+    head: { tag: "Int", key: value },
+    args: [],
+  }));
+  if (isChar) return { emit: () => itemAt(items, 0), shape: itemAt(args, 0) };
+  const head = { tag: "Vector", key: items.length } as const;
+  return { emit: () => ({ tag: "Vector", items }), shape: { tag: "Test", head, args } };
 }
 
 function listShape(items: readonly Shape[]): Shape {

@@ -1,7 +1,8 @@
 /** Value declarations. */
 import { unitCon } from "@knotml/core";
 import type { Binding, Term } from "@knotml/modules";
-import type { Declaration, Expression, Name, Pattern, ValueBinding } from "@knotml/syntax";
+import type { Declaration, Expression, Pattern, TypeVariable, ValueBinding } from "@knotml/syntax";
+import { forbidAffine } from "../affine/places.js";
 import { newMeta, report, watchErrors, type Context, type Emit } from "../context.js";
 import { builtinException, typeApply, typeLambda, variableTerm } from "../emit/terms.js";
 import { describeNotGeneralisable } from "../errors/core.js";
@@ -75,13 +76,17 @@ export function elaborateValues(
     "variable",
     "this declaration",
   );
+  for (const { name, type } of outer.structureLevel
+    ? plain.flatMap(({ variables }) => variables)
+    : [])
+    forbidAffine(outer, name.span, type, { tag: "Component", name: name.text });
   for (const { name, entry } of bound) target.values.set(name.text, entry);
 }
 
 function scopeTypeVariables(context: Context, declaration: ValueDeclaration): TypeName[] {
   const written = "typeVariables" in declaration ? declaration.typeVariables : [];
   checkDistinct(context, written, "type variable", "this declaration");
-  const names = new Map<string, Name>();
+  const names = new Map<string, TypeVariable>();
   for (const name of written) {
     if (context.typeVariables.has(name.text)) report(context, describeReboundTypeVariable(name));
     names.set(name.text, name);
@@ -89,8 +94,8 @@ function scopeTypeVariables(context: Context, declaration: ValueDeclaration): Ty
   for (const name of unguardedTypeVariables(declaration)) {
     if (!context.typeVariables.has(name.text) && !names.has(name.text)) names.set(name.text, name);
   }
-  return [...names.values()].map(({ text, span }) =>
-    context.unit.clock.stamp({ ...newTypeVariable(text), origin: { span } }),
+  return [...names.values()].map(({ text, span, isAffine }) =>
+    context.unit.clock.stamp({ ...newTypeVariable(text, isAffine && span), origin: { span } }),
   );
 }
 

@@ -1,3 +1,5 @@
+import type { Diagnostic } from "@knotml/source";
+import type { Name } from "@knotml/syntax";
 import type { Entries, Space, Spaces, Structure } from "../types/modules.js";
 import { entriesOf } from "./instances.js";
 
@@ -5,6 +7,10 @@ import { entriesOf } from "./instances.js";
 export interface Scope {
   lookup<S extends Space>(space: S, name: string): Entries[S] | undefined;
   names(space: Space): Iterable<string>;
+  /** Why a name that is declared was not found, if that is so. */
+  explain?(space: Space, use: Name): Diagnostic | undefined;
+  /** Set if something that could not be found was opened, so that any name might be bound. */
+  readonly broken?: boolean;
 }
 
 /** A scope over environments, of which later ones hide earlier ones. */
@@ -49,8 +55,11 @@ export class Frame implements Scope {
     return [...(this.bindings[space]?.keys() ?? []), ...outer];
   }
 
-  /** Whether something that could not be found was opened, so that any name might be bound. */
+  explain(space: Space, use: Name): Diagnostic | undefined {
+    return this.outermost.explain?.(space, use);
+  }
+
   get broken(): boolean {
-    return this.bindings.broken === true || (this.parent?.broken ?? false);
+    return this.bindings.broken === true || ((this.parent ?? this.outermost).broken ?? false);
   }
 }

@@ -35,10 +35,9 @@ export interface Definition {
   readonly span: Span;
 }
 
-/** A definition that an ascribed module gives. `inside` is that module's position. */
+/** A definition that an ascribed module gives. */
 interface GivenDefinition extends Definition {
   readonly isSealed: boolean;
-  readonly inside: KnotPosition;
 }
 
 export class Knot {
@@ -47,6 +46,8 @@ export class Knot {
   readonly realisationsByNode = new Map<object, Realisation>();
   readonly groupsByNode = new Map<object, OutlinedGroup>();
   readonly definitions = new Map<TypeName, GivenDefinition>();
+  /** For each abstract type of an ascription, the position of the ascribed module. */
+  readonly insides = new Map<TypeName, KnotPosition>();
   readonly made = new Map<TypeName, { readonly role: Role; readonly position: KnotPosition }>();
   readonly head: KnotPosition = { knot: this, lifting: [], open: [], enclosures: [] };
   /** The sealed names, each after those that its definition mentions. Known once the knot is tied. */
@@ -61,6 +62,12 @@ export class Knot {
       name.provisional = true;
       this.made.set(name, { role, position });
     }
+  }
+
+  /** Makes the abstract type of an ascription a datatype, as its specification declares it. */
+  declare(name: TypeName): void {
+    const position = this.positionOf(name);
+    if (position) this.made.set(name, { role: "declared", position });
   }
 
   positionOf(name: TypeName): KnotPosition | undefined {

@@ -27,6 +27,12 @@ type Choices = {
 export interface Settings extends Choices {
   /** Whether to accept what SML/NJ accepts beyond the Definition. */
   readonly smlnj: boolean;
+  /** For the library: whether the file sees what `Int31.int` and its kin are. */
+  readonly seesRepresentations: boolean;
+  /** For the library: whether the values that the file specifies are later additions. */
+  readonly specifiesAdditions: boolean;
+  /** A host that knows of no `: affine` in the program may unset this, which saves some time. */
+  readonly mayHaveAffineTypes: boolean;
 }
 
 export type Level = (typeof warnFirst)[number];
@@ -36,4 +42,7 @@ export const defaultSettings: Settings = {
     Object.entries(settingChoices).map(([name, [first]]) => [name, first]),
   ) as Choices),
   smlnj: false,
+  seesRepresentations: false,
+  specifiesAdditions: false,
+  mayHaveAffineTypes: true,
 };

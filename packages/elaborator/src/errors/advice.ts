@@ -3,7 +3,7 @@ import { smlnjAdvice } from "@knotml/syntax";
 import { printType } from "../types/print.js";
 import { baseOf, statusName } from "../types/standard.js";
 import { headNormalise } from "../types/substitute.js";
-import { isTuple, type Type } from "../types/type.js";
+import { isTuple, type Application, type Type } from "../types/type.js";
 import type { Reason } from "./mismatch.js";
 
 export function adviseOnMismatch(reason: Reason, expected: Type, found: Type): string | undefined {
@@ -26,7 +26,12 @@ function adviseOnStatus(wanted: Type, given: Type): string | undefined {
 /** `int`, `string`, `option`, …: the outermost name of a type. An overloaded type shows its default. */
 function headText(type: Type): string | undefined {
   if (type.tag === "Meta") return type.families && printType(type);
-  return type.tag === "Apply" ? (baseOf(type)?.name ?? type.name.text) : undefined;
+  return type.tag === "Apply" ? nameOfHead(type) : undefined;
+}
+
+function nameOfHead(type: Application): string {
+  const base = baseOf(type);
+  return base && !base.isRestricted ? base.name : type.name.text;
 }
 
 /** Whether two types could be one, going by their outermost parts. */

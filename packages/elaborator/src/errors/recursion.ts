@@ -1,5 +1,6 @@
 /** Mistakes in recursive modules. */
 import type { Diagnostic, Span } from "@knotml/source";
+import type { Name } from "@knotml/syntax";
 import type { View } from "../types/modules.js";
 import { printType } from "../types/print.js";
 import type { Type } from "../types/type.js";
@@ -95,13 +96,25 @@ export function describeDatatypeMismatch(
   );
 }
 
-export function describeGroupMember(span: Span): Diagnostic {
-  return error(
-    "group-member",
-    span,
-    "a file of a `rec` group may only bind signatures and ascribed structures",
-    {
-      help: "Give the structure a signature (`structure A :> A = …`), or move this to a file outside the group.",
-    },
-  );
+/** `use` names the member, or a signature that mentions it. */
+export function describeMentionOfMember(use: Name, member: string): Diagnostic {
+  const message = `only a member of the group may mention its member \`${member}\``;
+  return error("group-member", use.span, message, {
+    caption: use.text === member ? undefined : `this signature mentions \`${member}\``,
+    note: "The members are the structures that have a signature. All other declarations run before them.",
+    help: "Give this structure a signature, or move the declaration into a member or to a file after the group.",
+  });
+}
+
+export function describeFunctorMember({ text, span }: Name): Diagnostic {
+  return error("group-member", span, "a member of a group of files must be a structure", {
+    help: `Put \`${text}\` in a structure, or declare it with \`functor\` if it mentions no member.`,
+  });
+}
+
+export function describeSignatureCycle({ text, span }: Name): Diagnostic {
+  return error("type-cycle", span, `signature \`${text}\` is defined in terms of itself`, {
+    note: "The signatures of a group may mention each other in any order, but not in a circle.",
+    help: "Mention a member's types instead, as in `A.t`.",
+  });
 }

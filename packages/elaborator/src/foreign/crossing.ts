@@ -125,8 +125,8 @@ export class Crossings {
     if (isTypeVariable(type)) return { tag: "Variable", name: type.name };
     if (type.name === boolType.name) return { tag: "Scalar", base: "bool" };
     const [item = errorType] = type.args;
-    const base = baseOf(type)?.name;
-    if (base !== undefined) return classifyBase(base, item);
+    const base = baseOf(type);
+    if (base && !base.isRestricted) return classifyBase(base.name, item);
     if (type.name === (listDatatype.type as Application).name) {
       return { tag: "List", item, view: listDatatype, args: [item] };
     }

@@ -1,5 +1,6 @@
 /** Finds why a type cannot cross. */
 import type { Obstacle } from "../errors/foreign.js";
+import { affineWitness } from "../types/affinity.js";
 import type { Type } from "../types/type.js";
 import { someNode } from "../types/walk.js";
 import { anyValue, isTypeVariable, partsOf, type Crossing, type Crossings } from "./crossing.js";
@@ -15,7 +16,7 @@ export function findObstacle(crossings: Crossings, root: Type): Obstacle | undef
     const crossing = crossings.of(type);
     if (seen.has(crossing)) return undefined;
     seen.add(crossing);
-    const reason = reasonAgainst(crossings, crossing, type);
+    const reason = affineWitness(type) ? "affine" : reasonAgainst(crossings, crossing, type);
     if (reason) return { reason, type };
     if (crossing.tag === "Datatype") {
       const instances = around.filter((outer) => outer.view === crossing.view);

@@ -152,7 +152,10 @@ class Describer {
     }
     const type = resolve(body);
     const abstract = ownName(params, type, name);
-    if (abstract) return [`${abstract.equality === "never" ? "type" : "eqtype"} ${head}`];
+    if (abstract)
+      return [
+        `${abstract.equality === "never" ? "type" : "eqtype"} ${head}${abstract.affine ? " : affine" : ""}`,
+      ];
     return [`type ${head} = ${print(type.tag === "Alias" ? type.expansion : type, prefix)}`];
   }
 }
@@ -177,7 +180,11 @@ function describeParameters(params: readonly TypeName[]): string {
 }
 
 function describeValue(name: string, entry: ValueEntry, prefix: string): string {
-  if (entry.tag !== "Exception") return `val ${name} : ${print(schemeOf(entry).body, prefix)}`;
+  if (entry.tag !== "Exception") {
+    const { params, body } = schemeOf(entry);
+    const marks = params.filter(({ affine }) => affine).map(({ text }) => `${text} : affine`);
+    return `val ${marks.length > 0 ? `(${marks.join(", ")}) ` : ""}${name} : ${print(body, prefix)}`;
+  }
   return entry.argument
     ? `exception ${name} of ${print(entry.argument, prefix)}`
     : `exception ${name}`;

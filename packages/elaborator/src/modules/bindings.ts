@@ -3,10 +3,11 @@ import type { Declaration, LongName, ModuleBinding, SignatureBinding } from "@kn
 import { insideModule, type Context } from "../context.js";
 import { checkDistinctBindings } from "../core/restrictions.js";
 import { addModule, brokenEnvironment, extend, isBroken } from "../environment/environment.js";
+import { entriesOf } from "../environment/instances.js";
 import { zip } from "../lists.js";
 import { lookupLong } from "../lookup.js";
 import { settle, settleStructure } from "../recursion/forwarding.js";
-import type { Environment, Module, ModuleSort } from "../types/modules.js";
+import type { Environment, Module, ModuleSort, ValueEntry } from "../types/modules.js";
 import { elaborateModule, requireSort } from "./expressions.js";
 import { brokenFunctor } from "./functors.js";
 import { elaborateAscription } from "./sealing.js";
@@ -55,7 +56,23 @@ export function elaborateOpen(
       name.span,
     ),
   );
-  for (const environment of opened) extend(target, environment);
+  for (const structure of opened) {
+    // A program that was written before an addition to the library must mean what it did.
+    const kept = [...entriesOf(structure, "values")].flatMap(([name, entry]) => {
+      if (!isAddition(entry)) return [];
+      const earlier = target.values.get(name) ?? context.frame.lookup("values", name);
+      return earlier && !isAddition(earlier) ? [[name, target.values.get(name)] as const] : [];
+    });
+    extend(target, structure);
+    for (const [name, own] of kept) {
+      if (own) target.values.set(name, own);
+      else target.values.delete(name);
+    }
+  }
+}
+
+function isAddition(entry: ValueEntry): boolean {
+  return entry.tag === "Value" && entry.isAddition === true;
 }
 
 /** Rule 67. */

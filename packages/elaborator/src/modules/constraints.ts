@@ -4,6 +4,7 @@
  */
 import type { Span } from "@knotml/source";
 import type { LongName, StructureRefinement, TypeRefinement } from "@knotml/syntax";
+import { checkPlainSpecification } from "../affine/places.js";
 import { report, trial, watchErrors, type Context } from "../context.js";
 import { elaborateAbbreviation } from "../core/type-expressions.js";
 import { typeComponentsOf, viewsOf } from "../environment/components.js";
@@ -151,6 +152,8 @@ function checkRefinement(
     return false;
   }
   if (context.mode !== "check") return true;
+  if (context.unit.uses && !hasView(environment, name))
+    checkPlainSpecification(context, span, name, text, definition);
   const obstacle = name.equality !== "never" && functionEqualityObstacle(definition);
   if (obstacle) report(context, describeRefinedWithoutEquality(span, text, obstacle));
   else if (!isTypeName(definition) && hasView(environment, name))
@@ -292,6 +295,7 @@ function share(context: Context, constrained: Constrained, mentions: readonly Me
       );
     }
     if (name.equality !== "never") kept.equality = name.equality;
+    if (!name.affine) kept.affine = undefined;
     name.definition = etaExpand(kept);
     constrained.flexible.delete(name);
   }

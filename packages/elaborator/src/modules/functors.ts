@@ -2,6 +2,8 @@
 import type { Con, Variable } from "@knotml/core";
 import type { Module as ILModule } from "@knotml/modules";
 import type { ModuleExpression } from "@knotml/syntax";
+import { inClosure } from "../affine/logging.js";
+import { checkComponents, markAffineNames } from "../affine/places.js";
 import { apart, declareName, innerBlock, report, type Context, type Emit } from "../context.js";
 import { emitArrow, transparent } from "../emit/signatures.js";
 import { bindAbstractTypes, bindModule, emitStructure, letModule } from "../emit/structures.js";
@@ -96,10 +98,14 @@ export function elaborateFunctor(
   );
   const inner = bindParameter(inside.context, parameter, inside.argument);
   const { evaluatedModules } = context.unit;
-  const module = settle(inner, elaborateModule(inner, body), body.span);
+  checkComponents(context, parameter.span, param.body);
+  const module = inClosure(context, "functor", parameter.span, () =>
+    settle(inner, elaborateModule(inner, body), body.span),
+  );
 
   const isConstructive = context.unit.evaluatedModules === evaluatedModules;
   const { names, impurity } = inner.block;
+  markAffineNames(context, names);
   if (total && impurity) report(context, describeImpureBody(parameter.span, impurity));
   const result = { names, body: module };
   const emit = (): ILModule & { tag: "PartialFunctor" } =>

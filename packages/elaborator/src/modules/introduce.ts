@@ -1,5 +1,7 @@
 /** How new type names come into scope: by a declaration, a seal, an application or `unpack`. */
 import type { Module as ILModule } from "@knotml/modules";
+import type { Span } from "@knotml/source";
+import { checkComponents } from "../affine/places.js";
 import { declareName, type Context, type Emit } from "../context.js";
 import { emitSignature, transparent } from "../emit/signatures.js";
 import { bindAbstractTypes, bindModule, emitStructure } from "../emit/structures.js";
@@ -53,7 +55,7 @@ export function introduceNames(
 /** Makes new names for those of a signature, and gives its body in terms of them. */
 export function introduceSignature(
   context: Context,
-  node: object,
+  node: { readonly span: Span },
   signature: Signature,
   how: {
     readonly role: Role;
@@ -71,6 +73,7 @@ export function introduceSignature(
     replacements.set(before, liftedAt(after, liftingOf(context)));
   const instance = { names, body: substituteModule(signature.body, replacements) };
   recordDeclarations(instance);
+  checkComponents(context, node.span, instance.body);
   return instance;
 }
 

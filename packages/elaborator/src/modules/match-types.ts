@@ -100,7 +100,10 @@ export function checkView(
 
 function matches(outer: Context, given: Signature, needed: Signature, site: MatchSite): boolean {
   const context = trial(outer);
-  return !fails(context, () => matchModule(context, freshInstance(given).body, needed, site));
+  return !fails(context, () => {
+    matchModule(context, freshInstance(given).body, needed, site);
+    context.unit.runLastChecks();
+  });
 }
 
 function checkConstructors(

@@ -1,4 +1,5 @@
 /** Enrichment of values and exceptions, and the IL that narrows each to its specification. */
+import { checkInstantiation } from "../affine/places.js";
 import { report, type Context } from "../context.js";
 import { instantiate } from "../core/expect.js";
 import { inferIdentifier } from "../core/identifiers.js";
@@ -6,6 +7,7 @@ import { openRows } from "../core/rows.js";
 import { typeLambda } from "../emit/terms.js";
 import { schemeOf } from "../environment/environment.js";
 import { describeWrongStatus, type Component } from "../errors/matching.js";
+import { contains } from "../errors/wording.js";
 import {
   bindValue,
   forwardIfFunction,
@@ -44,6 +46,12 @@ export function coerceValue(
     return bindValue(context, name, () => typeLambda(context, params, term()));
   }
   const { type, args } = instantiate(context, actual.scheme, span);
+  checkInstantiation(
+    context,
+    contains(span, component.declared) ? component.declared : span,
+    actual.scheme.params,
+    args,
+  );
   const shown = args.length > 0 ? actual.scheme.body : type;
   if (!agree(context, component, "value", body, type, shown)) return nowhere;
   const isUnchanged =

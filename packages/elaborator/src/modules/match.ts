@@ -1,4 +1,5 @@
 /** Signature matching (Definition, section 5.12): realisation, then enrichment, which emits coercions. */
+import { checkRealisation } from "../affine/places.js";
 import { fails, inspectorOf, report, watchErrors, type Context } from "../context.js";
 import { isBroken } from "../environment/environment.js";
 import { argumentsOf } from "../environment/free-names.js";
@@ -65,6 +66,7 @@ export function matchModule(
   const hasFailed = watchErrors(context);
   const module = coerceModule(context, actual, target, site);
   if (!hasFailed()) checkEquality(context, realisation, site);
+  if (!hasFailed()) checkRealisation(context, site.span, realisation);
   return { replacements, types, target, module };
 }
 

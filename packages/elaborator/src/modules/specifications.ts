@@ -5,6 +5,7 @@ import type {
   Name,
   Specification,
   TypeDescription,
+  TypeVariable,
   ValueDescription,
 } from "@knotml/syntax";
 import { inspectorOf, report, withNewEnvironment, type Context } from "../context.js";
@@ -170,18 +171,21 @@ class SignatureBuilder {
    * Rule 79, and thesis rule 9.58. The type variables that it lists are quantified, and so are
    * those that nothing around the signature binds.
    */
-  private value({ name, type }: ValueDescription, listed: readonly Name[]): ValueEntry {
+  private value({ name, type }: ValueDescription, listed: readonly TypeVariable[]): ValueEntry {
     const { context } = this;
     checkValueName(context, name);
     const isQuantified = ({ text }: Name): boolean =>
       !context.typeVariables.has(text) || listed.some((each) => each.text === text);
     const free = [...typeVariablesOf(type)].filter(isQuantified);
-    const variables = free.map(({ text }) => newTypeVariable(text));
+    const variables = free.map(({ text }) =>
+      newTypeVariable(text, listed.find((each) => each.text === text && each.isAffine)?.span),
+    );
     const scheme = canonicalScheme(
       variables,
       elaborateType(withTypeVariables(context, variables), type),
     );
-    return { tag: "Value", scheme, access: nowhere, span: name.span };
+    const entry = { tag: "Value", scheme, access: nowhere, span: name.span } as const;
+    return context.unit.settings.specifiesAdditions ? { ...entry, isAddition: true } : entry;
   }
 
   private abstractName({ text, span }: Name, arity: number, equality: Equality): TypeName {
@@ -197,6 +201,7 @@ class SignatureBuilder {
       return elaborateAbbreviation(this.context, name.text, { ...description, definition });
     const [, params] = bindTypeParameters(this.context, description.params);
     const abstract = this.abstractName(name, params.length, admitsEquality ? "arguments" : "never");
+    if (description.isAffine) abstract.affine = description.span;
     return { params, body: applyToNames(abstract, params), span: name.span };
   }
 

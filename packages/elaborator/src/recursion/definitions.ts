@@ -1,13 +1,15 @@
 /** An ascription inside a recursive group, whose abstract types are names of the group. */
 import type { Ascription, ModuleExpression } from "@knotml/syntax";
+import { insideSeals } from "../affine/logging.js";
+import { checkComponents, checkRealisation } from "../affine/places.js";
 import { enclose, trial, watchErrors, type Context } from "../context.js";
 import { awaitingSignature } from "../core/undecided.js";
-import { withOpened } from "../environment/knot.js";
 import { realise, type Realisation } from "../environment/realise.js";
 import { elaborateModule, sortOfModule } from "../modules/expressions.js";
 import { checkEquality, coerceModule } from "../modules/match.js";
 import { ascriptionSite } from "../modules/sealing.js";
 import type { Module, Signature } from "../types/modules.js";
+import { nameOfArgument } from "../types/substitute.js";
 import { declarationSpan } from "./signatures.js";
 
 /**
@@ -26,8 +28,9 @@ export function defineNames(
     ? { ...outer, knot: { ...position, open: [...position.open, ...instance.names] } }
     : outer;
   const ascribed = { instance, written, ascription };
+  checkComponents(context, ascription.span, instance.body);
   if (context.mode === "check")
-    return withOpened(instance.names, () =>
+    return insideSeals(context, instance.names, () =>
       awaitingSignature(context, (inside) => checkAscribed(inside, ascribed, isReported)),
     );
   return enclose(context, (inside) => outlineAscribed(inside, ascribed));
@@ -46,8 +49,14 @@ function outlineAscribed(context: Context, { instance, written, ascription }: As
   const realisation = realise(actual, instance, inside.lifting);
   inside.knot.realisationsByNode.set(ascription, realisation);
   for (const [name, { type, declared }] of realisation) {
+    inside.knot.insides.set(name, inside);
+    // `datatype t = datatype A.t`, in `A` itself.
+    if (declared?.view?.tag === "Datatype" && name.declaration && nameOfArgument(type) === name) {
+      inside.knot.declare(name);
+      continue;
+    }
     const span = declarationSpan(declared, written.span);
-    inside.knot.definitions.set(name, { type, span, isSealed: ascription.seal !== ":", inside });
+    inside.knot.definitions.set(name, { type, span, isSealed: ascription.seal !== ":" });
   }
   return instance.body;
 }
@@ -64,6 +73,7 @@ function checkAscribed(
   const module = coerceModule(matching, actual, instance.body, site);
   const realisation = context.knot?.knot.realisationsByNode.get(ascription);
   if (realisation && !hasFailed()) checkEquality(matching, withoutDatatypes(realisation), site);
+  if (realisation && !hasFailed()) checkRealisation(matching, site.span, realisation);
   return module;
 }
 

@@ -22,7 +22,7 @@ export function checkSpecifiedViews(context: Context, knot: Knot): void {
   for (const { members, position } of knot.groupsByNode.values()) {
     for (const member of members) {
       const [name] = member.instance.names;
-      const inside = (name && knot.definitions.get(name)?.inside) ?? position;
+      const inside = (name && knot.insides.get(name)) ?? position;
       checkMemberViews(context, comparison, member, inside);
     }
   }
@@ -99,7 +99,7 @@ class Comparison {
 
   /** A seal's type is declared by a specification, which its body may in turn take from a member. */
   private shortfallOfSeal(name: TypeName, component: Component): Shortfall | undefined {
-    const inside = this.knot.definitions.get(name)?.inside;
+    const inside = this.knot.definitions.has(name) ? this.knot.insides.get(name) : undefined;
     if (!inside || !name.declaration || this.memberNames.has(name)) return undefined;
     return this.shortfallOf(name.declaration.view, inside, component);
   }

@@ -36,7 +36,7 @@ export type Access =
       readonly label: string;
     }
   | { readonly tag: "Primitive"; readonly name: string }
-  /** `=`, `<>` or an overloaded operator: the primitive depends on the type of the use. */
+  /** `=`, `<>`, an overloaded operator or `makestring`: the code depends on the type of the use. */
   | { readonly tag: "Operator"; readonly name: string }
   /** The datatype `ref`, which needs no coercions. */
   | { readonly tag: "Reference" }
@@ -80,6 +80,8 @@ export interface TypeEntry extends Scheme, Entry {
 
 export interface PlainValue extends Entry {
   readonly tag: "Value";
+  /** Set on a later addition to the Basis Library, with which `open` hides nothing. */
+  readonly isAddition?: boolean;
   readonly scheme: Scheme;
   readonly access: Access;
 }

@@ -1,5 +1,13 @@
 /** The types that the language itself refers to. Nothing changes them, so all units share them. */
-import { baseCon, baseTypes, boolCon, listCon, type BaseType, type Con } from "@knotml/core";
+import {
+  baseCon,
+  baseTypes,
+  boolCon,
+  listCon,
+  type BaseType,
+  type Con,
+  type Family,
+} from "@knotml/core";
 import { mapValues } from "../lists.js";
 import type { Access, Datatype } from "./modules.js";
 import {
@@ -8,9 +16,9 @@ import {
   kindOfArity,
   newName,
   newTypeVariable,
+  sealedDefinitions,
   tuple,
   type Equality,
-  sealedDefinitions,
   type Type,
   type TypeName,
 } from "./type.js";
@@ -44,24 +52,68 @@ export function baseType(name: string, ...args: readonly Type[]): Type {
 
 const namedBases = mapValues(baseTypes, (base, name) => ({ ...base, name }));
 
-/** The entry of `baseTypes` at the head of a normalised type. */
-export function baseOf(type: Type): (BaseType & { readonly name: string }) | undefined {
-  const builtin = type.tag === "Apply" && type.name !== statusName ? type.name.builtin : undefined;
-  return builtin?.tag === "Base" ? namedBases.get(builtin.name) : undefined;
+/** How a type is represented: as the base type `name`, perhaps with only some of its values. */
+export interface Representation extends BaseType {
+  readonly name: string;
+  readonly isRestricted?: true;
+}
+
+const restrictions = new Map<TypeName, Representation>();
+
+/** A type that the IL knows as `int` or `word`. Only the library's own files can open it. */
+function restrictedName(
+  text: string,
+  name: "int" | "word",
+  family: Family | undefined,
+  bits: number,
+): TypeName {
+  const restricted = builtinName(text, 0, "always", baseCon(name));
+  sealedDefinitions.set(restricted, baseType(name));
+  restrictions.set(restricted, {
+    arity: 0,
+    equality: "always",
+    name,
+    family,
+    bits,
+    isRestricted: true,
+  });
+  return restricted;
+}
+
+/** SML/NJ's dialect opens this one too. */
+export const statusName = restrictedName("OS.Process.status", "int", undefined, 32);
+export const wideCharName = restrictedName("WideChar.char", "int", "char", 32);
+
+const otherWidths = Array.from({ length: 31 }, (_, index) => index + 1).filter(
+  (bits) => !baseTypes.has(`int${bits}`),
+);
+
+/** By their names in the structure `Primitive`. */
+export const restrictedNames: ReadonlyMap<string, TypeName> = new Map([
+  ["status", statusName],
+  ["widechar", wideCharName],
+  ...otherWidths.flatMap((bits): [string, TypeName][] => [
+    [`int${bits}`, restrictedName(`Int${bits}.int`, "int", "int", bits)],
+    [`word${bits}`, restrictedName(`Word${bits}.word`, "word", "word", bits)],
+  ]),
+]);
+
+/** The representation of the head of a normalised type, if it is built in. */
+export function baseOf(type: Type): Representation | undefined {
+  if (type.tag !== "Apply") return undefined;
+  const { builtin } = type.name;
+  if (builtin?.tag !== "Base") return undefined;
+  return restrictions.get(type.name) ?? namedBases.get(builtin.name);
 }
 
 const boolName = builtinName("bool", 0, "always", boolCon);
 const listName = builtinName("list", 1, "arguments", listCon);
 
-/** `OS.Process.status` is an `int`, but only SML/NJ's dialect opens it. */
-export const statusName = builtinName("OS.Process.status", 0, "arguments", baseCon("int"));
-sealedDefinitions.set(statusName, baseType("int"));
-
 export const builtinNames: readonly TypeName[] = [
   boolName,
   listName,
-  statusName,
   ...baseNames.values(),
+  ...restrictedNames.values(),
 ];
 
 export const unitType = tuple([]);

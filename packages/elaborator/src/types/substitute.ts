@@ -179,7 +179,7 @@ export function realDefinition(type: Type): Type {
 
 function openSeals(original: Type, all: boolean): Type {
   let type = unalias(original);
-  while (type.tag === "Apply" && (all || type.name.isOpen)) {
+  while (type.tag === "Apply" && ((all && !type.name.builtin) || type.name.isOpen)) {
     const definition = sealedDefinitions.get(type.name);
     if (!definition) break;
     type = unalias(applyFunction(definition, type.args));

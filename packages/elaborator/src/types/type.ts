@@ -24,6 +24,11 @@ export interface TypeName {
   /** How many of the first parameters stand for the abstract types of total functors' arguments. */
   readonly lifted: number;
   equality: Equality;
+  /**
+   * If a value of it may be used only once, the mark that says so. A name with a `declaration` is
+   * judged by that instead.
+   */
+  affine?: Span;
   /** When it came into scope. A unification variable may only stand for names no younger. */
   birth: number;
   /** The IL variable that a declaration binds it to. */
@@ -112,6 +117,7 @@ export function newName(text: string, params: Kind, equality: Equality, lifted =
     params,
     lifted,
     equality,
+    affine: undefined,
     birth: 0,
     variable: undefined,
     builtin: undefined,
@@ -126,13 +132,19 @@ export function newName(text: string, params: Kind, equality: Equality, lifted =
 }
 
 /** A type variable. As in the source, a second quote means that it admits equality. */
-export function newTypeVariable(text: string): TypeName {
-  return newName(text, [], text.startsWith("''") ? "always" : "never");
+export function newTypeVariable(text: string, affine?: Span): TypeName {
+  const variable = newName(text, [], text.startsWith("''") ? "always" : "never");
+  variable.affine = affine;
+  return variable;
 }
 
 /** A different name of the same kind, which nothing has defined or declared. */
 export function copyName(name: TypeName, text = name.text): TypeName {
-  return { ...newName(text, name.params, name.equality, name.lifted), origin: name.origin };
+  return {
+    ...newName(text, name.params, name.equality, name.lifted),
+    origin: name.origin,
+    affine: name.affine,
+  };
 }
 
 /** The kind of a type constructor that takes `arity` types. */

@@ -85,7 +85,8 @@ function scanEscape(cursor: Cursor): string {
   if (digits === undefined) return reportUnknownEscape(cursor, start, letter);
   cursor.offset += digits.length;
   const code = digits.length === 3 ? Number(digits) : parseInt(digits.slice(1), 16);
-  if (code < 256) return String.fromCharCode(code);
+  // Above 255, a `\u` is for a wide character, which only its type can tell.
+  if (code < 256 || digits.length === 5) return String.fromCharCode(code);
   const help = "A string is a sequence of bytes. Write the character itself to get its UTF-8.";
   const message = `\`\\${digits}\` names character ${code}, but the last is 255`;
   cursor.report("syntax-literal", message, cursor.span(start), help);

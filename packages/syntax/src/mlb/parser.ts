@@ -103,8 +103,12 @@ class BasisParser {
       case "Path":
       case "String":
         return { tag: "File", path: this.advance(), span };
-      case "rec":
-        return { tag: "Group", paths: this.parseGroup(), span: this.spanFrom(span) };
+      case "rec": {
+        this.advance();
+        const files = this.parseGroupFiles([]);
+        const [paths, annotations] = [files.map(([path]) => path), files.map(([, texts]) => texts)];
+        return { tag: "Group", paths, annotations, span: this.spanFrom(span) };
+      }
       case "basis": {
         const bindings = this.parseBindings(() => this.parseBasisBinding());
         return { tag: "Basis", bindings, span: this.spanFrom(span) };
@@ -149,15 +153,20 @@ class BasisParser {
     return bindings;
   }
 
-  private parseGroup(): Name[] {
-    this.advance();
-    const paths: Name[] = [];
+  /** Up to `end`: each path, with the annotations around it. */
+  private parseGroupFiles(around: readonly Name[]): [Name, readonly Name[]][] {
+    const files: [Name, readonly Name[]][] = [];
     for (;;) {
-      if (this.at("Path") || this.at("String")) paths.push(this.advance());
-      else if (!this.accept(";")) break;
+      if (this.at("Path") || this.at("String")) {
+        files.push([this.advance(), around]);
+      } else if (this.at("ann")) {
+        const annotations = this.parseSeveral("String", "an annotation in quotes");
+        this.expect("in");
+        files.push(...this.nested(() => this.parseGroupFiles([...around, ...annotations])));
+      } else if (!this.accept(";")) break;
     }
-    this.expect("end", "a source file or `end`");
-    return paths;
+    this.expect("end", "a source file, `ann` or `end`");
+    return files;
   }
 
   private parseBody(): BasisDeclaration[] {

@@ -29,7 +29,12 @@ export interface Renaming extends Located {
 export type BasisDeclaration = Located &
   (
     | { readonly tag: "File"; readonly path: Path }
-    | { readonly tag: "Group"; readonly paths: readonly Path[] }
+    /** `annotations` has, for each path, those of the `ann`s around it inside the group. */
+    | {
+        readonly tag: "Group";
+        readonly paths: readonly Path[];
+        readonly annotations: readonly (readonly Name[])[];
+      }
     | { readonly tag: "Basis"; readonly bindings: readonly BasisBinding[] }
     | { readonly tag: "Open"; readonly names: readonly Name[] }
     | {

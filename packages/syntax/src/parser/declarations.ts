@@ -73,7 +73,7 @@ export function parseDeclaration(parser: Parser): Declaration {
       return parseVal(parser);
     case "fun": {
       parser.advance();
-      const typeVariables = parseTypeVariables(parser);
+      const typeVariables = parseTypeVariables(parser, true);
       const bindings = parser.separated("and", parseFunctionBinding);
       return { tag: "Fun", typeVariables, bindings, span: parser.spanFrom(start) };
     }
@@ -127,7 +127,7 @@ export function parseDeclaration(parser: Parser): Declaration {
 
 function parseVal(parser: Parser): Declaration {
   const { start } = parser.advance();
-  const typeVariables = parseTypeVariables(parser);
+  const typeVariables = parseTypeVariables(parser, true);
   let recursive = false;
   const bindings = parser.separated("and", (): ValueBinding => {
     while (parser.accept("rec")) recursive = true;

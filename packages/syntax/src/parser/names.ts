@@ -1,7 +1,7 @@
 /** Identifiers of every class (Definition, section 2.4). */
 import { isLetter } from "../lexer/characters.js";
 import { isKnotWord, reservedInStandardML, type Token } from "../lexer/token.js";
-import type { LongName, Name } from "../tree/common.js";
+import type { LongName, Name, TypeVariable } from "../tree/common.js";
 import { adviseOnReserved, syntaxError } from "./errors.js";
 import type { Parser } from "./parser.js";
 
@@ -101,8 +101,27 @@ export function parseTypeVariable(parser: Parser): Name {
 }
 
 /** `tyvarseq`, which may be empty. */
-export function parseTypeVariables(parser: Parser): Name[] {
+export function parseTypeVariables(parser: Parser, mayBeAffine = false): TypeVariable[] {
   if (parser.at("TypeVariable")) return [takeName(parser)];
-  const several = parser.at("(") && parser.peek(1).kind === "TypeVariable";
-  return several ? parser.bracketed(")", parseTypeVariable) : [];
+  if (!parser.at("(") || parser.peek(1).kind !== "TypeVariable") return [];
+  return parser.bracketed(")", () => {
+    const variable = parseTypeVariable(parser);
+    if (!mayBeAffine && atAffine(parser)) {
+      const help = "A type's declaration needs no mark: its parameters stand for any type.";
+      parser.unexpected({ wanted: "`)`", help });
+    }
+    return acceptAffine(parser) ? { ...variable, isAffine: true } : variable;
+  });
+}
+
+function atAffine(parser: Parser): boolean {
+  return parser.at(":") && parser.peek(1).text === "affine";
+}
+
+/** Reads `: affine`, if it is there. */
+export function acceptAffine(parser: Parser): boolean {
+  if (!atAffine(parser)) return false;
+  parser.moveTo(parser.index + 2);
+  parser.hasAffineTypes = true;
+  return true;
 }

@@ -27,6 +27,7 @@ export class Parser {
   /** The innermost function whose clauses are being read. */
   functionName: string | undefined = undefined;
   hasRecursiveModules = false;
+  hasAffineTypes = false;
   readonly imports: string[] = [];
   readonly diagnostics: Diagnostic[] = [];
   readonly parentheses: Parentheses;

@@ -28,6 +28,7 @@ export interface ParsedProgram {
   /** The fixities that the program declares and leaves in force, `nonfix` included. */
   readonly fixities: Fixities;
   readonly hasRecursiveModules: boolean;
+  readonly hasAffineTypes: boolean;
   /** The modules that `_import` names, as they are written. */
   readonly imports: readonly string[];
 }
@@ -51,7 +52,7 @@ export function parseProgram(file: SourceFile, options: ParseOptions = {}): Pars
   diagnostics.push(...parser.diagnostics);
   diagnostics.sort((first, second) => first.span.start - second.span.start);
   const span = parser.spanOf(options.range ?? { start: 0, end: file.text.length });
-  const { hasRecursiveModules, imports } = parser;
+  const { hasRecursiveModules, hasAffineTypes, imports } = parser;
   const declarations = phrases.flatMap((phrase) => phrase.declarations);
   return {
     program: { phrases, span },
@@ -59,6 +60,7 @@ export function parseProgram(file: SourceFile, options: ParseOptions = {}): Pars
     damage: diagnostics.length > 0 ? assessDamage(parser, declarations, diagnostics) : undefined,
     fixities: fixities.declared(),
     hasRecursiveModules,
+    hasAffineTypes,
     imports,
   };
 }

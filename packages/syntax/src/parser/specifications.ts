@@ -11,6 +11,7 @@ import type {
 import { parseConstructorBinding, parseDatatype, parsePacktype } from "./datatypes.js";
 import { startsDeclaration } from "./layout.js";
 import {
+  acceptAffine,
   isAlphanumeric,
   parseLongModuleName,
   parseLongTypeName,
@@ -46,7 +47,7 @@ function parseSpecification(parser: Parser): Specification {
   switch (kind) {
     case "val": {
       parser.advance();
-      const typeVariables = parseTypeVariables(parser);
+      const typeVariables = parseTypeVariables(parser, true);
       const descriptions = parser.separated("and", parseValueDescription);
       return {
         tag: "Val",
@@ -100,8 +101,10 @@ function parseValueDescription(parser: Parser): ValueDescription {
 
 function parseTypeDescription(parser: Parser, equality: boolean): TypeDescription {
   const { start } = parser.token;
-  const params = parseTypeVariables(parser);
+  const params = parseTypeVariables(parser, true);
   const name = parseTypeName(parser);
+  if (!equality && acceptAffine(parser))
+    return { isAffine: true, params, name, span: parser.spanFrom(start) };
   if (!parser.at("=")) return { params, name, span: parser.spanFrom(start) };
   if (equality) {
     const help = "An `eqtype` is abstract. To give the definition, write `type`.";

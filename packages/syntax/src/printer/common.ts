@@ -2,7 +2,7 @@
 import { doc, unreachable, type Doc } from "@knotml/source";
 import { isKnotWord } from "../lexer/token.js";
 import type { Fixity, FixityScope } from "../parser/fixity.js";
-import type { Constant, Field, LongName, Name } from "../tree/common.js";
+import type { Constant, Field, LongName, Name, TypeVariable } from "../tree/common.js";
 
 /** A printed phrase, and how tightly it holds together. */
 export interface Printed {
@@ -64,9 +64,9 @@ export function printValueName(fixities: FixityScope, name: Name | LongName): st
 }
 
 /** `tyvarseq`, with a space after it unless it is empty. */
-export function printTypeVariables(names: readonly Name[]): string {
-  const list = names.map(({ text }) => text).join(", ");
-  return names.length > 1 ? `(${list}) ` : list && `${list} `;
+export function printTypeVariables(names: readonly TypeVariable[]): string {
+  const list = names.map(({ text, isAffine }) => (isAffine ? `${text} : affine` : text)).join(", ");
+  return names.length > 1 || names[0]?.isAffine ? `(${list}) ` : list && `${list} `;
 }
 
 export function printFields<Value>(

@@ -29,6 +29,7 @@ export function printTypeBinding(
 ): Doc {
   const { params, name, definition } = binding;
   const head = printTypeVariables(params) + ("text" in name ? name.text : printLongName(name));
+  if ("isAffine" in binding) return `${head} : affine`;
   return definition ? doc.hang([head, " ="], printType(fixities, definition)) : head;
 }
 

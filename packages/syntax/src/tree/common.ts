@@ -30,3 +30,8 @@ export interface Field<Value> extends Located {
   readonly label: Name;
   readonly value: Value;
 }
+
+/** In the `tyvarseq` of a value or of a type's specification, it may be written `'a : affine`. */
+export interface TypeVariable extends Name {
+  readonly isAffine?: true;
+}

@@ -1,4 +1,4 @@
-import type { Located, LongName, Name } from "./common.js";
+import type { Located, LongName, Name, TypeVariable } from "./common.js";
 import type { Expression, Pattern, TypeExpression } from "./core.js";
 import type { Ascription, ModuleExpression, SignatureExpression } from "./modules.js";
 
@@ -81,12 +81,12 @@ export type Declaration = Located &
     | TypeDefinition
     | {
         readonly tag: "Val";
-        readonly typeVariables: readonly Name[];
+        readonly typeVariables: readonly TypeVariable[];
         readonly bindings: readonly ValueBinding[];
       }
     | {
         readonly tag: "Fun";
-        readonly typeVariables: readonly Name[];
+        readonly typeVariables: readonly TypeVariable[];
         readonly bindings: readonly FunctionBinding[];
       }
     | { readonly tag: "Do"; readonly expression: Expression }

@@ -1,4 +1,4 @@
-import type { Located, LongName, Name } from "./common.js";
+import type { Located, LongName, Name, TypeVariable } from "./common.js";
 import type { Expression, TypeExpression } from "./core.js";
 import type {
   ConstructorBinding,
@@ -101,7 +101,9 @@ export interface ValueDescription extends Located {
 }
 
 export interface TypeDescription extends Located {
-  readonly params: readonly Name[];
+  /** Set for `type t : affine`, which has no definition. */
+  readonly isAffine?: true;
+  readonly params: readonly TypeVariable[];
   readonly name: Name;
   readonly definition?: TypeExpression;
 }
@@ -119,7 +121,7 @@ export type Specification = Located &
     /** The thesis's `val ('a) id : 'a -> 'a` names the variables that it quantifies. */
     | {
         readonly tag: "Val";
-        readonly typeVariables?: readonly Name[];
+        readonly typeVariables?: readonly TypeVariable[];
         readonly descriptions: readonly ValueDescription[];
       }
     | {

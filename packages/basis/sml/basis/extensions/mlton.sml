@@ -1,6 +1,8 @@
 structure MLton =
 struct
   val isMLton = false
+  val debug = false
+  val safe = true
 
   val eq = Primitive.identical
   val equal = Primitive.equal
@@ -8,6 +10,36 @@ struct
   (* Sharing equal values saves memory, and changes nothing else. *)
   fun share _ = ()
   fun shareAll () = ()
+
+  (* JavaScript does not show how its values are laid out. *)
+  fun size _ : IntInf.int = System.unsupported "MLton.size"
+  fun sizeAll _ : IntInf.int = System.unsupported "MLton.sizeAll"
+  fun hash _ : Word32.word = System.unsupported "MLton.hash"
+
+  (* As in MLton when profiling is off. *)
+  structure Profile =
+  struct
+    structure Data :>
+    sig
+      type t
+
+      val equals : t * t -> bool
+      val free : t -> unit
+      val malloc : unit -> t
+      val write : t * string -> unit
+    end =
+    struct
+      type t = unit ref
+
+      val equals = op =
+      val free = ignore
+      val write = ignore
+      fun malloc () = ref ()
+    end
+
+    val isOn = false
+    fun withData (_ : Data.t, action) = action ()
+  end
 
   structure Array = MLtonArray
   structure Vector = MLtonVector

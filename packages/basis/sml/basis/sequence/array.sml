@@ -1,1 +1,1 @@
-structure Array : ARRAY = Arrays (ArrayStorage)
+structure Array : ARRAY_2015 = Arrays (ArrayStorage)

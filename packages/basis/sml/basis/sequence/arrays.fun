@@ -7,6 +7,10 @@ struct
 
   fun vector items = unsafeSlice (items, 0, length items)
 
+  val toVector = vector
+  fun toList items = foldr op :: [] items
+  fun fromVector items = tabulate (vectorLength items, fn index => vectorUnsafeSub (items, index))
+
   fun copy {src, dst, di} =
     (Range.check (length dst, di, length src); unsafeCopy (src, 0, length src, dst, di))
 

@@ -1,7 +1,7 @@
 (* These fix the type parameter of a representation at `instance`. For a representation of one
    element type, any type will do. *)
 
-functor MonoVector (structure Storage : VECTOR_STORAGE type instance) : MONO_VECTOR =
+functor MonoVector (structure Storage : VECTOR_STORAGE type instance) : MONO_VECTOR_2015 =
 struct
   structure Generic = Vectors (Storage)
   open Generic

@@ -6,7 +6,7 @@ struct
 
   structure Vector = MonoVector (Vectors)
   structure VectorSlice = MonoVectorSlice (Vectors)
-  structure Array : MONO_ARRAY = MonoArray (Arrays)
+  structure Array : MONO_ARRAY_2015 = MonoArray (Arrays)
   structure ArraySlice = MonoArraySlice (Arrays)
   structure Array2 = MonoArray2 (Vector)
 end

@@ -1,1 +1,1 @@
-structure Vector : VECTOR = Vectors (VectorStorage)
+structure Vector : VECTOR_2015 = Vectors (VectorStorage)

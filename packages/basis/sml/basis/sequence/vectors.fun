@@ -8,6 +8,10 @@ struct
   fun mapi f items = tabulate (length items, fn index => f (index, unsafeSub (items, index)))
   fun map f items = tabulate (length items, fn index => f (unsafeSub (items, index)))
 
+  fun toList items = foldr op :: [] items
+  fun append (items, last) = concat [items, fromList [last]]
+  fun prepend (first, items) = concat [fromList [first], items]
+
   fun update (items, changed, item) =
     (Range.checkIndex (length items, changed);
      mapi (fn (index, old) => if index = changed then item else old) items)

@@ -1,6 +1,6 @@
 /** `int`, which is a number, and never minus zero. */
 import { checkInt, checkProduct } from "../core/arithmetic.js";
-import { raiseDiv } from "../core/exceptions.js";
+import { raiseDiv, raiseOverflow } from "../core/exceptions.js";
 
 export function int_uncheckedAdd(a: number, b: number): number {
   return (a + b) | 0;
@@ -51,4 +51,8 @@ export function int_mod(a: number, b: number): number {
 
 export function int_toString(a: number): string {
   return a < 0 ? `~${-a}` : `${a}`;
+}
+
+export function int_narrow(a: number, bits: number): number {
+  return (a << (32 - bits)) >> (32 - bits) === a ? a : raiseOverflow();
 }

@@ -1,4 +1,4 @@
-structure CharArray : MONO_ARRAY =
+structure CharArray : MONO_ARRAY_2015 =
   MonoArray (structure Storage = CharArrayStorage type instance = unit)
 structure CharArraySlice =
   MonoArraySlice (structure Storage = CharArrayStorage type instance = unit)

@@ -28,7 +28,7 @@ end
 
 structure RealVector = MonoVector (structure Storage = VectorStorage type instance = real)
 structure RealVectorSlice = MonoVectorSlice (structure Storage = VectorStorage type instance = real)
-structure RealArray : MONO_ARRAY =
+structure RealArray : MONO_ARRAY_2015 =
   MonoArray (structure Storage = RealArrayStorage type instance = real)
 structure RealArraySlice =
   MonoArraySlice (structure Storage = RealArrayStorage type instance = real)

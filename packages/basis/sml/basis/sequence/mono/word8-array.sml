@@ -1,4 +1,4 @@
-structure Word8Array : MONO_ARRAY =
+structure Word8Array : MONO_ARRAY_2015 =
   MonoArray (structure Storage = Word8ArrayStorage type instance = unit)
 
 structure Word8ArraySlice =
