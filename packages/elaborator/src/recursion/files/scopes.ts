@@ -20,6 +20,10 @@ class Versions<Value> {
     return this.byName.get(name)?.findLast((version) => version.position < position)?.value;
   }
 
+  first(name: string): Value | undefined {
+    return this.byName.get(name)?.at(0)?.value;
+  }
+
   last(name: string): Value | undefined {
     return this.byName.get(name)?.at(-1)?.value;
   }
@@ -95,7 +99,7 @@ export class GroupScopes {
     );
   }
 
-  /** A later signature is seen only if nothing else has its name, so one can extend its namesake. */
+  /** The latest before the place, or else the first after it. One may extend an older namesake. */
   private signatureAt(position: number, space: Space, name: string): SignatureItem | undefined {
     if (space !== "signatures") return undefined;
     const earlier = this.signatures.before(name, position);
