@@ -37,11 +37,14 @@ test("helpers run first, in order, and each file sees its own", async () => {
 
 test("a cached group keeps its helpers, and sees a change to one", async () => {
   const cache = storeIn(new Map());
-  const output = (files: Files) => outputOf(compilerFor(group(files, main), cache), "main.mlb", { verify: false });
+  const output = (files: Files) =>
+    outputOf(compilerFor(group(files, main), cache), "main.mlb", { verify: false });
   expect(await output(everyday(0))).toBe("first second 0!!");
   expect(await output(everyday(7))).toBe("first second 7!!");
   const edited = { ...everyday(7), "odd.sml": `${everyday(7)["odd.sml"]} (* edited *)` };
-  expect(compilerFor(group(edited, main), cache).check(["main.mlb"]).elaborated).toEqual(["odd.sml"]);
+  expect(compilerFor(group(edited, main), cache).check(["main.mlb"]).elaborated).toEqual([
+    "odd.sml",
+  ]);
   expect(await output({ ...edited, "all.sig": `${edited["all.sig"]} ` })).toBe("first second 7!!");
 });
 
@@ -60,12 +63,17 @@ test.each([
 });
 
 test("signatures may not mention each other in a circle", () => {
-  const files = { "a.sig": "signature A = sig include B end", "b.sig": "signature B = sig include A end" };
+  const files = {
+    "a.sig": "signature A = sig include B end",
+    "b.sig": "signature B = sig include A end",
+  };
   expect(problems(group(files))).toEqual(["b.sig:1 type-cycle"]);
 });
 
 test("a signature may extend an older one of its name", () => {
-  expect(problems(group({ "a.sig": "signature LIST = sig include LIST val more : int end" }))).toEqual([]);
+  expect(
+    problems(group({ "a.sig": "signature LIST = sig include LIST val more : int end" })),
+  ).toEqual([]);
 });
 
 test("an annotation holds for some files of a group", () => {
@@ -80,12 +88,22 @@ test("a syntax error in one file hides no type error in another, and causes none
     "a.sml": "structure A : sig val x : int end = struct val x = (1 + end",
     "b.sml": 'structure B : sig end = struct\n val y = A.x\n val z : int = "z" end',
   };
-  expect(problems(group(files))).toEqual([expect.stringMatching(/^a.sml:1 syntax/), "b.sml:3 type-mismatch"]);
+  expect(problems(group(files))).toEqual([
+    expect.stringMatching(/^a.sml:1 syntax/),
+    "b.sml:3 type-mismatch",
+  ]);
 });
 
 test("a structure that a later file defines is said to be there, with the cure", () => {
-  const files = { "main.mlb": `${basis} a.sml b.sml`, "a.sml": "val x = B.x", "b.sml": "structure B = struct val x = 1 end" };
+  const files = {
+    "main.mlb": `${basis} a.sml b.sml`,
+    "a.sml": "val x = B.x",
+    "b.sml": "structure B = struct val x = 1 end",
+  };
   expect(compilerFor(files).check(["main.mlb"]).diagnostics).toMatchObject([
-    { note: "`B` is defined in b.sml, which comes later.", help: expect.stringContaining("`rec a.sml b.sml end`") },
+    {
+      note: "`B` is defined in b.sml, which comes later.",
+      help: expect.stringContaining("`rec a.sml b.sml end`"),
+    },
   ]);
 });

@@ -31,7 +31,7 @@ test("every form of declaration", () => {
 test.each([
   ["local a.sml end", "expected `in`, found `end`"],
   ["a.sml end", "expected a file or a declaration, found `end`"],
-  ["rec a.sml local", "expected a source file or `end`, found `local`"],
+  ["rec a.sml local", "expected a source file, `ann` or `end`, found `local`"],
   ["ann in end", "expected an annotation in quotes, found `in`"],
   ["local in", "expected `end`, found the end of the file"],
   ['local "a.sml', "this string does not end"],

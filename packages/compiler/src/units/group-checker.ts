@@ -58,7 +58,11 @@ export class GroupChecker {
     this.log = new LookupLog(basis);
     this.isDamaged = files.some(({ parsed }) => parsed.damage);
     const settings = annotations.map((each) => settingsOf(each, build.hasAffineTypes));
-    const programs = files.map(({ id, parsed }, index) => ({ id, program: parsed.program, settings: settings[index] }));
+    const programs = files.map(({ id, parsed }, index) => ({
+      id,
+      program: parsed.program,
+      settings: settings[index],
+    }));
     this.group = openGroup(programs, this.log.scope, watch.inspector);
     this.dependencies = [this.log.take()];
     this.outline = build.plan.cache ? this.fingerprintOutline() : "";
@@ -66,7 +70,9 @@ export class GroupChecker {
 
   private fingerprintOutline(): string {
     const { registry, fingerprint, hasAffineTypes } = this.target.build;
-    return fingerprint([essenceOf(writeArchive([this.group.interface, hasAffineTypes], registry), registry)]);
+    return fingerprint([
+      essenceOf(writeArchive([this.group.interface, hasAffineTypes], registry), registry),
+    ]);
   }
 
   isStale({ cached }: GroupFile): boolean {

@@ -27,8 +27,12 @@ export function loadOutlineTree(archive: Archive): ParsedProgram {
 /** The members are the structures with a signature. All else is checked with the outline. */
 function pruneMembers(declaration: Declaration): Declaration {
   if (declaration.tag !== "Module" && declaration.tag !== "RecursiveModules") return declaration;
-  const areMembers = declaration.bindings.every(({ ascription, module }) => ascription || module.tag === "Ascribe");
-  return areMembers && declaration.keyword !== "functor" ? pruneDeclaration(declaration) : declaration;
+  const areMembers = declaration.bindings.every(
+    ({ ascription, module }) => ascription || module.tag === "Ascribe",
+  );
+  return areMembers && declaration.keyword !== "functor"
+    ? pruneDeclaration(declaration)
+    : declaration;
 }
 
 function withoutValues(declarations: readonly Declaration[]): Declaration[] {

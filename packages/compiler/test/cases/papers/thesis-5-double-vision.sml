@@ -42,8 +42,9 @@ structure Declared = rec (X : DATATYPES) struct
 end
 val () = print (Int.toString (Declared.Expr.depth (Declared.Expr.Let (Declared.Bind.Val Declared.Expr.Var))) ^ "\n")
 
-(* Figures 5.13 and 5.14: Moscow ML's idiom defines a type as itself, which is a cycle here. *)
-structure Copied = rec (X : sig datatype t = Var end) struct datatype t = datatype X.t end (* rejected *)
+(* Figures 5.13 and 5.14: Moscow ML's idiom declares a datatype, but a plain type is a cycle. *)
+structure Copied = rec (X : sig datatype t = Var end) struct datatype t = datatype X.t end
+structure Circular = rec (X : sig type t end) struct type t = X.t end (* rejected *)
 
 (* Figure 5.11: a functor cannot know that its own type is the one in its argument... *)
 functor FExpr (X : EXPR_BIND) :> sig type t val var : string -> t val makeLet : X.Bind.t * t -> t val size : t -> int end = struct

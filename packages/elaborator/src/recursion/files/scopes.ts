@@ -103,9 +103,9 @@ export class GroupScopes {
   private signatureAt(position: number, space: Space, name: string): SignatureItem | undefined {
     if (space !== "signatures") return undefined;
     const earlier = this.signatures.before(name, position);
-    return (
-      earlier ?? (this.helperAt(position, space, name) ? undefined : this.signatures.last(name))
-    );
+    const next = this.signatures.first(name);
+    const isExtension = next?.position === position && this.helperAt(position, space, name);
+    return earlier ?? (isExtension ? undefined : next);
   }
 
   private names(space: Space): string[] {

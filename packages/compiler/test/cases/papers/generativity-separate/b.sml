@@ -2,4 +2,4 @@ structure B :> SIGB = struct
   type u = bool
   fun g x = (A.show x = "3", x)
 end
-val stray = 1 (* rejected *)
+val stray = B.g (* rejected *)
