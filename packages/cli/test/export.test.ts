@@ -147,7 +147,7 @@ test("a bundled library runs where there is no Node", async () => {
   const folder = new Folder({
     "src/name.mjs": 'export const name = "Zoë";',
     "src/a.sml": `structure A = struct structure B = struct
-      fun greet () = print ("Hello, " ^ (_import "name" from "./name.mjs" : string;) ^ "\\n") end end`,
+      fun greet () = print ("Hello, " ^ (_import "name" from "./name.mjs" : string;) ^ "\\nBye") end end`,
     "page.mjs": 'import { greet } from "./out/a.mjs"; greet();',
   });
   await folder.knot("build", "src/a.sml", "-o", "out/a.mjs", "--export", "A.B");
@@ -159,7 +159,19 @@ test("a bundled library runs where there is no Node", async () => {
   const lines: string[] = [];
   const console = { log: (line: string) => lines.push(line) };
   runInNewContext(outputFiles[0]!.text, { console, TextEncoder, TextDecoder });
-  expect(lines).toEqual(["Hello, Zoë"]);
+  await expect.poll(() => lines).toEqual(["Hello, Zoë", "Bye"]);
+});
+
+test("a library's files are flushed when its host ends", async () => {
+  const folder = new Folder({
+    "a.sml": `structure A = struct
+      val file = TextIO.openOut "log" fun log text = TextIO.output (file, text) end
+      structure B = struct val log = A.log end`,
+    "main.mjs": 'import { log } from "./a.mjs"; log("kept"); process.exit(3);',
+  });
+  await folder.knot("build", "a.sml", "-o", "a.mjs", "--export", "B");
+  expect((await folder.node(["main.mjs"])).status).toBe(3);
+  expect(folder.read("log")).toBe("kept");
 });
 
 test("a library that cannot be made leaves the old files alone", async () => {

@@ -1,5 +1,5 @@
 /** What a program gets from the system: time zones, the shell, and bytes that are not UTF-8. */
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Folder } from "./support.js";
 
@@ -80,4 +80,26 @@ test("the rounding mode holds for earlier phrases at the prompt", async () => {
     IEEEReal.setRoundingMode IEEEReal.TO_POSINF; third () > near;`;
   const { stdout } = await new Folder({ phrases }).shell("knot < phrases");
   expect(stdout).toMatch(/val it = true : bool\n$/);
+});
+
+test("umask can also allow more, for new files and for commands", async () => {
+  const folder = new Folder({
+    "a.sml": `val _ = Posix.FileSys.umask Posix.FileSys.S.iwoth
+      val () = app (TextIO.closeOut o TextIO.openOut) ["new", "old"]
+      val () = OS.FileSys.mkDir "folder"
+      val _ = OS.Process.system "touch touched"`,
+  });
+  await folder.shell("umask 077; touch old; knot run a.sml");
+  const modeOf = (name: string) => (statSync(folder.at(name)).mode & 0o777).toString(8);
+  expect(["new", "old", "folder", "touched"].map(modeOf)).toEqual(["664", "600", "775", "664"]);
+});
+
+test.runIf(process.platform === "linux")("the time of children is counted", async () => {
+  const folder = new Folder({
+    "a.sml": `fun spent () = Time.> (#cutime (Posix.ProcEnv.times ()), Time.zeroTime)
+      val () = print (Bool.toString (spent ()))
+      val _ = OS.Process.system "i=0; while [ $i -lt 100000 ]; do i=$((i + 1)); done"
+      val () = print (Bool.toString (spent ()))`,
+  });
+  expect((await folder.knot("run", "a.sml")).stdout).toBe("falsetrue");
 });

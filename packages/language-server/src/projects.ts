@@ -109,9 +109,11 @@ export class Projects {
       identify: (path) => documents.identify(path),
       listFolder: (path) => documents.listFolder(path),
       readFile: (path) => {
+        const read = documents.readFile(path);
+        if ("problem" in read) return read;
         members.add(documents.identify(path));
-        const matters = isProject(path) || this.usesFiles(path);
-        return matters ? documents.readFile(path) : { file: { name: path, text: "" } };
+        const matters = isProject(path) || mayUseFiles(read.file.text);
+        return matters ? read : { file: { name: path, text: "" } };
       },
     };
     try {

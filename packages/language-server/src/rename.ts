@@ -55,6 +55,10 @@ export function rename(analysis: Analysis, place: Place, newName: string): Works
   const family = familyOf(analysis, { occurrence, inspected });
   if (family.isFixed) refuseFixed(occurrence);
   const files = editsOf(analysis, family, newName);
+  for (const { file } of files) {
+    if ("problem" in analysis.documents.readFile(file))
+      refuse(`\`${occurrence.name}\` occurs in ${posix.basename(file)}, which is generated.`);
+  }
   const texts = new Map(files.map((each) => [each.file, editedText(each)]));
   for (const [entry, before] of family.programs) {
     checkNoUseIsHidden(analysis, entry, before, occurrence.name);

@@ -132,3 +132,12 @@ test("a syntax error that hides no use does not", async () => {
   const editor = await editing("a.sml", files);
   expect(editor.apply(await rename(editor, "a.sml"))).toEqual(renamed(files));
 });
+
+test("a name that generated code uses is not renamed", async () => {
+  const editor = await editing("lib.sml", {
+    "a.mlb": `${basis} lib.sml a.lex`,
+    "lib.sml": library,
+    "a.lex": "type lexresult = int fun eof () = 0\n%%\n%%\n. => (twice 1);\n",
+  });
+  await expect(rename(editor, "lib.sml")).rejects.toThrow(/generated/);
+});

@@ -177,6 +177,18 @@ describe.skipIf(!browser)("the playground", () => {
     expect(await user.source()).toBe("val mine = 3");
   });
 
+  test("a run waits for its timers and promises, and tells what they raise", async () => {
+    const user = await site.visit(pinnedLinks[0].fragment);
+    const later = `val later = _import "setTimeout" : (unit -> unit) * int -> unit;
+      val _ = Js.Promise.map print (Js.Promise.resolve "soon ")`;
+    await user.run(`${later} val () = later (fn () => (print "late"; raise Fail "no"), 200)`);
+    await user.sees("#results", "uncaught exception Fail: no");
+    expect(await user.text("#output")).toContain("soon late");
+    await user.run(`val repeat = _import "setInterval" : (unit -> unit) * int -> unit;
+      val () = (repeat (ignore, 10); print "gone"; OS.Process.exit OS.Process.success)`);
+    expect(await user.text("#output")).toBe("gone");
+  });
+
   test("every deleted draft can be had back, until it is discarded", async () => {
     const user = await site.visit(pinnedLinks[0].fragment);
     for (const name of ["a", "b", "c"]) {

@@ -1,4 +1,5 @@
 /** The start of a library, and of a program that uses JavaScript. */
+import type { Mentions } from "./body.js";
 import type { Runtime } from "./runtime.js";
 
 export interface ForeignOptions {
@@ -47,11 +48,7 @@ export function launchWithEvents(
 }
 
 /** A library's imports are static, so that a bundler follows them. */
-export function startLibrary(
-  modules: readonly string[],
-  options: ForeignOptions,
-  prints: boolean,
-): Starter {
+export function startLibrary({ pieces, modules }: Mentions, options: ForeignOptions): Starter {
   const { exports = [] } = options;
   const imports = importsOf(modules, options);
   const table = objectOf(imports.map(([name], index) => `${name}: $module${index}`));
@@ -59,10 +56,15 @@ export function startLibrary(
   const locals = objectOf(exports.map((name, index) => `${quote(name)}: $${index}`));
   const names = objectOf(exports.map((name, index) => `$${index} as ${quote(name)}`));
   const load = `const ${locals} = loadLibrary(main, ${table});\nexport ${names};\n`;
+  const mentions = (pattern: RegExp): boolean => pieces.some((name) => pattern.test(name));
+  const preparations = [
+    ...(mentions(/^stdout_|write/i) ? ["printToConsole"] : []),
+    ...(mentions(/^(program_flushAtExit|stdout_write)$/) ? ["flushWithHost"] : []),
+  ];
   return {
-    pieces: prints ? ["printToConsole", "loadLibrary"] : ["loadLibrary"],
+    pieces: [...preparations, "loadLibrary"],
     before: imports.map(([, at], index) => `import * as $module${index} from ${at};\n`).join(""),
-    after: prints ? `printToConsole();\n${load}` : load,
+    after: preparations.map((name) => `${name}();\n`).join("") + load,
   };
 }
 

@@ -84,10 +84,7 @@ function chooseStarter(
   needsBigStack: boolean,
 ): Starter {
   const { start } = options;
-  if (options.exports) {
-    const prints = pieces.some((name) => /^stdout_|write/i.test(name));
-    return startLibrary(modules, options, prints);
-  }
+  if (options.exports) return startLibrary({ pieces, modules }, options);
   const hasEvents = start !== "caller" && (options.sourceMap || usesJavaScript(pieces));
   const launcher = hasEvents ? "launchWithEvents" : start === "process" ? "launch" : "runProgram";
   const load = start === "process" ? "import" : "importModule";

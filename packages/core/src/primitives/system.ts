@@ -84,7 +84,11 @@ export const systemPrimitives: readonly Declarations[] = [
     names: acts([unit], strings),
   }),
   // In nanoseconds: since 1970, since the program started, and of processor time.
-  prefixed("clock", each(["now", "elapsed", "user", "system"], acts([unit], intinf))),
+  prefixed("clock", {
+    ...each(["now", "elapsed", "user", "system"], acts([unit], intinf)),
+    /** Of the children that have ended: in the system if asked, and otherwise in their own code. */
+    children: acts([bool], intinf),
+  }),
   // The local time zone, at an instant given in seconds since 1970.
   prefixed("zone", {
     /** In seconds west of Greenwich. */

@@ -1,10 +1,13 @@
 /** Runs one compiled program. Its strings are bytes, which the page reads and writes as UTF-8. */
 import { textToBytes } from "@knotml/source";
+import { watchCallbacks } from "./callbacks.js";
 import type { Job, Report } from "./execution.js";
 
 interface Outcome {
   readonly status: number;
   readonly message?: string;
+  /** Whether the last declaration was reached. */
+  readonly isComplete?: boolean;
 }
 
 const report = (what: Report): void => postMessage(what);
@@ -28,14 +31,25 @@ function provideStreams({ input, outputLimit }: Job): void {
   Object.assign(globalThis, { knotStreams: { write, read: () => unread.pop() ?? "" } });
 }
 
-onmessage = ({ data: job }: MessageEvent<Job>) => {
+/** A callback throws an outcome if it calls `exit`, and an `Error` for an exception. */
+function outcomeOf(thrown: unknown): Outcome {
+  const isOutcome = !(thrown instanceof Error) && typeof Object(thrown).status === "number";
+  if (isOutcome) return thrown as Outcome;
+  return { status: 1, message: textToBytes(`uncaught exception ${String(thrown)}`) };
+}
+
+onmessage = async ({ data: job }: MessageEvent<Job>) => {
   provideStreams(job);
+  const callbacksEnd = watchCallbacks();
   const started = performance.now();
-  const { status, message = "" } = new Function(job.javascript)() as Outcome;
+  let outcome = new Function(job.javascript)() as Outcome;
+  const milliseconds = performance.now() - started;
+  if (outcome.isComplete) await callbacksEnd().catch((thrown) => (outcome = outcomeOf(thrown)));
+  const { status, message = "" } = outcome;
   report({
     tag: "Exited",
     status,
     message: new TextDecoder().decode(toBytes(message.slice(0, job.outputLimit))),
-    milliseconds: performance.now() - started,
+    milliseconds,
   });
 };

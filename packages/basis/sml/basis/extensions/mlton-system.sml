@@ -106,8 +106,10 @@ struct
   fun rusage () =
     let
       val {usr, sys} = Timer.checkCPUTimer (Timer.totalCPUTimer ())
+      val {cutime, cstime, ...} = Posix.ProcEnv.times ()
       val unknown = {utime = Time.zeroTime, stime = Time.zeroTime}
     in
-      {self = {utime = usr, stime = sys}, gc = unknown, children = unknown}
+      {self = {utime = usr, stime = sys}, gc = unknown,
+       children = {utime = cutime, stime = cstime}}
     end
 end

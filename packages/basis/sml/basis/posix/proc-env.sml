@@ -40,7 +40,8 @@ struct
     let val {usr, sys} = Timer.checkCPUTimer (Timer.totalCPUTimer ())
     in
       {elapsed = Timer.checkRealTimer (Timer.totalRealTimer ()), utime = usr, stime = sys,
-       cutime = Time.zeroTime, cstime = Time.zeroTime}
+       cutime = Time.fromNanoseconds (Primitive.clock_children false),
+       cstime = Time.fromNanoseconds (Primitive.clock_children true)}
     end
 
   val getenv = OSProcess.getEnv

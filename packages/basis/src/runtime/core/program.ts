@@ -3,6 +3,9 @@ import { Exn } from "./exceptions.js";
 
 /** How a program ended. `message` is for standard error: bytes, without the last line end. */
 export class Outcome {
+  /** Set if the last declaration was reached, so that a host may wait for callbacks. */
+  declare readonly isComplete?: boolean;
+
   constructor(
     readonly status: number,
     readonly message?: string,
@@ -94,11 +97,10 @@ export function finishProgram(outcome: Outcome): Outcome {
 
 /** Runs a program to its end. */
 export function runProgram(main: () => void): Outcome {
-  let outcome = new Outcome(0);
   try {
     main();
   } catch (thrown) {
-    outcome = explainEnd(thrown);
+    return finishProgram(explainEnd(thrown));
   }
-  return finishProgram(outcome);
+  return finishProgram({ status: 0, isComplete: true });
 }

@@ -5,7 +5,7 @@
 import type { Vector } from "../core/values.js";
 import { flushEarly, standardOutput } from "../host/standard-output.js";
 import { failWith, fileSystem, systemAction, systemCall } from "./errors.js";
-import { hostPath, masked, statusFields } from "./paths.js";
+import { hostPath, isOvermasked, masked, statusFields } from "./paths.js";
 import { isTerminal, readSome, writeFully, writeStandard } from "./streams.js";
 
 export interface OpenFile {
@@ -77,7 +77,9 @@ export function file_open(path: string, flags: number, permissions: number): num
     for (const [name, bit] of Object.entries(openFlags)) {
       if (flags & bit) hostFlags |= fileSystem().constants[name] ?? 0;
     }
+    const needsMode = isOvermasked(permissions) && !fileSystem().existsSync(hostPath(path));
     const host = fileSystem().openSync(hostPath(path), hostFlags, masked(permissions));
+    if (needsMode) fileSystem().fchmodSync(host, masked(permissions));
     const status = fileSystem().fstatSync(host);
     const start = flags & openFlags.O_APPEND ? Number(status.size) : 0;
     return addDescriptor({ host, flags, position: status.isFile() ? start : null }, 0);

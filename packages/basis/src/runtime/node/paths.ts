@@ -20,6 +20,11 @@ export function masked(permissions: number): number {
   return permissions & ~(surroundings.mask ?? 0);
 }
 
+/** Whether the process's own mask takes away permissions that the program's allows. */
+export function isOvermasked(permissions: number): boolean {
+  return surroundings.mask !== undefined && (masked(permissions) & process.umask()) !== 0;
+}
+
 export function path_setMask(mask: number): number {
   const previous = surroundings.mask ?? (hasNode() ? process.umask() : 0);
   surroundings.mask = mask;
@@ -70,7 +75,12 @@ export function path_readLink(path: string): string {
 }
 
 export function path_makeFolder(path: string, permissions: number): void {
-  systemAction(() => fileSystem().mkdirSync(hostPath(path), masked(permissions)));
+  systemAction(() => {
+    fileSystem().mkdirSync(hostPath(path), masked(permissions));
+    if (!isOvermasked(permissions)) return;
+    const { mode } = fileSystem().statSync(hostPath(path), { bigint: true });
+    fileSystem().chmodSync(hostPath(path), Number(mode) | masked(permissions));
+  });
 }
 
 export function path_removeFolder(path: string): void {

@@ -3,7 +3,7 @@ import { Vector } from "../core/values.js";
 import { flushEarly } from "../host/standard-output.js";
 import { bytesOfText } from "../sequences/bytes.js";
 import type { NodeProcess } from "./api.js";
-import { failWith, hasNode, systemAction, systemCall } from "./errors.js";
+import { failWith, fileSystem, hasNode, systemAction, systemCall } from "./errors.js";
 import { pauseFor } from "./streams.js";
 
 declare const process: NodeProcess;
@@ -78,4 +78,13 @@ export function clock_user(): bigint {
 
 export function clock_system(): bigint {
   return hasNode() ? BigInt(process.cpuUsage().system) * 1000n : 0n;
+}
+
+/** Node does not tell the time of children. Linux does, in hundredths of a second: see proc(5). */
+export function clock_children(inSystem: boolean): bigint {
+  const path = "/proc/self/stat";
+  if (!hasNode() || !fileSystem().existsSync(path)) return 0n;
+  const text = fileSystem().readFileSync(path).toString("latin1");
+  const fields = text.slice(text.lastIndexOf(")") + 2).split(" ");
+  return BigInt(fields[inSystem ? 14 : 13] ?? 0) * 10_000_000n;
 }

@@ -20,10 +20,11 @@ export function shellWord(bytes: string): string {
 
 /** The script that runs `command`, and the folder for Node to start it in. */
 export function planCommand(command: string): { script: string; cwd?: string } {
-  const { folder = "" } = surroundings;
+  const { folder = "", mask } = surroundings;
   const steps = environment_names()
     .items.filter((name) => /^[A-Za-z_]\w*$/.test(name) && !isUtf8(environment_get(name)))
     .map((name) => `export ${name}=${shellWord(environment_get(name))}; `);
+  if (mask !== undefined) steps.push(`umask 0${(mask & 0o777).toString(8)}; `);
   if (!isUtf8(folder)) steps.push(`cd ${shellWord(folder)} || exit 127; `);
   // The space keeps a command from being empty, which Node refuses, or from looking like an option.
   steps.push(isUtf8(command) ? ` ${textOfBytes(command)}` : `eval ${shellWord(` ${command}`)}`);
