@@ -133,11 +133,16 @@ test("a syntax error that hides no use does not", async () => {
   expect(editor.apply(await rename(editor, "a.sml"))).toEqual(renamed(files));
 });
 
-test("a name that generated code uses is not renamed", async () => {
-  const editor = await editing("lib.sml", {
-    "a.mlb": `${basis} lib.sml a.lex`,
+test("a lexer's action is edited, but not what its generator writes", async () => {
+  const files = {
+    "a.mlb": `${basis} lib.sml a.lex main.sml`,
     "lib.sml": library,
     "a.lex": "type lexresult = int fun eof () = 0\n%%\n%%\n. => (twice 1);\n",
-  });
-  await expect(rename(editor, "lib.sml")).rejects.toThrow(/generated/);
+    "main.sml": "val make = Mlex.makeLexer",
+  };
+  const editor = await editing("lib.sml", files);
+  expect(editor.apply(await rename(editor, "lib.sml"))).toEqual(renamed(files));
+  await editor.open("main.sml");
+  const generated = editor.ask("rename", "main.sml", "makeLexer", { newName: "other" });
+  await expect(generated).rejects.toThrow(/generated|no name|fixed/);
 });
