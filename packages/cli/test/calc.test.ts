@@ -40,7 +40,7 @@ test("piped input gets no prompts, may span lines, and goes on after a syntax er
 });
 
 test.each([
-  [["names", "--derive"], "⟨⟩", "Γ ⊢ ⟨⟩ ⇒ unit [{}]   [2]\n"],
+  [["names", "--derive"], "⟨⟩", "⊢ ⟨⟩ ⇒ unit [{}]   [2]\n"],
   [["names", "--derive", "--ascii"], "⟨⟩", "|- <> => unit"],
   [["names", "--latex"], "⟨⟩", "\\inferrule*[right={2}]"],
   [["names", "--depth", "0"], "⟨1, 2⟩", "[3]   (… 2 not shown)\n- :"],

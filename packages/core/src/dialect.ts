@@ -92,6 +92,7 @@ export function defineDialect<X extends Extension>(
     printChecked: ({ internal }) => internal.summary,
     start: ({ internal: { job } }, { globals }) => job && runner.start(globals, job),
     step: (state) => runner.machine.step(state),
+    redex: (state) => runner.redex(state),
     printState: (state) => runner.printState(state),
     printValue: (state) => runner.printValue(state.term),
     extend: ({ globals }, { internal: { statics, job } }, final) => ({
@@ -104,5 +105,6 @@ export function defineDialect<X extends Extension>(
 
 function jobOf<X extends Extension>(phrase: Phrase<X>): Job<X> | undefined {
   if (phrase.tag === "Term") return { term: phrase.term, variables: [] };
+  if (phrase.tag === "AssumeValue") return { term: undefined, variables: [phrase.variable] };
   return phrase.tag === "Binding" ? jobFor([phrase.binding]) : undefined;
 }

@@ -9,7 +9,7 @@ import {
   Scope,
   Substitution,
   type Printer,
-} from "@knotml/core/extend";
+} from "@knotml/core/internal";
 import type * as Core from "@knotml/core";
 import type { Binding as SplitBinding, GenerativeExtension } from "@knotml/generativity";
 import { GenerativePrinter, GenerativeRules } from "@knotml/generativity/extend";

@@ -10,6 +10,7 @@ import { requireForm } from "./expectations.js";
 import { checkType, synthesizeCon } from "./kinding.js";
 import { bindPattern } from "./patterns.js";
 import { judgment } from "./show.js";
+import { inContext } from "./shown-context.js";
 import { checkTerm, synthesizeTerm } from "./terms.js";
 
 const bindingRules: Readonly<Record<string, string>> = {
@@ -36,6 +37,7 @@ export function checkBindings<X extends Extension>(
     recorder?.open(
       judgment(checker.rules.printer.binding(binding), "ok"),
       bindingRules[binding.tag],
+      inContext(frame.context),
     );
     checkBinding(frame, binding);
     recorder?.close();

@@ -1,4 +1,4 @@
-import { inline, reject, type Doc, type Recorder, type Span } from "@knotml/source";
+import { freshName, inline, reject, type Doc, type Recorder, type Span } from "@knotml/source";
 import { Evaluator, type Environment } from "../semantics/evaluator.js";
 import { reduce } from "../semantics/eliminate.js";
 import type { Atom, KindValue, Value } from "../semantics/values.js";
@@ -7,6 +7,7 @@ import { Block, Scope } from "../syntax/scope.js";
 import type { Extension } from "../syntax/terms.js";
 import type { Printer } from "../text/print-terms.js";
 import { Definitions } from "./definitions.js";
+import type { Describer } from "./shown-context.js";
 
 /** The rules that a calculus adds to the core. */
 export interface Rules<X extends Extension> {
@@ -19,6 +20,8 @@ export interface Rules<X extends Extension> {
   instantiate?(context: Context<X>, type: Value, argument: Con): Value | undefined;
   /** What an atom unfolds to, if it is a datatype here. */
   datatype?(atom: Atom): Value | undefined;
+  /** For a derivation: how its own sorts of variable stand in a context at this moment. */
+  describer?(): Describer;
 }
 
 /** The state of one run of the checker. */
@@ -27,6 +30,8 @@ export class Checker<X extends Extension> {
   span: Span | undefined = undefined;
   /** The variable of the nearest named binding around it. */
   binding: Variable | undefined = undefined;
+  /** The scopes with which this run began. */
+  earlier: { readonly types: Environment; readonly terms: Scope<Value> } | undefined = undefined;
   /** For each layout, the labels of the sum that it was last found to agree with. */
   readonly agreedLayouts = new Map<object, object>();
 
@@ -39,6 +44,7 @@ export class Checker<X extends Extension> {
 
   /** A context that holds these variables. */
   context(types = this.evaluator.empty, terms = Scope.empty<Value>()): Context<X> {
+    this.earlier = { types, terms };
     return new Context(this, types, terms, "any", 0);
   }
 }
@@ -48,6 +54,12 @@ export class Checker<X extends Extension> {
  * nothing that can raise either, so that erasure may drop it, as it drops coercions.
  */
 export type Mode = "any" | "valuable" | "static";
+
+export interface Supposition<X extends Extension> {
+  readonly inner: Context<X>;
+  readonly variable: Variable;
+  readonly value: Value;
+}
 
 export class Context<X extends Extension = Extension> {
   constructor(
@@ -74,6 +86,16 @@ export class Context<X extends Extension = Extension> {
   /** Binds `variable` to an arbitrary constructor of `kind`. */
   assume(variable: Variable, kind: KindValue): Context<X> {
     return this.bindCon(variable, this.checker.evaluator.fresh(variable, kind));
+  }
+
+  /** An arbitrary constructor, for the premise of a comparison. Only a derivation needs its name. */
+  suppose(name: Variable, kind: KindValue): Supposition<X> {
+    const { evaluator, recorder } = this.checker;
+    const base = name === "_" ? "a" : name;
+    if (recorder === undefined) return { inner: this, variable: base, value: evaluator.fresh(base, kind) };
+    const variable = freshName(base, (candidate) => this.types.find(candidate) !== undefined);
+    const value = evaluator.fresh(variable, kind);
+    return { inner: this.bindCon(variable, value), variable, value };
   }
 
   /** The context of code that may not run exactly once: a branch, or a function's body. */

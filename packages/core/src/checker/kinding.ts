@@ -9,18 +9,21 @@ import { principalKind } from "../semantics/eliminate.js";
 import type { Labels } from "../semantics/fields.js";
 import { isPath, typeKindValue, type KindValue, type Value } from "../semantics/values.js";
 import type { Con, Kind } from "../syntax/constructors.js";
+import { boolCon, listCon } from "../syntax/standard-types.js";
 import { Frame, type Context } from "./context.js";
 import { relateKinds } from "./equivalence.js";
 import { judgment, quoted, quotedName, showCon, showKind, showKindValue } from "./show.js";
+import { inContext } from "./shown-context.js";
+import { Written } from "./written.js";
 
 const kindRules = { Type: "8.9", Singleton: "8.10", Record: "8.11", Pi: "8.12" } as const;
 
 /** `⊢ kind : Kind`. */
 export function checkKind(context: Context, kind: Kind): KindValue {
   const { recorder, evaluator } = context.checker;
-  recorder?.open(judgment(showKind(context, kind), "kind"), kindRules[kind.tag]);
+  recorder?.open(judgment(showKind(context, kind), "kind"), kindRules[kind.tag], inContext(context, true));
   if (kind.tag === "Singleton") {
-    checkType(context, kind.con);
+    checkCon(context, kind.con, kind.kind ? checkKind(context, kind.kind) : typeKindValue);
   } else if (kind.tag === "Pi") {
     checkKind(context.assume(kind.variable, checkKind(context, kind.param)), kind.result);
   } else if (kind.tag === "Record") {
@@ -44,23 +47,37 @@ export function checkType(context: Context, con: Con): Value {
   return checkCon(context, con, typeKindValue);
 }
 
-/** `⊢ con ⇐ kind`. */
-export function checkCon(context: Context, con: Con, kind: KindValue): Value {
-  const { checker } = context;
-  const value = synthesizeCon(context, con);
-  if (kind.tag === "Type" && isType(value)) return value;
-  const found = principalKind(value);
-  checker.recorder?.open(
-    judgment(showCon(context, con), ":", showKindValue(context, kind)),
+/** `⊢ con ⇐ kind`. `written` is the kind's text, for a derivation. */
+export function checkCon(context: Context, con: Con, kind: KindValue, written?: Kind): Value {
+  const value = valueAtKind(context, con, kind, written);
+  if (value !== undefined) return value;
+  const { checker, types } = context;
+  checker.span = con.span ?? checker.span;
+  const wanted = quoted(showKindValue(context, kind));
+  const own = quoted(showKindValue(context, principalKind(checker.evaluator.con(types, con))));
+  const subject = quoted(showCon(context, con));
+  return context.refuse("kind-mismatch", subject, " has kind ", own, ", not ", wanted);
+}
+
+/** Whether `⊢ con ⇐ kind`. A constructor that has no kind at all is refused. */
+export function hasKind(context: Context, con: Con, kind: KindValue, written?: Kind): boolean {
+  return valueAtKind(context, con, kind, written) !== undefined;
+}
+
+/** Rule 8.45, which goes without saying where a type is wanted and found. */
+function valueAtKind(context: Context, con: Con, kind: KindValue, written: Kind | undefined): Value | undefined {
+  const { recorder } = context.checker;
+  const synthesized = kind.tag === "Type" ? synthesizeCon(context, con) : undefined;
+  if (synthesized !== undefined && isType(synthesized)) return synthesized;
+  recorder?.open(
+    judgment(showCon(context, con), ":", written ? showKind(context, written) : showKindValue(context, kind)),
     "8.45",
+    inContext(context, true),
   );
-  if (!relateKinds(context, found, "≤", kind)) {
-    checker.span = con.span ?? checker.span;
-    const [wanted, own] = [showKindValue(context, kind), showKindValue(context, found)];
-    const subject = quoted(showCon(context, con));
-    context.refuse("kind-mismatch", subject, " has kind ", quoted(own), ", not ", quoted(wanted));
-  }
-  checker.recorder?.close();
+  const value = synthesized ?? synthesizeCon(context, con);
+  const sides = recorder && new Written(undefined, written);
+  if (!relateKinds(context, principalKind(value), "≤", kind, sides)) return undefined;
+  recorder?.close();
   return value;
 }
 
@@ -93,8 +110,10 @@ export function synthesizeCon(context: Context, con: Con): Value {
   const { checker } = context;
   const outer = checker.span;
   checker.span = con.span ?? outer;
-  checker.recorder?.open(judgment(showCon(context, con), ":", "?"), conRules[con.tag]);
-  const value = synthesizeOnce(context, con);
+  // The standard types are closed and well formed, and a reader knows them by name.
+  const isStandard = con === boolCon || con === listCon;
+  checker.recorder?.open(judgment(showCon(context, con), ":", "?"), isStandard ? "standard" : conRules[con.tag], inContext(context, true));
+  const value = isStandard ? checker.evaluator.con(context.types, con) : synthesizeOnce(context, con);
   checker.recorder?.close(
     judgment(showCon(context, con), ":", showKindValue(context, principalKind(value))),
   );

@@ -14,6 +14,7 @@ import {
   requireInstance,
 } from "./expectations.js";
 import { judgment, quotedName, showValue } from "./show.js";
+import { inContext } from "./shown-context.js";
 import { synthesizeCoercion, synthesizeTerm } from "./terms.js";
 
 type Bound = Map<Variable, Value>;
@@ -41,6 +42,7 @@ function checkPattern<X extends Extension>(
   checker.recorder?.open(
     judgment(checker.rules.printer.pattern(pattern), "matches", showValue(context, type)),
     `P-${pattern.tag}`,
+    inContext(context),
   );
   checkByCases(context, pattern, type, bound);
   checker.recorder?.close();

@@ -1,5 +1,6 @@
 /** Values and judgments as documents. Nothing is read back until the document is laid out. */
 import { inline, type Doc } from "@knotml/source";
+import { principalKind } from "../semantics/eliminate.js";
 import { Quoter } from "../semantics/quoter.js";
 import { isPath, type KindValue, type Value } from "../semantics/values.js";
 import type { Con, Kind } from "../syntax/constructors.js";
@@ -7,8 +8,11 @@ import { boolCon, listCon } from "../syntax/standard-types.js";
 import { variableCon } from "../syntax/substitution.js";
 import type { Context } from "./context.js";
 
-/** A quoter that writes values as a reader of `context` would. */
-export function quoterFor({ checker, types }: Context): Quoter {
+/** A quoter that writes values as a reader of `context` would, but for those that it `unfolds`. */
+export function quoterFor(
+  { checker, types }: Context,
+  unfolds: (value: Value) => boolean = () => false,
+): Quoter {
   const { evaluator } = checker;
   const standard = new Map([boolCon, listCon].map((con) => [evaluator.con(types, con), con]));
   return new Quoter(evaluator, {
@@ -17,7 +21,7 @@ export function quoterFor({ checker, types }: Context): Quoter {
       const shadowed = (types.lookup(atom.name) ?? atom) !== atom;
       return variableCon(shadowed ? `${atom.name}#%${atom.newest}` : atom.name);
     },
-    abbreviate: (value) => standard.get(value) ?? aliasOf(value),
+    abbreviate: (value) => standard.get(value) ?? (unfolds(value) ? undefined : aliasOf(value)),
   });
 
   /** Only recursive types are abbreviated: any other says more when it is written out. */
@@ -36,6 +40,19 @@ export function showValue(context: Context, value: Value): Doc {
 
 export function showKindValue(context: Context, kind: KindValue): Doc {
   return () => context.checker.rules.printer.kind(quoterFor(context).kind(kind));
+}
+
+/** The principal kind of `variable`, which is defined as `value`, in terms that do not name it. */
+export function showDefinition(context: Context, variable: string, value: Value): Doc {
+  return () => {
+    const quoter = quoterFor(context, (part) => part === value && value.alias === variable);
+    // The principal kind of a μ of higher kind would hold a copy of it for each component.
+    const kind: Kind =
+      value.tag === "Mu" && value.kind.tag !== "Type"
+        ? { tag: "Singleton", con: quoter.con(value), kind: quoter.kind(value.kind) }
+        : quoter.kind(principalKind(value));
+    return context.checker.rules.printer.kind(kind);
+  };
 }
 
 export function showCon(context: Context, con: Con): Doc {
@@ -59,7 +76,7 @@ export function quotedName(context: Context, variable: string): Doc {
   return quoted(context.checker.rules.printer.name(variable));
 }
 
-/** `⊢ left relation right`. */
+/** `left relation right`: a judgment without its context, which `inContext` supplies. */
 export function judgment(left: Doc, relation: string, right?: Doc): Doc {
-  return right === undefined ? ["⊢ ", left, " ", relation] : ["⊢ ", left, ` ${relation} `, right];
+  return right === undefined ? [left, " ", relation] : [left, ` ${relation} `, right];
 }

@@ -27,6 +27,7 @@ import {
 import { checkCon, checkKind, checkType, requireDistinct } from "./kinding.js";
 import { bindPattern } from "./patterns.js";
 import { judgment, quotedName, showValue } from "./show.js";
+import { inContext } from "./shown-context.js";
 
 type TermOf<X extends Extension, Tag> = Extract<CoreTerm<X>, { readonly tag: Tag }>;
 
@@ -65,7 +66,7 @@ export function synthesizeTerm<X extends Extension>(context: Context<X>, term: T
   const { checker } = context;
   const { recorder, span } = checker;
   checker.span = (term as CoreTerm<X>).span ?? span;
-  recorder?.open(judgment(checker.rules.printer.term(term), ":", "?"), termRules[term.tag]);
+  recorder?.open(judgment(checker.rules.printer.term(term), ":", "?"), termRules[term.tag], inContext(context));
   const type = synthesizeByCases(context, term as CoreTerm<X>);
   recorder?.close(judgment(checker.rules.printer.term(term), ":", showValue(context, type)));
   checker.span = span;

@@ -4,12 +4,14 @@
  */
 import { errorAt, type Span, type Step } from "@knotml/source";
 import type { Con, Variable } from "../syntax/constructors.js";
-import type { Replacements, Rewriter } from "../syntax/rewriter.js";
+import type { Replacements } from "../syntax/rewriter.js";
 import { Scope } from "../syntax/scope.js";
 import { typeKind } from "../syntax/standard-types.js";
-import { baseName, Substitution } from "../syntax/substitution.js";
+import { baseName, type Substitution } from "../syntax/substitution.js";
+import { forced } from "../syntax/suspended.js";
 import type { Binding, CoreBinding, CoreTerm, Extension, Pattern, Term } from "../syntax/terms.js";
 import { fixedPoint, isValueForm, operandsOf } from "./evaluation-order.js";
+import { LazySubstitution } from "./lazy-substitution.js";
 import { alternativeOf, fieldOf, Matcher, tagIdentity, unitTerm } from "./matching.js";
 import { applyPrimitive } from "./primitives.js";
 import {
@@ -21,6 +23,7 @@ import {
   type Memory,
   type State,
 } from "./state.js";
+import type { Deferral, Substituter } from "./substituter.js";
 
 type TermOf<X extends Extension, Tag> = Extract<CoreTerm<X>, { readonly tag: Tag }>;
 type Values<X extends Extension> = Iterable<readonly [Variable, Term<X>]>;
@@ -37,8 +40,8 @@ export type Outcome<X extends Extension> =
 
 /** The forms that a calculus adds to the machine. */
 export interface MachineRules<X extends Extension> {
-  /** A substitution that passes over the terms for which `isClosed` holds. */
-  rewriter(substitution: Substitution, isClosed: (term: Term<X>) => boolean): Rewriter<X, X>;
+  /** Its subclass of `Substituter`, made with these arguments. */
+  substituter(substitution: Substitution, defer: Deferral<X>): Substituter<X>;
   isValueForm?(term: Term<X>): boolean;
   operandsOf?(term: Term<X>): Hole<X>[] | undefined;
   /** Reduces a redex that the core's rules leave stuck. */
@@ -57,12 +60,18 @@ export class Machine<X extends Extension> {
   /** The terms found to be values. They are closed, so no substitution need enter them. */
   private readonly values = new WeakSet<object>();
 
+  readonly substitution = new LazySubstitution<X>({
+    substituter: (substitution, defer) => this.rules.substituter(substitution, defer),
+    isClosed: (term) => this.values.has(term),
+    mayBeValue: (term) => term.tag === "Coerce" || this.isValueForm(term),
+  });
+
   constructor(private readonly rules: MachineRules<X>) {}
 
   isValue(term: Term<X>): boolean {
+    if (term.tag === "Literal") return true;
     if (this.values.has(term)) return true;
-    const isForm = isValueForm(term as CoreTerm<X>) || this.rules.isValueForm?.(term) === true;
-    if (!isForm || !this.operands(term).every(({ part }) => this.isValue(part))) return false;
+    if (!this.isValueForm(term) || !this.operands(term).every(({ part }) => this.isValue(part))) return false;
     this.values.add(term);
     return true;
   }
@@ -77,12 +86,7 @@ export class Machine<X extends Extension> {
     for (const [name, value] of values)
       scopes = { ...scopes, terms: scopes.terms.bind(name, value) };
     for (const [name, con] of types) scopes = { ...scopes, types: scopes.types.bind(name, con) };
-    return this.substituteAll(scopes, term);
-  }
-
-  substituteAll(scopes: Replacements<X>, term: Term<X>): Term<X> {
-    const substitution = new Substitution((variable) => variable);
-    return this.rules.rewriter(substitution, (part) => this.values.has(part)).term(scopes, term);
+    return this.substitution.apply(scopes, term);
   }
 
   start(memory: Memory<X>, term: Term<X>): State<X> {
@@ -101,6 +105,10 @@ export class Machine<X extends Extension> {
     return { tag: "Next", rule, state: this.refocus({ ...state, ...changes }) };
   }
 
+  private isValueForm(term: Term<X>): boolean {
+    return isValueForm(term as CoreTerm<X>) || this.rules.isValueForm?.(term) === true;
+  }
+
   private operands(term: Term<X>): Hole<X>[] {
     return this.rules.operandsOf?.(term) ?? operandsOf(term as CoreTerm<X>);
   }
@@ -109,6 +117,7 @@ export class Machine<X extends Extension> {
   private refocus(state: State<X>): State<X> {
     let { continuation, term } = state;
     for (;;) {
+      term = forced(term);
       if (this.isValue(term)) {
         if (continuation === undefined) break;
         term = continuation.hole.fill(term);

@@ -2,7 +2,7 @@ import { unreachable, type Fuel } from "@knotml/source";
 import type { Con, ConBinding, Kind, Variable } from "../syntax/constructors.js";
 import { FreeVariables } from "../syntax/free-variables.js";
 import { Block, Scope } from "../syntax/scope.js";
-import { apply, project, reduce } from "./eliminate.js";
+import { apply, project, reduce, singleton } from "./eliminate.js";
 import { Fields, Labels, memoise } from "./fields.js";
 import {
   arrowValue,
@@ -95,8 +95,11 @@ export class Evaluator {
     switch (kind.tag) {
       case "Type":
         return typeKindValue;
-      case "Singleton":
-        return { tag: "Singleton", value: this.con(environment, kind.con) };
+      case "Singleton": {
+        const value = this.con(environment, kind.con);
+        if (kind.kind === undefined) return { tag: "Singleton", value };
+        return singleton(value, this.kind(environment, kind.kind));
+      }
       case "Pi": {
         const param = this.kind(environment, kind.param);
         const result = (argument: Value): KindValue =>

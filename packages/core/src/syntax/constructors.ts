@@ -22,7 +22,8 @@ export interface KindField {
 export type Kind = Located &
   (
     | { readonly tag: "Type" }
-    | { readonly tag: "Singleton"; readonly con: Con }
+    /** With a `kind` it is the singleton at that kind, `S(con : kind)` of Figure 8.8. */
+    | { readonly tag: "Singleton"; readonly con: Con; readonly kind?: Kind }
     | { readonly tag: "Record"; readonly fields: readonly KindField[] }
     | {
         readonly tag: "Pi";

@@ -28,7 +28,7 @@ export class FreeVariables {
       case "Type":
         return none;
       case "Singleton":
-        return this.ofCon(kind.con);
+        return kind.kind ? this.add(this.ofKind(kind.kind), kind.con) : this.ofCon(kind.con);
       case "Pi":
         return this.union(
           this.ofKind(kind.param),

@@ -1,13 +1,23 @@
 import type { Con, Kind, Located, Variable } from "./constructors.js";
 import type { Binding, CoreBinding, Extension, NoExtension, Pattern, Term } from "./terms.js";
 
+/** `assume variable : kind`, or `assume val variable : type`. */
+export type Assumption = Located &
+  (
+    | { readonly tag: "Assume"; readonly variable: Variable; readonly kind: Kind }
+    | { readonly tag: "AssumeValue"; readonly variable: Variable; readonly type: Con }
+  );
+
 /** What a file or a prompt holds: a definition, a term to run, an assumption or a question. */
 export type Phrase<X extends Extension = NoExtension> = Located &
   (
     | { readonly tag: "Binding"; readonly binding: Binding<X> }
     | { readonly tag: "Term"; readonly term: Term<X> }
-    /** `assume variable : kind`. */
-    | { readonly tag: "Assume"; readonly variable: Variable; readonly kind: Kind }
+    | Assumption
+    /** `check con : ?` asks for the principal kind. */
+    | { readonly tag: "FindKind"; readonly con: Con }
+    /** `check con ≡ ?`, or `check con ≡ ? : kind`, asks for the normal form. */
+    | { readonly tag: "Normalise"; readonly con: Con; readonly kind?: Kind }
     /** `check con : kind`, or `check con ≡ other : kind`. */
     | { readonly tag: "CheckCon"; readonly con: Con; readonly other?: Con; readonly kind: Kind }
     /** `check kind left ≤ right`, or the same with `≡`. */

@@ -39,6 +39,25 @@ export class Scope<Meaning> {
     return entry;
   }
 
+  get size(): number {
+    return this.depth;
+  }
+
+  /** The entries, oldest first, that this scope adds to `outer`. */
+  entries(outer?: Scope<Meaning>): Scope<Meaning>[] {
+    const entries: Scope<Meaning>[] = [];
+    for (let entry = this as Scope<Meaning>; entry.depth > (outer?.depth ?? 0); ) {
+      entries.push(entry);
+      entry = entry.parent as Scope<Meaning>;
+    }
+    return entries.reverse();
+  }
+
+  /** Whether this entry's variable is bound by an older entry too. */
+  hidesAnother(): boolean {
+    return this.variable !== undefined && this.parent?.find(this.variable) !== undefined;
+  }
+
   /** The entry that binds `variable`. */
   find(variable: Variable): Scope<Meaning> | undefined {
     return Scope.search(this, variable);

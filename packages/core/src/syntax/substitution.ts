@@ -46,8 +46,11 @@ export class Substitution {
     switch (kind.tag) {
       case "Type":
         return kind;
-      case "Singleton":
-        return { tag: "Singleton", con: this.con(scope, kind.con) };
+      case "Singleton": {
+        const con = this.con(scope, kind.con);
+        if (kind.kind === undefined) return { tag: "Singleton", con };
+        return { tag: "Singleton", con, kind: this.kind(scope, kind.kind) };
+      }
       case "Pi": {
         const param = this.kind(scope, kind.param);
         const block = new Block(scope);

@@ -126,8 +126,23 @@ export class ConParser {
     const { kind, text } = cursor.peek();
     if (kind === "string" || !["T", "S", "1"].includes(text)) return cursor.fail("a kind");
     cursor.next();
-    if (text === "S") return { tag: "Singleton", con: cursor.between("(", ")", () => this.con()) };
+    if (text === "S") return cursor.between("(", ")", () => this.singleton());
     return text === "T" ? typeKind : { tag: "Record", fields: [] };
+  }
+
+  private singleton(): Kind {
+    const con = this.con();
+    return this.cursor.accept(":") ? { tag: "Singleton", con, kind: this.kind() } : { tag: "Singleton", con };
+  }
+
+  /** Whether what starts `ahead` places from here is a kind, and not a constructor. */
+  protected atKind(ahead: number): boolean {
+    const { cursor } = this;
+    let first = ahead;
+    while (cursor.at("(", first)) first += 1;
+    if (cursor.at("Σ", first)) return !cursor.at("{", first + 1);
+    if (this.atName("S", first)) return cursor.at("(", first + 1);
+    return ["T", "1", "Π", "⟦"].includes(cursor.peek(first).text);
   }
 
   con(): Con {

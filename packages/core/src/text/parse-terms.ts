@@ -24,11 +24,19 @@ const operatorLevels = [operators.comparison, operators.sum, operators.product];
 export class Parser<X extends Extension = NoExtension> extends PatternParser<X> {
   phrase(): Phrase<X> {
     const { cursor } = this;
-    if (cursor.accept("assume"))
-      return { tag: "Assume", variable: this.conVariable(), kind: this.optionalKind() };
+    if (cursor.accept("assume")) return this.assumption();
     if (cursor.accept("check")) return this.question();
     const binding = this.binding();
     return binding === undefined ? { tag: "Term", term: this.term() } : { tag: "Binding", binding };
+  }
+
+  /** The word `type` or `val` is needed only where the rest could be read either way. */
+  private assumption(): Phrase<X> {
+    const { cursor } = this;
+    const sort = cursor.acceptOneOf(["type", "val"]);
+    const isValue = sort === undefined ? cursor.at(":", 1) && !this.atKind(2) : sort === "val";
+    if (isValue) return { tag: "AssumeValue", ...this.typed() };
+    return { tag: "Assume", variable: this.conVariable(), kind: this.optionalKind() };
   }
 
   private question(): Phrase<X> {
@@ -43,6 +51,11 @@ export class Parser<X extends Extension = NoExtension> extends PatternParser<X> 
       };
     }
     const con = this.con();
+    if (cursor.at("?", 1) && cursor.accept(":")) return this.after("?", () => ({ tag: "FindKind", con }));
+    if (cursor.at("?", 1) && cursor.accept("≡")) {
+      cursor.expect("?");
+      return { tag: "Normalise", con, kind: cursor.accept(":") ? this.kind() : undefined };
+    }
     const other = cursor.accept("≡") ? this.con() : undefined;
     return { tag: "CheckCon", con, other, kind: this.optionalKind() };
   }

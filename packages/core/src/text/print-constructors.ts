@@ -83,8 +83,10 @@ export class ConPrinter {
     switch (kind.tag) {
       case "Type":
         return [level.atom, "T"];
-      case "Singleton":
-        return [level.atom, ["S(", this.con(kind.con), ")"]];
+      case "Singleton": {
+        const at = kind.kind ? [" : ", this.kind(kind.kind)] : "";
+        return [level.atom, ["S(", this.con(kind.con), at, ")"]];
+      }
       case "Pi": {
         const result = this.kind(kind.result);
         if (kind.variable === "_") {
@@ -97,6 +99,11 @@ export class ConPrinter {
         const { fields } = kind;
         if (isTuple(fields) && fields.every((field) => field.variable === "_")) {
           return this.product(fields.map((field) => this.kind(field.kind, level.application)));
+        }
+        const [first, second] = fields;
+        if (isTuple(fields) && fields.length === 2 && first && second?.variable === "_") {
+          const param = [this.name(first.variable), ":", this.kind(first.kind, level.arrow)];
+          return [level.binder, doc.hang(["Σ", param, "."], this.kind(second.kind))];
         }
         const items = fields.map((field) =>
           doc.hang([this.field(field.label, field.variable), " :"], this.kind(field.kind)),

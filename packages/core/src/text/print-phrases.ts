@@ -11,6 +11,12 @@ export function printPhrase<X extends Extension>(printer: Printer<X>, phrase: Ph
       return printer.term(phrase.term);
     case "Assume":
       return ["assume ", printer.name(phrase.variable), " : ", printer.kind(phrase.kind)];
+    case "AssumeValue":
+      return ["assume val ", printer.name(phrase.variable), " : ", printer.con(phrase.type)];
+    case "FindKind":
+      return ["check ", printer.con(phrase.con), " : ?"];
+    case "Normalise":
+      return ["check ", printer.con(phrase.con), " ≡ ?", phrase.kind ? [" : ", printer.kind(phrase.kind)] : ""];
     case "CheckCon":
     case "CheckKinds":
       return [phrase.tag === "CheckCon" ? "check " : "check kind ", printQuestion(printer, phrase)];

@@ -1,5 +1,6 @@
 import { doc, unreachable, type Doc } from "@knotml/source";
 import type { Con } from "../syntax/constructors.js";
+import { forced } from "../syntax/suspended.js";
 import type {
   Binding,
   CoreBinding,
@@ -28,7 +29,10 @@ const infixes = new Map<string, readonly [string, number]>([
 /** Prints terms, patterns and bindings. An extension overrides the last two methods. */
 export class Printer<X extends Extension = NoExtension> extends ConPrinter {
   term(term: Term<X>, needed: number = level.binder): Doc {
-    return () => this.abbreviate(term) ?? place(this.termForm(term as CoreTerm<X>), needed);
+    return () => {
+      const open = forced(term);
+      return this.abbreviate(open) ?? place(this.termForm(open as CoreTerm<X>), needed);
+    };
   }
 
   /** What to write for a term instead of looking into it, if anything. */

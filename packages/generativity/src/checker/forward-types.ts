@@ -4,6 +4,7 @@ import {
   checkCon,
   checkKind,
   Frame,
+  inContext,
   isSingletonFree,
   judgment,
   quoted,
@@ -11,15 +12,17 @@ import {
   quotedValue,
   Quoter,
   restrict,
+  showKindValue,
   showValue,
   synthesizeCon,
   variableCon,
   type Atom,
   type Context,
+  type Describer,
   type Environment,
   type KindValue,
   type Value,
-} from "@knotml/core/extend";
+} from "@knotml/core/internal";
 import type { Definition, ForwardType } from "../syntax/tree.js";
 
 /** Whether a variable that is bound as `α : K` may stand for a type that is not yet defined. */
@@ -32,6 +35,13 @@ interface Pending {
   readonly basis: readonly Atom[];
 }
 
+/** How each forward type stands in a context, newest first. Kept only for a derivation. */
+interface History {
+  readonly atom: Atom;
+  readonly state: "↑" | "↓" | { readonly sign: ":=" | ":≈"; readonly value: Value };
+  readonly older: History | undefined;
+}
+
 /**
  * The state of each forward type at the point that the checker has reached. The checker visits
  * terms in the order in which they run, so applying an effect is a change to this state.
@@ -41,6 +51,7 @@ export class ForwardTypes {
   private readonly writable = new Map<Atom, Environment>();
   private readonly stable = new Set<Atom>();
   private readonly datatypes = new Map<Atom, Value>();
+  private history: History | undefined = undefined;
 
   constructor(private readonly stability: Stability) {}
 
@@ -50,8 +61,26 @@ export class ForwardTypes {
   }
 
   /** Records a variable bound as `α ↓ K`. */
-  assumeStable(atom: Atom): void {
+  assumeStable(context: Context, atom: Atom): void {
     this.stable.add(atom);
+    this.note(context, atom, "↓");
+  }
+
+  /** Writes the forward types as the paper's contexts have them at this moment. */
+  describer(): Describer {
+    const { history } = this;
+    return (context, { variable, meaning }) => {
+      if (meaning.tag !== "Atom" || meaning.name !== variable) return undefined;
+      let entry = history;
+      while (entry !== undefined && entry.atom !== meaning) entry = entry.older;
+      const state = entry?.state ?? (this.stable.has(meaning) ? "↓" : undefined);
+      if (typeof state === "object") return [state.sign, " ", showValue(context, state.value)];
+      return state && [state, " ", showKindValue(context, meaning.kind)];
+    };
+  }
+
+  private note(context: Context, atom: Atom, state: History["state"]): void {
+    if (context.checker.recorder) this.history = { atom, state, older: this.history };
   }
 
   /** Rule 22, but for its last premise: `checkBody` must set each of the new variables. */
@@ -69,6 +98,7 @@ export class ForwardTypes {
       }
       const atom = frame.declareCon(variable, value, node);
       this.writable.set(atom, frame.context.types);
+      this.note(context, atom, "↑");
       return atom;
     });
     const result = checkBody(frame.context, atoms);
@@ -92,7 +122,7 @@ export class ForwardTypes {
       }
       context.checker.definitions.withdraw(atom);
       this.datatypes.delete(atom);
-      this.stable.add(atom);
+      this.assumeStable(context, atom);
     }
     return result;
   }
@@ -100,15 +130,15 @@ export class ForwardTypes {
   /** Rule 3, and the effect `α ↓`: something unseen defines the variable that `con` names. */
   setAbstractly(context: Context, con: Con): Atom {
     const atom = this.requireWritable(context, con);
-    context.checker.recorder?.leaf(judgment(showValue(context, atom), "↓ ok"), "G3");
+    context.checker.recorder?.leaf(judgment(showValue(context, atom), "↓ ok"), "G3", inContext(context));
     this.writable.delete(atom);
-    this.stable.add(atom);
+    this.assumeStable(context, atom);
     return atom;
   }
 
   /** `⊢ value ↓ kind` (Definition 3.6). */
   requireStable(context: Context, value: Value, kind: KindValue): void {
-    context.checker.recorder?.open(judgment(showValue(context, value), "stable"));
+    context.checker.recorder?.open(judgment(showValue(context, value), "stable"), "", inContext(context));
     const [atom] = this.basis(context, value, kind);
     if (atom !== undefined) {
       const [type, name] = [quotedValue(context, value), quotedName(context, atom.name)];
@@ -126,6 +156,7 @@ export class ForwardTypes {
         " ok",
       ]),
       datatype ? "G2" : "G1",
+      inContext(context),
     );
     const atom = this.requireWritable(context, variableCon(variable));
     const value = checkCon(context, con, atom.kind);
@@ -141,6 +172,7 @@ export class ForwardTypes {
     this.stable.add(atom);
     if (datatype) this.datatypes.set(atom, value);
     else definitions.define(atom, restrict(value, atom.kind));
+    this.note(context, atom, { sign: datatype ? ":≈" : ":=", value });
     recorder?.close();
     return { atom, basis };
   }

@@ -15,9 +15,10 @@ import {
   synthesizeTerm,
   type Atom,
   type Context,
+  type Describer,
   type Rules,
   type Value,
-} from "@knotml/core/extend";
+} from "@knotml/core/internal";
 import { unreachable } from "@knotml/source";
 import { destinationMark, stableMark } from "../syntax/quantifiers.js";
 import type { GenerativeExtension, GenerativeTerm } from "../syntax/tree.js";
@@ -33,7 +34,7 @@ export class GenerativeRules implements Rules<GenerativeExtension> {
     [stableMark, 1],
     [destinationMark, 1],
   ]);
-  private readonly forward: ForwardTypes;
+  readonly forward: ForwardTypes;
 
   constructor(stability: Stability) {
     this.forward = new ForwardTypes(stability);
@@ -52,7 +53,7 @@ export class GenerativeRules implements Rules<GenerativeExtension> {
       case "StableLambda": {
         context.checker.recorder?.rule("G12");
         const atom = context.checker.evaluator.atom(term.variable, checkKind(context, term.kind));
-        this.forward.assumeStable(atom);
+        this.forward.assumeStable(context, atom);
         const inner = context.suspend("any").bindCon(term.variable, reduce(atom));
         return baseValue(stableMark, generalise(atom, synthesizeTerm(inner, term.body)));
       }
@@ -74,6 +75,11 @@ export class GenerativeRules implements Rules<GenerativeExtension> {
     const marked = unmark(context, type, stableMark);
     if (marked === undefined) return undefined;
     context.checker.recorder?.rule("G13");
+    // The body of a Λ↓ is any term, and this is what runs it.
+    if (context.mode !== "any") {
+      const place = context.mode === "static" ? "a coercion" : "the body of a Λ";
+      context.refuse("not-valuable", `${place} must be valuable, but holds a stable instantiation`);
+    }
     const { param, body } = requireForm(context, marked, "Forall");
     const value = checkCon(context, argument, param);
     this.forward.requireStable(context, value, param);
@@ -83,6 +89,10 @@ export class GenerativeRules implements Rules<GenerativeExtension> {
   /** The second premise of rules 16 and 17. */
   datatype(atom: Atom): Value | undefined {
     return this.forward.datatype(atom);
+  }
+
+  describer(): Describer {
+    return this.forward.describer();
   }
 
   private synthesizeNew(context: Here, term: TermOf<"New">): Value {

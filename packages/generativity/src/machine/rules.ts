@@ -8,7 +8,7 @@ import {
   type Machine,
   type MachineRules,
   type Outcome,
-} from "@knotml/core/extend";
+} from "@knotml/core/internal";
 import type { Definition, GenerativeExtension, GenerativeTerm, Term } from "../syntax/tree.js";
 import { GenerativeSubstituter } from "./substituter.js";
 
@@ -24,7 +24,7 @@ function placeOf(variable: Variable): number {
 }
 
 export const generativeMachine: MachineRules<GenerativeExtension> = {
-  rewriter: (substitution, isClosed) => new GenerativeSubstituter(substitution, isClosed),
+  substituter: (substitution, defer) => new GenerativeSubstituter(substitution, defer),
   isValueForm: ({ tag }) => tag === "StableLambda" || tag === "DestinationLambda",
   operandsOf: (term) =>
     term.tag === "DestinationApply" ? holes(term, "callee", "argument") : undefined,

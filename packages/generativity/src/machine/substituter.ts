@@ -1,5 +1,5 @@
 import type { Variable } from "@knotml/core";
-import { Replacing, Substituter, variableCon, type Replacements } from "@knotml/core/extend";
+import { Replacing, Substituter, variableCon, type Replacements } from "@knotml/core/internal";
 import { unreachable } from "@knotml/source";
 import type { GenerativeExtension, GenerativeTerm, Term } from "../syntax/tree.js";
 

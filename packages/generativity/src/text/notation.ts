@@ -1,4 +1,4 @@
-import { extendNotation } from "@knotml/core/extend";
+import { extendNotation } from "@knotml/core/internal";
 
 /** The tokens of `new` and `set`, which the module calculus has too. */
 export const forwardTokens = {

@@ -1,5 +1,5 @@
 import type { Con, ConBinding } from "@knotml/core";
-import { Parser, type ConParser } from "@knotml/core/extend";
+import { Parser, type ConParser } from "@knotml/core/internal";
 import { reject, type TokenCursor } from "@knotml/source";
 import { destinationForall, stableForall } from "../syntax/quantifiers.js";
 import type { Definition, ForwardType, GenerativeExtension, Term } from "../syntax/tree.js";

@@ -1,5 +1,5 @@
 import type { Con, Kind, Variable } from "@knotml/core";
-import { level, Printer, type ConPrinter, type Form } from "@knotml/core/extend";
+import { level, Printer, type ConPrinter, type Form } from "@knotml/core/internal";
 import { doc, unreachable, type Doc } from "@knotml/source";
 import { destinationMark, stableMark } from "../syntax/quantifiers.js";
 import type {

@@ -1,6 +1,7 @@
 /** The module calculus as a library. As in the thesis, a module runs by being split. */
 import type { Con } from "@knotml/core";
 import {
+  checkPhrase,
   emptyGlobals,
   FreshNames,
   jobFor,
@@ -18,27 +19,28 @@ import {
   type Job,
   type Replacements,
   type Statics,
-} from "@knotml/core/extend";
+} from "@knotml/core/internal";
 import type * as Split from "@knotml/generativity";
 import type { GenerativeExtension as Target, State } from "@knotml/generativity";
-import { generativeMachine, GenerativePrinter } from "@knotml/generativity/extend";
+import { generativeMachine, GenerativePrinter, GenerativeRules } from "@knotml/generativity/extend";
 import { defineCalculus, doc, type Doc, type Recorder } from "@knotml/source";
 import type { ModuleVariables } from "../checker/context.js";
 import { ModuleRules } from "../checker/rules.js";
 import { SplitNames, Splitter } from "../splitting/splitter.js";
 import type { Phrase } from "../syntax/phrases.js";
-import type { Signature } from "../syntax/tree.js";
-import { expandAbbreviations } from "../text/abbreviations.js";
 import { moduleNotation } from "../text/notation.js";
 import { ModuleParser } from "../text/parser.js";
 import { ModulePrinter } from "../text/printer.js";
 import { checkModulePhrase, printModulePhrase } from "./phrases.js";
+import { Expansion, type NamedSignature } from "./signature-names.js";
 
 /** What the checker and the splitter know after some phrases. */
 interface Knowledge {
   readonly statics: Statics | undefined;
+  /** What the second check, of the split phrases, knows. */
+  readonly splitStatics: Statics | undefined;
   readonly variables: ModuleVariables;
-  readonly signatures: Scope<Signature>;
+  readonly signatures: Scope<NamedSignature>;
   readonly replacements: Replacements<Target>;
   readonly names: SplitNames;
   readonly freshCount: number;
@@ -67,6 +69,7 @@ export interface Checked {
 function noKnowledge(): Knowledge {
   return {
     statics: undefined,
+    splitStatics: undefined,
     variables: new WeakMap(),
     signatures: Scope.empty(),
     replacements: { types: Scope.empty(), terms: Scope.empty() },
@@ -77,9 +80,11 @@ function noKnowledge(): Knowledge {
 
 function check(written: Phrase, environment: Environment, recorder: Recorder | undefined): Checked {
   const before = environment.knowledge ?? noKnowledge();
-  const phrase = expandAbbreviations(written, (name) => before.signatures.lookup(name));
   const rules = new ModuleRules(before.variables);
-  const accepted = checkModulePhrase(resume(before.statics, rules, recorder), phrase, written);
+  const outer = resume(before.statics, rules, recorder);
+  const expansion = new Expansion(before.signatures, outer, before.replacements);
+  const phrase = expansion.expand(written);
+  const accepted = checkModulePhrase(expansion.context, phrase, written);
   const { context, summary } = accepted;
 
   const fresh = new FreshNames(before.freshCount);
@@ -91,15 +96,16 @@ function check(written: Phrase, environment: Environment, recorder: Recorder | u
     before.names,
     true,
   );
-  const replacing = new Replacing(before.replacements);
+  const replacing = new Replacing(expansion.replacements);
   const split = splitPhrase(splitter, substitution, replacing, phrase);
 
   const knowledge: Knowledge = {
     ...before,
     statics: staticsOf(context),
+    splitStatics: checkSplit(before.splitStatics, split),
     signatures:
       phrase.tag === "Signature"
-        ? before.signatures.bind(phrase.name, phrase.signature)
+        ? before.signatures.bind(phrase.name, { signature: phrase.signature, types: context.types, splitTypes: replacing.types.scope })
         : before.signatures,
     replacements: replacing.current,
     freshCount: fresh.count,
@@ -109,6 +115,13 @@ function check(written: Phrase, environment: Environment, recorder: Recorder | u
     split,
     internal: { knowledge, summary, job: jobOf(split) },
   };
+}
+
+/** As `verifyProgram` does. Splitting drops basic sealing, which may have hidden a cycle of `set`. */
+function checkSplit(statics: Statics | undefined, split: readonly Split.Phrase[]): Statics {
+  let context = resume(statics, new GenerativeRules("all-but-writable"), undefined);
+  for (const phrase of split) context = checkPhrase(context, phrase).context;
+  return staticsOf(context);
 }
 
 function splitPhrase(
@@ -130,6 +143,12 @@ function splitPhrase(
         { tag: "Assume", variable: splitter.bindCon(replacing, phrase.variable, phrase), kind },
       ];
     }
+    case "AssumeValue": {
+      const type = substitution.con(replacing.types.scope, phrase.type);
+      return [{ tag: "AssumeValue", variable: replacing.bindTerm(phrase.variable), type }];
+    }
+    case "AssumeModule":
+      return splitter.assumption(replacing, phrase);
     default:
       return [];
   }
@@ -139,6 +158,7 @@ function splitPhrase(
 function jobOf(split: readonly Split.Phrase[]): Job<Target> | undefined {
   const last = split.at(-1);
   if (last?.tag === "Term") return { term: last.term, variables: [] };
+  if (last?.tag === "AssumeValue") return { term: undefined, variables: [last.variable] };
   if (last?.tag !== "Binding") return undefined;
   const bindings = split.flatMap((phrase) => (phrase.tag === "Binding" ? [phrase.binding] : []));
   return jobFor(bindings, termVariables(last.binding));
@@ -164,6 +184,7 @@ export const modules = defineCalculus<Phrase, Environment, Checked, State>({
   printChecked: ({ internal }) => internal.summary,
   start: ({ internal: { job } }, { globals }) => job && runner.start(globals, job),
   step: (state) => runner.machine.step(state),
+  redex: (state) => runner.redex(state),
   printState: (state) => runner.printState(state),
   printValue: (state) => runner.printValue(state.term),
   extend: ({ globals }, { internal: { knowledge, job } }, final) => ({

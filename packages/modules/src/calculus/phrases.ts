@@ -1,13 +1,14 @@
 /** Checks and prints the phrases of a file or a prompt. */
-import { checkBindings, checkPhrase, printPhrase, type Accepted } from "@knotml/core/extend";
+import { checkBindings, checkPhrase, Frame, printPhrase, type Accepted, type Relation } from "@knotml/core/internal";
 import { doc, type Doc } from "@knotml/source";
 import { printerOf, stateOf, type Context } from "../checker/context.js";
+import { declareModule } from "../checker/modules.js";
 import { showSignature } from "../checker/show.js";
 import type { SignatureValue } from "../checker/signature-values.js";
 import { checkSignature } from "../checker/signatures.js";
 import { requireEquivalent, requireSubsignature } from "../checker/subtyping.js";
 import type { Phrase } from "../syntax/phrases.js";
-import type { ModuleBinding, ModuleExtension } from "../syntax/tree.js";
+import type { ModuleBinding, ModuleExtension, Signature } from "../syntax/tree.js";
 import type { ModulePrinter } from "../text/printer.js";
 
 type Question = Extract<Phrase, { readonly tag: "CheckSignatures" }>;
@@ -18,8 +19,17 @@ function printQuestion(printer: ModulePrinter, { left, relation, right }: Questi
 
 export function printModulePhrase(printer: ModulePrinter, phrase: Phrase): Doc {
   if (phrase.tag === "CheckSignatures") return ["check signature ", printQuestion(printer, phrase)];
+  if (phrase.tag === "AssumeModule") {
+    return doc.hang(["assume module ", printer.name(phrase.variable), " :"], printer.signature(phrase.signature));
+  }
   if (phrase.tag !== "Signature") return printPhrase(printer, phrase);
   return doc.hang(`signature ${phrase.name} =`, printer.signature(phrase.signature));
+}
+
+/** Refuses the two signatures unless they are well formed and so related. */
+export function compareSignatures(context: Context, left: Signature, relation: Relation, right: Signature): void {
+  const [found, wanted] = [checkSignature(context, left), checkSignature(context, right)];
+  (relation === "≤" ? requireSubsignature : requireEquivalent)(context, found, wanted);
 }
 
 /** Checks `phrase`, which is `written` with its abbreviations expanded. */
@@ -32,12 +42,14 @@ export function checkModulePhrase(
     checkSignature(context, phrase.signature);
     return { context, summary: `signature ${phrase.name}` };
   }
+  if (phrase.tag === "AssumeModule") {
+    const [frame, signature] = [new Frame(context), checkSignature(context, phrase.signature)];
+    declareModule(frame, phrase.variable, signature, phrase);
+    const head = ["module ", printerOf(context).name(phrase.variable), " :"];
+    return { context: frame.context, summary: doc.hang(head, showSignature(context, signature)) };
+  }
   if (phrase.tag === "CheckSignatures") {
-    const [left, right] = [
-      checkSignature(context, phrase.left),
-      checkSignature(context, phrase.right),
-    ];
-    (phrase.relation === "≤" ? requireSubsignature : requireEquivalent)(context, left, right);
+    compareSignatures(context, phrase.left, phrase.relation, phrase.right);
     return { context, summary: ["⊢ ", printQuestion(printerOf(context), written as Question)] };
   }
   const binding = phrase.tag === "Binding" ? phrase.binding : undefined;

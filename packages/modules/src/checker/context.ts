@@ -1,5 +1,5 @@
-import type * as Core from "@knotml/core/extend";
-import type { Rules, Value } from "@knotml/core/extend";
+import type * as Core from "@knotml/core/internal";
+import type { Rules, Value } from "@knotml/core/internal";
 import type { ForwardTypes } from "@knotml/generativity/extend";
 import type { Module, ModuleExtension } from "../syntax/tree.js";
 import type { ModulePrinter } from "../text/printer.js";
@@ -13,6 +13,8 @@ export interface Judged {
   readonly signature: SignatureValue;
   readonly pure: boolean;
   readonly staticPart: Value | undefined;
+  /** For a derivation: a variable's signature before selfification. */
+  readonly declared?: SignatureValue;
 }
 
 /**

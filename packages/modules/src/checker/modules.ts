@@ -6,6 +6,7 @@ import {
   checkBindings,
   checkTerm,
   Frame as CoreFrame,
+  inContext,
   Instantiation,
   isTransparent,
   judgment,
@@ -15,7 +16,7 @@ import {
   quotedName,
   type Atom,
   type Value,
-} from "@knotml/core/extend";
+} from "@knotml/core/internal";
 import { unreachable } from "@knotml/source";
 import { packageType } from "../splitting/signatures.js";
 import type { Module, Signature } from "../syntax/tree.js";
@@ -66,7 +67,7 @@ export function synthesizeModule(context: Context, module: Module): Judged {
   const { checker } = context;
   const { recorder, span } = checker;
   checker.span = module.span ?? span;
-  recorder?.open(judgment(printerOf(context).module(module), ":", "?"), ruleFor(module));
+  recorder?.open(judgment(printerOf(context).module(module), ":", "?"), ruleFor(module), inContext(context));
   if (!pathForms.has(module.tag))
     context.requireMode("valuable", "a module that must be evaluated");
   const judged = synthesizeByCases(context, module);
@@ -126,6 +127,7 @@ export function declareModule(
     signature: selfify(atom, signature),
     pure: true,
     staticPart: atom,
+    declared: signature,
   });
   return atom;
 }
@@ -139,7 +141,7 @@ export function bindModule(
 ): Atom | undefined {
   const { staticPart, signature } = judged;
   if (staticPart === undefined) return declareModule(frame, variable, signature, binder);
-  defineModule(frame, variable, { ...judged, staticPart });
+  defineModule(frame, variable, { signature, pure: judged.pure, staticPart });
   return undefined;
 }
 

@@ -1,5 +1,5 @@
 /** The terms and bindings that modules add to the core (thesis rules 8.8, 8.94, 8.97 and 8.98). */
-import { Frame as CoreFrame, requireNoEscape, type Value } from "@knotml/core/extend";
+import { Frame as CoreFrame, requireNoEscape, type Describer, type Value } from "@knotml/core/internal";
 import { ForwardTypes } from "@knotml/generativity/extend";
 import type { Member, ModuleBinding, ModuleTerm } from "../syntax/tree.js";
 import { ModulePrinter } from "../text/printer.js";
@@ -20,6 +20,7 @@ import {
   requireTransparent,
   synthesizeModule,
 } from "./modules.js";
+import { showSignature } from "./show.js";
 import { maybeSignature } from "./signature-values.js";
 import { checkSignature } from "./signatures.js";
 
@@ -36,6 +37,16 @@ export class ModuleRules implements ModuleState {
     context.requireMode("valuable", "a package");
     checkModule(context, term.module, checkSignature(context, term.signature));
     return packageTypeValue(context, term.signature);
+  }
+
+  /** A module variable stands in a context with its signature. */
+  describer(): Describer {
+    const describeForward = this.forward.describer();
+    return (context, entry) => {
+      const judged = this.variables.get(entry);
+      if (judged === undefined) return describeForward(context, entry);
+      return [": ", showSignature(context as Context, judged.declared ?? judged.signature)];
+    };
   }
 
   bind(frame: Frame, binding: ModuleBinding): void {

@@ -1,5 +1,5 @@
 /** Reads signature values back as signatures, for messages and derivations. */
-import { quoterFor, type Quoter } from "@knotml/core/extend";
+import { quoterFor, type Quoter } from "@knotml/core/internal";
 import { unreachable, type Doc } from "@knotml/source";
 import type { Declaration, Signature } from "../syntax/tree.js";
 import { printerOf, type Context } from "./context.js";

@@ -11,7 +11,7 @@ import {
   type Instantiation,
   type KindValue,
   type Value,
-} from "@knotml/core/extend";
+} from "@knotml/core/internal";
 import { unreachable } from "@knotml/source";
 
 export type Entry =

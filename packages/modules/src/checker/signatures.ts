@@ -5,6 +5,7 @@ import {
   Fields,
   Frame,
   FreeVariables,
+  inContext,
   judgment,
   Labels,
   memoise,
@@ -14,7 +15,7 @@ import {
   type Environment,
   type Evaluator,
   type Value,
-} from "@knotml/core/extend";
+} from "@knotml/core/internal";
 import { unreachable } from "@knotml/source";
 import { staticKind } from "../splitting/signatures.js";
 import type { Declaration, Signature } from "../syntax/tree.js";
@@ -41,7 +42,7 @@ export function checkSignature(context: Context, signature: Signature): Signatur
   const { recorder, span, definitions } = checker;
   const { uses } = definitions;
   checker.span = signature.span ?? span;
-  recorder?.open(judgment(printerOf(context).signature(signature), "sig"), ruleFor(signature));
+  recorder?.open(judgment(printerOf(context).signature(signature), "sig"), ruleFor(signature), inContext(context, true));
   checkPremises(context, signature);
   recorder?.close();
   checker.span = span;

@@ -13,7 +13,7 @@ import {
   synthesizeTerm,
   type Atom,
   type Value,
-} from "@knotml/core/extend";
+} from "@knotml/core/internal";
 import type { Component } from "../syntax/tree.js";
 import type { Context, Judged } from "./context.js";
 import { bindModule, projectible, synthesizeModule } from "./modules.js";

@@ -1,6 +1,7 @@
 /** Signature equivalence and subtyping (thesis rules 8.107–8.124): no width, and no reordering. */
 import {
   areEqualTypes,
+  inContext,
   judgment,
   quoted,
   quotedValue,
@@ -8,7 +9,7 @@ import {
   showKindValue,
   type KindValue,
   type Relation,
-} from "@knotml/core/extend";
+} from "@knotml/core/internal";
 import { unreachable, type Doc } from "@knotml/source";
 import type { Context } from "./context.js";
 import { showSignature } from "./show.js";
@@ -65,6 +66,8 @@ class Comparison {
     const { recorder } = context.checker;
     recorder?.open(
       judgment(showSignature(context, found), relation, showSignature(context, wanted)),
+      "",
+      inContext(context),
     );
     if (formOf(found) !== formOf(wanted))
       this.refuse(formNames[formOf(wanted)], formNames[formOf(found)]);
@@ -77,6 +80,10 @@ class Comparison {
     return new Comparison(this.context, relation, [...this.path, step]);
   }
 
+  private within(context: Context): Comparison {
+    return new Comparison(context, this.relation, this.path);
+  }
+
   private refuse(wanted: Doc, found: Doc): never {
     const place = this.path.length === 0 ? "" : `in ${this.path.join(", in ")}: `;
     return this.context.refuse("signature-mismatch", place, "expected ", wanted, ", found ", found);
@@ -84,22 +91,21 @@ class Comparison {
 
   /** The two signatures have the same form. */
   private parts(found: SignatureValue, other: SignatureValue): void {
-    const { evaluator } = this.context.checker;
     switch (found.tag) {
       case "Structure":
         return this.structures(found, other as typeof found);
       case "Functor": {
         const wanted = other as typeof found;
         this.at("the parameter", "≡").signatures(found.param, wanted.param);
-        const argument = evaluator.fresh(found.name, found.param.kind);
-        const comparison = this.at("the result", found.total ? this.relation : "≡");
-        return comparison.signatures(found.result(argument), wanted.result(argument));
+        const { inner, value } = this.context.suppose(found.name, found.param.kind);
+        const comparison = this.within(inner).at("the result", found.total ? this.relation : "≡");
+        return comparison.signatures(found.result(value), wanted.result(value));
       }
       case "Rho": {
         const wanted = other as typeof found;
         this.kinds(found.kind, wanted.kind);
-        const self = evaluator.fresh(found.name, found.kind);
-        return this.signatures(selfify(self, found.body(self)), selfify(self, wanted.body(self)));
+        const { inner, value: self } = this.context.suppose(found.name, found.kind);
+        return this.within(inner).signatures(selfify(self, found.body(self)), selfify(self, wanted.body(self)));
       }
       case "Maybe":
         return this.signatures(found.content, (other as typeof found).content);
@@ -120,9 +126,10 @@ class Comparison {
         label === undefined ? "no more components" : `the component \`${label}\``;
       this.refuse(describe(asked[index]), describe(own[index]));
     }
-    const self = this.context.checker.evaluator.fresh("self", found.kind);
+    const { inner, value: self } = this.context.suppose("self", found.kind);
+    const comparison = this.within(inner);
     const [left, right] = [found.entries(self), wanted.entries(self)];
-    own.forEach((label, index) => this.at(`\`${label}\``).entries(left.at(index), right.at(index)));
+    own.forEach((label, index) => comparison.at(`\`${label}\``).entries(left.at(index), right.at(index)));
   }
 
   private entries(found: Entry, wanted: Entry): void {

@@ -1,6 +1,6 @@
 /** Phase splitting of signatures (thesis Figures 8.7 and 8.8). */
 import type { Con, ConField, Kind, KindField, Row } from "@knotml/core";
-import { Block, FreshNames, Scope, Substitution, variableCon } from "@knotml/core/extend";
+import { Block, FreshNames, Scope, Substitution, variableCon } from "@knotml/core/internal";
 import { unreachable } from "@knotml/source";
 import type { Declaration, Signature } from "../syntax/tree.js";
 

@@ -4,7 +4,7 @@
  * Whatever a module must bind or unpack first is appended to the enclosing list of bindings, under
  * fresh names. So flat lists stay flat, nothing is captured, and each type is written once.
  */
-import type { Con, ConBinding, ConField, Labelled, Variable } from "@knotml/core";
+import type { Assumption, Con, ConBinding, ConField, Labelled, Variable } from "@knotml/core";
 import {
   baseName,
   Quoter,
@@ -14,10 +14,11 @@ import {
   type Evaluator,
   type Replacements,
   type Substitution,
-} from "@knotml/core/extend";
+} from "@knotml/core/internal";
 import type { Binding, GenerativeExtension as Target, Term } from "@knotml/generativity";
 import { unreachable } from "@knotml/source";
 import type { Findings } from "../checker/context.js";
+import type { ModuleAssumption } from "../syntax/phrases.js";
 import type {
   Component,
   Member,
@@ -93,6 +94,17 @@ export class Splitter extends Rewriter<ModuleExtension, Target> {
     if (!this.keepsBinders) return;
     const { byBinder } = this.names;
     byBinder.set(binder, (byBinder.get(binder) ?? new Map<Variable, Con>()).set(variable, con));
+  }
+
+  /** The two assumptions that `assume module X : S` comes to. */
+  assumption(replacing: Replacing<Target>, node: ModuleAssumption): Assumption[] {
+    const { types } = replacing.current;
+    const [staticName, dynamicName] = this.bindModule(replacing, node.variable, node);
+    const type = this.signatures.type(types, node.signature, variableCon(staticName));
+    return [
+      { tag: "Assume", variable: staticName, kind: this.signatures.kind(types, node.signature) },
+      { tag: "AssumeValue", variable: dynamicName, type },
+    ];
   }
 
   /** Names `X^c` and `X^r`, and makes `variable` stand for them. */

@@ -1,4 +1,4 @@
-import { extendNotation } from "@knotml/core/extend";
+import { extendNotation } from "@knotml/core/internal";
 import { forwardTokens } from "@knotml/generativity/extend";
 
 export const moduleNotation = extendNotation({

@@ -1,6 +1,7 @@
 import { typeKind, type Con, type Variable } from "@knotml/core";
-import { Parser } from "@knotml/core/extend";
+import { Parser } from "@knotml/core/internal";
 import { parseNew, parseSet } from "@knotml/generativity/extend";
+import type { TokenCursor } from "@knotml/source";
 import { packageType } from "../splitting/signatures.js";
 import type { Phrase } from "../syntax/phrases.js";
 import type {
@@ -21,18 +22,33 @@ const operations = { purify: "Purify", roll: "Roll", unroll: "Unroll", fetch: "F
 export class ModuleParser extends Parser<ModuleExtension> {
   private abbreviations = 0;
 
+  constructor(cursor: TokenCursor, private readonly allowsNames = true) {
+    super(cursor);
+  }
+
   modulePhrase(): Phrase {
     const { cursor } = this;
     if (cursor.accept("signature")) {
       const name = cursor.expectName("the name of a signature");
       return { tag: "Signature", name, signature: this.after("=", () => this.signature()) };
     }
+    if (this.atModuleAssumption()) {
+      this.after("assume", () => cursor.accept("module"));
+      return { tag: "AssumeModule", variable: this.conVariable(), signature: this.ascription() };
+    }
     if (!cursor.at("check") || !cursor.at("signature", 1)) return this.phrase();
     const left = this.after("check", () => this.after("signature", () => this.signature()));
     return { tag: "CheckSignatures", left, relation: this.relation(), right: this.signature() };
   }
 
-  private signature(): Signature {
+  /** `assume module X : S`, where `module` may be left out before `⟦type …`, `⟦val …` and the like. */
+  private atModuleAssumption(): boolean {
+    const { cursor } = this;
+    const declares = cursor.at("⟦", 3) && ["type", "val", "module"].some((sort) => cursor.at(sort, 4));
+    return cursor.at("assume") && (cursor.at("module", 1) || declares);
+  }
+
+  signature(): Signature {
     return this.located((): Signature => {
       const { cursor } = this;
       if (cursor.at("⟦"))
@@ -50,6 +66,7 @@ export class ModuleParser extends Parser<ModuleExtension> {
         const variable = cursor.between("(", ")", () => this.conVariable());
         return { tag: "Rho", variable, body: this.after(".", () => this.signature()) };
       }
+      if (!this.allowsNames) cursor.fail("a signature");
       this.abbreviations += 1;
       return abbreviation(cursor.expectName("a signature"));
     });
@@ -102,7 +119,7 @@ export class ModuleParser extends Parser<ModuleExtension> {
     return { tag: "Value", ...field, term: this.term(), ...(isStatic && { static: true }) };
   }
 
-  private module(): Module {
+  module(): Module {
     return this.located((): Module => {
       const { cursor } = this;
       if (cursor.accept("λ")) return this.functor();

@@ -1,5 +1,5 @@
 import type { Con } from "@knotml/core";
-import { level, place, Printer, type Form } from "@knotml/core/extend";
+import { level, place, Printer, type Form } from "@knotml/core/internal";
 import { newForm, setForm } from "@knotml/generativity/extend";
 import { doc, unreachable, type Doc } from "@knotml/source";
 import type {
@@ -82,7 +82,7 @@ export class ModulePrinter extends Printer<ModuleExtension> {
       return doc.hang(["module ", field, " :"], this.signature(declaration.signature));
     const { kind } = declaration;
     if (kind.tag === "Type") return ["type ", field];
-    if (kind.tag === "Singleton") return doc.hang(["type ", field, " ="], this.con(kind.con));
+    if (kind.tag === "Singleton" && !kind.kind) return doc.hang(["type ", field, " ="], this.con(kind.con));
     return doc.hang(["type ", field, " :"], this.kind(kind));
   }
 

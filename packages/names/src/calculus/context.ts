@@ -21,15 +21,15 @@ export interface Context {
   readonly boundNames: Support;
   readonly locations: ReadonlyMap<number, Type>;
   readonly support: Support;
-  /** What this phrase has bound, as a derivation shows it. */
+  /** The context as a derivation shows it. */
   readonly shown: readonly Doc[];
   readonly recorder: Recorder | undefined;
   readonly fuel: Fuel;
 }
 
-/** The context of a judgment, for the recorder. `Γ` stands for what came before this phrase. */
+/** The context of a judgment, for the recorder. */
 export function inContext({ shown }: Context): JudgmentDetails {
-  return { context: () => ["Γ", ...shown] };
+  return { context: () => shown };
 }
 
 export function bindVariable(context: Context, variable: string, type: Type): Context {

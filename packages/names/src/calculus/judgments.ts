@@ -1,7 +1,8 @@
 /** The judgments of the calculus, as functions on trees. */
-import { Fuel, judge, type JudgmentOptions, type Recorder, type Verdict } from "@knotml/source";
+import { earlierEntries, Fuel, judge, type JudgmentOptions, type Recorder, type Verdict } from "@knotml/source";
 import { resolveType, type Context } from "./context.js";
 import { areEquivalent } from "./equivalence.js";
+import { printType } from "./print.js";
 import { freeNames, union } from "./substitute.js";
 import type { Support, Term, Type } from "./syntax.js";
 import { check, synthesize } from "./typing.js";
@@ -17,14 +18,18 @@ export interface Assumptions {
 
 export function contextOf(assumptions: Assumptions, recorder: Recorder | undefined): Context {
   const boundNames = union(assumptions.names ?? [], assumptions.support ?? []);
+  const { variables = new Map<string, Type>() } = assumptions;
+  const earlier = earlierEntries(variables.size, () =>
+    [...variables].map(([variable, type]) => [variable, " : ", printType(type)]),
+  );
   return {
-    variables: assumptions.variables ?? new Map(),
+    variables,
     abbreviations: assumptions.abbreviations ?? new Map(),
     names: new Map(boundNames.map((name) => [name, name])),
     boundNames,
     locations: assumptions.locations ?? new Map(),
     support: union([], assumptions.support ?? []),
-    shown: boundNames,
+    shown: [...boundNames, ...earlier],
     recorder,
     fuel: new Fuel(),
   };

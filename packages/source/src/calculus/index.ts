@@ -17,9 +17,11 @@ export {
   type Evaluation,
 } from "./calculus.js";
 export type { Action, CalculusDefinition, Located, Redex, Step } from "./definition.js";
+export { earlierEntries } from "./derivations/contexts.js";
 export {
   contextsUsed,
   foldDerivation,
+  foldDerivations,
   nodesOf,
   rulesUsed,
   type Derivation,

@@ -3,7 +3,7 @@ import type { Calculus } from "./calculus.js";
 import type { Located } from "./definition.js";
 import { withHint } from "./help.js";
 import type { View } from "./views/view.js";
-import { foldDerivation, type Derivation, type FoldOptions } from "./derivations/derivation.js";
+import { foldDerivations, type Derivation, type FoldOptions } from "./derivations/derivation.js";
 import { layout, type PrintOptions } from "./text/layout.js";
 import { formatReport, type PhraseReport, type TraceEntry, type ViewOutput } from "./report.js";
 import { attempt, placeAt } from "./result.js";
@@ -68,8 +68,7 @@ export class Session {
   private runPhrase(phrase: Located, report: Draft, options: RunOptions): void {
     const { calculus, environment } = this;
     const verdict = calculus.check(phrase, { environment, derive: options.derive });
-    report.derivations = verdict.derivations
-      .map((tree) => (options.fold ? foldDerivation(tree, options.fold) : tree))
+    report.derivations = foldDerivations(verdict.derivations, options.fold ?? {})
       .map((tree) => (options.spelling === "ascii" ? this.toAscii(tree) : tree));
     if (!verdict.ok) {
       report.diagnostic = verdict.diagnostic;

@@ -1,6 +1,6 @@
 import {
   derivationToLatex,
-  foldDerivation,
+  foldDerivations,
   latexDocument,
   nodesOf,
   type Derivation,
@@ -74,7 +74,7 @@ export class DerivationPane {
 
   private draw(): void {
     const minor = !this.showsMinor.checked;
-    const roots = this.derivations.map((root) => foldDerivation(root, { minor }));
+    const roots = foldDerivations(this.derivations, { minor });
     const fits = (root: Derivation): boolean =>
       widthOf(root, openToFit(root, 0)) * leastReadableZoom <= this.room;
     const style = this.chosen ?? (roots.every(fits) ? "Tree" : "Outline");

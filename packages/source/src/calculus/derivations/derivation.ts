@@ -43,6 +43,12 @@ export function foldDerivation(derivation: Derivation, options: FoldOptions): De
   };
 }
 
+/** Folds a phrase's derivations. Those that are minor go too, unless there is nothing else. */
+export function foldDerivations(roots: readonly Derivation[], options: FoldOptions): Derivation[] {
+  const major = roots.filter(({ minor, failed }) => failed || !(minor && options.minor));
+  return (major.length > 0 ? major : roots).map((root) => foldDerivation(root, options));
+}
+
 /** Every judgment of a derivation, each before its premises. */
 export function* nodesOf(derivation: Derivation): Generator<Derivation> {
   const pending = [derivation];
