@@ -79,7 +79,7 @@ test("a derivation shows the path to the premise that failed", () => {
     │  ├─ ⊢ int × int : S(int × int)   [8.33]
     │  │  ├─ ⊢ int : S(int)   [8.27]
     │  │  └─ ⊢ int : S(int)   [8.27]
-    │  └─ ⊢ x : int × int   [8.70]
+    │  └─ x : int × int ⊢ x : int × int   [8.70]
     ├─ ⊢ (1, true) : int × bool   [8.73]
     │  ├─ ⊢ 1 : int   [8.69]
     │  └─ ⊢ true : bool   [8.69]

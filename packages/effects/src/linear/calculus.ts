@@ -5,6 +5,7 @@ import {
   plug,
   refocus,
   reject,
+  showFocus,
   type Calculus,
   type Doc,
   type Recorder,
@@ -25,7 +26,7 @@ import {
 } from "./print.js";
 import { mayDrop } from "./qualifiers.js";
 import { emptyContext } from "./state-typing.js";
-import { substitute } from "./substitute.js";
+import { force, freeVariables, substitute } from "./substitute.js";
 import { isPointer, type Phrase, type Term, type Type } from "./syntax.js";
 import { synthesize } from "./typing.js";
 import { describeBinding, Usage, type Binding } from "./usage.js";
@@ -49,7 +50,7 @@ export interface Checked {
 function check(phrase: Phrase, environment: Environment, recorder: Recorder | undefined): Checked {
   const { abbreviations, variables } = environment;
   const usage = environment.usage.copy();
-  const context: Context = { ...emptyContext(abbreviations), variables, usage, recorder };
+  const context: Context = { ...emptyContext(abbreviations), variables, earlier: variables, usage, recorder };
   if (phrase.tag === "Type") {
     const inner = phrase.parameters.reduce(
       (outer, name) => bindTypeVariable(outer, name)[0],
@@ -57,7 +58,7 @@ function check(phrase: Phrase, environment: Environment, recorder: Recorder | un
     );
     return { phrase, type: resolveType(inner, phrase.type), usage };
   }
-  const type = synthesize(context, phrase.term);
+  const type = phrase.tag === "Assume" ? resolveType(context, phrase.type) : synthesize(context, phrase.term);
   const hidden = phrase.variable === undefined ? undefined : variables.get(phrase.variable);
   if (hidden !== undefined && !mayDrop(hidden.type.qualifier) && !usage.hasUsed(hidden)) {
     reject(phrase.span, "unused", `this would hide ${describeBinding(hidden)} before it is used`);
@@ -72,16 +73,32 @@ function extend(environment: Environment, checked: Checked, final: State | undef
     const abbreviations = new Map(environment.abbreviations).set(phrase.name, abbreviation);
     return { ...environment, abbreviations };
   }
-  if (final === undefined) return environment;
   const usage = checked.usage.copy();
+  const { memory } = final ?? environment;
   if (phrase.variable === undefined) {
-    return { ...environment, usage, memory: discard(final.memory, locationOf(final.term)) };
+    return { ...environment, usage, memory: final ? discard(memory, locationOf(final.term)) : memory };
   }
   const binding = { name: phrase.variable, type, depth: 0, copies: 1 };
   usage.push(binding);
   const variables = new Map(environment.variables).set(phrase.variable, binding);
-  const pointers = new Map(environment.pointers).set(phrase.variable, final.term);
-  return { ...environment, variables, usage, pointers, memory: final.memory };
+  const pointers = new Map(environment.pointers);
+  if (final === undefined) pointers.delete(phrase.variable);
+  else pointers.set(phrase.variable, final.term);
+  return { ...environment, variables, usage, pointers, memory };
+}
+
+/** A term that needs an assumed variable has a type, but does not run. */
+function start({ phrase }: Checked, environment: Environment): State | undefined {
+  if (phrase.tag !== "Value") return undefined;
+  const needed: [string, Term][] = [];
+  for (const variable of freeVariables(phrase.term)) {
+    const pointer = environment.pointers.get(variable);
+    if (pointer === undefined) return undefined;
+    needed.push([variable, pointer]);
+  }
+  const focus = { frames: undefined, term: substitute(phrase.term, needed) };
+  const memory = { ...environment.memory, justFreed: [] };
+  return { ...refocus(focus, isPointer, force), memory, initial: memory };
 }
 
 /** Reads a value out of the store. A cycle passes through an array, and is cut there. */
@@ -126,13 +143,9 @@ export const linear: Calculus<Phrase, Environment, Checked, State> = defineCalcu
     const head = phrase.tag === "Type" ? printTypeHeading(phrase) : `${phrase.variable ?? "-"} :`;
     return doc.hang(head, printType(type));
   },
-  start({ phrase }, environment): State | undefined {
-    if (phrase.tag === "Type") return undefined;
-    const term = substitute(phrase.term, environment.pointers);
-    const memory = { ...environment.memory, justFreed: [] };
-    return { ...refocus({ frames: undefined, term }, isPointer), memory, initial: memory };
-  },
+  start,
   step,
+  redex: (state) => showFocus<Term>(state, { tag: "Variable", variable: "•" }, printTerm),
   printState({ frames, term, memory }) {
     const freed = memory.justFreed.map(([location]) => printLocation(location));
     const note = freed.length === 0 ? "" : `   (* freed ${freed.join(", ")} *)`;

@@ -1,7 +1,7 @@
 import { freshName, reject, type Fuel, type Recorder, type Span } from "@knotml/source";
 import { isQualifierVariable, type Qualifier } from "./qualifiers.js";
 import type { Argument, Pretype, Type, TypeName } from "./syntax.js";
-import { mapParts, requalify, TypeSubstituter } from "./types.js";
+import { mapParts, requalify, substituteIn } from "./types.js";
 import type { Binding, Usage } from "./usage.js";
 
 export interface Abbreviation {
@@ -17,6 +17,8 @@ export interface Context {
   /** Every type variable bound so far, hidden ones too. */
   readonly boundTypeVariables: readonly string[];
   readonly variables: ReadonlyMap<string, Binding>;
+  /** The variables of earlier phrases. */
+  readonly earlier: ReadonlyMap<string, Binding>;
   readonly locations: ReadonlyMap<number, Binding>;
   /** The qualifiers of the abstractions around the term, from the outermost. */
   readonly closures: readonly Qualifier[];
@@ -87,10 +89,7 @@ function resolveName(context: Context, { name, args, span }: TypeName): Type {
     const parameter = parameters[index] ?? "";
     substitution.set(parameter, resolveArgument(context, parameter, argument, span));
   }
-  const type =
-    substitution.size === 0
-      ? abbreviation.type
-      : new TypeSubstituter(substitution, context.fuel).type(abbreviation.type);
+  const type = substituteIn(abbreviation.type, substitution, context.fuel);
   return { ...type, alias: { tag: "Name", name, args: [...substitution.values()] } };
 }
 

@@ -12,7 +12,7 @@ import {
 import { allocate, consume, increment, update, type Cell, type Memory } from "./memory.js";
 import { printTerm } from "./print.js";
 import { isQualifierVariable } from "./qualifiers.js";
-import { substitute, substituteTypes } from "./substitute.js";
+import { force, substitute, substituteType } from "./substitute.js";
 import { isPointer, unrolled, type Allocation, type Elimination, type Term } from "./syntax.js";
 
 /** (S; E[t]) */
@@ -44,7 +44,7 @@ export function locationOf(pointer: Term): number {
 
 /** E-Ctxt: finds the redex, and reduces it. */
 export function step(state: State): Step<State> {
-  const { frames, term } = refocus(state, isPointer);
+  const { frames, term } = state;
   if (isPointer(term)) return { tag: "Done" };
   const [rule, memory, result] = reduce({ ...state.memory, justFreed: [] }, term) ?? [];
   if (rule === undefined || memory === undefined || result === undefined) {
@@ -54,7 +54,7 @@ export function step(state: State): Step<State> {
   return {
     tag: "Next",
     rule,
-    state: { ...state, ...refocus({ frames, term: result }, isPointer), memory },
+    state: { ...state, ...refocus({ frames, term: result }, isPointer, force), memory },
   };
 }
 
@@ -83,7 +83,7 @@ function reduce(memory: Memory, term: Term): Reduction {
 }
 
 function bind(body: Term, ...pointers: [string, Term][]): Term {
-  return substitute(body, new Map(pointers));
+  return substitute(body, pointers);
 }
 
 function integerAt(memory: Memory, pointer: Term): number | undefined {
@@ -126,7 +126,7 @@ function eliminate(memory: Memory, term: Elimination, cell: Cell): Reduction {
       return [`E-App${shared}`, used(), bind(value.body, [value.variable, second])];
     case "Instantiate": {
       if (value.tag !== "Abstract") return undefined;
-      const body = substituteTypes(value.body, new Map([[value.variable, term.argument]]));
+      const body = substituteType(value.body, value.variable, term.argument);
       return [typeof term.argument === "string" ? "E-QApp" : "E-PApp", used(), body];
     }
     case "Arithmetic": {

@@ -43,6 +43,15 @@ export function increment(memory: Memory, locations: readonly number[]): Memory 
   }, memory);
 }
 
+const knownHeld = new WeakMap<Allocation, readonly number[]>();
+
+/** Remembered, since a shared function may be called any number of times. */
+function heldBy(value: Allocation): readonly number[] {
+  const held = knownHeld.get(value) ?? heldLocations(value);
+  knownHeld.set(value, held);
+  return held;
+}
+
 /**
  * S ∼ x, for a cell whose contents pass to the program. If other references to it remain, the
  * contents are now held twice. Undefined if the cell is gone, or is ordered and not on top.
@@ -53,7 +62,7 @@ export function consume(memory: Memory, location: number): Memory | undefined {
   if (mayCopy(cell.value.qualifier)) return memory;
   if (cell.count > 1) {
     const decremented = update(memory, location, { ...cell, count: cell.count - 1 });
-    return increment(decremented, heldLocations(cell.value));
+    return increment(decremented, heldBy(cell.value));
   }
   const isOrdered = cell.value.qualifier === "ord";
   if (isOrdered && memory.stack?.top !== location) return undefined;
@@ -86,10 +95,13 @@ export function drawMemory({ cells, justFreed }: Memory): MemoryPicture {
   const areaOf = ({ value }: Cell): string =>
     value.qualifier === "ord" ? "stack" : value.qualifier === "un" ? "unrestricted" : "heap";
   const areas = ["stack", "heap", "unrestricted"].map((label) => {
-    const shown = all.filter(([, cell]) => areaOf(cell) === label).slice(-shownCells);
+    const own = all.filter(([, cell]) => areaOf(cell) === label);
+    // A cell that has just been freed is shown however old it is.
+    const shown = own.filter(([location], index) => index >= own.length - shownCells || cells.get(location) === undefined);
     return {
       label,
       freed: false,
+      omitted: own.length - shown.length,
       cells: shown.map(([location, { value, count }]) => ({
         label: printLocation(location),
         contents: inline(printTerm(value), 60).replace(/^rc /, `rc(${count}) `),

@@ -17,9 +17,19 @@ export function parseTypeVariables(cursor: TokenCursor): string[] {
 
 /** `[P, q, …]` */
 export function parseArguments(cursor: TokenCursor): Argument[] {
-  return cursor.between("[", "]", () =>
-    cursor.separated(",", () => acceptQualifier(cursor) ?? parseType(cursor).pretype),
-  );
+  return cursor.between("[", "]", () => cursor.separated(",", () => parseArgument(cursor)));
+}
+
+/** A qualifier is an argument only if it stands alone: `lin int × int` is a pair. */
+function parseArgument(cursor: TokenCursor): Argument {
+  const length = cursor.at("#") ? 2 : 1;
+  const alone = cursor.at(",", length) || cursor.at("]", length) ? acceptQualifier(cursor) : undefined;
+  if (alone !== undefined) return alone;
+  const { qualifier, pretype, span } = parseType(cursor);
+  if (qualifier === "un") return pretype;
+  return reject(span, "syntax-qualifier", "an argument is a pretype or a qualifier, not both", {
+    help: `Leave \`${qualifier}\` out, or give it for a qualifier variable: \`[P, ${qualifier}]\`.`,
+  });
 }
 
 export function parseType(cursor: TokenCursor): Type {

@@ -17,6 +17,10 @@ export function parsePhrase(cursor: TokenCursor): Phrase {
     cursor.expect("=");
     return { tag: "Type", name, parameters, type: parseType(cursor) };
   }
+  if (cursor.at(":", 2) && cursor.acceptWord("assume")) {
+    const [variable, type] = parseParameter(cursor);
+    return { tag: "Assume", variable, type };
+  }
   if (cursor.accept("val")) {
     return { tag: "Value", variable: cursor.expectName("a variable"), term: after(cursor, "=") };
   }
@@ -38,7 +42,7 @@ function located(cursor: TokenCursor, parse: () => Term): Term {
   return { ...parse(), span: cursor.spanFrom(start) };
 }
 
-function parseTerm(cursor: TokenCursor): Term {
+export function parseTerm(cursor: TokenCursor): Term {
   return cursor.nested(() => located(cursor, () => parseOpenForm(cursor)));
 }
 

@@ -1,5 +1,6 @@
 import { doc, inline, operatorPrecedence, unreachable, type Doc } from "@knotml/source";
 import type { Qualifier } from "./qualifiers.js";
+import { force } from "./substitute.js";
 import type { Allocation, Argument, Elimination, Phrase, Pretype, Term, Type } from "./syntax.js";
 
 /** Precedences, from the loosest. Those of the operators lie between 1 and 3. */
@@ -62,6 +63,7 @@ function printPretype(pretype: Pretype, needed = open): Doc {
 
 export function printTerm(term: Term, needed = open): Doc {
   return () => {
+    if (term.tag === "Suspended") return printTerm(force(term), needed);
     if (term.tag === "Variable") return term.variable;
     if (term.tag === "Location") return printLocation(term.location);
     const [own, printed] =
@@ -180,6 +182,7 @@ export function printTypeHeading({ name, parameters }: Phrase & { tag: "Type" })
 
 export function printPhrase(phrase: Phrase): Doc {
   if (phrase.tag === "Type") return doc.hang(printTypeHeading(phrase), printType(phrase.type));
+  if (phrase.tag === "Assume") return doc.hang(`assume ${phrase.variable} :`, printType(phrase.type));
   if (phrase.variable === undefined) return printTerm(phrase.term);
   return doc.hang(`val ${phrase.variable} =`, printTerm(phrase.term));
 }

@@ -20,6 +20,7 @@ export function emptyContext(abbreviations: ReadonlyMap<string, Abbreviation>): 
     typeVariables: new Map(),
     boundTypeVariables: [],
     variables: new Map(),
+    earlier: new Map(),
     locations: new Map(),
     closures: [],
     usage: new Usage(),

@@ -1,6 +1,10 @@
-import { Fuel, withOperands, without } from "@knotml/source";
-import type { Branch, Term } from "./syntax.js";
-import { TypeSubstituter, type TypeSubstitution } from "./types.js";
+import { freeVariablesOf, Suspensions, withOperands, type Substitution } from "@knotml/source";
+import { isQualifierVariable } from "./qualifiers.js";
+import type { Argument, Branch, Term } from "./syntax.js";
+import { substituteIn, substituteQualifier, type TypeSubstitution } from "./types.js";
+
+/** Terms and types name their variables apart, so in a substitution a type's `a` is written `'a`. */
+const keyOfTypeVariable = (variable: string): string => `'${variable}`;
 
 /** The same term around the results of `change` on its parts. Each comes with its new variables. */
 function mapSubterms(term: Term, change: (part: Term, bound: readonly string[]) => Term): Term {
@@ -24,6 +28,7 @@ function mapSubterms(term: Term, change: (part: Term, bound: readonly string[]) 
     case "Split":
       return { ...mapped, body: change(mapped.body, mapped.variables) };
     case "Abstract":
+      return { ...mapped, body: change(mapped.body, [keyOfTypeVariable(mapped.variable)]) };
     case "Sequence":
       return { ...mapped, body: change(mapped.body, []) };
     case "If": {
@@ -37,34 +42,47 @@ function mapSubterms(term: Term, change: (part: Term, bound: readonly string[]) 
   }
 }
 
-/** Replaces variables by pointers. */
-export function substitute(term: Term, pointers: ReadonlyMap<string, Term>): Term {
-  if (pointers.size === 0) return term;
-  if (term.tag === "Variable") return pointers.get(term.variable) ?? term;
-  return mapSubterms(term, (part, bound) => substitute(part, without(pointers, bound)));
+function replaceUses(term: Term, substitution: Substitution<Term | Argument>): Term {
+  if (term.tag === "Variable") return (substitution.get(term.variable) ?? term) as Term;
+  const types: TypeSubstitution = { get: (name) => substitution.get(keyOfTypeVariable(name)) as Argument | undefined };
+  let result = term;
+  if ("qualifier" in result && isQualifierVariable(result.qualifier)) result = { ...result, qualifier: substituteQualifier(result.qualifier, types) };
+  if ("type" in result) result = { ...result, type: substituteIn(result.type, types) };
+  if ("result" in result) result = { ...result, result: substituteIn(result.result, types) };
+  if ("element" in result) result = { ...result, element: substituteIn(result.element, types) };
+  if ("pretype" in result) result = { ...result, pretype: substituteIn(result.pretype, types) };
+  if (!("argument" in result)) return result;
+  const { argument } = result;
+  const isQualifier = typeof argument === "string";
+  return { ...result, argument: isQualifier ? substituteQualifier(argument, types) : substituteIn(argument, types) };
 }
 
-/** Replaces type variables by closed pretypes and by qualifiers, in all of a term's annotations. */
-export function substituteTypes(
-  term: Term,
-  substitution: TypeSubstitution,
-  fuel = new Fuel(),
-): Term {
-  if (substitution.size === 0) return term;
-  const types = new TypeSubstituter(substitution, fuel);
-  const inner = term.tag === "Abstract" ? without(substitution, [term.variable]) : substitution;
-  let result = mapSubterms(term, (part) => substituteTypes(part, inner, fuel));
-  if ("qualifier" in result) result = { ...result, qualifier: types.qualifier(result.qualifier) };
-  if ("type" in result) result = { ...result, type: types.type(result.type) };
-  if ("result" in result) result = { ...result, result: types.type(result.result) };
-  if ("element" in result) result = { ...result, element: types.type(result.element) };
-  if ("pretype" in result) result = { ...result, pretype: types.pretype(result.pretype) };
-  if ("argument" in result) result = { ...result, argument: types.argument(result.argument) };
-  return result;
+const suspensions = new Suspensions<Term, Term | Argument>({
+  mapParts: mapSubterms,
+  replaceUses,
+  mayBeValue: ({ tag }) => tag === "Variable" || tag === "Location" || tag === "Roll",
+});
+
+export const { force } = suspensions;
+
+/** Replaces variables by pointers. */
+export function substitute(term: Term, pointers: Iterable<readonly [string, Term]>): Term {
+  return suspensions.substitute(term, pointers);
+}
+
+/** Replaces a type variable by a closed pretype or a qualifier, in all of a term's annotations. */
+export function substituteType(term: Term, variable: string, argument: Argument): Term {
+  return suspensions.substitute(term, [[keyOfTypeVariable(variable), argument]]);
+}
+
+/** The free variables of a term that the machine has not touched. */
+export function freeVariables(term: Term): ReadonlySet<string> {
+  return freeVariablesOf(term, mapSubterms, (part) => (part.tag === "Variable" ? [part.variable] : []));
 }
 
 /** The locations that a term holds, each as often as one run of the term can use it. */
-export function heldLocations(term: Term): number[] {
+export function heldLocations(suspended: Term): number[] {
+  const term = force(suspended);
   if (term.tag === "Location") return [term.location];
   const parts: number[][] = [];
   mapSubterms(term, (part) => {

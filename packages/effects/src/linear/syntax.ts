@@ -1,5 +1,5 @@
 /** Walker's substructural lambda calculi (ATTAPL chapter 1), as one language. */
-import type { Located, Operator } from "@knotml/source";
+import type { Located, Operator, Suspended } from "@knotml/source";
 import type { Qualifier } from "./qualifiers.js";
 
 export interface Type extends Located {
@@ -88,6 +88,7 @@ export type Term =
         | { readonly tag: "Variable"; readonly variable: string }
         /** At run time only. */
         | { readonly tag: "Location"; readonly location: number }
+        | Suspended<Term, Term | Argument>
         | (Unary & { readonly tag: "Roll"; readonly pretype: Pretype })
       ));
 
@@ -99,6 +100,8 @@ export type Phrase = Located &
         readonly parameters: readonly string[];
         readonly type: Type;
       }
+    /** A variable with a type and no value. */
+    | { readonly tag: "Assume"; readonly variable: string; readonly type: Type }
     /** Without a variable, an expression. */
     | { readonly tag: "Value"; readonly variable?: string; readonly term: Term }
   );

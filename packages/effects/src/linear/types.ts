@@ -1,10 +1,10 @@
 /** Substitution in types, and their equality. */
-import { freshName, type Fuel } from "@knotml/source";
+import { Binders, type Fuel, type Substitution, type Syntax } from "@knotml/source";
 import { isQualifierVariable, type Qualifier } from "./qualifiers.js";
 import type { Argument, Pretype, Type, TypeName } from "./syntax.js";
 
 /** Replaces qualifier variables by qualifiers, and pretype variables by pretypes. */
-export type TypeSubstitution = ReadonlyMap<string, Argument>;
+export type TypeSubstitution = Substitution<Argument>;
 
 /** A variable of either sort, as an argument. */
 export function variableArgument(name: string): Argument {
@@ -23,105 +23,83 @@ export function mapParts(pretype: Pretype, change: (part: Type) => Type): Pretyp
   return "body" in pretype ? { ...pretype, body: change(pretype.body) } : pretype;
 }
 
-function partsOf(pretype: Pretype): Type[] {
-  if ("left" in pretype) return [pretype.left, pretype.right];
-  if ("element" in pretype) return [pretype.element];
-  return "body" in pretype ? [pretype.body] : [];
+type Node = Type | Pretype;
+type Change = (part: Node, bound: readonly string[]) => Node;
+
+export function substituteQualifier(qualifier: Qualifier, substitution: TypeSubstitution): Qualifier {
+  const replacement = substitution.get(qualifier);
+  return typeof replacement === "string" ? replacement : qualifier;
 }
 
-function mentions(argument: Argument, variable: string, fuel: Fuel): boolean {
-  fuel.spend();
-  if (typeof argument === "string") return argument === variable;
-  if (argument.tag === "Name") {
-    return argument.name === variable || argument.args.some((arg) => mentions(arg, variable, fuel));
-  }
-  if ("variable" in argument && argument.variable === variable) return false;
-  return partsOf(argument).some(
-    (part) => part.qualifier === variable || mentions(part.pretype, variable, fuel),
-  );
+function mapArguments(name: TypeName, change: (argument: Argument) => Argument): TypeName {
+  return { ...name, args: name.args.map(change) };
 }
 
-/** Applies one substitution to the several sorts of type-level syntax, avoiding capture. */
-export class TypeSubstituter {
-  constructor(
-    private readonly substitution: TypeSubstitution,
-    private readonly fuel: Fuel,
-  ) {}
-
-  qualifier(qualifier: Qualifier): Qualifier {
-    const replacement = this.substitution.get(qualifier);
-    return typeof replacement === "string" ? replacement : qualifier;
+function mapNodeParts(node: Node, change: Change): Node {
+  const inArgument = (argument: Argument): Argument =>
+    typeof argument === "string" ? argument : (change(argument, []) as Pretype);
+  if ("pretype" in node) {
+    const pretype = change(node.pretype, []) as Pretype;
+    // What replaces a variable brings no qualifier of its own.
+    const isReplaced = node.pretype.tag === "Name" && !(pretype.tag === "Name" && pretype.name === node.pretype.name);
+    const alias = node.alias && mapArguments(node.alias, inArgument);
+    return { ...node, pretype, inherits: !isReplaced && node.inherits, alias };
   }
+  if (node.tag === "Name") return mapArguments(node, inArgument);
+  return mapParts(node, (part) => change(part, "variable" in node ? [node.variable] : []) as Type);
+}
 
-  argument(argument: Argument): Argument {
-    return typeof argument === "string" ? this.qualifier(argument) : this.pretype(argument);
-  }
+const qualifiersIn = (name: TypeName | undefined): string[] =>
+  name?.args.filter((argument) => typeof argument === "string") ?? [];
 
-  type(type: Type): Type {
-    const isReplaced = type.pretype.tag === "Name" && this.substitution.has(type.pretype.name);
-    return {
-      qualifier: this.qualifier(type.qualifier),
-      pretype: this.pretype(type.pretype),
-      inherits: !isReplaced && type.inherits,
-      alias: type.alias && this.name(type.alias),
-    };
-  }
-
-  pretype(pretype: Pretype): Pretype {
-    this.fuel.spend();
-    if (pretype.tag === "Name") {
-      const replacement = this.substitution.get(pretype.name);
-      return typeof replacement === "object" ? replacement : this.name(pretype);
+const syntax: Syntax<Node, Argument> = {
+  mapParts: mapNodeParts,
+  renameBound: (node, rename) => ("variable" in node ? { ...node, variable: rename(node.variable) } : node),
+  uses(node) {
+    if ("pretype" in node) return [node.qualifier, ...qualifiersIn(node.alias)];
+    return node.tag === "Name" ? [node.name, ...qualifiersIn(node)] : [];
+  },
+  replaceUses(node, substitution) {
+    const inArgument = (argument: Argument): Argument =>
+      typeof argument === "string" ? substituteQualifier(argument, substitution) : argument;
+    if ("pretype" in node) {
+      const qualifier = substituteQualifier(node.qualifier, substitution);
+      return { ...node, qualifier, alias: node.alias && mapArguments(node.alias, inArgument) };
     }
-    if (!("variable" in pretype)) return mapParts(pretype, (part) => this.type(part));
-    const reachable = [pretype, ...this.substitution.values()];
-    const variable = freshName(pretype.variable, (name) =>
-      reachable.some((argument) => mentions(argument, name, this.fuel)),
-    );
-    const inner = new Map(this.substitution).set(pretype.variable, variableArgument(variable));
-    return { ...pretype, variable, body: new TypeSubstituter(inner, this.fuel).type(pretype.body) };
-  }
+    if (node.tag !== "Name") return node;
+    const replacement = substitution.get(node.name);
+    return typeof replacement === "object" ? replacement : mapArguments(node, inArgument);
+  },
+  variable: variableArgument,
+  freeIn: (argument) => (typeof argument === "string" ? [argument] : binders.free(argument)),
+};
 
-  private name(name: TypeName): TypeName {
-    return { ...name, args: name.args.map((argument) => this.argument(argument)) };
-  }
+const binders: Binders<Node, Argument> = new Binders(syntax);
+
+/** Substitutes in a type or a pretype, avoiding capture. */
+export function substituteIn<Tree extends Node>(tree: Tree, substitution: TypeSubstitution, fuel?: Fuel): Tree {
+  return binders.substitute(tree, substitution, fuel) as Tree;
 }
 
 /** [a ↦ argument]T, for `rec a. T` or `∀a. T`. */
-export function instantiate(
-  { variable, body }: { variable: string; body: Type },
-  argument: Argument,
-  fuel: Fuel,
-): Type {
-  return new TypeSubstituter(new Map([[variable, argument]]), fuel).type(body);
+export function instantiate({ variable, body }: { variable: string; body: Type }, argument: Argument, fuel: Fuel): Type {
+  return substituteIn(body, new Map([[variable, argument]]), fuel);
+}
+
+/** For comparison, to which the abbreviation that a type was written as makes no difference. */
+const withoutAliases = new Binders<Node, Argument>({
+  ...syntax,
+  mapParts: (node, change) => mapNodeParts("alias" in node ? { ...node, alias: undefined } : node, change),
+  uses: (node) => ("pretype" in node ? [node.qualifier] : syntax.uses(node)),
+});
+
+function haveOneForm(left: Node, right: Node): boolean {
+  if ("pretype" in left || "pretype" in right) return true;
+  const bindsQualifier = (pretype: Pretype): boolean => "variable" in pretype && isQualifierVariable(pretype.variable);
+  return left.tag === right.tag && bindsQualifier(left) === bindsQualifier(right);
 }
 
 /** Equality up to the names of bound variables, for types whose abbreviations are expanded. */
 export function areEqual(first: Type, second: Type, fuel: Fuel): boolean {
-  const leftBound: string[] = [];
-  const rightBound: string[] = [];
-  const sameVariable = (left: string, right: string): boolean => {
-    const index = leftBound.lastIndexOf(left);
-    return index === rightBound.lastIndexOf(right) && (index >= 0 || left === right);
-  };
-  const equal = (leftType: Type, rightType: Type): boolean => {
-    fuel.spend();
-    const [left, right] = [leftType.pretype, rightType.pretype];
-    if (!sameVariable(leftType.qualifier, rightType.qualifier)) return false;
-    if (left.tag === "Name" && right.tag === "Name") return sameVariable(left.name, right.name);
-    if ("variable" in left && "variable" in right && left.tag === right.tag) {
-      if (isQualifierVariable(left.variable) !== isQualifierVariable(right.variable)) return false;
-      leftBound.push(left.variable);
-      rightBound.push(right.variable);
-      const bodiesAgree = equal(left.body, right.body);
-      leftBound.pop();
-      rightBound.pop();
-      return bodiesAgree;
-    }
-    const others = partsOf(right);
-    return (
-      left.tag === right.tag && partsOf(left).every((part, i) => equal(part, others[i] ?? part))
-    );
-  };
-  return equal(first, second);
+  return withoutAliases.alphaEqual(first, second, haveOneForm, fuel);
 }

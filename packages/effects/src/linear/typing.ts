@@ -1,5 +1,5 @@
 /** The algorithm of Figure 1-6, extended to Figures 1-10, 1-13, 1-15, 1-16 and 1-21. */
-import { doc, inline, reject, unreachable, type Doc, type Span } from "@knotml/source";
+import { doc, earlierEntries, inline, reject, unreachable, type Doc, type JudgmentDetails, type Span } from "@knotml/source";
 import {
   bindTypeVariable,
   requireStackable,
@@ -16,6 +16,7 @@ import {
   mayContain,
   type Qualifier,
 } from "./qualifiers.js";
+import { force } from "./substitute.js";
 import {
   unrolled,
   type Allocation,
@@ -53,6 +54,22 @@ function ruleFor(term: Term): string {
   return ruleNames[term.tag] ?? `T-${term.tag}`;
 }
 
+/** Δ, and what is left of Γ at this moment. Only unrestricted definitions are ever left unsaid. */
+function inContext({ boundTypeVariables, variables, earlier, usage }: Context): JudgmentDetails {
+  const isBackground = (binding: Binding): boolean => binding.type.qualifier === "un" && earlier.get(binding.name) === binding;
+  const held = [...variables.values()].filter((binding) => binding.type.qualifier === "un" || usage.holds(binding));
+  const show = ({ name, type }: Binding): Doc => [name, " : ", printType(type)];
+  const context = (): Doc[] => {
+    const background = held.filter(isBackground);
+    return [
+      ...earlierEntries(background.length, () => background.map(show)),
+      ...boundTypeVariables,
+      ...held.filter((binding) => !isBackground(binding)).map(show),
+    ];
+  };
+  return { context };
+}
+
 /** The restricted variables that Γ still holds. */
 function printRemaining({ variables, usage }: Context): Doc {
   const held = [...variables.values()].filter((binding) => usage.holds(binding));
@@ -66,14 +83,14 @@ function printRemaining({ variables, usage }: Context): Doc {
 
 /** Γin ⊢ t : T; Γout. If T is ordered, the result lies on top of what is left of the stack. */
 export function synthesize(context: Context, term: Term): Type {
-  const goal = context.recorder && [printRemaining(context), " ⊢ ", printTerm(term), " : "];
-  context.recorder?.open([goal ?? "", "?"], ruleFor(term));
+  if (term.tag === "Suspended") return synthesize(context, force(term));
+  context.recorder?.open([printTerm(term), " : ?"], ruleFor(term), inContext(context));
   const type = synthesizeByCases(context, term);
-  context.recorder?.close([goal ?? "", printType(type), "; ", printRemaining(context)]);
+  context.recorder?.close([printTerm(term), " : ", printType(type), "; ", printRemaining(context)]);
   return type;
 }
 
-function synthesizeByCases(context: Context, term: Term): Type {
+function synthesizeByCases(context: Context, term: Exclude<Term, { tag: "Suspended" }>): Type {
   if (term.tag === "Variable" || term.tag === "Location") return synthesizeVariable(context, term);
   if ("qualifier" in term) return synthesizeAllocation(context, term);
   if (term.tag !== "Roll") return synthesizeElimination(context, term);
@@ -184,7 +201,7 @@ function unroll(context: Context, term: Term, type: Type): Type {
 
 /** q(T) */
 function requireContainment(context: Context, term: Term, outer: Qualifier, inner: Type): void {
-  context.recorder?.open([outer, "(", printType(inner), ")"]);
+  context.recorder?.open([outer, "(", printType(inner), ")"], "", { minor: true });
   if (!mayContain(outer, inner.qualifier)) {
     const holder = `data that is ${describeQualifier(outer)}`;
     reject(term.span, "containment", `${holder} cannot contain ${quoteType(inner)}`);

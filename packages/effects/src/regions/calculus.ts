@@ -1,48 +1,22 @@
-import {
-  attempt,
-  defineCalculus,
-  doc,
-  Fuel,
-  inline,
-  memoryView,
-  plug,
-  reject,
-  type Calculus,
-  type Doc,
-  type Recorder,
-  type Result,
-} from "@knotml/source";
+import { defineCalculus, doc, Fuel, inline, memoryView, plug, reject, showFocus, type Calculus, type Doc, type Recorder } from "@knotml/source";
+import { erase, findAnnotation, needsInference } from "./annotations.js";
+import { define, link, type Definition } from "./definitions.js";
 import { completePrincipally } from "./inference/completion.js";
 import { annotate } from "./inference/infer.js";
 import { SimpleTyping } from "./inference/simple-typing.js";
+import { synthesizeProgram } from "./judgments.js";
 import { read, start, step, type State } from "./machine.js";
 import { drawMemory, type Memory } from "./memory.js";
 import { notation } from "./parse-types.js";
 import { parsePhrase } from "./parse.js";
-import {
-  printConstant,
-  printEffect,
-  printPhrase,
-  printTerm,
-  printType,
-  printWithoutTypes,
-} from "./print.js";
-import { freeVariables } from "./substitute.js";
-import {
-  deadPlace,
-  erase,
-  findAnnotation,
-  systems,
-  type Phrase,
-  type System,
-  type Term,
-} from "./syntax.js";
-import { synthesize, type Typing } from "./typing.js";
+import { printConstant, printEffect, printPhrase, printTerm, printType, printWithoutTypes } from "./print.js";
+import { freeVariables, settle } from "./substitute.js";
+import { systems, type Phrase, type System, type Term } from "./syntax.js";
+import type { Typing } from "./typing.js";
 
-/** Region inference needs a whole program, so a definition is kept as text, not as a value. */
 export interface Environment {
   readonly system: System;
-  readonly definitions: readonly { readonly variable: string; readonly term: Term }[];
+  readonly definitions: readonly Definition[];
 }
 
 export interface Checked {
@@ -53,48 +27,21 @@ export interface Checked {
   readonly typing?: Typing;
 }
 
-/** ⊢ t :φ T in RTL, with the least φ. The free region variables of `term` are global regions. */
-export function checkRegions(term: Term): Result<Typing> {
-  return attempt(() => synthesizeProgram(term, undefined), term.span);
-}
-
-/** The RTL program that region inference makes of a BL program. */
-export function inferRegions(term: Term, { boxIntegers = true } = {}): Result<Term> {
-  return attempt(() => annotate(requireBase(term), boxIntegers, new Fuel()).program, term.span);
-}
-
-function synthesizeProgram(term: Term, recorder: Recorder | undefined): Typing {
-  const context = { entries: new Map(), taken: freeVariables(term), recorder, fuel: new Fuel() };
-  const typing = synthesize(context, term);
-  if (!typing.effect.includes(deadPlace)) return typing;
-  return reject(term.span, "dead-region", "this may use a region that has been freed");
-}
-
 function requireBase(term: Term): Term {
   const annotation = findAnnotation(term);
   if (annotation === undefined) return term;
   return reject(
     annotation.span,
     "wrong-system",
-    "inference starts from a program without annotations",
+    "a completion starts from a program without annotations",
   );
-}
-
-/** Puts `let`s around a term for the definitions that it needs. */
-function link({ definitions }: Environment, term: Term): Term {
-  const needed = new Set(freeVariables(term));
-  return definitions.reduceRight((body: Term, { variable, term: defined }): Term => {
-    if (!needed.delete(variable)) return body;
-    for (const name of freeVariables(defined)) needed.add(name);
-    return { tag: "Let", variable, operands: [defined], body };
-  }, term);
 }
 
 function check(phrase: Phrase, environment: Environment, recorder: Recorder | undefined): Checked {
   if (phrase.tag === "System") return { phrase };
   const { system } = environment;
   const fuel = new Fuel();
-  const source = link(environment, phrase.term);
+  const source = link(environment.definitions, settle(phrase.term));
   if (system === "unchecked") return { phrase, program: source };
   if (system !== "regions" && system !== "unboxed") {
     const program = system === "labels" ? completePrincipally(requireBase(source), fuel) : source;
@@ -103,7 +50,7 @@ function check(phrase: Phrase, environment: Environment, recorder: Recorder | un
     );
     return { phrase, program, typing };
   }
-  if (findAnnotation(source) !== undefined) {
+  if (!needsInference(source)) {
     return { phrase, program: source, typing: synthesizeProgram(source, recorder) };
   }
   return inferPhrase(phrase, environment, recorder);
@@ -121,13 +68,13 @@ function inferPhrase(
     variable === undefined
       ? term
       : { tag: "Let", variable, operands: [term], body: { tag: "Variable", variable } };
-  const source = link(environment, named);
+  const source = link(environment.definitions, named);
   if (recorder !== undefined) {
     const mark = recorder.mark();
     new SimpleTyping("bl", new Fuel(), recorder).check(source); // for the path to a type error
     recorder.rewind(mark);
   }
-  const { program, scheme } = annotate(source, environment.system === "regions", new Fuel());
+  const { program, scheme } = annotate(source, environment.system === "regions", new Fuel(), recorder);
   const typing = synthesizeProgram(program, recorder);
   return { phrase, program, typing: variable === undefined ? typing : (scheme ?? typing) };
 }
@@ -138,20 +85,30 @@ function globalRegions(program: Term): string[] {
   return freeVariables(program).filter((name) => !variables.has(name));
 }
 
-function printValue(memory: Memory, term: Term, isHead = false): Doc {
+function printValue(memory: Memory, term: Term, isOperand = false): Doc {
+  const part = (inner: Term): Doc => printValue(memory, inner, true);
+  const open = (...text: Doc[]): Doc => (isOperand ? ["(", text, ")"] : text);
   return () => {
     const value = read(memory, term);
-    if (value === undefined) return "⟨•⟩";
-    if (value.tag === "Constant") return printConstant(value.value);
-    if (value.tag !== "Cons") return value.tag === "Nil" ? "nil" : "fn";
-    const [head, tail] = value.operands;
-    const list = [
-      printValue(memory, head, true),
-      doc.group(doc.line),
-      ":: ",
-      printValue(memory, tail),
-    ];
-    return isHead ? ["(", list, ")"] : list;
+    switch (value?.tag) {
+      case undefined:
+        return "⟨•⟩";
+      case "Constant":
+        return printConstant(value.value);
+      case "Nil":
+        return "nil";
+      case "Cons":
+        return open(part(value.operands[0]), doc.group(doc.line), ":: ", printValue(memory, value.operands[1]));
+      case "Pair":
+        return doc.list("(", ")", value.operands.map((each) => printValue(memory, each)));
+      case "Inl":
+      case "Inr":
+        return open(value.tag.toLowerCase(), " ", part(value.operands[0]));
+      case "Cell":
+        return open("ref ", part(memory.references.get(value.address) ?? value.initial));
+      default:
+        return "fn";
+    }
   };
 }
 
@@ -186,13 +143,13 @@ export const regions: Calculus<Phrase, Environment, Checked, State> = defineCalc
   printChecked,
   start: ({ program }) => program && start(program, globalRegions(program)),
   step,
+  redex: (state) => showFocus<Term>(state, { tag: "Variable", variable: "□" }, printWithoutTypes),
   printState: ({ frames, term }) => printWithoutTypes(plug(frames, term)),
   printValue: ({ memory, term }) => printValue(memory, term),
   extend(environment, { phrase }): Environment {
     if (phrase.tag === "System") return { ...environment, system: phrase.system };
-    const { variable, term } = phrase;
-    if (variable === undefined) return environment;
-    return { ...environment, definitions: [...environment.definitions, { variable, term }] };
+    const definitions = define(environment.definitions, phrase.variable, phrase.term);
+    return { ...environment, definitions };
   },
   remark,
   switches: [

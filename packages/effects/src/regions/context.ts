@@ -1,5 +1,6 @@
-import { freshName, reject, type Fuel, type Recorder, type Span } from "@knotml/source";
-import { freeInType, renaming, substituteEffect, substituteType, union } from "./substitute.js";
+import { freshName, Fuel, reject, type Doc, type Recorder, type Span } from "@knotml/source";
+import { printType } from "./print.js";
+import { partsOfType, renaming, substituteEffect, substituteType, union } from "./substitute.js";
 import type { Effect, Place, Type } from "./syntax.js";
 
 type Sort = "region" | "effect" | "type";
@@ -13,12 +14,20 @@ export interface Context {
   readonly entries: ReadonlyMap<string, Entry>;
   /** The global regions, and every static variable bound so far. */
   readonly taken: readonly string[];
+  /** The variables of terms with their types, as a derivation shows them. */
+  readonly shown: readonly Doc[];
   readonly recorder: Recorder | undefined;
   readonly fuel: Fuel;
 }
 
+export function emptyContext(taken: readonly string[], recorder: Recorder | undefined): Context {
+  return { entries: new Map(), taken, shown: [], recorder, fuel: new Fuel() };
+}
+
 export function bindTerm(context: Context, variable: string, type: Type): Context {
-  return { ...context, entries: new Map(context.entries).set(variable, { sort: "term", type }) };
+  const entries = new Map(context.entries).set(variable, { sort: "term", type });
+  const shown = context.recorder ? [...context.shown, [variable, " : ", printType(type)]] : [];
+  return { ...context, entries, shown };
 }
 
 /** The name is new, so the premises ρ ∉ frv(Γ), X ∉ ftv(Γ) and ε ∉ fev(Γ) hold. */
@@ -61,11 +70,12 @@ export function resolveEffect(context: Context, effect: Effect, span?: Span): Ef
   return union(effect.map((atom) => resolveName(context, atom, ["region", "effect"], span)));
 }
 
-/** Checks that a written type is one of Figure 3-8, in which all but Booleans may have a place. */
+/** Checks that a written type is one of Figure 3-8, in which all but `bool` and `unit` may have a place. */
 export function resolveType(context: Context, type: Type, span?: Span): Type {
   switch (type.tag) {
     case "Bool":
     case "Int":
+    case "Unit":
       return type;
     case "Variable":
       return {
@@ -83,7 +93,7 @@ export function resolveType(context: Context, type: Type, span?: Span): Type {
       return { tag: "At", content, place: resolvePlace(context, type.place, type.span) };
     }
     default:
-      return reject(span, "missing-annotation", "the type of a function or a list needs a place", {
+      return reject(span, "missing-annotation", "the type of a function or of data needs a place", {
         help: "Write it as `(T, ρ)`.",
       });
   }
@@ -94,7 +104,11 @@ function resolveContent(context: Context, type: Type, span: Span | undefined): T
     case "Int":
       return type;
     case "List":
-      return { tag: "List", element: resolveType(context, type.element, span) };
+    case "Ref":
+      return { tag: type.tag, element: resolveType(context, type.element, span) };
+    case "Pair":
+    case "Sum":
+      return { tag: type.tag, left: resolveType(context, type.left, span), right: resolveType(context, type.right, span) };
     case "Arrow": {
       const param = resolveType(context, type.param, span);
       const effect = resolveEffect(context, type.effect, span);
@@ -106,7 +120,7 @@ function resolveContent(context: Context, type: Type, span: Span | undefined): T
       return { tag: "Pi", variables, effect, body: resolveType(inner, type.body, span) };
     }
     default:
-      return reject(span, "ill-formed", "only functions, lists and integers are stored in regions");
+      return reject(span, "ill-formed", "only functions, data and integers are stored in regions");
   }
 }
 
@@ -119,11 +133,10 @@ function canonical(type: Type, depth: number, fuel: Fuel): string {
   fuel.spend();
   const part = (inner: Type): string => canonical(inner, depth, fuel);
   if (type.tag === "Variable") return `'${type.variable}`;
-  if (type.tag === "List") return `${part(type.element)} list`;
   if (type.tag === "At") return `(${part(type.content)},${type.place})`;
   if (type.tag === "Arrow")
     return `(${part(type.param)} {${union(type.effect)}} ${part(type.result)})`;
-  if (!("body" in type)) return type.tag;
+  if (!("body" in type)) return `${type.tag}(${partsOfType(type).map(part).join()})`;
   const bound = type.tag === "Pi" ? type.variables : [type.variable];
   const numbered = renaming(
     bound,
@@ -132,8 +145,4 @@ function canonical(type: Type, depth: number, fuel: Fuel): string {
   const effect = type.tag === "Pi" ? union(substituteEffect(type.effect, numbered)) : [];
   const body = canonical(substituteType(type.body, numbered, fuel), depth + bound.length, fuel);
   return `(${type.tag} ${bound.length} {${effect}} ${body})`;
-}
-
-export function mentions(type: Type, name: string, fuel: Fuel): boolean {
-  return freeInType(type, fuel).includes(name);
 }

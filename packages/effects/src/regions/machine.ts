@@ -10,8 +10,8 @@ import {
 } from "@knotml/source";
 import { allocate, emptyMemory, freeRegion, isLive, openRegion, type Memory } from "./memory.js";
 import { printWithoutTypes } from "./print.js";
-import { freeVariables, renaming, substitute, type Replacement } from "./substitute.js";
-import { isValue, type Place, type Term, type TermOf } from "./syntax.js";
+import { force, renaming, substitute } from "./substitute.js";
+import { bindsInOperand, isData, isValue, type Place, type Replacement, type Term, type TermOf } from "./syntax.js";
 
 export interface State extends Focus<Term> {
   readonly memory: Memory;
@@ -29,16 +29,16 @@ export function start(program: Term, globalRegions: readonly string[]): State {
     return place;
   });
   const term = substitute(program, renaming(globalRegions, places));
-  return { ...refocus({ frames: undefined, term }, isValue), memory };
+  return { ...refocus({ frames: undefined, term }, isValue, prepare), memory };
 }
 
 export function step(state: State): Step<State> {
-  const { frames, term } = refocus(state, isValue);
+  const { frames, term } = state;
   if (isValue(term)) return { tag: "Done" };
   const before = state.memory.justFreed ? { ...state.memory, justFreed: undefined } : state.memory;
   const [rule, result, memory = before] = reduce(before, term, frames?.frame) ?? [];
   if (rule === undefined || result === undefined) return stuck(before, term);
-  return { tag: "Next", rule, state: { ...refocus({ frames, term: result }, isValue), memory } };
+  return { tag: "Next", rule, state: { ...refocus({ frames, term: result }, isValue, prepare), memory } };
 }
 
 function stuck(memory: Memory, term: Term): Step<State> {
@@ -54,21 +54,31 @@ function stuck(memory: Memory, term: Term): Step<State> {
   return { tag: "Stuck", diagnostic };
 }
 
-const closed = (value: Term): Term => ({ tag: "Stored", value, free: [] });
+/** Marks a compound value, so that it is not searched again for a redex or a variable. */
+function closed(value: Term): Term {
+  return value.tag === "Lambda" || isData(value) ? { tag: "Stored", value } : value;
+}
+
+/** Readies the term in focus. Data that is in no region would otherwise grow ever deeper. */
+function prepare(suspended: Term): Term {
+  const term = force(suspended);
+  if (!isData(term) || !term.operands.some(isData) || !isValue(term)) return term;
+  return withOperands(term, term.operands.map(closed));
+}
 
 /** Only an almost-value under `fix` or `Λ` is allocated while it still has free variables. */
 function pointerTo(value: Term, place: Place, enclosing: Term | undefined): Term {
-  const isOpen = enclosing !== undefined && "variable" in enclosing && enclosing.tag !== "Let";
-  return { tag: "Stored", place, value, free: isOpen ? freeVariables(value) : [] };
+  return { tag: "Stored", place, value, open: enclosing !== undefined && bindsInOperand(enclosing) };
 }
 
 function replace(body: Term, variable: string, replacement: Replacement): Term {
-  return substitute(body, new Map([[variable, replacement]]));
+  return substitute(body, [[variable, replacement]]);
 }
 
+const asReplacement = (value: Term): Replacement => ({ tag: "Term", term: closed(value) });
+
 function bind(body: Term, variable: string, value: Term): Term {
-  const term = value.tag === "Lambda" || value.tag === "Cons" ? closed(value) : value;
-  return replace(body, variable, { tag: "Term", term });
+  return replace(body, variable, asReplacement(value));
 }
 
 /** What a value points to, or the value itself if it is in no region. Nothing, if it dangles. */
@@ -89,6 +99,10 @@ function reduce(memory: Memory, term: Term, enclosing: Term | undefined): Reduct
   const [subject, ...others] = term.operands;
   if (term.tag === "Region") return ["RE-Dealloc", subject, freeRegion(memory, term.place)];
   if (term.tag === "Let") return ["RE-Let", bind(term.body, term.variable, subject)];
+  if (term.tag === "Ref") {
+    const cell: Term = { tag: "Cell", address: memory.references.nextLocation, initial: subject };
+    return ["RE-Ref", cell, { ...memory, references: memory.references.allocate(closed(subject)) }];
+  }
   if (term.tag === "At") {
     const grown = allocate(memory, term.place, subject);
     return (
@@ -108,6 +122,10 @@ const allocationRules: Partial<Record<Term["tag"], string>> = {
   Lambda: "RE-Clos",
   RegionLambda: "RE-RClos",
   Cons: "E-ConsAlloc",
+  Pair: "E-PairAlloc",
+  Inl: "E-SumAlloc",
+  Inr: "E-SumAlloc",
+  Cell: "E-RefAlloc",
 };
 
 function eliminate(memory: Memory, term: Term, subject: Term): Reduction {
@@ -142,7 +160,25 @@ function eliminate(memory: Memory, term: Term, subject: Term): Reduction {
       if (value?.tag === "Nil") return ["E-CaseNil", term.ifNil];
       if (value?.tag !== "Cons") return undefined;
       const [head, tail] = value.operands;
-      return ["E-CaseCons", bind(bind(term.ifCons, term.tail, tail), term.head, head)];
+      return ["E-CaseCons", substitute(term.ifCons, [[term.head, asReplacement(head)], [term.tail, asReplacement(tail)]])];
+    }
+    case "First":
+    case "Second":
+      if (value?.tag !== "Pair") return undefined;
+      return ["E-Proj", value.operands[term.tag === "First" ? 0 : 1]];
+    case "CaseSum": {
+      if (value?.tag !== "Inl" && value?.tag !== "Inr") return undefined;
+      const { variable, body } = value.tag === "Inl" ? term.left : term.right;
+      return [`E-Case${value.tag}`, bind(body, variable, value.operands[0])];
+    }
+    case "Deref": {
+      const contents = value?.tag === "Cell" ? memory.references.get(value.address) : undefined;
+      return contents && ["RE-Deref", contents];
+    }
+    case "Assign": {
+      if (value?.tag !== "Cell") return undefined;
+      const references = memory.references.set(value.address, closed(term.operands[1]));
+      return ["RE-Assign", { tag: "Constant", value: null }, { ...memory, references }];
     }
     case "Arithmetic":
       return calculate(memory, term);

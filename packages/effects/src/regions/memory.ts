@@ -13,6 +13,8 @@ export interface Region {
 /** The regions that exist, with counts of the cells. Each allocation is one cell. */
 export interface Memory {
   readonly regions: Store<Region>;
+  /** The contents of each reference. */
+  readonly references: Store<Term>;
   /** The region that the last step freed. */
   readonly justFreed: Region | undefined;
   readonly liveCells: number;
@@ -23,6 +25,7 @@ export interface Memory {
 
 export const emptyMemory: Memory = {
   regions: Store.empty(),
+  references: Store.empty(),
   justFreed: undefined,
   liveCells: 0,
   allocatedCells: 0,
@@ -70,16 +73,18 @@ export function allocate(memory: Memory, place: Place, value: Term): Memory | un
 /** How many regions, and cells of each, a picture shows: the newest. */
 const shown = 50;
 
-export function drawMemory({ regions, justFreed }: Memory): MemoryPicture {
+export function drawMemory({ regions, references, justFreed }: Memory): MemoryPicture {
   const live = [...regions.entries()].slice(-shown).map(([, region]) => region);
   const areas = [...live, ...(justFreed ? [justFreed] : [])].map((region) => {
     const freed = region === justFreed;
     const cells = [];
     for (let next = region.cells; next !== undefined && cells.length < shown; next = next.older) {
-      const contents = inline(printWithoutTypes(next.newest), 30);
+      const { newest } = next;
+      const held = newest.tag === "Cell" ? references.get(newest.address) : undefined;
+      const contents = inline(printWithoutTypes(held ? { tag: "Ref", operands: [held] } : newest), 30);
       cells.push({ label: String(region.size - cells.length), contents, freed: false });
     }
-    return { label: region.place, freed, cells: cells.reverse() };
+    return { label: region.place, freed, cells: cells.reverse(), omitted: region.size - cells.length };
   });
-  return { areas };
+  return { areas, omitted: regions.size - live.length };
 }

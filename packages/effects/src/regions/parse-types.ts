@@ -3,8 +3,8 @@ import { deadPlace, type Effect, type Place, type Type } from "./syntax.js";
 
 export const notation = new Notation({
   keywords: `system val fun let letrec in if then else case of nil fix new at tt ff bool int
-    list`.split(/\s+/),
-  punctuation: "( ) [ ] { } , . : :: | = + - ~ ! <".split(" "),
+    list inl inr ref`.split(/\s+/),
+  punctuation: "( ) [ ] { } , . : :: | = + - ~ ! < # :=".split(" "),
   symbols: {
     λ: ["fn", "\\"],
     Λ: ["Fn", "/\\"],
@@ -29,6 +29,7 @@ export function parseEffect(cursor: TokenCursor): Effect {
 }
 
 export function parseNames(cursor: TokenCursor): string[] {
+  if (cursor.at(".") || cursor.at("⟧")) return [];
   return cursor.separated(",", () => cursor.expectName());
 }
 
@@ -58,15 +59,27 @@ export function parseType(cursor: TokenCursor): Type {
       cursor.expect(".");
       return { tag: "Pi", variables, effect: optionalEffect(), body: parseType(cursor) };
     }
-    let param = parseAtom(cursor);
-    while (cursor.accept("list")) param = { tag: "List", element: param };
+    const param = parseInfix(cursor, "+", "Sum", () => parseInfix(cursor, "×", "Pair", () => parsePostfix(cursor)));
     if (!cursor.accept("→")) return param;
     return { tag: "Arrow", param, effect: optionalEffect(), result: parseType(cursor) };
   });
 }
 
+function parseInfix(cursor: TokenCursor, symbol: string, tag: "Sum" | "Pair", parseOperand: () => Type): Type {
+  return cursor.separated(symbol, parseOperand).reduceRight((right, left) => ({ tag, left, right }));
+}
+
+function parsePostfix(cursor: TokenCursor): Type {
+  let type = parseAtom(cursor);
+  while (cursor.at("list") || cursor.at("ref")) {
+    type = { tag: cursor.next().text === "list" ? "List" : "Ref", element: type };
+  }
+  return type;
+}
+
 function parseAtom(cursor: TokenCursor): Type {
   const { kind, span } = cursor.peek();
+  if (cursor.acceptWord("unit")) return { tag: "Unit" };
   if (kind === "name") return { tag: "Variable", variable: cursor.expectName(), span };
   if (cursor.accept("bool")) return { tag: "Bool" };
   if (cursor.accept("int")) return { tag: "Int" };

@@ -1,6 +1,6 @@
-import { parseArithmetic, reject, type TokenCursor } from "@knotml/source";
+import { parseArithmetic, reject, type Span, type TokenCursor } from "@knotml/source";
 import { parseEffect, parseNames, parsePlace, parseQuantified, parseType } from "./parse-types.js";
-import { systems, type Phrase, type Term, type Type } from "./syntax.js";
+import { systems, type Branch, type Phrase, type Term, type Type } from "./syntax.js";
 
 const atomStarts: ReadonlySet<string> = new Set(["(", "~", "tt", "ff", "nil"]);
 
@@ -41,7 +41,7 @@ function parseRecursive(cursor: TokenCursor): { variable: string; term: Term } {
   return { variable, term: { tag: "Fix", variable, operands: [lambda], span } };
 }
 
-function parseTerm(cursor: TokenCursor): Term {
+export function parseTerm(cursor: TokenCursor): Term {
   return cursor.nested(() => {
     const start = cursor.peek().span;
     const term = parseBinder(cursor) ?? parseControl(cursor) ?? parsePlaced(cursor);
@@ -108,7 +108,13 @@ function parseControl(cursor: TokenCursor): Term | undefined {
   }
   if (!cursor.accept("case")) return undefined;
   const subject = parseTerm(cursor);
-  for (const token of ["of", "nil"]) cursor.expect(token);
+  cursor.expect("of");
+  if (cursor.at("inl")) {
+    const left = parseBranch(cursor, "inl");
+    cursor.expect("|");
+    return { tag: "CaseSum", operands: [subject], left, right: parseBranch(cursor, "inr") };
+  }
+  if (!cursor.accept("nil")) cursor.fail("`nil` or `inl`");
   const ifNil = parseFrom("⇒", cursor);
   const [head = "", tail = ""] = ["|", "::"].map((token) => {
     cursor.expect(token);
@@ -117,7 +123,12 @@ function parseControl(cursor: TokenCursor): Term | undefined {
   return { tag: "Case", operands: [subject], ifNil, head, tail, ifCons: parseFrom("⇒", cursor) };
 }
 
-/** `at` and `!` bind more loosely than arithmetic, and `::` more loosely still. */
+function parseBranch(cursor: TokenCursor, injection: string): Branch {
+  cursor.expect(injection);
+  return { variable: cursor.expectName("a variable"), body: parseFrom("⇒", cursor) };
+}
+
+/** `at` and `!` bind more loosely than arithmetic, and `::` and `:=` more loosely still. */
 function parsePlaced(cursor: TokenCursor): Term {
   const start = cursor.peek().span;
   let term = parseArithmetic<Term>(
@@ -129,12 +140,30 @@ function parsePlaced(cursor: TokenCursor): Term {
     const tag = cursor.next().text === "at" ? "At" : "Untag";
     term = { tag, operands: [term], place: parsePlace(cursor), span: cursor.spanFrom(start) };
   }
-  return cursor.accept("::") ? { tag: "Cons", operands: [term, parseTerm(cursor)] } : term;
+  const infix = cursor.acceptOneOf(["::", ":="]);
+  if (infix === undefined) return term;
+  return { tag: infix === "::" ? "Cons" : "Assign", operands: [term, parseTerm(cursor)] };
+}
+
+function parseBracketedType(cursor: TokenCursor): Type | undefined {
+  return cursor.at("[") ? cursor.between("[", "]", () => parseType(cursor)) : undefined;
+}
+
+/** An atom, or `inl`, `inr`, `ref`, `!`, `#1` or `#2` before one. */
+function parsePrefixed(cursor: TokenCursor): Term {
+  const start = cursor.peek().span;
+  const prefix = cursor.acceptOneOf(["inl", "inr", "ref", "!", "#"]);
+  if (prefix === undefined) return parseAtom(cursor);
+  const operand = (): { operands: [Term]; span: Span } => ({ operands: [parseAtom(cursor)], span: cursor.spanFrom(start) });
+  if (prefix === "ref" || prefix === "!") return { tag: prefix === "ref" ? "Ref" : "Deref", ...operand() };
+  if (prefix !== "#") return { tag: prefix === "inl" ? "Inl" : "Inr", type: parseBracketedType(cursor), ...operand() };
+  const tag = cursor.acceptWord("1") ? "First" : cursor.acceptWord("2") ? "Second" : cursor.fail("`1` or `2`");
+  return { tag, ...operand() };
 }
 
 function parseApplication(cursor: TokenCursor): Term {
   const start = cursor.peek().span;
-  let term = parseAtom(cursor);
+  let term = parsePrefixed(cursor);
   for (;;) {
     const { kind, text } = cursor.peek();
     const operands = [term] as const;
@@ -168,9 +197,9 @@ function parseAtom(cursor: TokenCursor): Term {
   if (cursor.accept("~")) return { tag: "Constant", value: 0 - cursor.expectInteger(), span };
   if (cursor.at("tt") || cursor.at("ff"))
     return { tag: "Constant", value: cursor.next().text === "tt", span };
-  if (cursor.accept("nil")) {
-    const type = cursor.at("[") ? cursor.between("[", "]", () => parseType(cursor)) : undefined;
-    return { tag: "Nil", type, span };
-  }
-  return cursor.at("(") ? cursor.between("(", ")", () => parseTerm(cursor)) : cursor.fail("a term");
+  if (cursor.accept("nil")) return { tag: "Nil", type: parseBracketedType(cursor), span };
+  if (!cursor.at("(")) cursor.fail("a term");
+  const items = cursor.list("(", ")", () => parseTerm(cursor));
+  if (items.length === 0) return { tag: "Constant", value: null, span: cursor.spanFrom(span) };
+  return items.reduceRight((right, left) => ({ tag: "Pair", operands: [left, right], span: cursor.spanFrom(span) }));
 }

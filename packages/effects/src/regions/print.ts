@@ -1,4 +1,5 @@
 import { doc, inline, operatorPrecedence, unreachable, type Doc } from "@knotml/source";
+import { force } from "./substitute.js";
 import type { Effect, Phrase, Term, Type } from "./syntax.js";
 
 /** Precedences, from the loosest. Those of the operators lie between 1 and 3. */
@@ -8,7 +9,8 @@ export const printEffect = (effect: Effect): string => `{${effect.join(", ")}}`;
 export const quoteType = (type: Type): string => `\`${inline(printType(type))}\``;
 const latent = (effect: Effect): string => (effect.length === 0 ? "" : printEffect(effect));
 
-export function printConstant(value: boolean | number): string {
+export function printConstant(value: boolean | number | null): string {
+  if (value === null) return "()";
   if (typeof value === "boolean") return value ? "tt" : "ff";
   return String(value).replace("-", "~");
 }
@@ -34,11 +36,20 @@ export function printType(type: Type, needed: number = level.open): Doc {
     switch (type.tag) {
       case "Bool":
       case "Int":
+      case "Unit":
         return type.tag.toLowerCase();
       case "Variable":
         return type.variable;
       case "List":
-        return [printType(type.element, level.atom), " list"];
+      case "Ref":
+        return [printType(type.element, level.atom), type.tag === "List" ? " list" : " ref"];
+      case "Pair":
+      case "Sum": {
+        const symbol = type.tag === "Pair" ? "×" : "+";
+        const own = operatorPrecedence[symbol];
+        const parts = doc.infix(printType(type.left, own + 1), symbol, printType(type.right, own));
+        return doc.parenthesise(own, needed, parts);
+      }
       case "Arrow":
         return open(
           doc.infix(
@@ -77,6 +88,7 @@ export class TermPrinter {
 
   print(term: Term, needed: number = level.open): Doc {
     return () => {
+      if (term.tag === "Suspended") return this.print(force(term), needed);
       if (term.tag === "Stored" && term.place === undefined) return this.print(term.value, needed);
       if (!this.showTypes && "operands" in term && typeLevelTags.has(term.tag)) {
         return this.print(term.operands[0], needed);
@@ -98,7 +110,7 @@ export class TermPrinter {
     return [level.application, [this.print(operator, level.application), argument]];
   }
 
-  private printByCases(term: Term): [number, Doc] {
+  private printByCases(term: Exclude<Term, { tag: "Suspended" }>): [number, Doc] {
     switch (term.tag) {
       case "Variable":
         return [level.atom, term.variable];
@@ -157,16 +169,33 @@ export class TermPrinter {
           ),
         ];
       }
+      case "Cell":
+        return [level.atom, `ℓ${term.address}`];
+      case "Pair":
+        return [level.atom, doc.list("(", ")", term.operands.map((part) => this.print(part)))];
+      case "Inl":
+      case "Inr":
+      case "First":
+      case "Second":
+      case "Ref":
+      case "Deref": {
+        const type = "type" in term && term.type && this.showTypes ? ["[", printType(term.type), "]"] : "";
+        const gap = term.tag === "Deref" ? "" : " ";
+        return [level.application, [prefixes[term.tag], type, gap, this.print(term.operands[0], level.atom)]];
+      }
+      case "Assign":
+        return [level.open, doc.infix(this.print(term.operands[0], level.placed), ":=", this.print(term.operands[1]))];
       case "Let":
       case "If":
       case "Case":
+      case "CaseSum":
         return [level.open, doc.group(doc.join(doc.line, this.printClauses(term)))];
       default:
         return unreachable(term);
     }
   }
 
-  private printClauses(term: Extract<Term, { tag: "Let" | "If" | "Case" }>): Doc[] {
+  private printClauses(term: Extract<Term, { tag: "Let" | "If" | "Case" | "CaseSum" }>): Doc[] {
     const subject = this.print(term.operands[0]);
     const clause = (head: string, body: Term): Doc => doc.hang(head, this.print(body));
     if (term.tag === "Let") {
@@ -175,10 +204,16 @@ export class TermPrinter {
     if (term.tag === "If") {
       return [["if ", subject], clause("then", term.consequent), clause("else", term.alternative)];
     }
+    if (term.tag === "CaseSum") {
+      const { left, right } = term;
+      return [["case ", subject], clause(`of inl ${left.variable} ⇒`, left.body), clause(`| inr ${right.variable} ⇒`, right.body)];
+    }
     const ifCons = clause(`| ${term.head} :: ${term.tail} ⇒`, term.ifCons);
     return [["case ", subject], clause("of nil ⇒", term.ifNil), ifCons];
   }
 }
+
+const prefixes = { Inl: "inl", Inr: "inr", First: "#1", Second: "#2", Ref: "ref", Deref: "!" } as const;
 
 const typeLevelTags: ReadonlySet<Term["tag"]> = new Set([
   "TypeLambda",
@@ -188,8 +223,8 @@ const typeLevelTags: ReadonlySet<Term["tag"]> = new Set([
 ]);
 
 function scopeOf(binder: Term): Term {
-  if ("body" in binder) return binder.body;
-  return "operands" in binder ? binder.operands[0] : binder;
+  if ("body" in binder) return force(binder.body);
+  return "operands" in binder ? force(binder.operands[0]) : binder;
 }
 
 export const printTerm = (term: Term): Doc => new TermPrinter(true).print(term);

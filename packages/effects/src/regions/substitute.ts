@@ -1,14 +1,14 @@
-import { freshName, unreachable, without, type Fuel } from "@knotml/source";
-import { deadPlace, mapSubterms, type Effect, type Place, type Term, type Type } from "./syntax.js";
-
-/** What a variable of each sort may be replaced by. `Name` renames a variable of any sort. */
-export type Replacement =
-  | { readonly tag: "Name"; readonly name: string }
-  | { readonly tag: "Effect"; readonly effect: Effect }
-  | { readonly tag: "Type"; readonly type: Type }
-  | { readonly tag: "Term"; readonly term: Term };
-
-export type Substitution = ReadonlyMap<string, Replacement>;
+import { Binders, freeVariablesOf, Suspensions, type Fuel, type Substitution } from "@knotml/source";
+import {
+  deadPlace,
+  isValueForm,
+  mapSubterms,
+  type Effect,
+  type Place,
+  type Replacement,
+  type Term,
+  type Type,
+} from "./syntax.js";
 
 export function renaming(from: readonly string[], to: readonly string[]): Map<string, Replacement> {
   return new Map(from.map((name, index) => [name, { tag: "Name", name: to[index] ?? deadPlace }]));
@@ -18,164 +18,134 @@ export function union(...effects: readonly Effect[]): Effect {
   return [...new Set(effects.flat())].sort();
 }
 
-function substitutePlace(place: Place, substitution: Substitution): Place {
+function substitutePlace(place: Place, substitution: Substitution<Replacement>): Place {
   const replacement = substitution.get(place);
   return replacement?.tag === "Name" ? replacement.name : place;
 }
 
-export function substituteEffect(effect: Effect, substitution: Substitution): Effect {
-  if (!effect.some((atom) => substitution.has(atom))) return effect;
+export function substituteEffect(effect: Effect, substitution: Substitution<Replacement>): Effect {
+  if (!effect.some((atom) => substitution.get(atom) !== undefined)) return effect;
   return union(
     ...effect.map((atom) => {
       const replacement = substitution.get(atom);
-      return replacement?.tag === "Effect"
-        ? replacement.effect
-        : [substitutePlace(atom, substitution)];
+      return replacement?.tag === "Effect" ? replacement.effect : [substitutePlace(atom, substitution)];
     }),
   );
 }
 
-/** The free variables of a type, of all sorts. May hold repeats. */
-export function freeInType(type: Type, fuel?: Fuel): readonly string[] {
-  fuel?.spend();
-  const under = (bound: readonly string[], names: readonly string[]): string[] =>
-    names.filter((name) => !bound.includes(name));
-  switch (type.tag) {
-    case "Bool":
-    case "Int":
-      return [];
-    case "Variable":
-      return [type.variable];
+/** An effect, as a part of a type. It must be one, since a Π binds its variables there. */
+interface Latent {
+  readonly tag: "Latent";
+  readonly effect: Effect;
+}
+
+function mapTypeParts(
+  node: Type | Latent,
+  change: (part: Type | Latent, bound: readonly string[]) => Type | Latent,
+): Type | Latent {
+  const part = (type: Type, bound: readonly string[] = []): Type => change(type, bound) as Type;
+  const latent = (effect: Effect, bound: readonly string[] = []): Effect =>
+    (change({ tag: "Latent", effect }, bound) as Latent).effect;
+  switch (node.tag) {
     case "List":
-      return freeInType(type.element, fuel);
+    case "Ref":
+      return { ...node, element: part(node.element) };
+    case "Pair":
+    case "Sum":
+      return { ...node, left: part(node.left), right: part(node.right) };
     case "Arrow":
-      return union(freeInType(type.param, fuel), type.effect, freeInType(type.result, fuel));
+      return { ...node, param: part(node.param), effect: latent(node.effect), result: part(node.result) };
     case "At":
-      return [type.place, ...freeInType(type.content, fuel)];
+      return { ...node, content: part(node.content) };
     case "Pi":
-      return under(type.variables, [...type.effect, ...freeInType(type.body, fuel)]);
+      return { ...node, effect: latent(node.effect, node.variables), body: part(node.body, node.variables) };
     case "ForallType":
     case "ForallEffect":
-      return under([type.variable], freeInType(type.body, fuel));
+      return { ...node, body: part(node.body, [node.variable]) };
     default:
-      return unreachable(type);
+      return node;
   }
 }
 
-function freeInReplacement(replacement: Replacement | undefined, fuel?: Fuel): readonly string[] {
-  if (replacement?.tag === "Name") return [replacement.name];
-  if (replacement?.tag === "Effect") return replacement.effect;
-  return replacement?.tag === "Type" ? freeInType(replacement.type, fuel) : [];
+const inTypes: Binders<Type | Latent, Replacement> = new Binders<Type | Latent, Replacement>({
+  mapParts: mapTypeParts,
+  renameBound(node, rename) {
+    if (node.tag === "Pi") return { ...node, variables: node.variables.map(rename) };
+    return "body" in node ? { ...node, variable: rename(node.variable) } : node;
+  },
+  uses(node) {
+    if (node.tag === "Latent") return node.effect;
+    return node.tag === "Variable" ? [node.variable] : node.tag === "At" ? [node.place] : [];
+  },
+  replaceUses(node, substitution) {
+    if (node.tag === "Latent") return { ...node, effect: substituteEffect(node.effect, substitution) };
+    if (node.tag === "At") return { ...node, place: substitutePlace(node.place, substitution) };
+    if (node.tag !== "Variable") return node;
+    const replacement = substitution.get(node.variable);
+    if (replacement?.tag === "Type") return replacement.type;
+    return { ...node, variable: substitutePlace(node.variable, substitution) };
+  },
+  variable: (name) => ({ tag: "Name", name }),
+  freeIn(replacement) {
+    if (replacement.tag === "Name") return [replacement.name];
+    if (replacement.tag === "Effect") return replacement.effect;
+    return replacement.tag === "Type" ? inTypes.free(replacement.type) : [];
+  },
+});
+
+/** The free variables of a type, of all sorts. */
+export const freeInType = (type: Type): ReadonlySet<string> => inTypes.free(type);
+
+export function substituteType(type: Type, substitution: Substitution<Replacement>, fuel?: Fuel): Type {
+  return inTypes.substitute(type, substitution, fuel) as Type;
 }
 
-/** Goes under the binder `type` of `bound`, renaming whichever variables would capture. */
-function enterBinder(
-  type: Type,
-  bound: readonly string[],
-  substitution: Substitution,
-  fuel: Fuel | undefined,
-): [variables: readonly string[], inner: Substitution] {
-  const inner = without(substitution, bound);
-  const incoming = [...inner.values()].flatMap((replacement) =>
-    freeInReplacement(replacement, fuel),
-  );
-  if (!bound.some((name) => incoming.includes(name))) return [bound, inner];
-  const taken = new Set([...incoming, ...freeInType(type, fuel)]);
-  const variables = bound.map((name) => {
-    const fresh = freshName(name, (candidate) => taken.has(candidate));
-    taken.add(fresh);
-    return fresh;
-  });
-  return [variables, new Map([...inner, ...renaming(bound, variables)])];
-}
-
-export function substituteType(type: Type, substitution: Substitution, fuel?: Fuel): Type {
-  fuel?.spend();
-  const part = (inner: Type): Type => substituteType(inner, substitution, fuel);
-  switch (type.tag) {
-    case "Bool":
-    case "Int":
-      return type;
-    case "Variable": {
-      const replacement = substitution.get(type.variable);
-      if (replacement?.tag === "Type") return replacement.type;
-      return { ...type, variable: substitutePlace(type.variable, substitution) };
-    }
-    case "List":
-      return { tag: "List", element: part(type.element) };
-    case "Arrow": {
-      const effect = substituteEffect(type.effect, substitution);
-      return { tag: "Arrow", param: part(type.param), effect, result: part(type.result) };
-    }
-    case "At":
-      return {
-        tag: "At",
-        content: part(type.content),
-        place: substitutePlace(type.place, substitution),
-      };
-    case "Pi": {
-      const [variables, inner] = enterBinder(type, type.variables, substitution, fuel);
-      const effect = substituteEffect(type.effect, inner);
-      return { tag: "Pi", variables, effect, body: substituteType(type.body, inner, fuel) };
-    }
-    case "ForallType":
-    case "ForallEffect": {
-      const [[variable = ""], inner] = enterBinder(type, [type.variable], substitution, fuel);
-      return { tag: type.tag, variable, body: substituteType(type.body, inner, fuel) };
-    }
-    default:
-      return unreachable(type);
-  }
+/** The types directly inside a type. */
+export function partsOfType(type: Type): Type[] {
+  return inTypes.parts(type).flatMap(([part]) => (part.tag === "Latent" ? [] : [part]));
 }
 
 /** A region that exists at run time has a name that no program can write or bind. */
-export const isRunTimePlace = (place: Place): boolean => place.includes("@") || place === deadPlace;
+const isRunTimePlace = (place: Place): boolean => place.includes("@") || place === deadPlace;
 
 /** The free variables of a term, of all sorts. Run-time places do not count. */
 export function freeVariables(term: Term): readonly string[] {
-  const found = new Set<string>();
-  const visit = (part: Term, bound: readonly string[]): Term => {
-    for (const name of mentionedBy(part)) {
-      if (!bound.includes(name) && !isRunTimePlace(name)) found.add(name);
-    }
-    if (part.tag === "Stored") return part;
-    return mapSubterms(part, (inner, more) =>
-      visit(inner, more.length === 0 ? bound : [...bound, ...more]),
-    );
-  };
-  visit(term, []);
-  return [...found];
+  return [...freeVariablesOf(term, mapOpenParts, mentionedBy)].filter((name) => !isRunTimePlace(name));
 }
 
 /** The variables that one node uses, apart from its subterms. */
 function mentionedBy(term: Term): readonly string[] {
   if (term.tag === "Variable") return [term.variable];
-  if (term.tag === "Stored") return term.free;
   if (term.tag === "RegionApply") return term.places;
-  if ("place" in term) return [term.place];
-  const inType = "type" in term && term.type !== undefined ? freeInType(term.type) : [];
+  if ("place" in term) return term.place === undefined ? [] : [term.place];
+  const inType = "type" in term && term.type !== undefined ? [...freeInType(term.type)] : [];
   return "effect" in term ? [...(term.effect ?? []), ...inType] : inType;
 }
 
-/** The machine substitutes only closed terms and types, and run-time places: none is captured. */
-export function substitute(term: Term, substitution: Substitution): Term {
-  if (substitution.size === 0) return term;
-  if (term.tag === "Variable") {
-    const replacement = substitution.get(term.variable);
-    return replacement?.tag === "Term" ? replacement.term : term;
+/** Passes over what the machine knows to be closed. */
+const mapOpenParts: typeof mapSubterms = (term, change) =>
+  (term.tag === "Stored" && !term.open) || term.tag === "Cell" ? term : mapSubterms(term, change);
+
+function replaceUses(term: Term, substitution: Substitution<Replacement>): Term {
+  switch (term.tag) {
+    case "Variable": {
+      const replacement = substitution.get(term.variable);
+      return replacement?.tag === "Term" ? replacement.term : term;
+    }
+    case "Stored":
+      return term.open ? { ...term, value: force(term.value) } : term;
+    case "RegionApply":
+      return { ...term, places: term.places.map((place) => substitutePlace(place, substitution)) };
+    case "At":
+    case "Untag":
+      return { ...term, place: substitutePlace(term.place, substitution) };
+    default:
+      return replaceInAnnotations(term, substitution);
   }
-  if (term.tag === "Stored" && !term.free.some((name) => substitution.has(name))) return term;
-  let result = mapSubterms(term, (part, bound) => substitute(part, without(substitution, bound)));
-  if (result.tag === "Stored") {
-    return { ...result, free: result.free.filter((name) => !substitution.has(name)) };
-  }
-  if (result.tag === "RegionApply") {
-    return {
-      ...result,
-      places: result.places.map((place) => substitutePlace(place, substitution)),
-    };
-  }
-  if ("place" in result) return { ...result, place: substitutePlace(result.place, substitution) };
+}
+
+function replaceInAnnotations(term: Term, substitution: Substitution<Replacement>): Term {
+  let result = term;
   if ("type" in result && result.type !== undefined) {
     result = { ...result, type: substituteType(result.type, substitution) };
   }
@@ -183,4 +153,28 @@ export function substitute(term: Term, substitution: Substitution): Term {
     result = { ...result, effect: substituteEffect(result.effect, substitution) };
   }
   return result;
+}
+
+/** The machine substitutes only closed terms and types, and run-time places: none is captured. */
+const inTerms = new Suspensions<Term, Replacement>({
+  mapParts: mapOpenParts,
+  replaceUses,
+  mayBeValue: isValueForm,
+});
+
+export const force: (term: Term) => Term = inTerms.force;
+
+export function substitute(term: Term, entries: Iterable<readonly [string, Replacement]>): Term {
+  return inTerms.substitute(term, entries);
+}
+
+/** The same term with nothing suspended in it. */
+export function settle(root: Term): Term {
+  const settled = new Map<Term, Term>();
+  const visit = (term: Term): Term => {
+    const result = settled.get(term) ?? mapSubterms(force(term), visit);
+    settled.set(term, result);
+    return result;
+  };
+  return visit(root);
 }

@@ -4,7 +4,7 @@
  * with the annotations that make Figure 3-8 syntax-directed. Variables of terms, types, regions and
  * effects share one name space.
  */
-import { withOperands, type Located, type Operator } from "@knotml/source";
+import { withOperands, type Located, type Operator, type Suspended } from "@knotml/source";
 
 /** A region variable, or `•` for a region that may not be touched. */
 export type Place = string;
@@ -15,9 +15,10 @@ export type Effect = readonly string[];
 
 export type Type = Located &
   (
-    | { readonly tag: "Bool" | "Int" }
+    | { readonly tag: "Bool" | "Int" | "Unit" }
     | { readonly tag: "Variable"; readonly variable: string }
-    | { readonly tag: "List"; readonly element: Type }
+    | { readonly tag: "List" | "Ref"; readonly element: Type }
+    | { readonly tag: "Pair" | "Sum"; readonly left: Type; readonly right: Type }
     | {
         readonly tag: "Arrow";
         readonly param: Type;
@@ -53,11 +54,24 @@ interface Binary {
   readonly operands: readonly [Term, Term];
 }
 
+export interface Branch {
+  readonly variable: string;
+  readonly body: Term;
+}
+
+/** What a variable of each sort may be replaced by. `Name` renames a variable of any sort. */
+export type Replacement =
+  | { readonly tag: "Name"; readonly name: string }
+  | { readonly tag: "Effect"; readonly effect: Effect }
+  | { readonly tag: "Type"; readonly type: Type }
+  | { readonly tag: "Term"; readonly term: Term };
+
 /** A term's `operands` are evaluated first, from left to right. */
 export type Term = Located &
   (
     | { readonly tag: "Variable"; readonly variable: string }
-    | { readonly tag: "Constant"; readonly value: boolean | number }
+    /** `null` is `()`. */
+    | { readonly tag: "Constant"; readonly value: boolean | number | null }
     | { readonly tag: "Nil"; readonly type?: Type }
     /** The latent effect is the body's, unless `effect` declares a larger one. */
     | {
@@ -69,7 +83,11 @@ export type Term = Located &
       }
     | { readonly tag: "RegionLambda"; readonly variables: readonly string[]; readonly body: Term }
     | { readonly tag: "New"; readonly variable: string; readonly body: Term }
-    | (Binary & { readonly tag: "Apply" | "Cons" })
+    | (Binary & { readonly tag: "Apply" | "Cons" | "Pair" | "Assign" })
+    | (Unary & { readonly tag: "First" | "Second" | "Ref" | "Deref" })
+    /** `type` is that of the other side of the sum. */
+    | (Unary & { readonly tag: "Inl" | "Inr"; readonly type?: Type })
+    | (Unary & { readonly tag: "CaseSum"; readonly left: Branch; readonly right: Branch })
     | (Binary & { readonly tag: "Arithmetic"; readonly operator: Operator })
     | (Unary & { readonly tag: "At" | "Untag"; readonly place: Place })
     | (Unary & { readonly tag: "RegionApply"; readonly places: readonly Place[] })
@@ -89,13 +107,11 @@ export type Term = Located &
       })
     /** At run time only: a `new` that has been entered, so that its region exists. */
     | (Unary & { readonly tag: "Region"; readonly place: Place })
-    /** At run time only: ⟨v⟩p, or with no place just v. Substitution consults `free` to skip it. */
-    | {
-        readonly tag: "Stored";
-        readonly place?: Place;
-        readonly value: Term;
-        readonly free: readonly string[];
-      }
+    /** At run time only: ⟨v⟩p, or with no place just v. It is closed unless it is `open`. */
+    | { readonly tag: "Stored"; readonly place?: Place; readonly value: Term; readonly open?: boolean }
+    /** At run time only: a reference, whose contents are in the memory, and the first of them. */
+    | { readonly tag: "Cell"; readonly address: number; readonly initial: Term }
+    | Suspended<Term, Replacement>
   );
 
 export type TermOf<Tag extends Term["tag"]> = Term & { readonly tag: Tag };
@@ -111,30 +127,38 @@ export type Phrase = Located &
     | { readonly tag: "Value"; readonly variable?: string; readonly term: Term }
   );
 
+const atomicValues: ReadonlySet<Term["tag"]> = new Set(["Constant", "Nil", "Lambda", "RegionLambda", "Stored", "Cell"]);
+const dataTags: ReadonlySet<Term["tag"]> = new Set(["Cons", "Pair", "Inl", "Inr"]);
+const binderTags: ReadonlySet<Term["tag"]> = new Set(["Fix", "TypeLambda", "EffectLambda"]);
+
+export const isData = (term: Term): term is TermOf<"Cons" | "Pair" | "Inl" | "Inr"> => dataTags.has(term.tag);
+
+/** Whether a term binds its variable in its operand, which is evaluated all the same. */
+export const bindsInOperand = (term: Term): term is TermOf<"Fix" | "TypeLambda" | "EffectLambda"> => binderTags.has(term.tag);
+
 /** `fix x.v` counts as a value: it is unfolded when it is used. */
 export function isValue(term: Term): boolean {
-  switch (term.tag) {
-    case "Constant":
-    case "Nil":
-    case "Lambda":
-    case "RegionLambda":
-    case "Stored":
-      return true;
-    case "Cons":
-    case "Fix":
-    case "TypeLambda":
-    case "EffectLambda":
-      return term.operands.every(isValue);
-    default:
-      return false;
-  }
+  if (atomicValues.has(term.tag)) return true;
+  return (isData(term) || bindsInOperand(term)) && term.operands.every(isValue);
+}
+
+/** Whether a term may be a value once its variables are replaced. */
+export function isValueForm({ tag }: Term): boolean {
+  return tag === "Variable" || atomicValues.has(tag) || dataTags.has(tag) || binderTags.has(tag);
+}
+
+/** ML's values, with their annotations: such a term only instantiates, and allocates no reference. */
+export function isNonExpansive(term: Term): boolean {
+  if (term.tag === "Variable" || atomicValues.has(term.tag)) return true;
+  if (term.tag === "New") return isNonExpansive(term.body);
+  const isWrapper = term.tag === "At" || term.tag === "Region" || term.tag === "RegionApply" || term.tag === "TypeApply" || term.tag === "EffectApply";
+  return (isWrapper || isData(term) || bindsInOperand(term)) && term.operands.every(isNonExpansive);
 }
 
 /** The u of Figure 3-6: a value, but for one allocation. */
 export function isAlmostValue(term: Term): boolean {
   if (term.tag === "At") return isValue(term.operands[0]);
-  const isBinder = term.tag === "Fix" || term.tag === "TypeLambda" || term.tag === "EffectLambda";
-  return isBinder ? isAlmostValue(term.operands[0]) : isValue(term);
+  return bindsInOperand(term) ? isAlmostValue(term.operands[0]) : isValue(term);
 }
 
 /** A copy of `term` around the results of `change` on its parts, each with the variables bound. */
@@ -143,6 +167,7 @@ export function mapSubterms(
   change: (part: Term, bound: readonly string[]) => Term,
 ): Term {
   if (term.tag === "Stored") return { ...term, value: change(term.value, []) };
+  if (term.tag === "Cell") return { ...term, initial: change(term.initial, []) };
   if (!("operands" in term)) {
     if (!("body" in term)) return { ...term };
     return {
@@ -150,7 +175,7 @@ export function mapSubterms(
       body: change(term.body, "variable" in term ? [term.variable] : term.variables),
     };
   }
-  const bound = "variable" in term && term.tag !== "Let" ? [term.variable] : [];
+  const bound = bindsInOperand(term) ? [term.variable] : [];
   const mapped = withOperands(
     term,
     term.operands.map((operand) => change(operand, bound)),
@@ -160,45 +185,11 @@ export function mapSubterms(
     const consequent = change(mapped.consequent, []);
     return { ...mapped, consequent, alternative: change(mapped.alternative, []) };
   }
+  if (mapped.tag === "CaseSum") {
+    const branch = ({ variable, body }: Branch): Branch => ({ variable, body: change(body, [variable]) });
+    return { ...mapped, left: branch(mapped.left), right: branch(mapped.right) };
+  }
   if (mapped.tag !== "Case") return mapped;
   const ifNil = change(mapped.ifNil, []);
   return { ...mapped, ifNil, ifCons: change(mapped.ifCons, [mapped.head, mapped.tail]) };
-}
-
-const annotationTags: ReadonlySet<Term["tag"]> = new Set([
-  "RegionLambda",
-  "New",
-  "At",
-  "Untag",
-  "RegionApply",
-  "TypeApply",
-  "EffectApply",
-  "TypeLambda",
-  "EffectLambda",
-  "Region",
-  "Stored",
-]);
-
-/** ∥t∥ (Definition 3.2.1, Figures 3-7 and 3-9): the BL term without regions and types. */
-export function erase(term: Term): Term {
-  if (annotationTags.has(term.tag)) {
-    if ("operands" in term) return erase(term.operands[0]);
-    if ("body" in term) return erase(term.body);
-    if (term.tag === "Stored") return erase(term.value);
-  }
-  const erased = mapSubterms(term, erase);
-  if (erased.tag === "Lambda") return { ...erased, type: undefined, effect: undefined };
-  return erased.tag === "Fix" || erased.tag === "Nil" ? { ...erased, type: undefined } : erased;
-}
-
-/** The first part of `term` that is not of the base language. */
-export function findAnnotation(term: Term): Term | undefined {
-  if (annotationTags.has(term.tag) || ("type" in term && term.type !== undefined)) return term;
-  if (term.tag === "Lambda" && term.effect !== undefined) return term;
-  let found: Term | undefined;
-  mapSubterms(term, (part) => {
-    found ??= findAnnotation(part);
-    return part;
-  });
-  return found;
 }

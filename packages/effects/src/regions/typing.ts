@@ -5,7 +5,6 @@ import {
   bindRegions,
   bindStatic,
   bindTerm,
-  mentions,
   resolveEffect,
   resolvePlace,
   resolveType,
@@ -13,20 +12,24 @@ import {
 } from "./context.js";
 import { printEffect, printType, printWithoutTypes, quoteType } from "./print.js";
 import {
+  freeInType,
   renaming,
   substituteEffect,
   substituteType,
   union,
-  type Replacement,
 } from "./substitute.js";
 import {
   isAlmostValue,
+  isData,
+  isNonExpansive,
   type Effect,
+  type Replacement,
   type Place,
   type Term,
   type TermOf,
   type Type,
 } from "./syntax.js";
+import { synthesizeConstruction, synthesizeDataUse, type Construction, type DataUse } from "./typing-data.js";
 
 /** The T and φ of Γ ⊢ t :φ T. Every larger effect is derivable too. */
 export interface Typing {
@@ -39,6 +42,8 @@ const rules: Partial<Record<Term["tag"], string>> = {
   Apply: "App",
   RegionApply: "RApp",
   Region: "New",
+  First: "Proj",
+  Second: "Proj",
   TypeLambda: "TGen",
   TypeApply: "TInst",
   EffectLambda: "EGen",
@@ -50,19 +55,28 @@ const storageRules: Partial<Record<Term["tag"], [string, string]>> = {
   Lambda: ["Abs", "Clos"],
   RegionLambda: ["RAbs", "RClos"],
   Cons: ["Cons", "ConsCell"],
+  Pair: ["Pair", "PairCell"],
+  Inl: ["Inl", "SumCell"],
+  Inr: ["Inr", "SumCell"],
+  Ref: ["Ref", "RefCell"],
+  Cell: ["Ref", "RefCell"],
 };
+
+export function constantType({ value }: TermOf<"Constant">): "Bool" | "Int" | "Unit" {
+  return value === null ? "Unit" : typeof value === "boolean" ? "Bool" : "Int";
+}
 
 function ruleFor(term: Term): string {
   if (term.tag === "At") return storageRules[term.operands[0].tag]?.[0] ?? "IntAt";
   if (term.tag === "Stored") return storageRules[term.value.tag]?.[1] ?? "IntCell";
-  if (term.tag === "Constant") return typeof term.value === "boolean" ? "Bool" : "Int";
+  if (term.tag === "Constant") return constantType(term);
   return rules[term.tag] ?? term.tag;
 }
 
 /** Γ ⊢ t :φ T */
 export function synthesize(context: Context, term: Term): Typing {
-  const judgment = (verdict: Doc): Doc => ["Γ ⊢ ", printWithoutTypes(term), " :", verdict];
-  context.recorder?.open(judgment(" ?"), `RT-${ruleFor(term)}`);
+  const judgment = (verdict: Doc): Doc => [printWithoutTypes(term), " :", verdict];
+  context.recorder?.open(judgment(" ?"), `RT-${ruleFor(term)}`, { context: () => context.shown });
   const typing = synthesizeByCases(context, term);
   context.recorder?.close(judgment([printEffect(typing.effect), " ", printType(typing.type)]));
   return typing;
@@ -73,17 +87,17 @@ function mismatch(term: Term, expected: string, found: Type): never {
 }
 
 /** Checks `term` against a type, and gives its effect. */
-function check(context: Context, term: Term, expected: Type): Effect {
+export function check(context: Context, term: Term, expected: Type): Effect {
   const { type, effect } = synthesize(context, term);
   return areEqual(type, expected, context.fuel)
     ? effect
     : mismatch(term, quoteType(expected), type);
 }
 
-const descriptions = { Arrow: "a function", Pi: "a region abstraction", List: "a list" } as const;
+const descriptions = { Arrow: "a function", Pi: "a region abstraction", List: "a list", Pair: "a pair", Sum: "a sum", Ref: "a reference" } as const;
 
 /** Synthesizes for a pointer that is about to be followed, which adds its place to the effect. */
-function synthesizePointer<Tag extends keyof typeof descriptions>(
+export function synthesizePointer<Tag extends keyof typeof descriptions>(
   context: Context,
   term: Term,
   tag: Tag,
@@ -97,9 +111,9 @@ function synthesizePointer<Tag extends keyof typeof descriptions>(
   };
 }
 
-function missing(term: Term, what: string, example: string): never {
+export function missing(term: Term, what: string, example: string): never {
   return reject(term.span, "missing-annotation", `this needs ${what}`, {
-    note: "Regions are inferred only for a program that has no annotation at all.",
+    note: "Nothing is inferred in a program that has `Λ`, `λ⟦ρ⟧` or an instantiation.",
     help: `Write \`${example}\`.`,
   });
 }
@@ -121,7 +135,7 @@ function synthesizeByCases(context: Context, term: Term): Typing {
       );
     }
     case "Constant":
-      return { type: { tag: typeof term.value === "boolean" ? "Bool" : "Int" }, effect: [] };
+      return { type: { tag: constantType(term) }, effect: [] };
     case "Nil": {
       const written = term.type ?? missing(term, "a type", "nil[(T list, ρ)]");
       const type = resolveType(context, written, term.span);
@@ -131,10 +145,15 @@ function synthesizeByCases(context: Context, term: Term): Typing {
     case "Lambda":
     case "RegionLambda":
     case "Cons":
+    case "Pair":
+    case "Inl":
+    case "Inr":
+    case "Ref":
+    case "Cell":
       return missing(term, "a region to be stored in", "(…) at ρ");
     case "Untag":
       return reject(term.span, "wrong-system", "`!` belongs to the tagged languages", {
-        help: "Start with `system tl;` or `system etl;`.",
+        help: "Start with `system tl;` or `system etl;`. To pass the contents of a reference, write `f (!r)`.",
       });
     case "At": {
       const place = resolvePlace(context, term.place, term.span);
@@ -197,20 +216,19 @@ function synthesizeByCases(context: Context, term: Term): Typing {
       const { type, effect } = synthesize(context, term.consequent);
       return { type, effect: union(ofCondition, effect, check(context, term.alternative, type)) };
     }
-    case "Case": {
-      const list = synthesizePointer(context, term.operands[0], "List");
-      const { type, effect } = synthesize(context, term.ifNil);
-      const inner = bindTerm(
-        bindTerm(context, term.head, list.content.element),
-        term.tail,
-        list.type,
-      );
-      return { type, effect: union(list.effect, effect, check(inner, term.ifCons, type)) };
-    }
+    case "Case":
+    case "CaseSum":
+    case "First":
+    case "Second":
+    case "Deref":
+    case "Assign":
+      return synthesizeDataUse(context, term as DataUse);
     case "Arithmetic": {
       const effect = union(...term.operands.map((operand) => checkInteger(context, operand)));
       return { type: { tag: "+-×".includes(term.operator) ? "Int" : "Bool" }, effect };
     }
+    case "Suspended":
+      throw new Error("a term is settled before it is checked");
     default:
       return unreachable(term);
   }
@@ -250,20 +268,20 @@ function synthesizeStored(context: Context, term: Term, place: Place): Typing {
   }
   if (term.tag === "RegionLambda") {
     const [inner, variables] = bindRegions(context, term.variables);
-    requireAlmostValue(term.body);
+    if (!isNonExpansive(term.body)) requireAlmostValue(term.body);
     const { type: body, effect } = synthesize(inner, term.body);
     return at({ tag: "Pi", variables, effect, body });
   }
-  if (term.tag !== "Cons") return at({ tag: "Int" }, check(context, term, { tag: "Int" }));
-  const head = synthesize(context, term.operands[0]);
-  const list = at({ tag: "List", element: head.type }).type;
-  return { type: list, effect: union(head.effect, check(context, term.operands[1], list)) };
+  if (isData(term) || term.tag === "Ref" || term.tag === "Cell") {
+    return synthesizeConstruction(context, term as Construction, place);
+  }
+  return at({ tag: "Int" }, check(context, term, { tag: "Int" }));
 }
 
 /** RT-New: a region that the result's type does not mention can be freed, and leaves the effect. */
 function discharge(context: Context, term: Term, place: Place, { type, effect }: Typing): Typing {
   context.recorder?.open([`${place} ∉ frv(Γ, `, printType(type), ")"]);
-  if (mentions(type, place, context.fuel)) {
+  if (freeInType(type).has(place)) {
     reject(
       term.span,
       "region-escape",

@@ -75,9 +75,10 @@ test.each(["unicode", "ascii"] as const)("what is printed in %s parses again", (
 test.each([
   ["syntax-unexpected-token", "lin x"],
   ["syntax-qualifier", "fn x : lin (aff int). x"],
+  ["syntax-qualifier", "(Fn a. 1) [lin int]"],
   ["syntax-too-deep", "unroll ".repeat(5000)],
   ["too-deep", `1${" + 1".repeat(50_000)}`],
-  ["too-large", `let a = 1 in ${"let a = <a, a> in ".repeat(60)} if true then a else a`],
+  ["too-large", `let a = 1 in let b = 1 in ${"let a = <a, a> in let b = <b, b> in ".repeat(60)} if true then a else b`],
   ["step-limit", "(fun f(n : int) : int. 1 + f n) 0"],
   ["out-of-bounds", "swap(array[int](1)[1], 2)"],
   ["ill-formed", "(Fn #p. 1) [ord]"],

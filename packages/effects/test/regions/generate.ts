@@ -1,11 +1,12 @@
 import type { Pick } from "../choices.js";
 
-type Type = "int" | "bool" | { list: Type } | { from: Type; to: Type };
+type Type = "int" | "bool" | { list: Type } | { pair: [Type, Type] } | { sum: [Type, Type] } | { ref: Type } | { from: Type; to: Type };
 type Scope = [name: string, type: Type][];
 
 /** Polymorphic functions, which generated programs use at several types. */
 const library = `
   let compose = fn f. fn g. fn x. f (g x) in
+  let kit = (compose, (nil, fn x. x)) in
   letrec map f xs = case xs of nil => nil | x :: rest => f x :: map f rest in`;
 
 /** Writes programs of the base language that are well typed by construction. */
@@ -20,11 +21,14 @@ export class Generator {
 
   program(depth: number): string {
     const text = this.term([], this.pick<Type>(["int", "bool", { list: "int" }]), depth);
-    return /compose|map/.test(text) ? `${library} ${text}` : text;
+    return /compose|map|kit/.test(text) ? `${library} ${text}` : text;
   }
 
   private type(depth: number): Type {
-    const form = this.pick(depth <= 0 ? ["int", "bool"] : ["int", "list", "arrow", "arrow"]);
+    const form = this.pick(depth <= 0 ? ["int", "bool"] : ["int", "list", "arrow", "arrow", "pair", "sum", "ref"]);
+    if (form === "ref") return { ref: this.type(depth - 1) };
+    if (form === "pair") return { pair: [this.type(depth - 1), this.type(depth - 1)] };
+    if (form === "sum") return { sum: [this.type(depth - 1), this.type(depth - 1)] };
     if (form === "list") return { list: this.type(depth - 1) };
     return form === "arrow"
       ? { from: this.type(depth - 1), to: this.type(depth - 1) }
@@ -50,6 +54,9 @@ export class Generator {
       if (type === "bool")
         return depth > 0 ? `${term("int")} < ${term("int")}` : this.pick(["tt", "ff"]);
       if ("to" in type) return `fn ${x}. ${term(type.to, [x, type.from])}`;
+      if ("pair" in type) return `(${term(type.pair[0])}, ${term(type.pair[1])})`;
+      if ("sum" in type) return this.pick([() => `inl ${term(type.sum[0])}`, () => `inr ${term(type.sum[1])}`])();
+      if ("ref" in type) return `ref ${term(type.ref)}`;
       return depth > -1 ? `${term(type.list)} :: ${term(type)}` : "nil";
     };
     if (depth <= 0) return build();
@@ -62,12 +69,18 @@ export class Generator {
       () =>
         `case ${term({ list: other })} of nil => ${term(type)} | ${x} :: ${y} => ${term(type, [x, other], [y, { list: other }])}`,
       () => this.recursion(scope, type, other, depth - 1),
+      () => this.pick([() => `#1 ${term({ pair: [type, other] })}`, () => `#2 ${term({ pair: [other, type] })}`])(),
+      () => `case ${term({ sum: [other, "int"] })} of inl ${x} => ${term(type, [x, other])} | inr ${y} => ${term(type, [y, "int"])}`,
+      // No function is assigned, since one that read its own reference would loop.
+      () => JSON.stringify(type).includes("from") ? `!${term({ ref: type })}`
+        : `let ${x} = ${term({ ref: type })} in let ${y} = if tt then ${x} := ${term(type)} else () in !${x}`,
     ];
     if (this.polymorphic) {
       forms.push(
         () =>
           `compose ${term({ from: other, to: type })} ${term({ from: "int", to: other })} ${term("int")}`,
       );
+      forms.push(() => `#2 (#2 kit) ${term(type)}`);
       if (typeof type === "object" && "list" in type) {
         forms.push(() => `map ${term({ from: other, to: type.list })} ${term({ list: other })}`);
       }

@@ -34,6 +34,14 @@ test("inferred programs check in RTL, erase to their source, and give its result
   });
 });
 
+function expectReferencesToKeepTheirTypes({ memory }: Regions.State, known: Map<number, unknown>) {
+  for (const [address, contents] of memory.references.entries()) {
+    const type = withoutSpans(succeed(checkRegions(contents)).type);
+    expect(type).toEqual(known.get(address) ?? type);
+    known.set(address, type);
+  }
+}
+
 test("progress and preservation hold at every step, by every rule (section 3.5)", () => {
   const reached = new Set<string>();
   forAll(40, (pick) => {
@@ -41,6 +49,7 @@ test("progress and preservation hold at every step, by every rule (section 3.5)"
     const checked = succeed(check(pick(["regions", "unboxed"] as const), parse(text)), text);
     let state = regions.start(checked)!;
     const { type } = succeed(checkRegions(plug(state.frames, state.term)));
+    const references = new Map<number, unknown>();
     for (let count = 0; count < 60; count += 1) {
       const term = plug(state.frames, state.term);
       // The `new` keeps a term that has no annotation left from being taken for a BL program.
@@ -48,6 +57,7 @@ test("progress and preservation hold at every step, by every rule (section 3.5)"
       const verdict = check("regions", scoped, count % 10 === 0);
       const { typing } = succeed(verdict, text);
       expect(withoutSpans(typing?.type), text).toEqual(withoutSpans(type));
+      expectReferencesToKeepTheirTypes(state, references);
       const live = [...state.memory.regions.entries()].map(([, region]) => region.place);
       expect(live, text).toEqual(expect.arrayContaining([...typing!.effect]));
       for (const rule of rulesUsed(verdict.derivations)) reached.add(rule);
@@ -58,9 +68,11 @@ test("progress and preservation hold at every step, by every rule (section 3.5)"
     }
   });
   const typing = `Var Bool If Abs Clos App Fix RAbs RClos RApp New TGen TInst EGen EInst Nil Cons
-    ConsCell Case Let Int IntAt IntCell Arithmetic`;
+    ConsCell Case Let Int IntAt IntCell Arithmetic Unit Pair PairCell Proj Inl Inr SumCell CaseSum Ref
+    RefCell Deref Assign`;
   const machine = `RE-IfTrue RE-IfFalse RE-Clos RE-Beta RE-FixBeta RE-RClos RE-RBeta RE-New RE-Dealloc
-    E-ConsAlloc E-CaseNil E-CaseCons E-TagBeta RE-Let RE-TInst RE-EInst RE-Arithmetic`;
+    E-ConsAlloc E-CaseNil E-CaseCons E-TagBeta RE-Let RE-TInst RE-EInst RE-Arithmetic E-PairAlloc
+    E-Proj E-SumAlloc E-CaseInl E-CaseInr RE-Ref E-RefAlloc RE-Deref RE-Assign`;
   expect(reached).toEqual(
     new Set([...words(typing).map((rule) => `RT-${rule}`), ...words(machine)]),
   );
@@ -76,7 +88,8 @@ test("a principal completion is typable, and gives the result of its source (Cor
     expect(run("tl", program).value).toBe(run("unchecked", source).value);
     for (const rule of rulesUsed(verdict.derivations)) reached.add(rule);
   });
-  const rules = "Var Bool If Abs App Fix Tag Untag Let Int Arithmetic Nil Cons Case";
+  const rules = `Var Bool If Abs App Fix Tag Untag Let Int Arithmetic Nil Cons Case Pair Proj Inl Inr
+    CaseSum Ref Deref Assign`;
   expect(reached).toEqual(new Set(words(rules).map((rule) => `T-${rule}`)));
 });
 
@@ -158,7 +171,17 @@ test.each([
   ["ill-formed", "fix x. x"],
   ["ill-formed", "fix x. 1"],
   ["unbound-variable", "y"],
-  ["missing-annotation", "(fn x. x) at r"],
+  ["missing-annotation", "Fn X. (fn x. x) at r"],
+  ["missing-annotation", "fn x : X. x"],
+  ["region-mismatch", "(fn x. if tt then x at r else x at q) 1"],
+  ["region-mismatch", "if tt then (1, 2) at r else (fn x. x) ((1, 2) at q)"],
+  ["region-escape", "new r. (fn x. x) ((1, 2) at r)"],
+  ["region-escape", "let c = ref nil in new r. c := ((1 at r) :: nil)"],
+  ["effect-mismatch", "(fn{r} x. x + (1 at r)) 2"],
+  ["ill-formed", "(fn x. x) (tt at r)"],
+  ["ill-formed", "Fn X. ref nil[(X list, r)] at r"],
+  ["type-mismatch", "let c = ref nil in let u = c := 1 :: nil in tt :: !c"],
+  ["dangling", "system unchecked; !(new r. ref 1 at r)"],
   ["effect-mismatch", "(fn{} x : bool. 1 at r) at r"],
   ["dead-region", "1 at dead"],
   ["wrong-sort", "let r = tt in 1 at r"],

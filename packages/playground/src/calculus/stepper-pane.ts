@@ -97,7 +97,7 @@ function drawFrame(frame: Frame, before: Frame | undefined): Node[] {
   if (state !== undefined) add("The whole term", html("pre", { id: "state" }, state));
   else if (redex?.context) {
     const outer = redex.outerFrames > 0 ? `, inside ${redex.outerFrames} more frames` : "";
-    add(`It stands at • in this${outer}`, html("pre", { id: "context" }, redex.context));
+    add(`It stands in the hole of this${outer}`, html("pre", { id: "context" }, redex.context));
   }
   return [html("p", { class: "moment" }, ...when), ...nodes];
 }

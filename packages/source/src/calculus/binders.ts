@@ -201,12 +201,3 @@ function pairwise<Item>(
 ): boolean {
   return left.length === right.length && left.every((item, i) => holds(item, right[i] as Item));
 }
-
-/** What is left of a substitution under a binder of `variables`. */
-export function without<Entry>(
-  substitution: ReadonlyMap<string, Entry>,
-  variables: readonly string[],
-): ReadonlyMap<string, Entry> {
-  if (!variables.some((variable) => substitution.has(variable))) return substitution;
-  return new Map([...substitution].filter(([variable]) => !variables.includes(variable)));
-}

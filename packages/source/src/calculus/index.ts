@@ -3,7 +3,6 @@ export {
   Binders,
   freeVariablesOf,
   freshName,
-  without,
   type SimpleSyntax,
   type Substitution,
   type Syntax,

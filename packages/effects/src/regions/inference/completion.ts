@@ -1,19 +1,17 @@
 import type { Fuel } from "@knotml/source";
-import { renaming, substitute } from "../substitute.js";
 import { mapSubterms, type Term } from "../syntax.js";
 import { SimpleTyping } from "./simple-typing.js";
 
 /**
  * The principal con/decon completion of a BL term (Figure 3-3): every function and Boolean is
  * tagged where it is made and untagged where it is used, with as many distinct labels as can be.
- * Two places share a label only if a value may flow between them. Integers and lists stay untagged.
+ * Two places share a label only if a value may flow between them. Integers and data stay untagged.
  */
 export function completePrincipally(source: Term, fuel: Fuel): Term {
-  const labels: string[] = [];
+  let labels = 0;
   const label = (tag: "At" | "Untag", term: Term): Term => {
-    const place = `#${labels.length}`;
-    labels.push(place);
-    return { tag, operands: [term], place, span: term.span };
+    labels += 1;
+    return { tag, operands: [term], place: `#${labels}`, span: term.span };
   };
   const toTemplate = (original: Term): Term => {
     const term = mapSubterms(original, toTemplate);
@@ -29,11 +27,9 @@ export function completePrincipally(source: Term, fuel: Fuel): Term {
   const template = toTemplate(source);
   const typing = new SimpleTyping("labels", fuel);
   typing.check(template);
-  return substitute(
-    template,
-    renaming(
-      labels,
-      labels.map((each) => typing.labelName(each)),
-    ),
-  );
+  const relabel = (original: Term): Term => {
+    const term = mapSubterms(original, relabel);
+    return term.tag === "At" || term.tag === "Untag" ? { ...term, place: typing.labelName(term.place) } : term;
+  };
+  return relabel(template);
 }

@@ -3,56 +3,82 @@
  * whose ML types are known. An effect is a set of atoms; a `new` goes around each subterm whose
  * effect holds a region that neither its type nor the environment reaches.
  */
-import { reject, type Fuel } from "@knotml/source";
-import { erase, mapSubterms, type Term, type TermOf } from "../syntax.js";
+import { freshName, reject, type Fuel, type Recorder } from "@knotml/source";
+import { erase } from "../annotations.js";
+import { printWithoutTypes } from "../print.js";
+import { freeVariables } from "../substitute.js";
+import { mapSubterms, type Term, type TermOf } from "../syntax.js";
 import type { Typing } from "../typing.js";
+import { inferData } from "./data.js";
 import { Output } from "./output.js";
-import { areAlike, generalise, instantiate, ofSort, type Scheme } from "./scheme.js";
+import { inferLet, inferRecursion, inferVariable } from "./polymorphism.js";
+import { ofSort, type Scheme } from "./scheme.js";
 import { Atom, atomsOf, closure, follow, unify, type Shape } from "./shape.js";
-import { isFunction, SimpleTyping } from "./simple-typing.js";
+import { SimpleTyping } from "./simple-typing.js";
+import { namedRegions, WrittenConstraints, type Regions } from "./written.js";
 
 /** Unification may still change a term's annotations, so the term is built only at the end. */
-type Build = () => Term;
+export type Build = () => Term;
 
-interface Inferred {
+export interface Inferred {
   readonly shape: Shape;
   readonly effect: readonly Atom[];
   readonly build: Build;
 }
 
-/** Γ, from the innermost variable. A hidden variable stays, since its regions are still in use. */
-type Scope =
-  { readonly variable: string; readonly type: Shape | Scheme; readonly outer: Scope } | undefined;
+/** From the innermost variable. A hidden variable stays, since its regions are still in use. */
+type Variables =
+  | { readonly variable: string; readonly type: Shape | Scheme; readonly outer: Variables }
+  | undefined;
+
+/** Γ, and the regions that the program names. */
+export interface Scope {
+  readonly variables: Variables;
+  readonly regions: Regions;
+  /** Those regions, hidden ones too. None of them is freed early or quantified. */
+  readonly named: readonly Atom[];
+}
+
+export function bind(scope: Scope, variable: string, type: Shape | Scheme): Scope {
+  return { ...scope, variables: { variable, type, outer: scope.variables } };
+}
 
 export interface Annotated {
-  /** An RTL program that erases to the source. */
+  /** An RTL program that erases to the source, and keeps the regions that it names. */
   readonly program: Term;
-  /** If the source is `let … in f` for a polymorphic function f, its scheme. */
+  /** If the source is `let … in f` for a polymorphic value f, its scheme. */
   readonly scheme: Typing | undefined;
 }
 
 /** `boxIntegers` stores each integer in a region, as the book's Fibonacci example does. */
-export function annotate(source: Term, boxIntegers: boolean, fuel: Fuel): Annotated {
-  const term = erase(source); // a copy in which no node is shared
+export function annotate(source: Term, boxIntegers: boolean, fuel: Fuel, recorder?: Recorder): Annotated {
+  const copy = (part: Term): Term => mapSubterms(part, copy);
+  const term = copy(source); // so that no node is shared
   const types = new SimpleTyping("bl", fuel);
   types.check(term);
-  const output = new Output(variablesOf(term), fuel);
-  const inference = new Inference(types, output, boxIntegers, fuel);
-  const { shape, effect, build } = inference.infer(undefined, term);
+  const termVariables = variablesOf(erase(term));
+  const places = freeVariables(term).filter((name) => !termVariables.has(name));
+  const taken = new Set([...variablesOf(term), ...places]);
+  const output = new Output(taken, fuel);
+  const inference = new Inference(types, output, boxIntegers, fuel, recorder);
+  const regions = namedRegions(places);
+  const scope = { variables: undefined, regions, named: [...regions.values()] };
+  const { shape, effect, build } = inference.infer(scope, term);
+  inference.written.checkEffects();
   const globals = ofSort(closure([...atomsOf(shape, fuel), ...effect], fuel), "region");
   for (const region of globals) output.bind(region);
   const program = build();
   let result = term;
   while (result.tag === "Let") result = result.body;
   const scheme = inference.schemes.get(result);
-  return { program, scheme: scheme && describeScheme(scheme, fuel) };
+  return { program, scheme: scheme && describeScheme(scheme, new Set(places), fuel) };
 }
 
-/** The typing of a function's definition, with its regions numbered afresh. */
-function describeScheme(scheme: Scheme, fuel: Fuel): Typing {
-  const output = new Output(new Set(), fuel);
+/** The typing of a polymorphic definition, with its regions numbered afresh. */
+function describeScheme(scheme: Scheme, taken: ReadonlySet<string>, fuel: Fuel): Typing {
+  const output = new Output(taken, fuel);
   const reached = closure(
-    [...scheme.quantified, ...atomsOf(scheme.shape, fuel), scheme.place],
+    [...scheme.quantified, ...atomsOf(scheme.shape, fuel), ...scheme.effect, scheme.place],
     fuel,
   );
   for (const region of ofSort(reached, "region")) output.bind(region);
@@ -69,19 +95,27 @@ function variablesOf(term: Term, found = new Set<string>()): Set<string> {
 }
 
 const bool: Shape = { head: "bool", parts: [] };
-const present = (...atoms: (Atom | undefined)[]): Atom[] =>
-  atoms.filter((atom) => atom !== undefined);
 
-class Inference {
+export const present = (...atoms: (Atom | undefined)[]): Atom[] => atoms.filter((atom) => atom !== undefined);
+
+/** A part of a shape whose ML type is known to have it. */
+export const partOf = (shape: Shape, index: number): Shape => shape.parts[index] ?? bool;
+
+/** The judgment itself. `data.ts` and `polymorphism.ts` hold the rest of its cases. */
+export class Inference {
   /** The scheme that each use of a polymorphic variable instantiates. */
   readonly schemes = new Map<Term, Scheme>();
+  readonly written: WrittenConstraints;
 
   constructor(
-    private readonly types: SimpleTyping,
-    private readonly output: Output,
+    readonly types: SimpleTyping,
+    readonly output: Output,
     private readonly boxIntegers: boolean,
-    private readonly fuel: Fuel,
-  ) {}
+    readonly fuel: Fuel,
+    private readonly recorder: Recorder | undefined,
+  ) {
+    this.written = new WrittenConstraints(fuel);
+  }
 
   /** Infers, then frees each region that only this subterm can reach (rule RT-New). */
   infer(scope: Scope, term: Term): Inferred {
@@ -98,9 +132,9 @@ class Inference {
   }
 
   /** All that the types in `scope` reach, and all that `roots` do. */
-  private reachable(scope: Scope, roots: readonly Atom[]): Set<Atom> {
-    const atoms = [...roots];
-    for (let entry = scope; entry !== undefined; entry = entry.outer) {
+  reachable(scope: Scope, roots: readonly Atom[]): Set<Atom> {
+    const atoms = [...roots, ...scope.named];
+    for (let entry = scope.variables; entry !== undefined; entry = entry.outer) {
       const { type } = entry;
       // What a scheme does not quantify, apart from its place, the rest of the scope reaches too.
       atoms.push(...("head" in type ? atomsOf(type, this.fuel) : [type.place]));
@@ -109,29 +143,33 @@ class Inference {
   }
 
   /** An ML type, with a fresh variable for every place and effect. */
-  private spread(shape: Shape | undefined): Shape {
+  spread(shape: Shape | undefined): Shape {
     this.fuel.spend();
     const node = follow(shape ?? bool);
-    if (node.head === "variable" || node.head === "bool") return node;
+    if (node.head === "variable" || node.head === "bool" || node.head === "unit") return node;
     if (node.head === "int" && !this.boxIntegers) return node;
     const parts = node.parts.map((part) => this.spread(part));
     const latent = node.head === "arrow" ? new Atom("effect") : undefined;
     return { head: node.head, parts, latent, place: new Atom("region") };
   }
 
-  private fresh(term: Term): Shape {
+  fresh(term: Term): Shape {
     return this.spread(this.types.shapes.get(term));
   }
 
   /** Infers a term whose ML type is that of `expected`, so that only atoms remain to be unified. */
-  private inferAs(scope: Scope, term: Term, expected: Shape | undefined): Inferred {
+  inferAs(scope: Scope, term: Term, expected: Shape): Inferred {
     const inferred = this.infer(scope, term);
-    unify(expected ?? bool, inferred.shape, this.fuel);
-    return inferred;
+    if (unify(expected, inferred.shape, this.fuel)) return inferred;
+    const namesIn = (shape: Shape): (string | undefined)[] => atomsOf(shape, this.fuel).map((atom) => atom.find().name);
+    const [wanted, found] = [namesIn(expected), namesIn(inferred.shape)];
+    const index = wanted.findIndex((name, at) => name && found[at] && name !== found[at]);
+    const message = `expected a value in \`${wanted[index]}\`, found one in \`${found[index]}\``;
+    return reject(term.span, "region-mismatch", message);
   }
 
   /** Allocates what `build` makes in the place of `shape`, if it has one. */
-  private stored(shape: Shape, effect: readonly Atom[], build: Build): Inferred {
+  stored(shape: Shape, effect: readonly Atom[], build: Build): Inferred {
     const { place } = shape;
     if (place === undefined) return { shape, effect, build };
     const buildStored = (): Term => ({
@@ -145,93 +183,42 @@ class Inference {
   private inferByCases(scope: Scope, term: Term): Inferred {
     switch (term.tag) {
       case "Variable":
-        return this.inferVariable(scope, term);
+        return inferVariable(this, scope, term);
       case "Constant":
         return this.stored(this.fresh(term), [], () => term);
-      case "Nil": {
-        const shape = this.fresh(term);
-        return { shape, effect: [], build: () => ({ ...term, type: this.output.type(shape) }) };
-      }
       case "Lambda":
         return this.inferLambda(scope, term, this.fresh(term));
-      case "Fix": {
-        const { scheme, build } = this.inferFunction(scope, term);
-        return this.use(scheme, [], build);
-      }
+      case "Fix":
+        return inferRecursion(this, scope, term);
       case "Apply": {
         const callee = this.infer(scope, term.operands[0]);
-        const { parts, latent, place } = callee.shape;
-        const argument = this.inferAs(scope, term.operands[1], parts[0]);
+        const argument = this.inferAs(scope, term.operands[1], partOf(callee.shape, 0));
+        const { latent, place } = callee.shape;
         const effect = [...callee.effect, ...argument.effect, ...present(latent, place)];
-        return {
-          shape: parts[1] ?? bool,
-          effect,
-          build: () => ({ ...term, operands: [callee.build(), argument.build()] }),
-        };
-      }
-      case "Cons":
-      case "Arithmetic": {
-        const shape = this.fresh(term);
-        const isCons = term.tag === "Cons";
-        const left = isCons
-          ? this.inferAs(scope, term.operands[0], shape.parts[0])
-          : this.infer(scope, term.operands[0]);
-        const right = isCons
-          ? this.inferAs(scope, term.operands[1], shape)
-          : this.infer(scope, term.operands[1]);
-        const reads = isCons ? [] : present(left.shape.place, right.shape.place);
-        const build = (): Term => ({ ...term, operands: [left.build(), right.build()] });
-        return this.stored(shape, [...left.effect, ...right.effect, ...reads], build);
+        const build = (): Term => ({ ...term, operands: [callee.build(), argument.build()] });
+        return { shape: partOf(callee.shape, 1), effect, build };
       }
       case "Let":
-        return this.inferLet(scope, term);
-      case "If":
-      case "Case":
-        return this.inferBranches(scope, term);
+        return inferLet(this, scope, term);
+      case "At": {
+        const inferred = this.inferByCases(scope, term.operands[0]);
+        this.written.place(scope.regions, inferred.shape, term.place, term.span);
+        return inferred;
+      }
+      case "New":
+        return this.inferNew(scope, term);
       default:
-        throw new Error(`${term.tag} is not of the base language`);
+        return inferData(this, scope, term);
     }
   }
 
-  private inferBranches(scope: Scope, term: Extract<Term, { tag: "If" | "Case" }>): Inferred {
-    const subject = this.infer(scope, term.operands[0]);
-    const list = subject.shape;
-    const inner: Scope =
-      term.tag === "If"
-        ? scope
-        : {
-            variable: term.tail,
-            type: list,
-            outer: { variable: term.head, type: list.parts[0] ?? bool, outer: scope },
-          };
-    const first = this.infer(scope, term.tag === "If" ? term.consequent : term.ifNil);
-    const second = this.inferAs(
-      inner,
-      term.tag === "If" ? term.alternative : term.ifCons,
-      first.shape,
-    );
-    const build = (): Term =>
-      term.tag === "If"
-        ? {
-            ...term,
-            operands: [subject.build()],
-            consequent: first.build(),
-            alternative: second.build(),
-          }
-        : { ...term, operands: [subject.build()], ifNil: first.build(), ifCons: second.build() };
-    const effect = [...subject.effect, ...present(list.place), ...first.effect, ...second.effect];
-    return { shape: first.shape, effect, build };
-  }
-
-  private inferLambda(scope: Scope, term: TermOf<"Lambda">, shape: Shape): Inferred {
-    const [param = bool, result] = shape.parts;
-    const body = this.inferAs(
-      { variable: term.variable, type: param, outer: scope },
-      term.body,
-      result,
-    );
+  inferLambda(scope: Scope, term: TermOf<"Lambda">, shape: Shape): Inferred {
+    const { output, written } = this;
+    const param = partOf(shape, 0);
+    written.type(scope.regions, param, term.type, term.span);
+    if (term.effect) written.effect(scope.regions, shape, term.effect, term.span);
+    const body = this.inferAs(bind(scope, term.variable, param), term.body, partOf(shape, 1));
     for (const atom of body.effect) shape.latent?.find().includes.add(atom);
-    const { output } = this;
     return this.stored(shape, [], () => ({
       ...term,
       type: output.type(param),
@@ -240,139 +227,20 @@ class Inference {
     }));
   }
 
-  private inferVariable(scope: Scope, term: TermOf<"Variable">): Inferred {
-    let entry = scope;
-    while (entry !== undefined && entry.variable !== term.variable) entry = entry.outer;
-    const type = entry?.type ?? bool;
-    if ("head" in type) return { shape: type, effect: [], build: () => term };
-    this.schemes.set(term, type);
-    const typeArguments = (this.types.typeArguments.get(term) ?? []).map((each) =>
-      this.spread(each),
-    );
-    return this.use(type, typeArguments, () => term);
-  }
-
-  /** Instantiates a polymorphic function fully, which allocates its closure. */
-  private use(scheme: Scheme, typeArguments: readonly Shape[], buildFunction: Build): Inferred {
-    const { shape, atoms } = instantiate(scheme, typeArguments, this.fuel);
-    const build = (): Term => {
-      let term = buildFunction();
-      for (const argument of typeArguments) {
-        term = { tag: "TypeApply", operands: [term], type: this.output.type(argument) };
-      }
-      for (const atom of ofSort(atoms, "effect")) {
-        term = { tag: "EffectApply", operands: [term], effect: this.output.effect(atom) };
-      }
-      const places = ofSort(atoms, "region").map((atom) => this.output.place(atom));
-      return { tag: "RegionApply", operands: [term], places };
-    };
-    return { shape, effect: present(scheme.place, shape.place), build };
-  }
-
-  private inferLet(scope: Scope, term: TermOf<"Let">): Inferred {
-    const { variable, operands } = term;
-    const defined = isFunction(operands[0])
-      ? this.inferDefinition(scope, term)
-      : this.infer(scope, operands[0]);
-    const type = "scheme" in defined ? defined.scheme : defined.shape;
-    const body = this.infer({ variable, type, outer: scope }, term.body);
-    const build = (): Term => ({ ...term, operands: [defined.build()], body: body.build() });
-    return { shape: body.shape, effect: [...defined.effect, ...body.effect], build };
-  }
-
-  /** A function that `let` binds is polymorphic in types too. */
-  private inferDefinition(
-    scope: Scope,
-    term: TermOf<"Let">,
-  ): { scheme: Scheme; effect: Atom[]; build: Build } {
-    const inferred = this.inferFunction(scope, term.operands[0]);
-    const scheme = { ...inferred.scheme, typeVariables: this.types.typeArguments.get(term) ?? [] };
-    const build = (): Term =>
-      scheme.typeVariables
-        .map((each) => this.output.bindType(each))
-        .reduceRight(
-          (body: Term, variable) => ({ tag: "TypeLambda", variable, operands: [body] }),
-          inferred.build(),
-        );
-    return { scheme, effect: [scheme.place], build };
-  }
-
-  /** `fix f. Λε…. (λρ…. (λx. t) at ρ′) at ρ`, without the `fix` if the source has none. */
-  private inferFunction(scope: Scope, term: Term): { scheme: Scheme; build: Build } {
-    const lambda = term.tag === "Fix" ? term.operands[0] : term;
-    if (lambda.tag !== "Lambda")
-      return reject(term.span, "ill-formed", "expected a function under `fix`");
-    const place = new Atom("region");
-    const [scheme, body] =
-      term.tag === "Fix"
-        ? this.iterate(scope, term.variable, lambda, place)
-        : this.inferOnce(scope, lambda, place);
-    const build = (): Term => {
-      const { output } = this;
-      const type = output.scheme(scheme);
-      const variables = ofSort(scheme.quantified, "region").map((atom) => output.place(atom));
-      const abstraction: Term = { tag: "RegionLambda", variables, body: body.build() };
-      const generalised = ofSort(scheme.quantified, "effect").reduceRight(
-        (inner: Term, atom): Term => ({
-          tag: "EffectLambda",
-          variable: output.place(atom),
-          operands: [inner],
-        }),
-        { tag: "At", operands: [abstraction], place: output.place(place) },
-      );
-      return term.tag === "Fix" ? { ...term, type, operands: [generalised] } : generalised;
-    };
-    return { scheme, build };
-  }
-
-  private inferOnce(scope: Scope, lambda: TermOf<"Lambda">, place: Atom): [Scheme, Inferred] {
-    const body = this.inferLambda(scope, lambda, this.fresh(lambda));
-    return [generalise(body.shape, place, this.reachable(scope, [place]), this.fuel), body];
-  }
-
-  /**
-   * Mycroft iteration: assumes the most general scheme for the recursive calls, infers a scheme,
-   * and starts again with that until nothing changes. Each round begins from an instance of the
-   * last scheme, so schemes only get less general; `limitGrowth` keeps them finite in number.
-   */
-  private iterate(
-    scope: Scope,
-    variable: string,
-    lambda: TermOf<"Lambda">,
-    place: Atom,
-  ): [Scheme, Inferred] {
-    const spill = { region: new Atom("region"), effect: new Atom("effect") };
-    const older = [...this.reachable(scope, [place]), spill.region, spill.effect];
-    let assumed = generalise(this.fresh(lambda), place, new Set(), this.fuel);
-    for (;;) {
-      const { shape } = instantiate(assumed, [], this.fuel);
-      const body = this.inferLambda({ variable, type: assumed, outer: scope }, lambda, shape);
-      this.limitGrowth(shape, older, spill);
-      const scheme = generalise(shape, place, this.reachable(scope, [place]), this.fuel);
-      if (areAlike(assumed, scheme, this.fuel)) return [scheme, body];
-      assumed = scheme;
+  /** A `new` that the program writes. Its region gains primes if it would hide another. */
+  private inferNew(scope: Scope, term: TermOf<"New">): Inferred {
+    const variable = freshName(term.variable, (name) => scope.named.some((atom) => atom.name === name));
+    const region = new Atom("region", variable);
+    const regions = new Map(scope.regions).set(term.variable, region);
+    const body = this.infer({ ...scope, regions, named: [...scope.named, region] }, term.body);
+    if (this.reachable(scope, atomsOf(body.shape, this.fuel)).has(region)) {
+      this.recorder?.open([printWithoutTypes(term), " : ?"], "RT-New", { context: () => (scope.variables ? ["Γ"] : []) });
+      this.recorder?.open(`${term.variable} ∉ frv(Γ, T)`);
+      reject(term.span, "region-escape", `the region \`${term.variable}\` is freed while its contents may still be needed`, {
+        note: "It occurs in the type of the result, or in that of a variable.",
+      });
     }
-  }
-
-  /**
-   * A round can make new atoms that outlive it in two ways. Those that the environment has come to
-   * reach are merged into `spill`; the regions that occur only in the function's effects are merged
-   * into one. Merging is always sound, and only keeps some data for longer.
-   */
-  private limitGrowth(
-    shape: Shape,
-    older: readonly Atom[],
-    spill: Record<Atom["sort"], Atom>,
-  ): void {
-    const known = new Set(older.map((atom) => atom.find()));
-    for (const atom of closure(older, this.fuel)) {
-      if (!known.has(atom)) spill[atom.sort].unify(atom);
-    }
-    const held = atomsOf(shape, this.fuel).map((atom) => atom.find());
-    const fixed = closure(older, this.fuel);
-    const hidden = ofSort(closure(held, this.fuel), "region").filter(
-      (region) => !held.includes(region) && !fixed.has(region),
-    );
-    for (const region of hidden) hidden[0]?.unify(region);
+    const effect = body.effect.filter((atom) => atom.find() !== region);
+    return { shape: body.shape, effect, build: () => ({ ...term, variable, body: body.build() }) };
   }
 }

@@ -3,6 +3,7 @@ import { union } from "../substitute.js";
 import { deadPlace, type Effect, type Place, type Type } from "../syntax.js";
 import { ofSort, type Scheme } from "./scheme.js";
 import { closure, follow, Namer, type Atom, type Shape } from "./shape.js";
+import { typeOfHead } from "./written.js";
 
 /** Turns the solved constraints into the places, effects and types of an RTL program. */
 export class Output {
@@ -11,7 +12,7 @@ export class Output {
   private readonly effectNames: Namer<Atom>;
   private readonly typeNames: Namer<Shape>;
 
-  /** `taken` holds the program's own variables. */
+  /** `taken` holds the program's own variables, of terms and of regions. */
   constructor(
     taken: ReadonlySet<string>,
     private readonly fuel: Fuel,
@@ -34,6 +35,7 @@ export class Output {
 
   place(atom: Atom): Place {
     const found = atom.find();
+    if (found.name !== undefined) return found.name;
     if (!this.bound.has(found)) return deadPlace;
     return (found.sort === "region" ? this.regionNames : this.effectNames).nameOf(found);
   }
@@ -50,24 +52,19 @@ export class Output {
     this.fuel.spend();
     const node = follow(shape);
     if (this.bound.has(node)) return { tag: "Variable", variable: this.typeNames.nameOf(node) };
-    const [first = { tag: "Bool" }, second = first] = node.parts.map((part) => this.type(part));
-    const content: Type =
-      node.head === "arrow"
-        ? { tag: "Arrow", param: first, effect: this.effect(node.latent), result: second }
-        : node.head === "list"
-          ? { tag: "List", element: first }
-          : { tag: node.head === "int" ? "Int" : "Bool" };
+    const parts = node.parts.map((part) => this.type(part));
+    const content = typeOfHead(node.head, parts, this.effect(node.latent));
     return node.place ? { tag: "At", content, place: this.place(node.place) } : content;
   }
 
-  scheme({ typeVariables, quantified, shape, place }: Scheme): Type {
+  scheme({ typeVariables, quantified, shape, effect, place }: Scheme): Type {
     const variables = ofSort(quantified, "region").map((atom) => this.bind(atom));
     const effects = ofSort(quantified, "effect").map((atom) => this.bind(atom));
     const types = typeVariables.map((variable) => this.bindType(variable));
     const content: Type = {
       tag: "Pi",
       variables,
-      effect: variables.slice(-1),
+      effect: union(...effect.map((atom) => this.effect(atom))),
       body: this.type(shape),
     };
     let type: Type = { tag: "At", content, place: this.place(place) };

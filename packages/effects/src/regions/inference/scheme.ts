@@ -1,12 +1,14 @@
 import type { Fuel } from "@knotml/source";
 import { Atom, atomsOf, closure, copyShape, type Shape } from "./shape.js";
 
-/** ∀X…. ∀ε…. (Πρ…. T, place), where T is a function type whose own place is the last ρ. */
+/** ∀X…. ∀ε…. (Πρ….φ T, place). The own place of T, if it is quantified, is the last ρ. */
 export interface Scheme {
   readonly typeVariables: readonly Shape[];
   /** The effect and region variables. Those that the type holds directly come first, in order. */
   readonly quantified: readonly Atom[];
   readonly shape: Shape;
+  /** The φ: where an instance allocates, and the schemes that it instantiates. */
+  readonly effect: readonly Atom[];
   /** Where the region closure is stored. */
   readonly place: Atom;
 }
@@ -23,20 +25,22 @@ export function generalise(
   place: Atom,
   fixed: ReadonlySet<Atom>,
   fuel: Fuel,
+  effect: readonly Atom[] = shape.place ? [shape.place] : [],
 ): Scheme {
   const held = new Set(atomsOf(shape, fuel).map((atom) => atom.find()));
   const reached = [...closure([...held], fuel)];
   const isKept = (atom: Atom): boolean =>
     atom.sort === "region" || held.has(atom) || fixed.has(atom);
   const quantified = reached.filter((atom) => isKept(atom) && !fixed.has(atom));
-  for (const effect of ofSort(quantified, "effect")) {
-    effect.includes = new Set([...closure([effect], fuel)].filter(isKept));
+  for (const latent of ofSort(quantified, "effect")) {
+    latent.includes = new Set([...closure([latent], fuel)].filter(isKept));
   }
-  const others = quantified.filter((atom) => atom !== shape.place);
+  const isOwn = (atom: Atom): boolean => atom === shape.place?.find();
   return {
     typeVariables: [],
-    quantified: [...others, ...(shape.place ? [shape.place] : [])],
+    quantified: [...quantified.filter((atom) => !isOwn(atom)), ...quantified.filter(isOwn)],
     shape,
+    effect,
     place,
   };
 }
@@ -46,14 +50,14 @@ export function instantiate(
   scheme: Scheme,
   typeArguments: readonly Shape[],
   fuel: Fuel,
-): { shape: Shape; atoms: Atom[] } {
+): { shape: Shape; effect: Atom[]; atoms: Atom[] } {
   const copies = new Map(scheme.quantified.map((atom) => [atom, new Atom(atom.sort)]));
   const copyAtom = (atom: Atom): Atom => copies.get(atom.find()) ?? atom;
   for (const [atom, copy] of copies) copy.includes = new Set([...atom.includes].map(copyAtom));
   const variables = new Map(
     scheme.typeVariables.map((each, index) => [each, typeArguments[index] ?? each]),
   );
-  return { shape: copyShape(scheme.shape, variables, copyAtom, fuel), atoms: [...copies.values()] };
+  return { shape: copyShape(scheme.shape, variables, copyAtom, fuel), effect: scheme.effect.map(copyAtom), atoms: [...copies.values()] };
 }
 
 /** Whether two schemes over one ML type differ only in the names of their quantified atoms. */

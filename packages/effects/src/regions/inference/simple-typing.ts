@@ -1,8 +1,8 @@
-import { reject, type Doc, type Fuel, type Recorder } from "@knotml/source";
+import { reject, type Doc, type Fuel, type Recorder, type Span } from "@knotml/source";
 import { printEffect, printType, printWithoutTypes, quoteType } from "../print.js";
 import { union } from "../substitute.js";
-import { deadPlace, type Effect, type Term, type TermOf, type Type } from "../syntax.js";
-import { requireAlmostValue } from "../typing.js";
+import { deadPlace, isNonExpansive, type Effect, type Term, type TermOf, type Type } from "../syntax.js";
+import { constantType, requireAlmostValue } from "../typing.js";
 import {
   Atom,
   atomsOf,
@@ -15,9 +15,10 @@ import {
   unify,
   type Shape,
 } from "./shape.js";
+import { shapeOfType, typeOfHead } from "./written.js";
 
 /**
- * The simply typed languages. `bl` has ML's polymorphism for functions that `let` binds. `labels`
+ * The simply typed languages. `bl` has ML's polymorphism, and looks through regions. `labels`
  * is `tl` with labels that may be unified, which is how a principal completion is found.
  */
 export type SimpleSystem = "bl" | "labels" | "tl" | "stl" | "etl";
@@ -46,14 +47,17 @@ interface RegionScope {
 const bool: Shape = { head: "bool", parts: [] };
 const int: Shape = { head: "int", parts: [] };
 
+const unit: Shape = { head: "unit", parts: [] };
+const constants = { Bool: bool, Int: int, Unit: unit } as const;
+
 const ruleNames: Partial<Record<Term["tag"], string>> = {
   Variable: "Var",
   Lambda: "Abs",
   Apply: "App",
+  First: "Proj",
+  Second: "Proj",
 };
 
-export const isFunction = (term: Term): boolean =>
-  term.tag === "Lambda" || (term.tag === "Fix" && term.operands[0].tag === "Lambda");
 
 /** Type inference for Figures 3-1, 3-2, 3-4 and 3-5, by unification. One object checks one term. */
 export class SimpleTyping {
@@ -84,7 +88,7 @@ export class SimpleTyping {
     const { variable, span } = escaping.term;
     const type = this.toType(escaping.shape);
     if (mark !== undefined) this.recorder?.rewind(mark);
-    this.recorder?.open(this.judgment(escaping.outer, escaping.term), this.ruleFor(escaping.term));
+    this.open(escaping.outer, escaping.term);
     this.recorder?.open([`${variable} ∉ frv(Γ, `, printType(type), ")"]);
     return reject(
       span,
@@ -113,20 +117,17 @@ export class SimpleTyping {
   toType(shape: Shape): Type {
     this.fuel.spend();
     const node = follow(shape);
-    const [first = { tag: "Bool" }, second = first] = node.parts.map((part) => this.toType(part));
     if (node.head === "variable") return { tag: "Variable", variable: this.typeNames.nameOf(node) };
-    if (node.head === "list") return { tag: "List", element: first };
-    if (node.head === "arrow")
-      return { tag: "Arrow", param: first, effect: this.toEffect(node.latent), result: second };
-    if (node.place)
-      return { tag: "At", content: first, place: this.nameOf(node.place), tagged: true };
-    return { tag: node.head === "int" ? "Int" : "Bool" };
+    const parts = node.parts.map((part) => this.toType(part));
+    const [content] = parts;
+    if (node.place && content) return { tag: "At", content, place: this.nameOf(node.place), tagged: true };
+    return typeOfHead(node.head, parts, this.toEffect(node.latent));
   }
 
   private ruleFor(term: Term): string {
     const hasEffects = this.system === "etl";
     const prefix = hasEffects ? "TE-" : "T-";
-    if (term.tag === "Constant") return prefix + (typeof term.value === "boolean" ? "Bool" : "Int");
+    if (term.tag === "Constant") return prefix + constantType(term);
     if (hasEffects)
       return prefix + (term.tag === "Untag" ? "From" : (ruleNames[term.tag] ?? term.tag));
     return (
@@ -145,7 +146,6 @@ export class SimpleTyping {
       const shape = this.shapes.get(term);
       const effect = this.system === "etl" ? printEffect(this.toEffect(scope.effect)) : "";
       return [
-        "Γ ⊢ ",
         printWithoutTypes(term),
         ` :${effect} `,
         shape ? printType(this.toType(shape)) : "?",
@@ -153,13 +153,16 @@ export class SimpleTyping {
     };
   }
 
+  private open(scope: Scope, term: Term): void {
+    const context = (): Doc[] =>
+      [...scope.variables].map(([variable, { shape }]) => [variable, " : ", printType(this.toType(shape))]);
+    this.recorder?.open(this.judgment(scope, term), this.ruleFor(term), { context });
+  }
+
   private infer(scope: Scope, term: Term): Shape {
-    this.recorder?.open(this.judgment(scope, term), this.ruleFor(term));
-    if (
-      ("type" in term && term.type !== undefined) ||
-      ("effect" in term && term.effect !== undefined)
-    )
-      this.refuse(term);
+    this.open(scope, term);
+    const isAnnotated = ("type" in term && term.type) || ("effect" in term && term.effect);
+    if (isAnnotated && this.system !== "bl") this.refuse(term);
     const shape = this.inferByCases(scope, term);
     this.shapes.set(term, shape);
     this.recorder?.close();
@@ -167,7 +170,10 @@ export class SimpleTyping {
   }
 
   private expect(scope: Scope, term: Term, expected: Shape): Shape {
-    const found = this.infer(scope, term);
+    return this.agree(term, expected, this.infer(scope, term));
+  }
+
+  private agree(term: Term, expected: Shape, found: Shape): Shape {
     if (unify(expected, found, this.fuel)) return expected;
     const [wanted, got] = [expected, found].map((shape) => quoteType(this.toType(shape)));
     return reject(term.span, "type-mismatch", `expected ${wanted}, found ${got}`);
@@ -186,11 +192,11 @@ export class SimpleTyping {
       case "Variable":
         return this.instantiate(scope, term);
       case "Constant":
-        return typeof term.value === "boolean" ? bool : int;
+        return constants[constantType(term)];
       case "Nil":
-        return { head: "list", parts: [newVariable()] };
+        return this.agree(term, written(term), { head: "list", parts: [newVariable()] });
       case "Lambda": {
-        const [param, latent] = [newVariable(), new Atom("effect")];
+        const [param, latent] = [written(term), new Atom("effect")];
         const result = this.infer(
           { ...assume(scope, term.variable, param), effect: latent },
           term.body,
@@ -209,7 +215,7 @@ export class SimpleTyping {
         return result;
       }
       case "Fix": {
-        const shape = newVariable();
+        const shape = written(term);
         requireAlmostValue(term.operands[0]);
         return this.expect(assume(scope, term.variable, shape), term.operands[0], shape);
       }
@@ -221,10 +227,21 @@ export class SimpleTyping {
       case "Cons":
       case "Case":
         return this.inferList(scope, term);
+      case "Pair":
+      case "First":
+      case "Second":
+      case "Inl":
+      case "Inr":
+      case "CaseSum":
+      case "Ref":
+      case "Deref":
+      case "Assign":
+        return this.inferData(scope, term);
       case "Arithmetic":
         for (const operand of term.operands) this.expect(scope, operand, int);
         return "+-×".includes(term.operator) ? int : bool;
       case "At":
+        if (this.system === "bl") return this.infer(scope, term.operands[0]);
         return {
           head: "at",
           parts: [this.infer(scope, term.operands[0])],
@@ -240,6 +257,7 @@ export class SimpleTyping {
         return content;
       }
       case "New":
+        if (this.system === "bl") return this.infer(scope, term.body);
         return this.system === "stl" || this.system === "etl"
           ? this.inferNew(scope, term)
           : this.refuse(term);
@@ -250,7 +268,7 @@ export class SimpleTyping {
 
   private inferList(
     scope: Scope,
-    term: Extract<Term, { tag: "Case" }> | TermOf<"Cons" | "Apply">,
+    term: Extract<Term, { tag: "Case" }> | TermOf<"Cons" | "Apply" | "Pair" | "Assign">,
   ): Shape {
     const element = term.tag === "Case" ? newVariable() : this.infer(scope, term.operands[0]);
     const list: Shape = { head: "list", parts: [element] };
@@ -262,6 +280,38 @@ export class SimpleTyping {
       term.ifCons,
       result,
     );
+  }
+
+  /** Pairs, sums and references. */
+  private inferData(scope: Scope, term: Extract<Term, { operands: unknown }>): Shape {
+    const [subject, second = subject] = term.operands;
+    const [left, right] = [newVariable(), newVariable()];
+    const takeApart = (head: Shape["head"], ...parts: Shape[]): Shape => this.expect(scope, subject, { head, parts });
+    switch (term.tag) {
+      case "Pair":
+        return { head: "pair", parts: [this.infer(scope, subject), this.infer(scope, second)] };
+      case "Inl":
+        return { head: "sum", parts: [this.infer(scope, subject), written(term)] };
+      case "Inr":
+        return { head: "sum", parts: [written(term), this.infer(scope, subject)] };
+      case "Ref":
+        return { head: "ref", parts: [this.infer(scope, subject)] };
+      case "CaseSum": {
+        takeApart("sum", left, right);
+        const result = this.infer(assume(scope, term.left.variable, left), term.left.body);
+        return this.expect(assume(scope, term.right.variable, right), term.right.body, result);
+      }
+      case "Deref":
+        takeApart("ref", left);
+        return left;
+      case "Assign":
+        takeApart("ref", left);
+        this.expect(scope, second, left);
+        return unit;
+      default:
+        takeApart("pair", left, right);
+        return term.tag === "First" ? left : right;
+    }
   }
 
   /** p ∈ φ */
@@ -314,7 +364,7 @@ export class SimpleTyping {
 
   private define(scope: Scope, term: TermOf<"Let">): Scope {
     const shape = this.infer(scope, term.operands[0]);
-    if (this.system !== "bl" || !isFunction(term.operands[0]))
+    if (this.system !== "bl" || !isNonExpansive(term.operands[0]))
       return assume(scope, term.variable, shape);
     const fixed = new Set(
       [...scope.variables.values()].flatMap((each) => this.variablesOf(each.shape)),
@@ -335,6 +385,11 @@ export class SimpleTyping {
     this.typeArguments.set(term, [...fresh.values()]);
     return copyShape(shape, fresh, (atom) => atom, this.fuel);
   }
+}
+
+/** The ML type that is written on a term, or else an unknown. */
+function written({ type, span }: { type?: Type; span?: Span }): Shape {
+  return type === undefined ? newVariable() : shapeOfType(type, span);
 }
 
 function assume(
