@@ -2,7 +2,7 @@ import { tal } from "@knotml/assembly";
 import { core } from "@knotml/core";
 import { dml, lf, pts } from "@knotml/dependent";
 import { linear, regions } from "@knotml/effects";
-import { firstclass } from "@knotml/firstclass";
+import { fc, firstclass } from "@knotml/firstclass";
 import { generativity } from "@knotml/generativity";
 import { modules } from "@knotml/modules";
 import { names } from "@knotml/names";
@@ -10,6 +10,7 @@ import { pcc } from "@knotml/proofs";
 import { defineCalculus, type Calculus, type Help } from "@knotml/source";
 import { coreHelp } from "./help/core.js";
 import { dmlHelp } from "./help/dml.js";
+import { fcHelp } from "./help/fc.js";
 import { firstclassHelp } from "./help/firstclass.js";
 import { generativityHelp } from "./help/generativity.js";
 import { lfHelp } from "./help/lf.js";
@@ -42,6 +43,7 @@ export const calculi: readonly Listed[] = [
   listed(tal, talHelp),
   listed(pcc, pccHelp),
   listed(firstclass, firstclassHelp),
+  listed(fc, fcHelp),
 ];
 
 export function findCalculus(name: string): Listed | undefined {

@@ -2,19 +2,15 @@ import {
   attempt,
   defineCalculus,
   doc,
-  memoryView,
-  Recorder,
   reject,
   Store,
   type Calculus,
   type Doc,
-  type Verdict,
 } from "@knotml/source";
 import type { Fields } from "./collections.js";
 import { elaborateUnit, extendInterface, type Interface, type Unit } from "./elaborate/unit.js";
-import { step } from "./fc/machine.js";
 import { printProgram } from "./fc/print.js";
-import { drawStore, printControl, printState } from "./fc/state.js";
+import { machine, startTerm, valueOf, withValues } from "./fc/running.js";
 import type { Cell, State, Value } from "./fc/state.js";
 import type * as Fc from "./fc/syntax.js";
 import { checkProgram } from "./fc/typing.js";
@@ -33,20 +29,15 @@ export interface Environment {
 }
 
 /** An accepted phrase. `program` is its Fc, checked again; its other contents are no stable API. */
-export type Checked = Unit;
-
-/** The type of a program of Fc, if it is well typed and its axioms are consistent. */
-export function checkFc(program: Fc.Program, { derive = false } = {}): Verdict<Fc.Type> {
-  const recorder = derive ? new Recorder() : undefined;
-  const result = attempt(() => checkProgram(program, recorder));
-  const recorded = attempt(() => recorder?.finish() ?? []);
-  return { ...result, derivations: recorded.ok ? recorded.value : [] };
+export interface Checked extends Unit {
+  /** The earlier variables that it needs to run. Absent for an assumption, which never does. */
+  readonly uses?: ReadonlySet<string>;
 }
 
 /** Theorem 8.1, checked for each phrase. Only a limit of size is the fault of the input. */
-function checkAgain(program: Fc.Program): void {
-  const verdict = checkFc(program);
-  if (verdict.ok) return;
+function checkAgain(program: Fc.Program): ReadonlySet<string> {
+  const verdict = attempt(() => checkProgram(program));
+  if (verdict.ok) return verdict.value.uses;
   const { code, message, help } = verdict.diagnostic;
   if (code === "too-large" || code === "too-deep") reject(undefined, code, message, { help });
   throw new Error(`the elaborator wrote ill-typed Fc: ${message}`);
@@ -61,16 +52,16 @@ function printChecked({ defined }: Checked): Doc {
 }
 
 function extend(environment: Environment, checked: Checked, final: State | undefined): Environment {
-  if (final === undefined || !("value" in final.control)) return environment;
-  const { value } = final.control;
-  const names = [...checked.defined.variables.keys()];
-  if (names[0] === "-") return environment;
-  const isGroup = names.length !== 1 && value.tag === "Record";
-  const added = isGroup ? value.fields : names.map((name) => [name, value] as const);
+  const { variables } = checked.defined;
+  if (variables.has("-")) return environment;
+  const value = valueOf(final);
+  const isGroup = variables.size !== 1 && value?.tag === "Record";
   return {
     known: extendInterface(environment.known, checked.defined),
-    values: new Map([...environment.values, ...added]),
-    store: final.store,
+    values: withValues(environment.values, variables, (name) =>
+      isGroup ? value.fields.get(name) : value,
+    ),
+    store: final?.store ?? environment.store,
   };
 }
 
@@ -84,18 +75,13 @@ export const firstclass: Calculus<Phrase, Environment, Checked, State> = defineC
   printPhrase,
   check(phrase, environment: Environment, recorder): Checked {
     const unit = elaborateUnit(phrase, environment.known, recorder);
-    checkAgain(unit.program);
-    return unit;
+    const uses = checkAgain(unit.program);
+    return phrase.tag === "Assume" ? unit : { ...unit, uses };
   },
   printChecked,
-  start: ({ program }, { values, store }): State => ({
-    control: { term: program.term, scope: { entries: values, outer: undefined } },
-    frame: undefined,
-    store,
-  }),
-  step,
-  printState,
-  printValue: printControl,
+  start: ({ program, uses }, { values, store }) =>
+    uses && startTerm(program.term, uses, values, store),
+  ...machine,
   extend,
   phraseViews: [
     {
@@ -104,5 +90,4 @@ export const firstclass: Calculus<Phrase, Environment, Checked, State> = defineC
       show: ({ program }) => printProgram(program),
     },
   ],
-  stateViews: [memoryView("store", "the recursive variables; `?` is not yet defined", drawStore)],
 });

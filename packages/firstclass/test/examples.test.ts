@@ -51,12 +51,39 @@ test.each([
   ["escape", "fun f => f ({type t = int; x = 1} :> {type t; x : t}).x"],
   ["type-cycle", "A : {type t a} = {type t a = A.t a}"],
   ["type-cycle", "A : {type t} = {B : {type u} = {type u = A.t}; type t = list B.u}"],
+  ["type-cycle", "type t = int; M = {type t = t; x : t = true}"],
+  ["type-cycle", "F (X : {type t; v : t}) = let type t = X.t in {type t = t; v = X.v}"],
+  ["type-cycle", "{type t = u; type u = t}"],
+  ["type-cycle", "type S = {type t = t}"],
+  ["type-cycle", "type t a = list a; {type t a = t a}"],
+  ["type-cycle", "type S = {x : (= x)}"],
+  ["type-cycle", "A : {type t} = {type t = t}"],
   ["undetermined", "A : {type t a; x : t int} = let y = 1 :> A.t int in {type t a = A.t a; x = y}"],
   ["empty-list", "head nil + 1"],
   ["overflow", "9007199254740991 + 1"],
   ["step-limit", "loop n = 1 + loop n; loop 0"],
 ])("bad input %# ends in the error %s", (code, text) => {
   expect(lastOf(text)).toContain(`error[${code}]`);
+});
+
+test("the help for `type t = t` leads to a program that works", () => {
+  const [, report] = new Session(firstclass).run("type t = int; M = {type t = t}");
+  expect(report?.diagnostic?.help).toContain("`type outer = t`, and then `type t = outer`");
+  expect(lastOf("type t = int; type outer = t; {type t = outer}.t")).toBe("- : [= int] = type");
+});
+
+test("what needs an assumed variable has a type, and does not run", () => {
+  const text = "n = 1; assume S : {type t; x : t}; y = S.x; y; n; assume n : bool; n; assume = 2";
+  expect(transcript(firstclass, text).trimEnd().split("\n")).toEqual([
+    "n : int = 1",
+    "S : {t : [= S.t]; x : S.t}",
+    "y : S.t",
+    "- : S.t",
+    "- : int = 1",
+    "n : bool",
+    "- : bool",
+    "assume : int = 2",
+  ]);
 });
 
 test("a mismatch deep in a signature says where it is", () => {

@@ -21,7 +21,8 @@ const elaborationRules = words(`
   UInstantiate UDelay`);
 const fcRules = words(`
   Var Literal Proxy Abs App AbsT AppT Pack Unpack Let LetRec Type Axiom Cast Record Select If
-  Operation Refl Sym Trans CoVar Comp ArrowCo RecordCo ProxyCo BinderCo`);
+  Operation Refl Sym Trans CoVar Comp ArrowCo RecordCo ProxyCo BinderCo
+    TBase TVar TApp TArrow TRecord TProxy TForall TExists TLambda`);
 const machineRules = words(`
   Push Next Allocate Backpatch Variable Literal Proxy Lambda Apply TypeLambda TypeApply Pack Unpack
   Let LetRec NewType Axiom Cast Record Select If Operation`);

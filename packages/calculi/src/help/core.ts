@@ -13,7 +13,10 @@ export const coreSections: readonly HelpSection[] = [
         "fun sum (n : int) : int = if n = 0 then 0 else n + sum (n - 1); sum 4;",
       ],
       ["assume α : K", "A type variable of any kind", "assume F : T → T;"],
+      ["assume val x : C", "A variable with no value", "assume val f : int → bool; f 1;"],
       ["check C : K", "Checks a kind", "check λα. α : Πα. S(α);"],
+      ["check C : ?", "Asks for the principal kind", "check λα. α × int : ?;"],
+      ["check C ≡ ?", "Asks for the normal form", "check (λα. α × α) int ≡ ?;"],
       [
         "check C ≡ C : K",
         "Compares constructors at a kind",
@@ -26,6 +29,11 @@ export const coreSections: readonly HelpSection[] = [
     title: "Kinds and constructors",
     forms: [
       ["T   S(C)   1", "Types, just the type `C`, and the unit kind", "check int : S(int);"],
+      [
+        "S(C : K)",
+        "Just the constructor `C` of kind `K`",
+        "assume F : S(list : T → T); check F int ≡ ?;",
+      ],
       [
         "Πα:K. K   K → K",
         "The kinds of `λα:K. C`, applied by `C C`",

@@ -13,6 +13,7 @@ export const firstclassHelp: Help = {
         ],
         ["x : T = E", "An annotation seals", "A : {type t; x : t} = {type t = int; x = 1};"],
         ["type t a = T", "Defines a type", "type pair a = {first : a; second : a};"],
+        ["assume x : T", "A variable with no value", "assume S : {type t; x : t}; S.x;"],
         [
           "B and B",
           "Definitions that refer to each other",

@@ -17,6 +17,7 @@ export const linearHelp: Help = {
           "A recursive function",
           "fun sum(n : int) : int = if n = 0 then 0 else n + sum (n - 1); sum 3;",
         ],
+        ["assume x : T", "A variable with no value", "assume f : lin int → bool; f (lin 1);"],
         ["type name[a, #p] = T", "Names a type", "type twice[a] = lin (a × a);"],
       ],
     },

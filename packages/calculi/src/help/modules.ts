@@ -43,6 +43,11 @@ export const modulesHelp: Help = {
           "module M = [type t = int, val x = 1]; M.x;",
         ],
         [
+          "assume module X : S",
+          "A module with no value",
+          "assume module X : ⟦type t, val x : t⟧; X.x;",
+        ],
+        [
           "M :> S   M :>> S",
           "Basic and impure sealing",
           "module M = [type t = int, val x = 1] :> ⟦type t, val x : t⟧;",

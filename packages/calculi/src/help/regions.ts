@@ -18,6 +18,9 @@ export const regionsHelp: Help = {
         ],
         ["tt   ff   if", "Booleans, with `+ - × = < ≤` on integers", "if 1 < 2 then tt else ff;"],
         ["nil   t :: t   case", "Lists", "case 1 :: nil of nil ⇒ 0 | x :: rest ⇒ x;"],
+        ["()   (t, t)   #1 t", "The unit, and pairs", "#2 ((), 1 + 2);"],
+        ["inl t   inr t   case", "Sums", "case inl 1 of inl n ⇒ n | inr b ⇒ if b then 1 else 0;"],
+        ["ref t   !t   t := t", "References", "let r = ref 1 in let u = r := !r + 1 in !r;"],
       ],
     },
     {
@@ -25,6 +28,11 @@ export const regionsHelp: Help = {
       forms: [
         ["t at ρ", "Allocates in a region; an unbound one is global", "(λx : bool. x) at ρ;"],
         ["new ρ. t", "A region that lives while `t` runs", "new ρ. ((λx : bool. x) at ρ) tt;"],
+        [
+          "some of these",
+          "Inference fills in the rest",
+          "new ρ. let p = (1, 2) at ρ in #1 p < #2 p;",
+        ],
         [
           "λ⟦ρ⟧. u   t⟦ρ⟧",
           "Polymorphism over regions",

@@ -50,7 +50,13 @@ export interface Checked {
 function check(phrase: Phrase, environment: Environment, recorder: Recorder | undefined): Checked {
   const { abbreviations, variables } = environment;
   const usage = environment.usage.copy();
-  const context: Context = { ...emptyContext(abbreviations), variables, earlier: variables, usage, recorder };
+  const context: Context = {
+    ...emptyContext(abbreviations),
+    variables,
+    earlier: variables,
+    usage,
+    recorder,
+  };
   if (phrase.tag === "Type") {
     const inner = phrase.parameters.reduce(
       (outer, name) => bindTypeVariable(outer, name)[0],
@@ -58,7 +64,8 @@ function check(phrase: Phrase, environment: Environment, recorder: Recorder | un
     );
     return { phrase, type: resolveType(inner, phrase.type), usage };
   }
-  const type = phrase.tag === "Assume" ? resolveType(context, phrase.type) : synthesize(context, phrase.term);
+  const type =
+    phrase.tag === "Assume" ? resolveType(context, phrase.type) : synthesize(context, phrase.term);
   const hidden = phrase.variable === undefined ? undefined : variables.get(phrase.variable);
   if (hidden !== undefined && !mayDrop(hidden.type.qualifier) && !usage.hasUsed(hidden)) {
     reject(phrase.span, "unused", `this would hide ${describeBinding(hidden)} before it is used`);
@@ -76,7 +83,11 @@ function extend(environment: Environment, checked: Checked, final: State | undef
   const usage = checked.usage.copy();
   const { memory } = final ?? environment;
   if (phrase.variable === undefined) {
-    return { ...environment, usage, memory: final ? discard(memory, locationOf(final.term)) : memory };
+    return {
+      ...environment,
+      usage,
+      memory: final ? discard(memory, locationOf(final.term)) : memory,
+    };
   }
   const binding = { name: phrase.variable, type, depth: 0, copies: 1 };
   usage.push(binding);

@@ -1,5 +1,15 @@
 /** The judgments of chapter 1, as functions on trees. */
-import { attempt, Fuel, judge, layout, parseWith, type JudgmentOptions, type PrintOptions, type Result, type Verdict } from "@knotml/source";
+import {
+  attempt,
+  Fuel,
+  judge,
+  layout,
+  parseWith,
+  type JudgmentOptions,
+  type PrintOptions,
+  type Result,
+  type Verdict,
+} from "@knotml/source";
 import { bindTypeVariable, resolveType } from "./context.js";
 import { notation } from "./notation.js";
 import { parseType } from "./parse-types.js";
@@ -26,23 +36,32 @@ export interface LinearTyping {
 
 /** Γin ⊢ t : T; Γout (Figure 1-6). */
 export function checkLinear(term: Term, options: LinearOptions = {}): Verdict<LinearTyping> {
-  return judge((recorder) => {
-    let context = { ...emptyContext(new Map()), recorder };
-    for (const name of options.typeVariables ?? []) [context] = bindTypeVariable(context, name);
-    const variables = new Map<string, Binding>();
-    for (const [name, type] of options.variables ?? []) {
-      const binding = { name, type: resolveType(context, type), depth: 0, copies: 1 };
-      variables.set(name, binding);
-      context.usage.push(binding);
-    }
-    const type = synthesize({ ...context, variables }, term);
-    const remains = (binding: Binding): boolean => binding.type.qualifier === "un" || context.usage.holds(binding);
-    return { type, remaining: [...variables.values()].filter(remains).map(({ name }) => name) };
-  }, options, term.span);
+  return judge(
+    (recorder) => {
+      let context = { ...emptyContext(new Map()), recorder };
+      for (const name of options.typeVariables ?? []) [context] = bindTypeVariable(context, name);
+      const variables = new Map<string, Binding>();
+      for (const [name, type] of options.variables ?? []) {
+        const binding = { name, type: resolveType(context, type), depth: 0, copies: 1 };
+        variables.set(name, binding);
+        context.usage.push(binding);
+      }
+      const type = synthesize({ ...context, variables }, term);
+      const remains = (binding: Binding): boolean =>
+        binding.type.qualifier === "un" || context.usage.holds(binding);
+      return { type, remaining: [...variables.values()].filter(remains).map(({ name }) => name) };
+    },
+    options,
+    term.span,
+  );
 }
 
 /** Whether two types differ only in the names of their bound variables. */
-export function equalLinearTypes(left: Type, right: Type, typeVariables: readonly string[] = []): Result<boolean> {
+export function equalLinearTypes(
+  left: Type,
+  right: Type,
+  typeVariables: readonly string[] = [],
+): Result<boolean> {
   return attempt(() => {
     let context = emptyContext(new Map());
     for (const name of typeVariables) [context] = bindTypeVariable(context, name);
@@ -53,5 +72,7 @@ export function equalLinearTypes(left: Type, right: Type, typeVariables: readonl
 export const parseLinearTerm = (text: string): Result<Term> => parseWith(text, notation, parseTerm);
 export const parseLinearType = (text: string): Result<Type> => parseWith(text, notation, parseType);
 
-export const printLinearTerm = (term: Term, options?: PrintOptions): string => layout(printTerm(term), options, notation);
-export const printLinearType = (type: Type, options?: PrintOptions): string => layout(printType(type), options, notation);
+export const printLinearTerm = (term: Term, options?: PrintOptions): string =>
+  layout(printTerm(term), options, notation);
+export const printLinearType = (type: Type, options?: PrintOptions): string =>
+  layout(printType(type), options, notation);

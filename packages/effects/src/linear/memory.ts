@@ -97,7 +97,9 @@ export function drawMemory({ cells, justFreed }: Memory): MemoryPicture {
   const areas = ["stack", "heap", "unrestricted"].map((label) => {
     const own = all.filter(([, cell]) => areaOf(cell) === label);
     // A cell that has just been freed is shown however old it is.
-    const shown = own.filter(([location], index) => index >= own.length - shownCells || cells.get(location) === undefined);
+    const shown = own.filter(
+      ([location], index) => index >= own.length - shownCells || cells.get(location) === undefined,
+    );
     return {
       label,
       freed: false,

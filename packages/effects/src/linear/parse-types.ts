@@ -23,7 +23,8 @@ export function parseArguments(cursor: TokenCursor): Argument[] {
 /** A qualifier is an argument only if it stands alone: `lin int × int` is a pair. */
 function parseArgument(cursor: TokenCursor): Argument {
   const length = cursor.at("#") ? 2 : 1;
-  const alone = cursor.at(",", length) || cursor.at("]", length) ? acceptQualifier(cursor) : undefined;
+  const alone =
+    cursor.at(",", length) || cursor.at("]", length) ? acceptQualifier(cursor) : undefined;
   if (alone !== undefined) return alone;
   const { qualifier, pretype, span } = parseType(cursor);
   if (qualifier === "un") return pretype;

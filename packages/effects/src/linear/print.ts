@@ -182,7 +182,8 @@ export function printTypeHeading({ name, parameters }: Phrase & { tag: "Type" })
 
 export function printPhrase(phrase: Phrase): Doc {
   if (phrase.tag === "Type") return doc.hang(printTypeHeading(phrase), printType(phrase.type));
-  if (phrase.tag === "Assume") return doc.hang(`assume ${phrase.variable} :`, printType(phrase.type));
+  if (phrase.tag === "Assume")
+    return doc.hang(`assume ${phrase.variable} :`, printType(phrase.type));
   if (phrase.variable === undefined) return printTerm(phrase.term);
   return doc.hang(`val ${phrase.variable} =`, printTerm(phrase.term));
 }

@@ -44,9 +44,12 @@ function mapSubterms(term: Term, change: (part: Term, bound: readonly string[]) 
 
 function replaceUses(term: Term, substitution: Substitution<Term | Argument>): Term {
   if (term.tag === "Variable") return (substitution.get(term.variable) ?? term) as Term;
-  const types: TypeSubstitution = { get: (name) => substitution.get(keyOfTypeVariable(name)) as Argument | undefined };
+  const types: TypeSubstitution = {
+    get: (name) => substitution.get(keyOfTypeVariable(name)) as Argument | undefined,
+  };
   let result = term;
-  if ("qualifier" in result && isQualifierVariable(result.qualifier)) result = { ...result, qualifier: substituteQualifier(result.qualifier, types) };
+  if ("qualifier" in result && isQualifierVariable(result.qualifier))
+    result = { ...result, qualifier: substituteQualifier(result.qualifier, types) };
   if ("type" in result) result = { ...result, type: substituteIn(result.type, types) };
   if ("result" in result) result = { ...result, result: substituteIn(result.result, types) };
   if ("element" in result) result = { ...result, element: substituteIn(result.element, types) };
@@ -54,7 +57,10 @@ function replaceUses(term: Term, substitution: Substitution<Term | Argument>): T
   if (!("argument" in result)) return result;
   const { argument } = result;
   const isQualifier = typeof argument === "string";
-  return { ...result, argument: isQualifier ? substituteQualifier(argument, types) : substituteIn(argument, types) };
+  return {
+    ...result,
+    argument: isQualifier ? substituteQualifier(argument, types) : substituteIn(argument, types),
+  };
 }
 
 const suspensions = new Suspensions<Term, Term | Argument>({
@@ -77,7 +83,9 @@ export function substituteType(term: Term, variable: string, argument: Argument)
 
 /** The free variables of a term that the machine has not touched. */
 export function freeVariables(term: Term): ReadonlySet<string> {
-  return freeVariablesOf(term, mapSubterms, (part) => (part.tag === "Variable" ? [part.variable] : []));
+  return freeVariablesOf(term, mapSubterms, (part) =>
+    part.tag === "Variable" ? [part.variable] : [],
+  );
 }
 
 /** The locations that a term holds, each as often as one run of the term can use it. */

@@ -26,7 +26,10 @@ export function mapParts(pretype: Pretype, change: (part: Type) => Type): Pretyp
 type Node = Type | Pretype;
 type Change = (part: Node, bound: readonly string[]) => Node;
 
-export function substituteQualifier(qualifier: Qualifier, substitution: TypeSubstitution): Qualifier {
+export function substituteQualifier(
+  qualifier: Qualifier,
+  substitution: TypeSubstitution,
+): Qualifier {
   const replacement = substitution.get(qualifier);
   return typeof replacement === "string" ? replacement : qualifier;
 }
@@ -41,7 +44,9 @@ function mapNodeParts(node: Node, change: Change): Node {
   if ("pretype" in node) {
     const pretype = change(node.pretype, []) as Pretype;
     // What replaces a variable brings no qualifier of its own.
-    const isReplaced = node.pretype.tag === "Name" && !(pretype.tag === "Name" && pretype.name === node.pretype.name);
+    const isReplaced =
+      node.pretype.tag === "Name" &&
+      !(pretype.tag === "Name" && pretype.name === node.pretype.name);
     const alias = node.alias && mapArguments(node.alias, inArgument);
     return { ...node, pretype, inherits: !isReplaced && node.inherits, alias };
   }
@@ -54,7 +59,8 @@ const qualifiersIn = (name: TypeName | undefined): string[] =>
 
 const syntax: Syntax<Node, Argument> = {
   mapParts: mapNodeParts,
-  renameBound: (node, rename) => ("variable" in node ? { ...node, variable: rename(node.variable) } : node),
+  renameBound: (node, rename) =>
+    "variable" in node ? { ...node, variable: rename(node.variable) } : node,
   uses(node) {
     if ("pretype" in node) return [node.qualifier, ...qualifiersIn(node.alias)];
     return node.tag === "Name" ? [node.name, ...qualifiersIn(node)] : [];
@@ -77,25 +83,35 @@ const syntax: Syntax<Node, Argument> = {
 const binders: Binders<Node, Argument> = new Binders(syntax);
 
 /** Substitutes in a type or a pretype, avoiding capture. */
-export function substituteIn<Tree extends Node>(tree: Tree, substitution: TypeSubstitution, fuel?: Fuel): Tree {
+export function substituteIn<Tree extends Node>(
+  tree: Tree,
+  substitution: TypeSubstitution,
+  fuel?: Fuel,
+): Tree {
   return binders.substitute(tree, substitution, fuel) as Tree;
 }
 
 /** [a ↦ argument]T, for `rec a. T` or `∀a. T`. */
-export function instantiate({ variable, body }: { variable: string; body: Type }, argument: Argument, fuel: Fuel): Type {
+export function instantiate(
+  { variable, body }: { variable: string; body: Type },
+  argument: Argument,
+  fuel: Fuel,
+): Type {
   return substituteIn(body, new Map([[variable, argument]]), fuel);
 }
 
 /** For comparison, to which the abbreviation that a type was written as makes no difference. */
 const withoutAliases = new Binders<Node, Argument>({
   ...syntax,
-  mapParts: (node, change) => mapNodeParts("alias" in node ? { ...node, alias: undefined } : node, change),
+  mapParts: (node, change) =>
+    mapNodeParts("alias" in node ? { ...node, alias: undefined } : node, change),
   uses: (node) => ("pretype" in node ? [node.qualifier] : syntax.uses(node)),
 });
 
 function haveOneForm(left: Node, right: Node): boolean {
   if ("pretype" in left || "pretype" in right) return true;
-  const bindsQualifier = (pretype: Pretype): boolean => "variable" in pretype && isQualifierVariable(pretype.variable);
+  const bindsQualifier = (pretype: Pretype): boolean =>
+    "variable" in pretype && isQualifierVariable(pretype.variable);
   return left.tag === right.tag && bindsQualifier(left) === bindsQualifier(right);
 }
 

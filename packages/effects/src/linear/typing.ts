@@ -1,5 +1,14 @@
 /** The algorithm of Figure 1-6, extended to Figures 1-10, 1-13, 1-15, 1-16 and 1-21. */
-import { doc, earlierEntries, inline, reject, unreachable, type Doc, type JudgmentDetails, type Span } from "@knotml/source";
+import {
+  doc,
+  earlierEntries,
+  inline,
+  reject,
+  unreachable,
+  type Doc,
+  type JudgmentDetails,
+  type Span,
+} from "@knotml/source";
 import {
   bindTypeVariable,
   requireStackable,
@@ -56,8 +65,11 @@ function ruleFor(term: Term): string {
 
 /** Δ, and what is left of Γ at this moment. Only unrestricted definitions are ever left unsaid. */
 function inContext({ boundTypeVariables, variables, earlier, usage }: Context): JudgmentDetails {
-  const isBackground = (binding: Binding): boolean => binding.type.qualifier === "un" && earlier.get(binding.name) === binding;
-  const held = [...variables.values()].filter((binding) => binding.type.qualifier === "un" || usage.holds(binding));
+  const isBackground = (binding: Binding): boolean =>
+    binding.type.qualifier === "un" && earlier.get(binding.name) === binding;
+  const held = [...variables.values()].filter(
+    (binding) => binding.type.qualifier === "un" || usage.holds(binding),
+  );
   const show = ({ name, type }: Binding): Doc => [name, " : ", printType(type)];
   const context = (): Doc[] => {
     const background = held.filter(isBackground);

@@ -16,10 +16,18 @@ const explicitTags: ReadonlySet<Term["tag"]> = new Set([
 ]);
 
 /** The forms that RTL stores in a region, and those to which it gives a type. */
-const storedTags: ReadonlySet<Term["tag"]> = new Set(["Lambda", "Cons", "Pair", "Inl", "Inr", "Ref"]);
+const storedTags: ReadonlySet<Term["tag"]> = new Set([
+  "Lambda",
+  "Cons",
+  "Pair",
+  "Inl",
+  "Inr",
+  "Ref",
+]);
 const typedTags: ReadonlySet<Term["tag"]> = new Set(["Lambda", "Fix", "Nil", "Inl", "Inr"]);
 
-const isAnnotation = ({ tag }: Term): boolean => tag === "At" || tag === "New" || explicitTags.has(tag);
+const isAnnotation = ({ tag }: Term): boolean =>
+  tag === "At" || tag === "New" || explicitTags.has(tag);
 const typeOn = (term: Term): Type | undefined => ("type" in term ? term.type : undefined);
 
 /** ∥t∥ (Definition 3.2.1, Figures 3-7 and 3-9): the BL term without regions and types. */
@@ -57,7 +65,10 @@ export function findPart(
 export function findAnnotation(term: Term): Term | undefined {
   return findPart(
     term,
-    (part) => isAnnotation(part) || typeOn(part) !== undefined || (part.tag === "Lambda" && part.effect !== undefined),
+    (part) =>
+      isAnnotation(part) ||
+      typeOn(part) !== undefined ||
+      (part.tag === "Lambda" && part.effect !== undefined),
   );
 }
 

@@ -1,4 +1,16 @@
-import { defineCalculus, doc, Fuel, inline, memoryView, plug, reject, showFocus, type Calculus, type Doc, type Recorder } from "@knotml/source";
+import {
+  defineCalculus,
+  doc,
+  Fuel,
+  inline,
+  memoryView,
+  plug,
+  reject,
+  showFocus,
+  type Calculus,
+  type Doc,
+  type Recorder,
+} from "@knotml/source";
 import { erase, findAnnotation, needsInference } from "./annotations.js";
 import { define, link, type Definition } from "./definitions.js";
 import { completePrincipally } from "./inference/completion.js";
@@ -9,7 +21,14 @@ import { read, start, step, type State } from "./machine.js";
 import { drawMemory, type Memory } from "./memory.js";
 import { notation } from "./parse-types.js";
 import { parsePhrase } from "./parse.js";
-import { printConstant, printEffect, printPhrase, printTerm, printType, printWithoutTypes } from "./print.js";
+import {
+  printConstant,
+  printEffect,
+  printPhrase,
+  printTerm,
+  printType,
+  printWithoutTypes,
+} from "./print.js";
 import { freeVariables, settle } from "./substitute.js";
 import { systems, type Phrase, type System, type Term } from "./syntax.js";
 import type { Typing } from "./typing.js";
@@ -74,7 +93,12 @@ function inferPhrase(
     new SimpleTyping("bl", new Fuel(), recorder).check(source); // for the path to a type error
     recorder.rewind(mark);
   }
-  const { program, scheme } = annotate(source, environment.system === "regions", new Fuel(), recorder);
+  const { program, scheme } = annotate(
+    source,
+    environment.system === "regions",
+    new Fuel(),
+    recorder,
+  );
   const typing = synthesizeProgram(program, recorder);
   return { phrase, program, typing: variable === undefined ? typing : (scheme ?? typing) };
 }
@@ -98,9 +122,18 @@ function printValue(memory: Memory, term: Term, isOperand = false): Doc {
       case "Nil":
         return "nil";
       case "Cons":
-        return open(part(value.operands[0]), doc.group(doc.line), ":: ", printValue(memory, value.operands[1]));
+        return open(
+          part(value.operands[0]),
+          doc.group(doc.line),
+          ":: ",
+          printValue(memory, value.operands[1]),
+        );
       case "Pair":
-        return doc.list("(", ")", value.operands.map((each) => printValue(memory, each)));
+        return doc.list(
+          "(",
+          ")",
+          value.operands.map((each) => printValue(memory, each)),
+        );
       case "Inl":
       case "Inr":
         return open(value.tag.toLowerCase(), " ", part(value.operands[0]));

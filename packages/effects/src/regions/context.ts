@@ -108,7 +108,11 @@ function resolveContent(context: Context, type: Type, span: Span | undefined): T
       return { tag: type.tag, element: resolveType(context, type.element, span) };
     case "Pair":
     case "Sum":
-      return { tag: type.tag, left: resolveType(context, type.left, span), right: resolveType(context, type.right, span) };
+      return {
+        tag: type.tag,
+        left: resolveType(context, type.left, span),
+        right: resolveType(context, type.right, span),
+      };
     case "Arrow": {
       const param = resolveType(context, type.param, span);
       const effect = resolveEffect(context, type.effect, span);

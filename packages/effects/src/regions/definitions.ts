@@ -11,7 +11,8 @@ export interface Definition {
   readonly writes?: boolean;
 }
 
-const has = (term: Term, tag: Term["tag"]): boolean => findPart(term, (part) => part.tag === tag) !== undefined;
+const has = (term: Term, tag: Term["tag"]): boolean =>
+  findPart(term, (part) => part.tag === tag) !== undefined;
 
 /** The definitions that a term needs, newest first. `withWrites` adds those that assign. */
 function needs(definitions: readonly Definition[], term: Term, withWrites: boolean): Definition[] {
@@ -33,7 +34,12 @@ function holdsState(definitions: readonly Definition[]): boolean {
 export function link(definitions: readonly Definition[], term: Term): Term {
   const direct = needs(definitions, term, false);
   return (holdsState(direct) ? needs(definitions, term, true) : direct).reduce(
-    (body: Term, { variable, term: defined }): Term => ({ tag: "Let", variable, operands: [defined], body }),
+    (body: Term, { variable, term: defined }): Term => ({
+      tag: "Let",
+      variable,
+      operands: [defined],
+      body,
+    }),
     term,
   );
 }

@@ -45,12 +45,24 @@ export function synthesizeProgram(
 
 /** Γ ⊢ t :φ T in RTL, with the least φ. The free region variables are global regions. */
 export function checkRegions(term: Term, options: RegionOptions = {}): Verdict<Typing> {
-  return judge((recorder) => synthesizeProgram(settle(term), recorder, options.variables), options, term.span);
+  return judge(
+    (recorder) => synthesizeProgram(settle(term), recorder, options.variables),
+    options,
+    term.span,
+  );
 }
 
 /** ⊢ t :φ T in a tagged language (Figures 3-2, 3-4 and 3-5). Only `etl` has effects. */
-export function checkTagged(system: "tl" | "stl" | "etl", term: Term, options?: JudgmentOptions): Verdict<Typing> {
-  return judge((recorder) => new SimpleTyping(system, new Fuel(), recorder).check(term), options, term.span);
+export function checkTagged(
+  system: "tl" | "stl" | "etl",
+  term: Term,
+  options?: JudgmentOptions,
+): Verdict<Typing> {
+  return judge(
+    (recorder) => new SimpleTyping(system, new Fuel(), recorder).check(term),
+    options,
+    term.span,
+  );
 }
 
 /** The RTL program that region inference makes of a program with some annotations, or none. */
@@ -70,5 +82,7 @@ export function equalRegionTypes(left: Type, right: Type): Result<boolean> {
 export const parseRegionTerm = (text: string): Result<Term> => parseWith(text, notation, parseTerm);
 export const parseRegionType = (text: string): Result<Type> => parseWith(text, notation, parseType);
 
-export const printRegionTerm = (term: Term, options?: PrintOptions): string => layout(printTerm(term), options, notation);
-export const printRegionType = (type: Type, options?: PrintOptions): string => layout(printType(type), options, notation);
+export const printRegionTerm = (term: Term, options?: PrintOptions): string =>
+  layout(printTerm(term), options, notation);
+export const printRegionType = (type: Type, options?: PrintOptions): string =>
+  layout(printType(type), options, notation);

@@ -11,7 +11,15 @@ import {
 import { allocate, emptyMemory, freeRegion, isLive, openRegion, type Memory } from "./memory.js";
 import { printWithoutTypes } from "./print.js";
 import { force, renaming, substitute } from "./substitute.js";
-import { bindsInOperand, isData, isValue, type Place, type Replacement, type Term, type TermOf } from "./syntax.js";
+import {
+  bindsInOperand,
+  isData,
+  isValue,
+  type Place,
+  type Replacement,
+  type Term,
+  type TermOf,
+} from "./syntax.js";
 
 export interface State extends Focus<Term> {
   readonly memory: Memory;
@@ -38,7 +46,11 @@ export function step(state: State): Step<State> {
   const before = state.memory.justFreed ? { ...state.memory, justFreed: undefined } : state.memory;
   const [rule, result, memory = before] = reduce(before, term, frames?.frame) ?? [];
   if (rule === undefined || result === undefined) return stuck(before, term);
-  return { tag: "Next", rule, state: { ...refocus({ frames, term: result }, isValue, prepare), memory } };
+  return {
+    tag: "Next",
+    rule,
+    state: { ...refocus({ frames, term: result }, isValue, prepare), memory },
+  };
 }
 
 function stuck(memory: Memory, term: Term): Step<State> {
@@ -68,7 +80,12 @@ function prepare(suspended: Term): Term {
 
 /** Only an almost-value under `fix` or `Λ` is allocated while it still has free variables. */
 function pointerTo(value: Term, place: Place, enclosing: Term | undefined): Term {
-  return { tag: "Stored", place, value, open: enclosing !== undefined && bindsInOperand(enclosing) };
+  return {
+    tag: "Stored",
+    place,
+    value,
+    open: enclosing !== undefined && bindsInOperand(enclosing),
+  };
 }
 
 function replace(body: Term, variable: string, replacement: Replacement): Term {
@@ -160,7 +177,13 @@ function eliminate(memory: Memory, term: Term, subject: Term): Reduction {
       if (value?.tag === "Nil") return ["E-CaseNil", term.ifNil];
       if (value?.tag !== "Cons") return undefined;
       const [head, tail] = value.operands;
-      return ["E-CaseCons", substitute(term.ifCons, [[term.head, asReplacement(head)], [term.tail, asReplacement(tail)]])];
+      return [
+        "E-CaseCons",
+        substitute(term.ifCons, [
+          [term.head, asReplacement(head)],
+          [term.tail, asReplacement(tail)],
+        ]),
+      ];
     }
     case "First":
     case "Second":

@@ -81,10 +81,18 @@ export function drawMemory({ regions, references, justFreed }: Memory): MemoryPi
     for (let next = region.cells; next !== undefined && cells.length < shown; next = next.older) {
       const { newest } = next;
       const held = newest.tag === "Cell" ? references.get(newest.address) : undefined;
-      const contents = inline(printWithoutTypes(held ? { tag: "Ref", operands: [held] } : newest), 30);
+      const contents = inline(
+        printWithoutTypes(held ? { tag: "Ref", operands: [held] } : newest),
+        30,
+      );
       cells.push({ label: String(region.size - cells.length), contents, freed: false });
     }
-    return { label: region.place, freed, cells: cells.reverse(), omitted: region.size - cells.length };
+    return {
+      label: region.place,
+      freed,
+      cells: cells.reverse(),
+      omitted: region.size - cells.length,
+    };
   });
   return { areas, omitted: regions.size - live.length };
 }

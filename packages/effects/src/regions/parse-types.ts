@@ -59,14 +59,23 @@ export function parseType(cursor: TokenCursor): Type {
       cursor.expect(".");
       return { tag: "Pi", variables, effect: optionalEffect(), body: parseType(cursor) };
     }
-    const param = parseInfix(cursor, "+", "Sum", () => parseInfix(cursor, "×", "Pair", () => parsePostfix(cursor)));
+    const param = parseInfix(cursor, "+", "Sum", () =>
+      parseInfix(cursor, "×", "Pair", () => parsePostfix(cursor)),
+    );
     if (!cursor.accept("→")) return param;
     return { tag: "Arrow", param, effect: optionalEffect(), result: parseType(cursor) };
   });
 }
 
-function parseInfix(cursor: TokenCursor, symbol: string, tag: "Sum" | "Pair", parseOperand: () => Type): Type {
-  return cursor.separated(symbol, parseOperand).reduceRight((right, left) => ({ tag, left, right }));
+function parseInfix(
+  cursor: TokenCursor,
+  symbol: string,
+  tag: "Sum" | "Pair",
+  parseOperand: () => Type,
+): Type {
+  return cursor
+    .separated(symbol, parseOperand)
+    .reduceRight((right, left) => ({ tag, left, right }));
 }
 
 function parsePostfix(cursor: TokenCursor): Type {

@@ -154,10 +154,23 @@ function parsePrefixed(cursor: TokenCursor): Term {
   const start = cursor.peek().span;
   const prefix = cursor.acceptOneOf(["inl", "inr", "ref", "!", "#"]);
   if (prefix === undefined) return parseAtom(cursor);
-  const operand = (): { operands: [Term]; span: Span } => ({ operands: [parseAtom(cursor)], span: cursor.spanFrom(start) });
-  if (prefix === "ref" || prefix === "!") return { tag: prefix === "ref" ? "Ref" : "Deref", ...operand() };
-  if (prefix !== "#") return { tag: prefix === "inl" ? "Inl" : "Inr", type: parseBracketedType(cursor), ...operand() };
-  const tag = cursor.acceptWord("1") ? "First" : cursor.acceptWord("2") ? "Second" : cursor.fail("`1` or `2`");
+  const operand = (): { operands: [Term]; span: Span } => ({
+    operands: [parseAtom(cursor)],
+    span: cursor.spanFrom(start),
+  });
+  if (prefix === "ref" || prefix === "!")
+    return { tag: prefix === "ref" ? "Ref" : "Deref", ...operand() };
+  if (prefix !== "#")
+    return {
+      tag: prefix === "inl" ? "Inl" : "Inr",
+      type: parseBracketedType(cursor),
+      ...operand(),
+    };
+  const tag = cursor.acceptWord("1")
+    ? "First"
+    : cursor.acceptWord("2")
+      ? "Second"
+      : cursor.fail("`1` or `2`");
   return { tag, ...operand() };
 }
 
@@ -201,5 +214,9 @@ function parseAtom(cursor: TokenCursor): Term {
   if (!cursor.at("(")) cursor.fail("a term");
   const items = cursor.list("(", ")", () => parseTerm(cursor));
   if (items.length === 0) return { tag: "Constant", value: null, span: cursor.spanFrom(span) };
-  return items.reduceRight((right, left) => ({ tag: "Pair", operands: [left, right], span: cursor.spanFrom(span) }));
+  return items.reduceRight((right, left) => ({
+    tag: "Pair",
+    operands: [left, right],
+    span: cursor.spanFrom(span),
+  }));
 }

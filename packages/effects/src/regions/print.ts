@@ -172,19 +172,33 @@ export class TermPrinter {
       case "Cell":
         return [level.atom, `ℓ${term.address}`];
       case "Pair":
-        return [level.atom, doc.list("(", ")", term.operands.map((part) => this.print(part)))];
+        return [
+          level.atom,
+          doc.list(
+            "(",
+            ")",
+            term.operands.map((part) => this.print(part)),
+          ),
+        ];
       case "Inl":
       case "Inr":
       case "First":
       case "Second":
       case "Ref":
       case "Deref": {
-        const type = "type" in term && term.type && this.showTypes ? ["[", printType(term.type), "]"] : "";
+        const type =
+          "type" in term && term.type && this.showTypes ? ["[", printType(term.type), "]"] : "";
         const gap = term.tag === "Deref" ? "" : " ";
-        return [level.application, [prefixes[term.tag], type, gap, this.print(term.operands[0], level.atom)]];
+        return [
+          level.application,
+          [prefixes[term.tag], type, gap, this.print(term.operands[0], level.atom)],
+        ];
       }
       case "Assign":
-        return [level.open, doc.infix(this.print(term.operands[0], level.placed), ":=", this.print(term.operands[1]))];
+        return [
+          level.open,
+          doc.infix(this.print(term.operands[0], level.placed), ":=", this.print(term.operands[1])),
+        ];
       case "Let":
       case "If":
       case "Case":
@@ -206,14 +220,25 @@ export class TermPrinter {
     }
     if (term.tag === "CaseSum") {
       const { left, right } = term;
-      return [["case ", subject], clause(`of inl ${left.variable} ⇒`, left.body), clause(`| inr ${right.variable} ⇒`, right.body)];
+      return [
+        ["case ", subject],
+        clause(`of inl ${left.variable} ⇒`, left.body),
+        clause(`| inr ${right.variable} ⇒`, right.body),
+      ];
     }
     const ifCons = clause(`| ${term.head} :: ${term.tail} ⇒`, term.ifCons);
     return [["case ", subject], clause("of nil ⇒", term.ifNil), ifCons];
   }
 }
 
-const prefixes = { Inl: "inl", Inr: "inr", First: "#1", Second: "#2", Ref: "ref", Deref: "!" } as const;
+const prefixes = {
+  Inl: "inl",
+  Inr: "inr",
+  First: "#1",
+  Second: "#2",
+  Ref: "ref",
+  Deref: "!",
+} as const;
 
 const typeLevelTags: ReadonlySet<Term["tag"]> = new Set([
   "TypeLambda",

@@ -1,4 +1,10 @@
-import { Binders, freeVariablesOf, Suspensions, type Fuel, type Substitution } from "@knotml/source";
+import {
+  Binders,
+  freeVariablesOf,
+  Suspensions,
+  type Fuel,
+  type Substitution,
+} from "@knotml/source";
 import {
   deadPlace,
   isValueForm,
@@ -28,7 +34,9 @@ export function substituteEffect(effect: Effect, substitution: Substitution<Repl
   return union(
     ...effect.map((atom) => {
       const replacement = substitution.get(atom);
-      return replacement?.tag === "Effect" ? replacement.effect : [substitutePlace(atom, substitution)];
+      return replacement?.tag === "Effect"
+        ? replacement.effect
+        : [substitutePlace(atom, substitution)];
     }),
   );
 }
@@ -54,11 +62,20 @@ function mapTypeParts(
     case "Sum":
       return { ...node, left: part(node.left), right: part(node.right) };
     case "Arrow":
-      return { ...node, param: part(node.param), effect: latent(node.effect), result: part(node.result) };
+      return {
+        ...node,
+        param: part(node.param),
+        effect: latent(node.effect),
+        result: part(node.result),
+      };
     case "At":
       return { ...node, content: part(node.content) };
     case "Pi":
-      return { ...node, effect: latent(node.effect, node.variables), body: part(node.body, node.variables) };
+      return {
+        ...node,
+        effect: latent(node.effect, node.variables),
+        body: part(node.body, node.variables),
+      };
     case "ForallType":
     case "ForallEffect":
       return { ...node, body: part(node.body, [node.variable]) };
@@ -78,7 +95,8 @@ const inTypes: Binders<Type | Latent, Replacement> = new Binders<Type | Latent, 
     return node.tag === "Variable" ? [node.variable] : node.tag === "At" ? [node.place] : [];
   },
   replaceUses(node, substitution) {
-    if (node.tag === "Latent") return { ...node, effect: substituteEffect(node.effect, substitution) };
+    if (node.tag === "Latent")
+      return { ...node, effect: substituteEffect(node.effect, substitution) };
     if (node.tag === "At") return { ...node, place: substitutePlace(node.place, substitution) };
     if (node.tag !== "Variable") return node;
     const replacement = substitution.get(node.variable);
@@ -96,7 +114,11 @@ const inTypes: Binders<Type | Latent, Replacement> = new Binders<Type | Latent, 
 /** The free variables of a type, of all sorts. */
 export const freeInType = (type: Type): ReadonlySet<string> => inTypes.free(type);
 
-export function substituteType(type: Type, substitution: Substitution<Replacement>, fuel?: Fuel): Type {
+export function substituteType(
+  type: Type,
+  substitution: Substitution<Replacement>,
+  fuel?: Fuel,
+): Type {
   return inTypes.substitute(type, substitution, fuel) as Type;
 }
 
@@ -110,7 +132,9 @@ const isRunTimePlace = (place: Place): boolean => place.includes("@") || place =
 
 /** The free variables of a term, of all sorts. Run-time places do not count. */
 export function freeVariables(term: Term): readonly string[] {
-  return [...freeVariablesOf(term, mapOpenParts, mentionedBy)].filter((name) => !isRunTimePlace(name));
+  return [...freeVariablesOf(term, mapOpenParts, mentionedBy)].filter(
+    (name) => !isRunTimePlace(name),
+  );
 }
 
 /** The variables that one node uses, apart from its subterms. */

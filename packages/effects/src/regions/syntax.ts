@@ -108,7 +108,12 @@ export type Term = Located &
     /** At run time only: a `new` that has been entered, so that its region exists. */
     | (Unary & { readonly tag: "Region"; readonly place: Place })
     /** At run time only: ⟨v⟩p, or with no place just v. It is closed unless it is `open`. */
-    | { readonly tag: "Stored"; readonly place?: Place; readonly value: Term; readonly open?: boolean }
+    | {
+        readonly tag: "Stored";
+        readonly place?: Place;
+        readonly value: Term;
+        readonly open?: boolean;
+      }
     /** At run time only: a reference, whose contents are in the memory, and the first of them. */
     | { readonly tag: "Cell"; readonly address: number; readonly initial: Term }
     | Suspended<Term, Replacement>
@@ -127,14 +132,23 @@ export type Phrase = Located &
     | { readonly tag: "Value"; readonly variable?: string; readonly term: Term }
   );
 
-const atomicValues: ReadonlySet<Term["tag"]> = new Set(["Constant", "Nil", "Lambda", "RegionLambda", "Stored", "Cell"]);
+const atomicValues: ReadonlySet<Term["tag"]> = new Set([
+  "Constant",
+  "Nil",
+  "Lambda",
+  "RegionLambda",
+  "Stored",
+  "Cell",
+]);
 const dataTags: ReadonlySet<Term["tag"]> = new Set(["Cons", "Pair", "Inl", "Inr"]);
 const binderTags: ReadonlySet<Term["tag"]> = new Set(["Fix", "TypeLambda", "EffectLambda"]);
 
-export const isData = (term: Term): term is TermOf<"Cons" | "Pair" | "Inl" | "Inr"> => dataTags.has(term.tag);
+export const isData = (term: Term): term is TermOf<"Cons" | "Pair" | "Inl" | "Inr"> =>
+  dataTags.has(term.tag);
 
 /** Whether a term binds its variable in its operand, which is evaluated all the same. */
-export const bindsInOperand = (term: Term): term is TermOf<"Fix" | "TypeLambda" | "EffectLambda"> => binderTags.has(term.tag);
+export const bindsInOperand = (term: Term): term is TermOf<"Fix" | "TypeLambda" | "EffectLambda"> =>
+  binderTags.has(term.tag);
 
 /** `fix x.v` counts as a value: it is unfolded when it is used. */
 export function isValue(term: Term): boolean {
@@ -151,7 +165,12 @@ export function isValueForm({ tag }: Term): boolean {
 export function isNonExpansive(term: Term): boolean {
   if (term.tag === "Variable" || atomicValues.has(term.tag)) return true;
   if (term.tag === "New") return isNonExpansive(term.body);
-  const isWrapper = term.tag === "At" || term.tag === "Region" || term.tag === "RegionApply" || term.tag === "TypeApply" || term.tag === "EffectApply";
+  const isWrapper =
+    term.tag === "At" ||
+    term.tag === "Region" ||
+    term.tag === "RegionApply" ||
+    term.tag === "TypeApply" ||
+    term.tag === "EffectApply";
   return (isWrapper || isData(term) || bindsInOperand(term)) && term.operands.every(isNonExpansive);
 }
 
@@ -186,7 +205,10 @@ export function mapSubterms(
     return { ...mapped, consequent, alternative: change(mapped.alternative, []) };
   }
   if (mapped.tag === "CaseSum") {
-    const branch = ({ variable, body }: Branch): Branch => ({ variable, body: change(body, [variable]) });
+    const branch = ({ variable, body }: Branch): Branch => ({
+      variable,
+      body: change(body, [variable]),
+    });
     return { ...mapped, left: branch(mapped.left), right: branch(mapped.right) };
   }
   if (mapped.tag !== "Case") return mapped;

@@ -5,8 +5,12 @@ import { union } from "./substitute.js";
 import type { Place, Term, Type } from "./syntax.js";
 import { check, missing, synthesize, synthesizePointer, type Typing } from "./typing.js";
 
-export type Construction = Term & { readonly tag: "Cons" | "Pair" | "Inl" | "Inr" | "Ref" | "Cell" };
-export type DataUse = Term & { readonly tag: "Case" | "CaseSum" | "First" | "Second" | "Deref" | "Assign" };
+export type Construction = Term & {
+  readonly tag: "Cons" | "Pair" | "Inl" | "Inr" | "Ref" | "Cell";
+};
+export type DataUse = Term & {
+  readonly tag: "Case" | "CaseSum" | "First" | "Second" | "Deref" | "Assign";
+};
 
 /** The type of a pointer to data in `place`, with the effect of evaluating its parts. */
 export function synthesizeConstruction(context: Context, term: Construction, place: Place): Typing {
@@ -25,7 +29,11 @@ export function synthesizeConstruction(context: Context, term: Construction, pla
     }
     case "Inl":
     case "Inr": {
-      const other = resolveType(context, term.type ?? missing(term, "the type of the other side", "inl[T] t"), term.span);
+      const other = resolveType(
+        context,
+        term.type ?? missing(term, "the type of the other side", "inl[T] t"),
+        term.span,
+      );
       const [left, right] = term.tag === "Inl" ? [first.type, other] : [other, first.type];
       return { type: at({ tag: "Sum", left, right }), effect: first.effect };
     }
@@ -51,18 +59,28 @@ export function synthesizeDataUse(context: Context, term: DataUse): Typing {
     }
     case "Assign": {
       const { content, effect } = synthesizePointer(context, subject, "Ref");
-      return { type: { tag: "Unit" }, effect: union(effect, check(context, term.operands[1], content.element)) };
+      return {
+        type: { tag: "Unit" },
+        effect: union(effect, check(context, term.operands[1], content.element)),
+      };
     }
     case "Case": {
       const list = synthesizePointer(context, subject, "List");
       const { type, effect } = synthesize(context, term.ifNil);
-      const inner = bindTerm(bindTerm(context, term.head, list.content.element), term.tail, list.type);
+      const inner = bindTerm(
+        bindTerm(context, term.head, list.content.element),
+        term.tail,
+        list.type,
+      );
       return { type, effect: union(list.effect, effect, check(inner, term.ifCons, type)) };
     }
     case "CaseSum": {
       const sum = synthesizePointer(context, subject, "Sum");
       const { left, right } = term;
-      const { type, effect } = synthesize(bindTerm(context, left.variable, sum.content.left), left.body);
+      const { type, effect } = synthesize(
+        bindTerm(context, left.variable, sum.content.left),
+        left.body,
+      );
       const other = check(bindTerm(context, right.variable, sum.content.right), right.body, type);
       return { type, effect: union(sum.effect, effect, other) };
     }

@@ -11,13 +11,7 @@ import {
   type Context,
 } from "./context.js";
 import { printEffect, printType, printWithoutTypes, quoteType } from "./print.js";
-import {
-  freeInType,
-  renaming,
-  substituteEffect,
-  substituteType,
-  union,
-} from "./substitute.js";
+import { freeInType, renaming, substituteEffect, substituteType, union } from "./substitute.js";
 import {
   isAlmostValue,
   isData,
@@ -29,7 +23,12 @@ import {
   type TermOf,
   type Type,
 } from "./syntax.js";
-import { synthesizeConstruction, synthesizeDataUse, type Construction, type DataUse } from "./typing-data.js";
+import {
+  synthesizeConstruction,
+  synthesizeDataUse,
+  type Construction,
+  type DataUse,
+} from "./typing-data.js";
 
 /** The T and φ of Γ ⊢ t :φ T. Every larger effect is derivable too. */
 export interface Typing {
@@ -94,7 +93,14 @@ export function check(context: Context, term: Term, expected: Type): Effect {
     : mismatch(term, quoteType(expected), type);
 }
 
-const descriptions = { Arrow: "a function", Pi: "a region abstraction", List: "a list", Pair: "a pair", Sum: "a sum", Ref: "a reference" } as const;
+const descriptions = {
+  Arrow: "a function",
+  Pi: "a region abstraction",
+  List: "a list",
+  Pair: "a pair",
+  Sum: "a sum",
+  Ref: "a reference",
+} as const;
 
 /** Synthesizes for a pointer that is about to be followed, which adds its place to the effect. */
 export function synthesizePointer<Tag extends keyof typeof descriptions>(

@@ -78,7 +78,10 @@ test.each([
   ["syntax-qualifier", "(Fn a. 1) [lin int]"],
   ["syntax-too-deep", "unroll ".repeat(5000)],
   ["too-deep", `1${" + 1".repeat(50_000)}`],
-  ["too-large", `let a = 1 in let b = 1 in ${"let a = <a, a> in let b = <b, b> in ".repeat(60)} if true then a else b`],
+  [
+    "too-large",
+    `let a = 1 in let b = 1 in ${"let a = <a, a> in let b = <b, b> in ".repeat(60)} if true then a else b`,
+  ],
   ["step-limit", "(fun f(n : int) : int. 1 + f n) 0"],
   ["out-of-bounds", "swap(array[int](1)[1], 2)"],
   ["ill-formed", "(Fn #p. 1) [ord]"],

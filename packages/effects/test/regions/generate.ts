@@ -1,6 +1,13 @@
 import type { Pick } from "../choices.js";
 
-type Type = "int" | "bool" | { list: Type } | { pair: [Type, Type] } | { sum: [Type, Type] } | { ref: Type } | { from: Type; to: Type };
+type Type =
+  | "int"
+  | "bool"
+  | { list: Type }
+  | { pair: [Type, Type] }
+  | { sum: [Type, Type] }
+  | { ref: Type }
+  | { from: Type; to: Type };
 type Scope = [name: string, type: Type][];
 
 /** Polymorphic functions, which generated programs use at several types. */
@@ -25,7 +32,9 @@ export class Generator {
   }
 
   private type(depth: number): Type {
-    const form = this.pick(depth <= 0 ? ["int", "bool"] : ["int", "list", "arrow", "arrow", "pair", "sum", "ref"]);
+    const form = this.pick(
+      depth <= 0 ? ["int", "bool"] : ["int", "list", "arrow", "arrow", "pair", "sum", "ref"],
+    );
     if (form === "ref") return { ref: this.type(depth - 1) };
     if (form === "pair") return { pair: [this.type(depth - 1), this.type(depth - 1)] };
     if (form === "sum") return { sum: [this.type(depth - 1), this.type(depth - 1)] };
@@ -55,7 +64,8 @@ export class Generator {
         return depth > 0 ? `${term("int")} < ${term("int")}` : this.pick(["tt", "ff"]);
       if ("to" in type) return `fn ${x}. ${term(type.to, [x, type.from])}`;
       if ("pair" in type) return `(${term(type.pair[0])}, ${term(type.pair[1])})`;
-      if ("sum" in type) return this.pick([() => `inl ${term(type.sum[0])}`, () => `inr ${term(type.sum[1])}`])();
+      if ("sum" in type)
+        return this.pick([() => `inl ${term(type.sum[0])}`, () => `inr ${term(type.sum[1])}`])();
       if ("ref" in type) return `ref ${term(type.ref)}`;
       return depth > -1 ? `${term(type.list)} :: ${term(type)}` : "nil";
     };
@@ -69,11 +79,18 @@ export class Generator {
       () =>
         `case ${term({ list: other })} of nil => ${term(type)} | ${x} :: ${y} => ${term(type, [x, other], [y, { list: other }])}`,
       () => this.recursion(scope, type, other, depth - 1),
-      () => this.pick([() => `#1 ${term({ pair: [type, other] })}`, () => `#2 ${term({ pair: [other, type] })}`])(),
-      () => `case ${term({ sum: [other, "int"] })} of inl ${x} => ${term(type, [x, other])} | inr ${y} => ${term(type, [y, "int"])}`,
+      () =>
+        this.pick([
+          () => `#1 ${term({ pair: [type, other] })}`,
+          () => `#2 ${term({ pair: [other, type] })}`,
+        ])(),
+      () =>
+        `case ${term({ sum: [other, "int"] })} of inl ${x} => ${term(type, [x, other])} | inr ${y} => ${term(type, [y, "int"])}`,
       // No function is assigned, since one that read its own reference would loop.
-      () => JSON.stringify(type).includes("from") ? `!${term({ ref: type })}`
-        : `let ${x} = ${term({ ref: type })} in let ${y} = if tt then ${x} := ${term(type)} else () in !${x}`,
+      () =>
+        JSON.stringify(type).includes("from")
+          ? `!${term({ ref: type })}`
+          : `let ${x} = ${term({ ref: type })} in let ${y} = if tt then ${x} := ${term(type)} else () in !${x}`,
     ];
     if (this.polymorphic) {
       forms.push(

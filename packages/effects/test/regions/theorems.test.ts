@@ -89,14 +89,14 @@ test("a principal completion is typable, and gives the result of its source (Cor
     for (const rule of rulesUsed(verdict.derivations)) reached.add(rule);
   });
   const rules = `Var Bool If Abs App Fix Tag Untag Let Int Arithmetic Nil Cons Case Pair Proj Inl Inr
-    CaseSum Ref Deref Assign`;
+    Unit CaseSum Ref Deref Assign`;
   expect(reached).toEqual(new Set(words(rules).map((rule) => `T-${rule}`)));
 });
 
 /** Puts `new label.` around some of the subterms of a completion. */
 function scatterScopes(term: any, label: string, shouldWrap: () => boolean): any {
   if (Array.isArray(term)) return term.map((part) => scatterScopes(part, label, shouldWrap));
-  if (typeof term !== "object" || term.tag === undefined) return term;
+  if (typeof term !== "object" || term?.tag === undefined) return term;
   const entries = Object.entries(term).map(([key, part]) => [
     key,
     scatterScopes(part, label, shouldWrap),

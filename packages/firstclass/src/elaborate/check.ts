@@ -1,5 +1,6 @@
 /** Expression checking (Figure 7.16): this is where sealing defines abstract types. */
 import type { Term } from "../fc/syntax.js";
+import { showing, within } from "../match/context.js";
 import { match } from "../match/delay.js";
 import { failCycle } from "../match/errors.js";
 import { normalise } from "../match/normalise.js";
@@ -24,8 +25,9 @@ export function check(
   const context = at(outer, expression.span);
   const { recorder, printer } = context.run;
   recorder?.open(
-    ["Γ ⊢ ", printExpression(expression), " ⇐ ", printer.print(type)],
+    [printExpression(expression), " ⇐ ", printer.print(type)],
     expression.tag === "If" ? "IfCheck" : "Coerce",
+    within(context),
   );
   const result =
     expression.tag === "If"
@@ -66,7 +68,13 @@ function implement(
     const implementation = newUnknown(context.scope, variable.kind);
     return [variable, { name: output.freshName("c"), implementation }] as const;
   });
-  const inner = checkBody({ ...context, axioms: new Map([...context.axioms, ...added]) });
+  const shown = showing(context, (printer) =>
+    added.map(([variable, { name, implementation }]) => [
+      [name, " : ", printer.print(pathOf(variable))],
+      [" ~ ", printer.print(pathOf(implementation))],
+    ]),
+  );
+  const inner = checkBody({ ...shown, axioms: new Map([...context.axioms, ...added]) });
   const code = (): Term =>
     added.reduceRight<Term>((body, [variable, { name, implementation }]) => {
       const [left, right] = [output.variable(variable), output.type(pathOf(implementation))];

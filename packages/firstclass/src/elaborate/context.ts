@@ -1,7 +1,7 @@
 /** Type environments (Figure 7.5). */
 import { reject, type Span } from "@knotml/source";
 import { bind, type Chain } from "../collections.js";
-import { enterScope, type TypeContext } from "../match/context.js";
+import { enterScope, showing, type TypeContext } from "../match/context.js";
 import type { Code, Conversion } from "../semantic/output.js";
 import type { Scope } from "../semantic/scope.js";
 import { newRigid, type Rigid, type Type } from "../semantic/types.js";
@@ -73,7 +73,8 @@ export function joinEffects(...parts: readonly { readonly effect: string }[]): E
 }
 
 export function bindKnown(context: Context, name: string, type: Type): Context {
-  return { ...context, bindings: bind(context.bindings, name, { tag: "Known", type }) };
+  const shown = showing(context, (printer) => [[name, " : ", printer.print(type)]]);
+  return { ...shown, bindings: bind(context.bindings, name, { tag: "Known", type }) };
 }
 
 export function at(context: Context, span: Span | undefined): Context {

@@ -1,7 +1,7 @@
 /** Recursive definitions and their generalisation (Figures 7.13, 7.14 and 7.17). */
 import { mapFields, type Fields } from "../collections.js";
 import type { RecursiveBinding, Term } from "../fc/syntax.js";
-import { enterScope } from "../match/context.js";
+import { enterScope, showing, within } from "../match/context.js";
 import { focalise } from "../match/focalise.js";
 import { convert, type Code } from "../semantic/output.js";
 import { freeHeads, liftUnknowns, unknownsOf } from "../semantic/queries.js";
@@ -63,11 +63,15 @@ function checkMember(member: Member): Elaborated {
   const { context, hoist } = member;
   const { name, value, type: annotation } = member.syntax as Definition;
   const { recorder, printer } = context.run;
-  recorder?.open(`Γ ⊢ ${name} : ?`, annotation === undefined ? "Val" : "ValAnn");
+  recorder?.open(
+    `${name} : ?`,
+    annotation === undefined ? "Val" : "ValAnn",
+    within(member.group.context),
+  );
   const type = typeOf(member);
   context.hoist.variables.push(...hoist.variables);
   const body = member.body ?? check(context, value, type, hoist.variables);
-  recorder?.close([`Γ ⊢ ${name} : `, printer.print(type)]);
+  recorder?.close([`${name} : `, printer.print(type)]);
   return body;
 }
 
@@ -111,7 +115,10 @@ function bindingFor(
 
 export function bindFields(context: Context, fields: Fields<Type>): Context {
   const entries = mapFields(fields, (type): Binding => ({ tag: "Known", type }));
-  return { ...context, bindings: { entries, outer: context.bindings } };
+  const shown = showing(context, (printer) =>
+    [...fields].map(([name, type]) => [name, " : ", printer.print(type)]),
+  );
+  return { ...shown, bindings: { entries, outer: context.bindings } };
 }
 
 /** {x̄ = x̄} */

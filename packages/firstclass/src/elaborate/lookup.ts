@@ -2,12 +2,13 @@
 import { reject, type Span } from "@knotml/source";
 import { find, mapFields, type Fields } from "../collections.js";
 import type { Term } from "../fc/syntax.js";
+import { showing, within } from "../match/context.js";
 import { match } from "../match/delay.js";
 import { applyImplicit } from "../match/focalise.js";
 import { subtype } from "../match/subtype.js";
 import { unify } from "../match/unify.js";
 import { convert } from "../semantic/output.js";
-import { newUnknown, pathOf, pathsOf, resolve, type Type } from "../semantic/types.js";
+import { isFlexible, newUnknown, pathOf, pathsOf, resolve, type Type } from "../semantic/types.js";
 import type {
   Declaration,
   Definition,
@@ -34,7 +35,11 @@ export function openGroup(
   syntaxes: readonly (Definition | Declaration)[],
 ): Group {
   const bindings = new Map(mapFields(inherited, (type): Binding => ({ tag: "Known", type })));
-  const context = { ...outer, bindings: { entries: bindings, outer: outer.bindings } };
+  const shown = showing(outer, () => {
+    const names = [...inherited.keys(), ...syntaxes.map(({ name }) => name)];
+    return names.length === 0 || names[0] === "-" ? [] : [`{${names.join("; ")}}`];
+  });
+  const context = { ...shown, bindings: { entries: bindings, outer: outer.bindings } };
   const members: Member[] = [];
   const group = { context, bindings, members, finished: [...inherited.keys()] };
   for (const syntax of syntaxes) {
@@ -69,7 +74,11 @@ export function typeOf(binding: Binding): Type {
   const { syntax, context } = binding;
   const { recorder, printer } = context.run;
   const suffix = syntax.type === undefined ? "" : "Decl";
-  recorder?.open(`Γ ⊢ def(${syntax.name}) ⇒ ?`, `LWhite${suffix}`);
+  recorder?.open(
+    `def(${syntax.name}) ⇒ ?`,
+    `LWhite${suffix}`,
+    within(context, binding.type !== undefined),
+  );
   let { type } = binding;
   if (type !== undefined) {
     recorder?.rule(`LBlack${suffix}`);
@@ -80,7 +89,7 @@ export function typeOf(binding: Binding): Type {
     type = visit(binding);
     if (binding.placeholder !== undefined) recorder?.rule(`LWhite${suffix}'`);
   }
-  recorder?.close([`Γ ⊢ def(${syntax.name}) ⇒ `, printer.print(type)]);
+  recorder?.close([`def(${syntax.name}) ⇒ `, printer.print(type)]);
   return type;
 }
 
@@ -90,6 +99,7 @@ function visit(member: Member): Type {
   member.visiting = true;
   let type = syntax.type ? elaborateAnnotation(member, syntax.type) : synthesizeBody(member);
   const { placeholder } = member;
+  if (placeholder && isOwnDefinition(member, type, placeholder)) failOwnDefinition(member);
   if (placeholder !== undefined && "value" in syntax) {
     member.toPlaceholder = match(context, type, placeholder, subtype);
   } else if (placeholder !== undefined) {
@@ -102,8 +112,41 @@ function visit(member: Member): Type {
   return type;
 }
 
+/** The occurs check cannot see `type t = t`: both sides are one unknown, which any type solves. */
+function isOwnDefinition({ syntax, context }: Member, type: Type, placeholder: Type): boolean {
+  const { fuel } = context.run;
+  const isSameUnknown = (left: Type, right: Type, isType: boolean): boolean => {
+    const [first, second] = [resolve(fuel, left), resolve(fuel, right)];
+    if (first.tag === "Proxy" && second.tag === "Proxy") {
+      return isSameUnknown(first.carried, second.carried, true);
+    }
+    return isType && isFlexible(first) && isFlexible(second) && first.head === second.head;
+  };
+  return isSameUnknown(type, placeholder, syntax.type !== undefined);
+}
+
+/** `type t a = t a` would fail too, but as a monomorphic recursion, which misleads. */
+function appliesItself({ name, value }: Definition): boolean {
+  let body = value;
+  while (body.tag === "Function" && body.parameter !== name) body = body.body;
+  if (body === value || body.tag !== "Type" || body.type.tag !== "Path") return false;
+  let head = body.type.path;
+  while (head.tag === "Apply") head = head.callee;
+  return head.tag === "Variable" && head.name === name;
+}
+
+function failOwnDefinition({ syntax: { name }, context }: Member): never {
+  const remedy = `\`type outer = ${name}\`, and then \`type ${name} = outer\``;
+  return reject(context.span, "type-cycle", `type \`${name}\` is defined in terms of itself`, {
+    note: `Every record, signature and \`let\` is recursive, so \`${name}\` here means this one.`,
+    help: `To mean an outer \`${name}\`, name it outside: ${remedy}.`,
+  });
+}
+
 function synthesizeBody(member: Member): Type {
-  const body = synthesize(member.context, (member.syntax as Definition).value);
+  const definition = member.syntax as Definition;
+  if (appliesItself(definition)) failOwnDefinition(member);
+  const body = synthesize(member.context, definition.value);
   member.body = body;
   return body.type;
 }

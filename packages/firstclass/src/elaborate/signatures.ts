@@ -1,7 +1,7 @@
 /** Type elaboration (Figures 7.7 to 7.9). */
 import { reject } from "@knotml/source";
 import type { Fields } from "../collections.js";
-import { enterScope } from "../match/context.js";
+import { enterScope, within } from "../match/context.js";
 import { match } from "../match/delay.js";
 import { focalise } from "../match/focalise.js";
 import { normalise } from "../match/normalise.js";
@@ -63,9 +63,10 @@ export function elaborateType(outer: Context, type: SurfaceType, path = ""): Typ
 export function elaborateHoisting(context: Context, type: SurfaceType, preview?: Preview): Type {
   const { fuel, recorder, printer } = context.run;
   fuel.spend();
-  recorder?.open(["Γ ⊢ ", printSurfaceType(type), " ~> ?"], rules[type.tag]);
+  const isPlain = type.tag === "Base" || type.tag === "Hole";
+  recorder?.open([printSurfaceType(type), " ~> ?"], rules[type.tag], within(context, isPlain));
   const result = elaborateByCases(at(context, type.span), type, preview);
-  recorder?.close(["Γ ⊢ ", printSurfaceType(type), " ~> ", printer.print(result)]);
+  recorder?.close([printSurfaceType(type), " ~> ", printer.print(result)]);
   return result;
 }
 

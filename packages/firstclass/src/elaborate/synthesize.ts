@@ -2,6 +2,7 @@
 import { reject } from "@knotml/source";
 import { zip } from "../collections.js";
 import { baseTypeOf, resultOf, type Coercion, type Term } from "../fc/syntax.js";
+import { within } from "../match/context.js";
 import { match } from "../match/delay.js";
 import { cast } from "../match/evidence.js";
 import { applyImplicits, focalise } from "../match/focalise.js";
@@ -33,12 +34,13 @@ export function synthesize(context: Context, expression: Expression, goal?: Type
   const { fuel, recorder, printer } = context.run;
   fuel.spend();
   recorder?.open(
-    ["Γ ⊢ ", printExpression(expression), " ⇒ ?"],
+    [printExpression(expression), " ⇒ ?"],
     rules[expression.tag] ?? expression.tag,
+    within(context),
   );
   const typed = synthesizeByCases(at(context, expression.span), expression, goal);
   recorder?.close([
-    ["Γ ⊢ ", printExpression(expression), typed.effect === "pure" ? " ⇒P " : " ⇒I "],
+    [printExpression(expression), typed.effect === "pure" ? " ⇒P " : " ⇒I "],
     printer.print(typed.type),
   ]);
   return typed;

@@ -1,7 +1,7 @@
 /** Coercion kinding (Figure 6.4). */
 import { find } from "../collections.js";
-import { fail, type Context, type Equality } from "./context.js";
-import { printCoercion, printType } from "./print.js";
+import { fail, printEquality, type Context, type Equality } from "./context.js";
+import { printCoercion } from "./print.js";
 import { mapFormer, type Coercion, type Type } from "./syntax.js";
 import {
   checkKind,
@@ -32,14 +32,12 @@ const rules = {
 export function synthesizeEquality(context: Context, coercion: Coercion): Equality {
   context.fuel.spend();
   context.recorder?.open(
-    ["Γ ⊢co ", printCoercion(coercion), " : ?"],
+    [printCoercion(coercion), " : ?"],
     rules[coercion.tag === "Congruence" ? coercion.former.tag : coercion.tag],
+    { context: () => context.shown },
   );
   const equality = synthesizeByCases(context, coercion);
-  context.recorder?.close([
-    ["Γ ⊢co ", printCoercion(coercion), " : "],
-    [printType(equality.left), " ~ ", printType(equality.right)],
-  ]);
+  context.recorder?.close([printCoercion(coercion), " : ", printEquality(equality)]);
   return equality;
 }
 

@@ -1,1 +1,1 @@
-export type { Coercion, Kind, Program, Term, Type } from "./syntax.js";
+export type { Assumptions, Coercion, Kind, Phrase, Program, Term, Type } from "./syntax.js";

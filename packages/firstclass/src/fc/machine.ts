@@ -1,47 +1,35 @@
 /** A call-by-value machine for Fc. `let rec` backpatches, and a read that is too early fails. */
 import { applyOperator, errorAt, inline, reject, type Span, type Step } from "@knotml/source";
 import { bind, find, zip } from "../collections.js";
+import { operandsOf } from "./operands.js";
 import { printTerm } from "./print.js";
-import type { Frame, Primitive, Scope, State, Value } from "./state.js";
+import {
+  valuesOf,
+  type Frame,
+  type Primitive,
+  type Scope,
+  type State,
+  type Value,
+} from "./state.js";
 import type { Term } from "./syntax.js";
 
 type Control = State["control"];
 
-/** What a term evaluates, from left to right, before its own rule applies. */
-function operandsOf(term: Term): readonly Term[] {
-  switch (term.tag) {
-    case "Apply":
-      return [term.callee, term.argument];
-    case "Operation":
-      return [term.left, term.right];
-    case "TypeApply":
-    case "Pack":
-    case "Unpack":
-    case "Let":
-    case "Select":
-      return [term.term];
-    case "If":
-      return [term.condition];
-    case "Record":
-      return [...term.fields.values()];
-    case "LetRec":
-      return term.bindings.map((binding) => binding.term);
-    default:
-      return [];
-  }
-}
-
 export function step(state: State): Step<State> {
   const { control, frame } = state;
   if ("term" in control) {
-    const entered = { ...control, values: [], outer: frame };
+    const entered = { ...control, operands: operandsOf(control.term), done: 0, outer: frame };
     if (control.term.tag === "LetRec") return allocate(state, entered, control.term);
     return advance(state, entered, "Push");
   }
   if (frame === undefined) return { tag: "Done" };
-  const next = { ...frame, values: [...frame.values, control.value] };
+  const next = {
+    ...frame,
+    done: frame.done + 1,
+    values: { last: control.value, earlier: frame.values },
+  };
   if (frame.term.tag !== "LetRec") return advance(state, next, "Next");
-  const variable = frame.term.bindings[frame.values.length]?.variable ?? "";
+  const variable = frame.term.bindings[frame.done]?.variable ?? "";
   const location = find(frame.scope, variable) as number;
   const store = state.store.set(location, { variable, value: control.value });
   return advance({ ...state, store }, next, "Backpatch");
@@ -61,7 +49,7 @@ function allocate(state: State, frame: Frame, term: Term & { tag: "LetRec" }): S
 /** Turns to the frame's next operand, by the named rule, or reduces it if none is left. */
 function advance(state: State, frame: Frame, rule: string): Step<State> {
   const { term, scope } = frame;
-  const operand = operandsOf(term)[frame.values.length];
+  const operand = frame.operands[frame.done];
   if (operand !== undefined) {
     return { tag: "Next", rule, state: { ...state, control: { term: operand, scope }, frame } };
   }
@@ -73,7 +61,9 @@ function advance(state: State, frame: Frame, rule: string): Step<State> {
   return { tag: "Next", rule: term.tag, state: { ...state, control, frame: frame.outer } };
 }
 
-function reduce(state: State, { term, scope, values }: Frame): Control | undefined {
+function reduce(state: State, frame: Frame): Control | undefined {
+  const { term, scope } = frame;
+  const values = valuesOf(frame);
   const [first, second] = values as [Value, Value];
   switch (term.tag) {
     case "Variable":

@@ -7,14 +7,23 @@ import {
   printOperation,
   printScope,
 } from "../printing.js";
-import type { Coercion, Former, Kind, Program, Term, Type, TypeParameter } from "./syntax.js";
+import type {
+  Coercion,
+  Former,
+  Kind,
+  Phrase,
+  Program,
+  Term,
+  Type,
+  TypeParameter,
+} from "./syntax.js";
 
 export function printKind(kind: Kind): Doc {
   const parameters = kind.map((part) => (part.length === 0 ? "type" : ["(", printKind(part), ")"]));
   return doc.join(" → ", [...parameters, "type"]);
 }
 
-function printParameter({ name, kind }: TypeParameter): Doc {
+export function printParameter({ name, kind }: TypeParameter): Doc {
   return kind.length === 0 ? name : [name, " : ", printKind(kind)];
 }
 
@@ -161,4 +170,26 @@ export function printProgram({ types, term }: Program): Doc {
   return printTerm(
     types.reduceRight((body, parameter) => ({ tag: "NewType", parameter, body }), term),
   );
+}
+
+export function printPhrase(phrase: Phrase): Doc {
+  switch (phrase.tag) {
+    case "Value": {
+      const text = printTerm(phrase.term);
+      return phrase.variable === undefined ? text : doc.hang(`val ${phrase.variable} =`, text);
+    }
+    case "Assume":
+      return doc.hang(`assume ${phrase.variable} :`, printType(phrase.type));
+    case "AssumeType":
+      return ["assume type ", printParameter(phrase.parameter)];
+    case "Kind":
+      return ["check ", printType(phrase.type), " : ", phrase.kind ? printKind(phrase.kind) : "?"];
+    case "Equal":
+      return [
+        "check ",
+        printType(phrase.type),
+        " ≡ ",
+        phrase.other ? printType(phrase.other) : "?",
+      ];
+  }
 }

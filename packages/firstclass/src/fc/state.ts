@@ -1,7 +1,8 @@
 /** The states of the machine for Fc. Types play no part in a run, so values do not keep them. */
-import { doc, inline, type Doc, type MemoryPicture, type Store } from "@knotml/source";
+import { doc, inline, type Doc, type MemoryPicture, type Redex, type Store } from "@knotml/source";
 import type { Chain, Fields } from "../collections.js";
 import { printFields, printLiteral } from "../printing.js";
+import { withOperands } from "./operands.js";
 import { printTerm } from "./print.js";
 import type { Literal, Term } from "./syntax.js";
 
@@ -30,8 +31,22 @@ export interface Cell {
 export interface Frame {
   readonly term: Term;
   readonly scope: Scope;
-  readonly values: readonly Value[];
+  readonly operands: readonly Term[];
+  /** How many of them have their `values`. */
+  readonly done: number;
+  readonly values?: Values;
   readonly outer: Frame | undefined;
+}
+
+interface Values {
+  readonly last: Value;
+  readonly earlier: Values | undefined;
+}
+
+export function valuesOf(frame: Frame): Value[] {
+  const values: Value[] = [];
+  for (let rest = frame.values; rest !== undefined; rest = rest.earlier) values.push(rest.last);
+  return values.reverse();
 }
 
 export interface State {
@@ -76,11 +91,28 @@ export function printState(state: State): Doc {
   return [printControl(state), "   within ", inline(printTerm(state.frame.term), 50)];
 }
 
+/** The control, in the term that waits for it. */
+export function redex(state: State): Redex {
+  const { frame } = state;
+  if (frame === undefined) return { term: printControl(state), outerFrames: 0 };
+  const texts = [...valuesOf(frame).map((value) => inline(printValue(value), 40)), "•"];
+  const known = texts.map((name): Term => ({ tag: "Variable", name }));
+  const waiting = withOperands(frame.term, [...known, ...frame.operands.slice(known.length)]);
+  let outerFrames = 0;
+  for (let { outer } = frame; outer !== undefined; { outer } = outer) outerFrames += 1;
+  return { term: printControl(state), context: printTerm(waiting), outerFrames };
+}
+
+const cellsShown = 200;
+
 export function drawStore({ store }: State): MemoryPicture {
-  const cells = [...store.entries()].map(([location, { variable, value }]) => ({
-    label: `${variable}@${location}`,
-    contents: value === undefined ? "?" : inline(printValue(value), 80),
-    freed: false,
-  }));
-  return { areas: [{ label: "store", freed: false, cells }] };
+  const omitted = Math.max(0, store.nextLocation - cellsShown);
+  const cells = Array.from({ length: store.nextLocation - omitted }, (_, index) => {
+    const { variable, value } = store.get(omitted + index) as Cell;
+    const contents = value === undefined ? "?" : inline(printValue(value), 80);
+    return { label: `${variable}@${omitted + index}`, contents, freed: false };
+  });
+  return {
+    areas: [{ label: "store", freed: false, cells, omitted }],
+  };
 }

@@ -1,11 +1,13 @@
 /** System Fc: Figure 6.1 of Jaakkola's thesis. */
-import type { Operator, Span } from "@knotml/source";
+import type { Located, Operator } from "@knotml/source";
 import { mapFields, type Fields } from "../collections.js";
 
 /** The kinds of a constructor's arguments: `[]` is `type`, and `[[]]` is `type → type`. */
 export type Kind = readonly Kind[];
 
-export type BaseType = "bool" | "int" | "string";
+export const baseTypes = ["bool", "int", "string"] as const;
+
+export type BaseType = (typeof baseTypes)[number];
 export type Literal = boolean | number | string;
 export type Binder = "∀" | "∃" | "λ";
 
@@ -71,43 +73,53 @@ export interface RecursiveBinding {
   readonly term: Term;
 }
 
-export type Term =
-  | { readonly tag: "Variable"; readonly name: string; readonly span?: Span }
-  | { readonly tag: "Literal"; readonly value: Literal }
-  | { readonly tag: "Proxy"; readonly type: Type }
-  | { readonly tag: "Lambda"; readonly variable: string; readonly type: Type; readonly body: Term }
-  | { readonly tag: "Apply"; readonly callee: Term; readonly argument: Term; readonly span?: Span }
-  | { readonly tag: "TypeLambda"; readonly parameter: TypeParameter; readonly body: Term }
-  | { readonly tag: "TypeApply"; readonly term: Term; readonly argument: Type }
-  | { readonly tag: "Pack"; readonly witness: Type; readonly term: Term; readonly type: Type }
-  | {
-      readonly tag: "Unpack";
-      readonly typeVariable: string;
-      readonly variable: string;
-      readonly term: Term;
-      readonly body: Term;
-    }
-  | { readonly tag: "Let"; readonly variable: string; readonly term: Term; readonly body: Term }
-  | { readonly tag: "LetRec"; readonly bindings: readonly RecursiveBinding[]; readonly body: Term }
-  | { readonly tag: "NewType"; readonly parameter: TypeParameter; readonly body: Term }
-  | {
-      readonly tag: "Axiom";
-      readonly name: string;
-      readonly left: Type;
-      readonly right: Type;
-      readonly body: Term;
-    }
-  | { readonly tag: "Cast"; readonly term: Term; readonly coercion: Coercion }
-  | { readonly tag: "Record"; readonly fields: Fields<Term> }
-  | { readonly tag: "Select"; readonly term: Term; readonly label: string }
-  | { readonly tag: "If"; readonly condition: Term; readonly yes: Term; readonly no: Term }
-  | {
-      readonly tag: "Operation";
-      readonly operator: Operator;
-      readonly left: Term;
-      readonly right: Term;
-      readonly span?: Span;
-    };
+export type Term = Located &
+  (
+    | { readonly tag: "Variable"; readonly name: string }
+    | { readonly tag: "Literal"; readonly value: Literal }
+    | { readonly tag: "Proxy"; readonly type: Type }
+    | {
+        readonly tag: "Lambda";
+        readonly variable: string;
+        readonly type: Type;
+        readonly body: Term;
+      }
+    | { readonly tag: "Apply"; readonly callee: Term; readonly argument: Term }
+    | { readonly tag: "TypeLambda"; readonly parameter: TypeParameter; readonly body: Term }
+    | { readonly tag: "TypeApply"; readonly term: Term; readonly argument: Type }
+    | { readonly tag: "Pack"; readonly witness: Type; readonly term: Term; readonly type: Type }
+    | {
+        readonly tag: "Unpack";
+        readonly typeVariable: string;
+        readonly variable: string;
+        readonly term: Term;
+        readonly body: Term;
+      }
+    | { readonly tag: "Let"; readonly variable: string; readonly term: Term; readonly body: Term }
+    | {
+        readonly tag: "LetRec";
+        readonly bindings: readonly RecursiveBinding[];
+        readonly body: Term;
+      }
+    | { readonly tag: "NewType"; readonly parameter: TypeParameter; readonly body: Term }
+    | {
+        readonly tag: "Axiom";
+        readonly name: string;
+        readonly left: Type;
+        readonly right: Type;
+        readonly body: Term;
+      }
+    | { readonly tag: "Cast"; readonly term: Term; readonly coercion: Coercion }
+    | { readonly tag: "Record"; readonly fields: Fields<Term> }
+    | { readonly tag: "Select"; readonly term: Term; readonly label: string }
+    | { readonly tag: "If"; readonly condition: Term; readonly yes: Term; readonly no: Term }
+    | {
+        readonly tag: "Operation";
+        readonly operator: Operator;
+        readonly left: Term;
+        readonly right: Term;
+      }
+  );
 
 /** What a program takes from earlier ones. It may state no axiom about these types. */
 export interface Assumptions {
@@ -121,6 +133,16 @@ export interface Program {
   readonly types: readonly TypeParameter[];
   readonly term: Term;
 }
+
+/** A phrase of the calculus `fc`. An absent `kind` or `other` is a `?`, which asks for it. */
+export type Phrase = Located &
+  (
+    | { readonly tag: "Value"; readonly variable?: string; readonly term: Term }
+    | { readonly tag: "Assume"; readonly variable: string; readonly type: Type }
+    | { readonly tag: "AssumeType"; readonly parameter: TypeParameter }
+    | { readonly tag: "Kind"; readonly type: Type; readonly kind?: Kind }
+    | { readonly tag: "Equal"; readonly type: Type; readonly other?: Type }
+  );
 
 export function baseTypeOf(value: Literal): BaseType {
   if (typeof value === "boolean") return "bool";

@@ -25,12 +25,35 @@ export function requireKind(found: Kind, expected: Kind): void {
 /** Γ ⊢ T : κ, with the normal form of T. */
 export function synthesizeKind(context: Context, type: Type): Kinded {
   context.fuel.spend();
-  if (type.tag === "Base") return { type, kind: [] }; // TBool
+  context.recorder?.open(
+    [printType(type), " : ?"],
+    rules[type.tag === "Binder" ? type.binder : type.tag],
+    {
+      context: () => context.shown,
+      minor: true,
+    },
+  );
+  const kinded = synthesizeByCases(context, type);
+  context.recorder?.close([printType(type), " : ", printKind(kinded.kind)]);
+  return kinded;
+}
+
+const rules = {
+  Base: "TBase",
+  Variable: "TVar",
+  Apply: "TApp",
+  Arrow: "TArrow",
+  Record: "TRecord",
+  Proxy: "TProxy",
+  "∀": "TForall",
+  "∃": "TExists",
+  λ: "TLambda",
+};
+
+function synthesizeByCases(context: Context, type: Type): Kinded {
+  if (type.tag === "Base") return { type, kind: [] };
   if (type.tag === "Variable") {
-    const {
-      name,
-      kind,
-    } = // TVar
+    const { name, kind } =
       find(context.types, type.name) ?? fail("unbound-type", `${show(type)} is not in scope`);
     return { type: { tag: "Variable", name }, kind };
   }

@@ -1,9 +1,17 @@
 /** Term typing (Figure 6.2). It shares no judgment with the elaborator, whose output it checks. */
-import { Fuel, type Recorder } from "@knotml/source";
-import { bind, find, mapFields } from "../collections.js";
+import { attempt, reject, type Recorder } from "@knotml/source";
+import { find, mapFields } from "../collections.js";
 import { instantiate, synthesizeEquality } from "./coercions.js";
 import { declareType, defineType, eitherBranch, underFunction } from "./consistency.js";
-import { bindType, bindVariable, fail, type Context } from "./context.js";
+import {
+  bindAxiom,
+  bindType,
+  bindVariable,
+  bindVariables,
+  contextOf,
+  fail,
+  type Context,
+} from "./context.js";
 import { printTerm, printType } from "./print.js";
 import { baseTypeOf, resultOf, type Program, type Term, type Type } from "./syntax.js";
 import {
@@ -26,37 +34,39 @@ const rules: Partial<Record<Term["tag"], string>> = {
   NewType: "Type",
 };
 
-/** The type of a program that is well typed and has consistent axioms. Rejects any other. */
-export function checkProgram(program: Program, recorder?: Recorder): Type {
-  const assumptions = program.assumptions ?? { types: new Map(), variables: new Map() };
-  const entries = mapFields(assumptions.types, (kind, name) => ({ name, kind }));
-  const types = { entries, outer: undefined };
-  let context: Context = {
-    assumed: { types, variables: assumptions.variables },
-    types,
-    variables: undefined,
-    axioms: undefined,
-    definable: undefined,
-    defined: new Set(),
-    names: new Map(mapFields(entries, () => 1)),
-    fuel: new Fuel(),
-    recorder,
-  };
+/**
+ * The type of a program that is well typed and has consistent axioms, and the assumed variables
+ * that it uses. Rejects any other, at the innermost term that is at fault.
+ */
+export function checkProgram(
+  program: Program,
+  recorder?: Recorder,
+): { readonly type: Type; readonly uses: ReadonlySet<string> } {
+  let context = contextOf(program.assumptions ?? {}, recorder);
   for (const parameter of program.types) [context] = declareType(context, parameter);
-  return synthesize(context, program.term);
+  const result = attempt(() => synthesize(context, program.term));
+  if (result.ok) return { type: result.value, uses: context.uses };
+  const { code, message, help } = result.diagnostic;
+  return reject(context.places.findLast(Boolean), code, message, { help });
 }
 
 /** Γ ⊢ e : T */
 function synthesize(context: Context, term: Term): Type {
   context.fuel.spend();
-  context.recorder?.open(["Γ ⊢ ", printTerm(term), " : ?"], rules[term.tag] ?? term.tag);
+  context.recorder?.open([printTerm(term), " : ?"], rules[term.tag] ?? term.tag, {
+    context: () => context.shown,
+  });
+  context.places.push(term.span);
   const type = synthesizeByCases(context, term);
-  context.recorder?.close(["Γ ⊢ ", printTerm(term), " : ", printType(type)]);
+  context.places.pop();
+  context.recorder?.close([printTerm(term), " : ", printType(type)]);
   return type;
 }
 
 function check(context: Context, term: Term, type: Type): void {
+  context.places.push(term.span);
   requireEqual(context, synthesize(context, term), type);
+  context.places.pop();
 }
 
 function synthesizeByCases(context: Context, term: Term): Type {
@@ -108,8 +118,7 @@ function synthesizeByCases(context: Context, term: Term): Type {
       const { type: left, kind } = synthesizeKind(context, term.left);
       const right = checkKind(context, term.right, kind);
       defineType(context, left);
-      const axioms = bind(context.axioms, term.name, { left, right, kind });
-      return synthesize({ ...context, axioms }, term.body);
+      return synthesize(bindAxiom(context, term.name, { left, right, kind }), term.body);
     }
     case "Cast": {
       const type = synthesize(context, term.term);
@@ -156,7 +165,7 @@ function synthesizeLetRec(context: Context, { bindings, body }: Form<"LetRec">):
     bindings.map(({ variable, type }) => [variable, checkKind(context, type)]),
   );
   if (entries.size < bindings.length) fail("duplicate-name", "`let rec` binds a variable twice");
-  const inner = { ...context, variables: { entries, outer: context.variables } };
+  const inner = bindVariables(context, entries);
   for (const { variable, term } of bindings) check(inner, term, entries.get(variable) as Type);
   return synthesize(inner, body);
 }
@@ -164,7 +173,8 @@ function synthesizeLetRec(context: Context, { bindings, body }: Form<"LetRec">):
 function assumedType(context: Context, name: string): Type {
   const type = context.assumed.variables.get(name);
   if (type === undefined) return fail("unbound-variable", `\`${name}\` is not in scope`);
-  return checkKind({ ...context, types: context.assumed.types }, type);
+  context.uses.add(name);
+  return checkKind({ ...context, types: context.assumed.types, recorder: undefined }, type);
 }
 
 function existential(type: Type): Extract<Type, { tag: "Binder" }> {

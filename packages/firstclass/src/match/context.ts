@@ -1,5 +1,5 @@
 /** The part of Γ that the judgments about types need. */
-import type { Doc, Fuel, Recorder, Span } from "@knotml/source";
+import type { Doc, Fuel, JudgmentDetails, Recorder, Span } from "@knotml/source";
 import type { Output } from "../semantic/output.js";
 import type { TypePrinter } from "../semantic/print.js";
 import { scopeInside, type Scope } from "../semantic/scope.js";
@@ -44,6 +44,8 @@ export interface TypeContext {
   /** The scope of new unknowns. */
   readonly scope: Scope;
   readonly axioms: ReadonlyMap<Rigid, Axiom>;
+  /** The entries, as a derivation shows them. */
+  readonly shown: readonly Doc[];
   readonly span: Span | undefined;
   readonly trail?: Trail;
 }
@@ -57,7 +59,20 @@ export function descend(context: TypeContext, step: string): TypeContext {
   return { ...context, trail: trail && { ...trail, steps: [step, ...trail.steps] } };
 }
 
-/** Γ ⊢ left relation right */
+/** The same context, in whose judgments a derivation shows more entries. */
+export function showing<Context extends TypeContext>(
+  context: Context,
+  entries: (printer: TypePrinter) => readonly Doc[],
+): Context {
+  const { recorder, printer } = context.run;
+  return recorder ? { ...context, shown: [...context.shown, ...entries(printer)] } : context;
+}
+
+export function within({ shown }: TypeContext, minor = false): JudgmentDetails {
+  return { context: () => shown, minor };
+}
+
+/** left relation right */
 export function judgment({ run }: TypeContext, left: Type, relation: string, right: Type): Doc {
-  return ["Γ ⊢ ", run.printer.print(left), ` ${relation} `, run.printer.print(right)];
+  return [run.printer.print(left), ` ${relation} `, run.printer.print(right)];
 }

@@ -18,6 +18,12 @@ export type Failure =
   | { readonly tag: "Undetermined" }
   | { readonly tag: "Missing"; readonly label: string };
 
+/** The codes with which a match can fail. */
+export const failureCodes = [
+  ...["type-mismatch", "missing-field", "impure", "occurs-check"],
+  ...["type-cycle", "escape", "large-type", "undetermined"],
+];
+
 export function failMatch(
   context: TypeContext,
   found: Type,

@@ -11,7 +11,7 @@ import {
   type Shape,
   type Type,
 } from "../semantic/types.js";
-import { judgment, type TypeContext } from "./context.js";
+import { judgment, within, type TypeContext } from "./context.js";
 import { cast } from "./evidence.js";
 import { normalise } from "./normalise.js";
 import { articulate } from "./solve.js";
@@ -58,7 +58,11 @@ export function applyImplicits(context: TypeContext, given: Type): Focused {
   }
   const instance = instantiate(context, given);
   const { codomain } = instance.type as Shape<"Arrow">;
-  context.run.recorder?.leaf(judgment(context, instance.type, ">>", codomain), "FImplicit");
+  context.run.recorder?.leaf(
+    judgment(context, instance.type, ">>", codomain),
+    "FImplicit",
+    within(context),
+  );
   const { type, conversion } = applyImplicits(context, codomain);
   return { type, conversion: compose(instance.conversion, applyImplicit, conversion) };
 }
@@ -68,6 +72,6 @@ function instantiate(context: TypeContext, given: Type): Focused {
   const { fuel, output, recorder } = context.run;
   const [unknowns, type] = open(fuel, "∀", given, unknownIn(context.scope));
   if (unknowns.length === 0) return { type, conversion: undefined };
-  recorder?.leaf(judgment(context, given, ">>", type), "FForall");
+  recorder?.leaf(judgment(context, given, ">>", type), "FForall", within(context));
   return { type, conversion: (term) => output.instantiate(term, pathsOf(unknowns)) };
 }

@@ -1,6 +1,6 @@
 /** Normalisation (Figure 7.10). */
 import { resolve, type Type } from "../semantic/types.js";
-import { judgment, type TypeContext } from "./context.js";
+import { judgment, within, type TypeContext } from "./context.js";
 import { applyCoercion, transitive, type Evidence, type Premise } from "./evidence.js";
 
 export interface Normal {
@@ -19,7 +19,7 @@ export function normalise(context: TypeContext, root: Type): Normal {
   const axiom = context.axioms.get(given.head);
   if (axiom === undefined) return unchanged(given);
   const { type, evidence } = normalise(context, { ...given, head: axiom.implementation });
-  context.run.recorder?.leaf(judgment(context, given, "↦", type), "RAxiom");
+  context.run.recorder?.leaf(judgment(context, given, "↦", type), "RAxiom", within(context));
   const operands = given.operands.map((left): Premise => ({ left, evidence: "same" }));
   const unfold: Evidence = () =>
     applyCoercion(context, { tag: "Axiom", name: axiom.name }, operands);

@@ -13,7 +13,7 @@ import {
   type Type,
   type Unknown,
 } from "../semantic/types.js";
-import { judgment, type TypeContext } from "./context.js";
+import { judgment, within, type TypeContext } from "./context.js";
 import type { Obstacle } from "./errors.js";
 
 /**
@@ -89,7 +89,11 @@ export function articulate(context: TypeContext, unknown: Unknown, template: Tem
   if (template.tag === "Record") type = { tag: "Record", fields: mapFields(template.fields, part) };
   else if (template.tag === "Proxy") type = { tag: "Proxy", carried: part() };
   else type = { tag: "Arrow", domain: part(), effect: "impure", codomain: part() };
-  context.run.recorder?.leaf(judgment(context, part(), ":>>", type), rules[template.tag]);
+  context.run.recorder?.leaf(
+    judgment(context, part(), ":>>", type),
+    rules[template.tag],
+    within(context),
+  );
   assign(context, unknown, type);
   return type;
 }

@@ -14,7 +14,7 @@ import {
   type Shape,
   type Type,
 } from "../semantic/types.js";
-import { descend, enterScope, judgment, type TypeContext } from "./context.js";
+import { descend, enterScope, judgment, within, type TypeContext } from "./context.js";
 import { delay } from "./delay.js";
 import { failMatch } from "./errors.js";
 import { cast, congruence, symmetric } from "./evidence.js";
@@ -26,7 +26,7 @@ import { unify } from "./unify.js";
 /** Γ ⊢ Ξ <: Ξ′ ⇝ f */
 export function subtype(context: TypeContext, found: Type, expected: Type): Conversion {
   const { recorder } = context.run;
-  recorder?.open(judgment(context, found, "<:", expected));
+  recorder?.open(judgment(context, found, "<:", expected), "", within(context));
   const [left, right] = [normalise(context, found), normalise(context, expected)]; // STop
   let conversion: Conversion;
   if (left.given === right.given) {

@@ -15,7 +15,7 @@ import {
   type Shape,
   type Type,
 } from "../semantic/types.js";
-import { descend, enterScope, judgment, type TypeContext } from "./context.js";
+import { descend, enterScope, judgment, within, type TypeContext } from "./context.js";
 import { delay } from "./delay.js";
 import { failMatch, type Obstacle } from "./errors.js";
 import {
@@ -44,7 +44,7 @@ const rules = {
 
 /** Γ ⊢ Ξ ~ Ξ′ ⇝ γ */
 export function unify(context: TypeContext, found: Type, expected: Type): Evidence {
-  context.run.recorder?.open(judgment(context, found, "~", expected));
+  context.run.recorder?.open(judgment(context, found, "~", expected), "", within(context));
   const [left, right] = [normalise(context, found), normalise(context, expected)]; // UTop
   const evidence = unifyNormal(context, left, right);
   context.run.recorder?.close();

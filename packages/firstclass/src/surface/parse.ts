@@ -1,16 +1,16 @@
 /** The parser. It removes the sugar as it goes. */
 import { parseArithmetic, type TokenCursor } from "@knotml/source";
+import { baseTypes } from "../fc/syntax.js";
+import { parseLiteral } from "../literals.js";
 import { annotatedFunction, curry, curryType, type Parameter } from "./sugar.js";
 import type { Declaration, Definition, Effect, Expression, Phrase, Type } from "./syntax.js";
-import {
-  atAnnotatedParameter,
-  atAtom,
-  atDefinition,
-  baseTypes,
-  pastParentheses,
-} from "./tokens.js";
+import { atAnnotatedParameter, atAtom, atDefinition, pastParentheses } from "./tokens.js";
 
 export function parsePhrase(cursor: TokenCursor): Phrase {
+  const beforeDeclaration = cursor.peek(1).kind === "name" || cursor.at("type", 1);
+  if (beforeDeclaration && cursor.acceptWord("assume")) {
+    return { tag: "Assume", member: parseDeclaration(cursor) };
+  }
   if (!atDefinition(cursor)) return { tag: "Expression", value: parseExpression(cursor) };
   return { tag: "Definitions", members: cursor.separated("and", () => parseDefinition(cursor)) };
 }
@@ -90,7 +90,7 @@ function spanned<Tree>(cursor: TokenCursor, parse: () => Tree): Tree {
   return { ...cursor.nested(parse), span: cursor.spanFrom(start) };
 }
 
-function parseExpression(cursor: TokenCursor): Expression {
+export function parseExpression(cursor: TokenCursor): Expression {
   return spanned(cursor, (): Expression => {
     if (cursor.accept("type")) return parseReified(cursor);
     if (cursor.accept("fun")) {
@@ -146,15 +146,9 @@ function parseSelection(cursor: TokenCursor): Expression {
 function parseAtom(cursor: TokenCursor): Expression {
   const simple = parseSimpleType(cursor);
   if (simple !== undefined) return { tag: "Type", type: simple };
-  const { kind } = cursor.peek();
-  if (kind === "integer") return { tag: "Literal", value: cursor.expectInteger() };
-  if (kind === "string") return { tag: "Literal", value: cursor.next().text };
-  if (cursor.at("true") || cursor.at("false")) {
-    return { tag: "Literal", value: cursor.next().text === "true" };
-  }
   if (cursor.at("(")) return cursor.between("(", ")", () => parseExpression(cursor));
   if (cursor.at("{")) return parseRecord(cursor, parseExpression, parseDefinition);
-  return { tag: "Variable", name: cursor.expectName("an expression") };
+  return parseLiteral(cursor) ?? { tag: "Variable", name: cursor.expectName("an expression") };
 }
 
 /** A base type or `_`. These are expressions too, with no `type` before them. */
@@ -165,7 +159,7 @@ function parseSimpleType(cursor: TokenCursor): Type | undefined {
   return name && { tag: "Base", name, span };
 }
 
-function parseType(cursor: TokenCursor): Type {
+export function parseType(cursor: TokenCursor): Type {
   return spanned(cursor, (): Type => {
     if (cursor.at("'")) {
       const parameters = parseParameters(cursor, "Type");
@@ -223,7 +217,7 @@ function atPath(cursor: TokenCursor): boolean {
   return cursor.at(".", after) || atAtom(cursor, after);
 }
 
-function parseDeclaration(cursor: TokenCursor): Declaration {
+export function parseDeclaration(cursor: TokenCursor): Declaration {
   const isType = cursor.accept("type");
   const { span } = cursor.peek();
   return { name: cursor.expectName(), type: parseSpecification(cursor, isType), span };

@@ -4,6 +4,7 @@ import { braces, level, printIf, printLiteral, printOperation, printScope } from
 import type { Declaration, Definition, Expression, Phrase, Type } from "./syntax.js";
 
 export function printPhrase(phrase: Phrase): Doc {
+  if (phrase.tag === "Assume") return ["assume ", printDeclaration(phrase.member)];
   if (phrase.tag === "Definitions") {
     return doc.join([doc.hardLine, "and "], phrase.members.map(printDefinition));
   }

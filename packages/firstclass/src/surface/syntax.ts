@@ -76,11 +76,12 @@ export type Expression = Located &
       }
   );
 
-/** Definitions that may refer to each other, or an expression. */
+/** Definitions that may refer to each other, an expression, or a variable with no value. */
 export type Phrase = Located &
   (
     | { readonly tag: "Definitions"; readonly members: readonly Definition[] }
     | { readonly tag: "Expression"; readonly value: Expression }
+    | { readonly tag: "Assume"; readonly member: Declaration }
   );
 
 export type TypeForm<Tag> = Extract<Type, { tag: Tag }>;

@@ -1,7 +1,6 @@
 /** The tokens of R1ML, and the look-ahead that tells its forms apart. */
 import { Notation, type TokenCursor } from "@knotml/source";
-
-export const baseTypes = ["bool", "int", "string"] as const;
+import { baseTypes } from "../fc/syntax.js";
 
 export const notation = new Notation({
   keywords: [

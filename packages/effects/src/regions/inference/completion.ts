@@ -29,7 +29,9 @@ export function completePrincipally(source: Term, fuel: Fuel): Term {
   typing.check(template);
   const relabel = (original: Term): Term => {
     const term = mapSubterms(original, relabel);
-    return term.tag === "At" || term.tag === "Untag" ? { ...term, place: typing.labelName(term.place) } : term;
+    return term.tag === "At" || term.tag === "Untag"
+      ? { ...term, place: typing.labelName(term.place) }
+      : term;
   };
   return relabel(template);
 }

@@ -7,7 +7,10 @@ import type { Atom, Shape } from "./shape.js";
 const effectsOf = (parts: readonly Inferred[]): Atom[] => parts.flatMap(({ effect }) => effect);
 
 function rebuild(term: Term, operands: readonly Inferred[]): Term {
-  return withOperands(term, operands.map(({ build }) => build()));
+  return withOperands(
+    term,
+    operands.map(({ build }) => build()),
+  );
 }
 
 export function inferData(inference: Inference, scope: Scope, term: Term): Inferred {
@@ -20,7 +23,9 @@ export function inferData(inference: Inference, scope: Scope, term: Term): Infer
     case "Arithmetic": {
       const operands = term.operands.map((operand) => inference.infer(scope, operand));
       const reads = present(...operands.map(({ shape }) => shape.place));
-      return inference.stored(inference.fresh(term), [...effectsOf(operands), ...reads], () => rebuild(term, operands));
+      return inference.stored(inference.fresh(term), [...effectsOf(operands), ...reads], () =>
+        rebuild(term, operands),
+      );
     }
     case "Cons":
     case "Pair":
@@ -48,13 +53,17 @@ function inferConstruction(inference: Inference, scope: Scope, term: Operation):
   const shape = inference.fresh(term);
   const expected = (index: number): Shape =>
     term.tag === "Cons" && index === 1 ? shape : partOf(shape, term.tag === "Inr" ? 1 : index);
-  const operands = term.operands.map((operand, index) => inference.inferAs(scope, operand, expected(index)));
+  const operands = term.operands.map((operand, index) =>
+    inference.inferAs(scope, operand, expected(index)),
+  );
   if (term.tag !== "Inl" && term.tag !== "Inr") {
     return inference.stored(shape, effectsOf(operands), () => rebuild(term, operands));
   }
   const other = partOf(shape, term.tag === "Inl" ? 1 : 0);
   inference.written.type(scope.regions, other, term.type, term.span);
-  return inference.stored(shape, effectsOf(operands), () => rebuild({ ...term, type: inference.output.type(other) }, operands));
+  return inference.stored(shape, effectsOf(operands), () =>
+    rebuild({ ...term, type: inference.output.type(other) }, operands),
+  );
 }
 
 /** Reads or writes a part of what its first operand points to. */
@@ -64,7 +73,11 @@ function inferAccess(inference: Inference, scope: Scope, term: Operation): Infer
   const part = partOf(subject.shape, term.tag === "Second" ? 1 : 0);
   const operands = value ? [subject, inference.inferAs(scope, value, part)] : [subject];
   const effect = [...effectsOf(operands), ...present(subject.shape.place)];
-  return { shape: value ? inference.fresh(term) : part, effect, build: () => rebuild(term, operands) };
+  return {
+    shape: value ? inference.fresh(term) : part,
+    effect,
+    build: () => rebuild(term, operands),
+  };
 }
 
 type Branching = TermOf<"If"> | TermOf<"Case"> | TermOf<"CaseSum">;
@@ -76,19 +89,35 @@ function inferBranches(inference: Inference, scope: Scope, term: Branching): Inf
   const second = inference.inferAs(...right, first.shape);
   const build = (): Term => {
     const whole = { ...term, operands: [subject.build()] as const };
-    if (whole.tag === "If") return { ...whole, consequent: first.build(), alternative: second.build() };
+    if (whole.tag === "If")
+      return { ...whole, consequent: first.build(), alternative: second.build() };
     if (whole.tag === "Case") return { ...whole, ifNil: first.build(), ifCons: second.build() };
-    return { ...whole, left: { ...whole.left, body: first.build() }, right: { ...whole.right, body: second.build() } };
+    return {
+      ...whole,
+      left: { ...whole.left, body: first.build() },
+      right: { ...whole.right, body: second.build() },
+    };
   };
-  const effect = [...subject.effect, ...present(subject.shape.place), ...effectsOf([first, second])];
+  const effect = [
+    ...subject.effect,
+    ...present(subject.shape.place),
+    ...effectsOf([first, second]),
+  ];
   return { shape: first.shape, effect, build };
 }
 
 function branchesOf(scope: Scope, term: Branching, subject: Shape): [[Scope, Term], [Scope, Term]] {
-  if (term.tag === "If") return [[scope, term.consequent], [scope, term.alternative]];
+  if (term.tag === "If")
+    return [
+      [scope, term.consequent],
+      [scope, term.alternative],
+    ];
   if (term.tag === "Case") {
     const inner = bind(bind(scope, term.head, partOf(subject, 0)), term.tail, subject);
-    return [[scope, term.ifNil], [inner, term.ifCons]];
+    return [
+      [scope, term.ifNil],
+      [inner, term.ifCons],
+    ];
   }
   const { left, right } = term;
   return [

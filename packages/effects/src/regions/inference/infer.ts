@@ -51,7 +51,12 @@ export interface Annotated {
 }
 
 /** `boxIntegers` stores each integer in a region, as the book's Fibonacci example does. */
-export function annotate(source: Term, boxIntegers: boolean, fuel: Fuel, recorder?: Recorder): Annotated {
+export function annotate(
+  source: Term,
+  boxIntegers: boolean,
+  fuel: Fuel,
+  recorder?: Recorder,
+): Annotated {
   const copy = (part: Term): Term => mapSubterms(part, copy);
   const term = copy(source); // so that no node is shared
   const types = new SimpleTyping("bl", fuel);
@@ -96,7 +101,8 @@ function variablesOf(term: Term, found = new Set<string>()): Set<string> {
 
 const bool: Shape = { head: "bool", parts: [] };
 
-export const present = (...atoms: (Atom | undefined)[]): Atom[] => atoms.filter((atom) => atom !== undefined);
+export const present = (...atoms: (Atom | undefined)[]): Atom[] =>
+  atoms.filter((atom) => atom !== undefined);
 
 /** A part of a shape whose ML type is known to have it. */
 export const partOf = (shape: Shape, index: number): Shape => shape.parts[index] ?? bool;
@@ -161,7 +167,8 @@ export class Inference {
   inferAs(scope: Scope, term: Term, expected: Shape): Inferred {
     const inferred = this.infer(scope, term);
     if (unify(expected, inferred.shape, this.fuel)) return inferred;
-    const namesIn = (shape: Shape): (string | undefined)[] => atomsOf(shape, this.fuel).map((atom) => atom.find().name);
+    const namesIn = (shape: Shape): (string | undefined)[] =>
+      atomsOf(shape, this.fuel).map((atom) => atom.find().name);
     const [wanted, found] = [namesIn(expected), namesIn(inferred.shape)];
     const index = wanted.findIndex((name, at) => name && found[at] && name !== found[at]);
     const message = `expected a value in \`${wanted[index]}\`, found one in \`${found[index]}\``;
@@ -229,16 +236,25 @@ export class Inference {
 
   /** A `new` that the program writes. Its region gains primes if it would hide another. */
   private inferNew(scope: Scope, term: TermOf<"New">): Inferred {
-    const variable = freshName(term.variable, (name) => scope.named.some((atom) => atom.name === name));
+    const variable = freshName(term.variable, (name) =>
+      scope.named.some((atom) => atom.name === name),
+    );
     const region = new Atom("region", variable);
     const regions = new Map(scope.regions).set(term.variable, region);
     const body = this.infer({ ...scope, regions, named: [...scope.named, region] }, term.body);
     if (this.reachable(scope, atomsOf(body.shape, this.fuel)).has(region)) {
-      this.recorder?.open([printWithoutTypes(term), " : ?"], "RT-New", { context: () => (scope.variables ? ["Γ"] : []) });
-      this.recorder?.open(`${term.variable} ∉ frv(Γ, T)`);
-      reject(term.span, "region-escape", `the region \`${term.variable}\` is freed while its contents may still be needed`, {
-        note: "It occurs in the type of the result, or in that of a variable.",
+      this.recorder?.open([printWithoutTypes(term), " : ?"], "RT-New", {
+        context: () => (scope.variables ? ["Γ"] : []),
       });
+      this.recorder?.open(`${term.variable} ∉ frv(Γ, T)`);
+      reject(
+        term.span,
+        "region-escape",
+        `the region \`${term.variable}\` is freed while its contents may still be needed`,
+        {
+          note: "It occurs in the type of the result, or in that of a variable.",
+        },
+      );
     }
     const effect = body.effect.filter((atom) => atom.find() !== region);
     return { shape: body.shape, effect, build: () => ({ ...term, variable, body: body.build() }) };

@@ -5,7 +5,11 @@ import { bind, type Build, type Inference, type Inferred, type Scope } from "./i
 import { areAlike, generalise, instantiate, ofSort, type Scheme } from "./scheme.js";
 import { Atom, atomsOf, closure, type Shape } from "./shape.js";
 
-export function inferVariable(inference: Inference, scope: Scope, term: TermOf<"Variable">): Inferred {
+export function inferVariable(
+  inference: Inference,
+  scope: Scope,
+  term: TermOf<"Variable">,
+): Inferred {
   let entry = scope.variables;
   while (entry !== undefined && entry.variable !== term.variable) entry = entry.outer;
   if (entry === undefined) throw new Error(`${term.variable} has an ML type, but is not in scope`);
@@ -13,7 +17,12 @@ export function inferVariable(inference: Inference, scope: Scope, term: TermOf<"
   if ("head" in type) return { shape: type, effect: [], build: () => term };
   inference.schemes.set(term, type);
   const typeArguments = inference.types.typeArguments.get(term) ?? [];
-  return use(inference, type, typeArguments.map((each) => inference.spread(each)), () => term);
+  return use(
+    inference,
+    type,
+    typeArguments.map((each) => inference.spread(each)),
+    () => term,
+  );
 }
 
 /** A `fix` that no `let` binds is used at once. */
@@ -23,7 +32,12 @@ export function inferRecursion(inference: Inference, scope: Scope, term: TermOf<
 }
 
 /** Instantiates a polymorphic value fully, which allocates it. */
-function use({ output, fuel }: Inference, scheme: Scheme, typeArguments: readonly Shape[], buildValue: Build): Inferred {
+function use(
+  { output, fuel }: Inference,
+  scheme: Scheme,
+  typeArguments: readonly Shape[],
+  buildValue: Build,
+): Inferred {
   const { shape, effect, atoms } = instantiate(scheme, typeArguments, fuel);
   const build = (): Term => {
     let term = buildValue();
@@ -44,7 +58,9 @@ export function inferLet(inference: Inference, scope: Scope, term: TermOf<"Let">
   const [bound] = term.operands;
   const typeVariables = inference.types.typeArguments.get(term) ?? [];
   const isPolymorphic = bound.tag === "Lambda" || bound.tag === "Fix" || typeVariables.length > 0;
-  const defined = isPolymorphic ? inferDefinition(inference, scope, bound, typeVariables) : inference.infer(scope, bound);
+  const defined = isPolymorphic
+    ? inferDefinition(inference, scope, bound, typeVariables)
+    : inference.infer(scope, bound);
   const type = "scheme" in defined ? defined.scheme : defined.shape;
   const body = inference.infer(bind(scope, term.variable, type), term.body);
   const build = (): Term => ({ ...term, operands: [defined.build()], body: body.build() });
@@ -61,21 +77,35 @@ function inferDefinition(
   const build = (): Term =>
     typeVariables
       .map((each) => inference.output.bindType(each))
-      .reduceRight((body: Term, variable) => ({ tag: "TypeLambda", variable, operands: [body] }), inferred.build());
+      .reduceRight(
+        (body: Term, variable) => ({ tag: "TypeLambda", variable, operands: [body] }),
+        inferred.build(),
+      );
   return { scheme: { ...inferred.scheme, typeVariables }, effect: [inferred.scheme.place], build };
 }
 
 /** `fix f. Λε…. (λρ…. v) at ρ`, without the `fix` if the source has none. */
-function inferPolymorphic(inference: Inference, scope: Scope, term: Term): { scheme: Scheme; build: Build } {
+function inferPolymorphic(
+  inference: Inference,
+  scope: Scope,
+  term: Term,
+): { scheme: Scheme; build: Build } {
   const place = new Atom("region");
-  const [scheme, body] = term.tag === "Fix" ? iterate(inference, scope, term, place) : inferOnce(inference, scope, term, place);
+  const [scheme, body] =
+    term.tag === "Fix"
+      ? iterate(inference, scope, term, place)
+      : inferOnce(inference, scope, term, place);
   const build = (): Term => {
     const { output } = inference;
     const type = output.scheme(scheme);
     const variables = ofSort(scheme.quantified, "region").map((atom) => output.place(atom));
     const abstraction: Term = { tag: "RegionLambda", variables, body: body.build() };
     const generalised = ofSort(scheme.quantified, "effect").reduceRight(
-      (inner: Term, atom): Term => ({ tag: "EffectLambda", variable: output.place(atom), operands: [inner] }),
+      (inner: Term, atom): Term => ({
+        tag: "EffectLambda",
+        variable: output.place(atom),
+        operands: [inner],
+      }),
       { tag: "At", operands: [abstraction], place: output.place(place) },
     );
     return term.tag === "Fix" ? { ...term, type, operands: [generalised] } : generalised;
@@ -83,7 +113,12 @@ function inferPolymorphic(inference: Inference, scope: Scope, term: Term): { sch
   return { scheme, build };
 }
 
-function inferOnce(inference: Inference, scope: Scope, value: Term, place: Atom): [Scheme, Inferred] {
+function inferOnce(
+  inference: Inference,
+  scope: Scope,
+  value: Term,
+  place: Atom,
+): [Scheme, Inferred] {
   const body = inference.infer(scope, value);
   const fixed = inference.reachable(scope, [place]);
   return [generalise(body.shape, place, fixed, inference.fuel, body.effect), body];
@@ -103,7 +138,8 @@ function iterate(
   const { fuel, written } = inference;
   const [operand] = fix.operands;
   const lambda = operand.tag === "At" ? operand.operands[0] : operand;
-  if (lambda.tag !== "Lambda") return reject(fix.span, "ill-formed", "expected a function under `fix`");
+  if (lambda.tag !== "Lambda")
+    return reject(fix.span, "ill-formed", "expected a function under `fix`");
   const spill = { region: new Atom("region"), effect: new Atom("effect") };
   const older = [...inference.reachable(scope, [place]), spill.region, spill.effect];
   let assumed = generalise(inference.fresh(lambda), place, new Set(), fuel);

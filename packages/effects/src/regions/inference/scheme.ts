@@ -57,7 +57,11 @@ export function instantiate(
   const variables = new Map(
     scheme.typeVariables.map((each, index) => [each, typeArguments[index] ?? each]),
   );
-  return { shape: copyShape(scheme.shape, variables, copyAtom, fuel), effect: scheme.effect.map(copyAtom), atoms: [...copies.values()] };
+  return {
+    shape: copyShape(scheme.shape, variables, copyAtom, fuel),
+    effect: scheme.effect.map(copyAtom),
+    atoms: [...copies.values()],
+  };
 }
 
 /** Whether two schemes over one ML type differ only in the names of their quantified atoms. */

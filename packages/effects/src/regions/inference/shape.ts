@@ -45,7 +45,8 @@ export function closure(atoms: readonly Atom[], fuel: Fuel): Set<Atom> {
 
 export interface Shape {
   /** `at` is a tagged value. An arrow's parts are its parameter and result. */
-  readonly head: "variable" | "bool" | "int" | "unit" | "list" | "pair" | "sum" | "ref" | "arrow" | "at";
+  readonly head:
+    "variable" | "bool" | "int" | "unit" | "list" | "pair" | "sum" | "ref" | "arrow" | "at";
   readonly parts: readonly Shape[];
   readonly place?: Atom;
   readonly latent?: Atom;

@@ -1,7 +1,14 @@
 import { reject, type Doc, type Fuel, type Recorder, type Span } from "@knotml/source";
 import { printEffect, printType, printWithoutTypes, quoteType } from "../print.js";
 import { union } from "../substitute.js";
-import { deadPlace, isNonExpansive, type Effect, type Term, type TermOf, type Type } from "../syntax.js";
+import {
+  deadPlace,
+  isNonExpansive,
+  type Effect,
+  type Term,
+  type TermOf,
+  type Type,
+} from "../syntax.js";
 import { constantType, requireAlmostValue } from "../typing.js";
 import {
   Atom,
@@ -57,7 +64,6 @@ const ruleNames: Partial<Record<Term["tag"], string>> = {
   First: "Proj",
   Second: "Proj",
 };
-
 
 /** Type inference for Figures 3-1, 3-2, 3-4 and 3-5, by unification. One object checks one term. */
 export class SimpleTyping {
@@ -120,7 +126,8 @@ export class SimpleTyping {
     if (node.head === "variable") return { tag: "Variable", variable: this.typeNames.nameOf(node) };
     const parts = node.parts.map((part) => this.toType(part));
     const [content] = parts;
-    if (node.place && content) return { tag: "At", content, place: this.nameOf(node.place), tagged: true };
+    if (node.place && content)
+      return { tag: "At", content, place: this.nameOf(node.place), tagged: true };
     return typeOfHead(node.head, parts, this.toEffect(node.latent));
   }
 
@@ -145,17 +152,17 @@ export class SimpleTyping {
     return () => {
       const shape = this.shapes.get(term);
       const effect = this.system === "etl" ? printEffect(this.toEffect(scope.effect)) : "";
-      return [
-        printWithoutTypes(term),
-        ` :${effect} `,
-        shape ? printType(this.toType(shape)) : "?",
-      ];
+      return [printWithoutTypes(term), ` :${effect} `, shape ? printType(this.toType(shape)) : "?"];
     };
   }
 
   private open(scope: Scope, term: Term): void {
     const context = (): Doc[] =>
-      [...scope.variables].map(([variable, { shape }]) => [variable, " : ", printType(this.toType(shape))]);
+      [...scope.variables].map(([variable, { shape }]) => [
+        variable,
+        " : ",
+        printType(this.toType(shape)),
+      ]);
     this.recorder?.open(this.judgment(scope, term), this.ruleFor(term), { context });
   }
 
@@ -286,7 +293,8 @@ export class SimpleTyping {
   private inferData(scope: Scope, term: Extract<Term, { operands: unknown }>): Shape {
     const [subject, second = subject] = term.operands;
     const [left, right] = [newVariable(), newVariable()];
-    const takeApart = (head: Shape["head"], ...parts: Shape[]): Shape => this.expect(scope, subject, { head, parts });
+    const takeApart = (head: Shape["head"], ...parts: Shape[]): Shape =>
+      this.expect(scope, subject, { head, parts });
     switch (term.tag) {
       case "Pair":
         return { head: "pair", parts: [this.infer(scope, subject), this.infer(scope, second)] };

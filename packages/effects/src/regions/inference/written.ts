@@ -21,18 +21,26 @@ const heads: Partial<Record<Type["tag"], Shape["head"]>> = {
 export function shapeOfType(type: Type, span: Span | undefined): Shape {
   if (type.tag === "At") return shapeOfType(type.content, span);
   const head = heads[type.tag];
-  if (head !== undefined) return { head, parts: partsOfType(type).map((part) => shapeOfType(part, span)) };
-  return reject(span, "missing-annotation", `the type ${quoteType(type)} needs a fully annotated program`, {
-    note: "Inference finds polymorphism for itself.",
-  });
+  if (head !== undefined)
+    return { head, parts: partsOfType(type).map((part) => shapeOfType(part, span)) };
+  return reject(
+    span,
+    "missing-annotation",
+    `the type ${quoteType(type)} needs a fully annotated program`,
+    {
+      note: "Inference finds polymorphism for itself.",
+    },
+  );
 }
 
 /** The type that has this head and these parts. */
 export function typeOfHead(head: Shape["head"], parts: readonly Type[], effect: Effect): Type {
   const [first = { tag: "Bool" }, second = first] = parts;
   if (head === "arrow") return { tag: "Arrow", param: first, effect, result: second };
-  if (head === "list" || head === "ref") return { tag: head === "list" ? "List" : "Ref", element: first };
-  if (head === "pair" || head === "sum") return { tag: head === "pair" ? "Pair" : "Sum", left: first, right: second };
+  if (head === "list" || head === "ref")
+    return { tag: head === "list" ? "List" : "Ref", element: first };
+  if (head === "pair" || head === "sum")
+    return { tag: head === "pair" ? "Pair" : "Sum", left: first, right: second };
   return { tag: head === "int" ? "Int" : head === "unit" ? "Unit" : "Bool" };
 }
 
@@ -40,7 +48,8 @@ export function typeOfHead(head: Shape["head"], parts: readonly Type[], effect: 
 export type Regions = ReadonlyMap<Place, Atom>;
 
 export class WrittenConstraints {
-  private readonly declared: { latent: Atom; allowed: readonly Atom[]; span: Span | undefined }[] = [];
+  private readonly declared: { latent: Atom; allowed: readonly Atom[]; span: Span | undefined }[] =
+    [];
 
   constructor(private readonly fuel: Fuel) {}
 
@@ -53,7 +62,11 @@ export class WrittenConstraints {
       });
     }
     if (own.unify(resolve(regions, place, span))) return;
-    reject(span, "region-mismatch", `this value must be in \`${own.find().name}\`, not in \`${place}\``);
+    reject(
+      span,
+      "region-mismatch",
+      `this value must be in \`${own.find().name}\`, not in \`${place}\``,
+    );
   }
 
   /** The function of this shape has just the latent effect that is written. */
@@ -66,14 +79,22 @@ export class WrittenConstraints {
   }
 
   /** A place or an effect that the type leaves out is inferred. */
-  type(regions: Regions, shape: Shape | undefined, type: Type | undefined, span: Span | undefined): void {
+  type(
+    regions: Regions,
+    shape: Shape | undefined,
+    type: Type | undefined,
+    span: Span | undefined,
+  ): void {
     if (shape === undefined || type === undefined) return;
     if (type.tag === "At") {
       this.place(regions, shape, type.place, type.span ?? span);
       return this.type(regions, shape, type.content, span);
     }
-    if (type.tag === "Arrow" && type.effect.length > 0) this.effect(regions, shape, type.effect, span);
-    partsOfType(type).forEach((part, index) => this.type(regions, follow(shape).parts[index], part, span));
+    if (type.tag === "Arrow" && type.effect.length > 0)
+      this.effect(regions, shape, type.effect, span);
+    partsOfType(type).forEach((part, index) =>
+      this.type(regions, follow(shape).parts[index], part, span),
+    );
   }
 
   /** Once inference is over, no function may have more of an effect than was written. */
