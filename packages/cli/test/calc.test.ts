@@ -22,6 +22,7 @@ test.each([
   ["linear", "effects"],
   ["regions", "effects"],
   ["firstclass", "firstclass"],
+  ["fc", "firstclass"],
 ])("%s runs its examples with every option, and refuses deep input", async (name, home) => {
   const examples = join(import.meta.dirname, "../..", home, "examples");
   const file = readdirSync(examples).findLast((each) => each.endsWith(`.${name}`)) ?? "";
@@ -64,6 +65,31 @@ test("--split adds the core program", async () => {
   ]);
   expect([split.status, split.stdout.startsWith(plain.stdout)]).toEqual([0, true]);
   expect(split.stdout.length).toBeGreaterThan(plain.stdout.length);
+});
+
+test("--latex prints a document in ASCII, with its answers and its errors", async () => {
+  const { stdout } = await piped("check λa. a ≡ λa. unit : S(unit) → T; x;", "core", "--latex");
+  expect(stdout).toMatch(/^\\documentclass[\n -~]*\\inferrule[\n -~]*error[\n -~]*\\end\{document\}\n$/);
+});
+
+test("--fold and --depth shorten a derivation", async () => {
+  const lines = async (...options: string[]) =>
+    (await piped("(λx:int → int. x) (λy:int. y);", "core", "--derive", ...options)).stdout.split("\n").length;
+  const [whole, folded, top] = await Promise.all([lines(), lines("--fold"), lines("--depth", "0")]);
+  expect([whole > folded, folded > top]).toEqual([true, true]);
+});
+
+test("--set chooses a system, and NAME --help shows its forms", async () => {
+  const dangling = "new ρ. (λx. x) at ρ;";
+  expect((await piped(dangling, "regions")).status).toBe(1);
+  expect((await piped(dangling, "regions", "--set", "system=unchecked")).status).toBe(0);
+  expect((await piped(dangling, "regions", "--set", "system=odd")).status).toBe(2);
+  expect((await piped("", "regions", "--help")).stdout).toContain("new ρ. t");
+});
+
+test("what firstclass prints for --print fc, fc runs", async () => {
+  const { stdout } = await piped("({type t = int; x = 1} :> {type t; x : t}).x;", "firstclass", "--print", "fc");
+  expect((await piped(stdout.slice(stdout.indexOf("\n")), "fc")).stdout).toBe("- : t = 1\n");
 });
 
 test("a loop ends at the step limit", async () => {

@@ -6,15 +6,12 @@ import { expect, test } from "vitest";
 import { inPackages, root } from "../../build/places.js";
 import { published, readManifest, scope } from "../workspace.js";
 
-/** Packages whose entry points are still to be trimmed. */
-const exempt = ["source", "core", "generativity", "modules", "names", "effects", "firstclass"];
-
 const entryPoints = published.flatMap((folder) => {
   const { name, exports = {} } = readManifest(inPackages(folder));
   return Object.entries(exports).flatMap(([path, target]) => {
     const file =
       typeof target === "string" ? undefined : (target["knot-source"] ?? target["types"]);
-    if (file === undefined || path === "./internal" || exempt.includes(folder)) return [];
+    if (file === undefined || path === "./internal") return [];
     return [{ folder, name: name + path.slice(1), file: inPackages(folder, file) }];
   });
 });

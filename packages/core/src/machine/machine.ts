@@ -11,6 +11,7 @@ import { baseName, type Substitution } from "../syntax/substitution.js";
 import { forced } from "../syntax/suspended.js";
 import type { Binding, CoreBinding, CoreTerm, Extension, Pattern, Term } from "../syntax/terms.js";
 import { fixedPoint, isValueForm, operandsOf } from "./evaluation-order.js";
+import { knownValues } from "./known-values.js";
 import { LazySubstitution } from "./lazy-substitution.js";
 import { alternativeOf, fieldOf, Matcher, tagIdentity, unitTerm } from "./matching.js";
 import { applyPrimitive } from "./primitives.js";
@@ -57,12 +58,9 @@ function failure(
 }
 
 export class Machine<X extends Extension> {
-  /** The terms found to be values. They are closed, so no substitution need enter them. */
-  private readonly values = new WeakSet<object>();
-
   readonly substitution = new LazySubstitution<X>({
     substituter: (substitution, defer) => this.rules.substituter(substitution, defer),
-    isClosed: (term) => this.values.has(term),
+    isClosed: (term) => knownValues.has(term),
     mayBeValue: (term) => term.tag === "Coerce" || this.isValueForm(term),
   });
 
@@ -70,9 +68,9 @@ export class Machine<X extends Extension> {
 
   isValue(term: Term<X>): boolean {
     if (term.tag === "Literal") return true;
-    if (this.values.has(term)) return true;
+    if (knownValues.has(term)) return true;
     if (!this.isValueForm(term) || !this.operands(term).every(({ part }) => this.isValue(part))) return false;
-    this.values.add(term);
+    knownValues.add(term);
     return true;
   }
 
@@ -240,7 +238,7 @@ export class Machine<X extends Extension> {
         (body, parameter) => ({ tag: "TypeLambda", variable: parameter, kind: typeKind, body }),
         { tag: "Let", bindings, body: { tag: "Variable", variable } },
       );
-      this.values.add(value);
+      knownValues.add(value);
       return [variable, value];
     });
   }

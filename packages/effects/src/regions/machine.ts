@@ -10,7 +10,7 @@ import {
 } from "@knotml/source";
 import { allocate, emptyMemory, freeRegion, isLive, openRegion, type Memory } from "./memory.js";
 import { printWithoutTypes } from "./print.js";
-import { force, renaming, substitute } from "./substitute.js";
+import { argumentOf, force, renaming, substitute } from "./substitute.js";
 import {
   bindsInOperand,
   isData,
@@ -162,13 +162,13 @@ function eliminate(memory: Memory, term: Term, subject: Term): Reduction {
       if (value?.tag !== "TypeLambda") return undefined;
       return [
         "RE-TInst",
-        replace(value.operands[0], value.variable, { tag: "Type", type: term.type }),
+        replace(value.operands[0], value.variable, argumentOf(term)),
       ];
     case "EffectApply":
       if (value?.tag !== "EffectLambda") return undefined;
       return [
         "RE-EInst",
-        replace(value.operands[0], value.variable, { tag: "Effect", effect: term.effect }),
+        replace(value.operands[0], value.variable, argumentOf(term)),
       ];
     case "If":
       if (value?.tag !== "Constant" || typeof value.value !== "boolean") return undefined;

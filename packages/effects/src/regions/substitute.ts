@@ -13,6 +13,7 @@ import {
   type Place,
   type Replacement,
   type Term,
+  type TermOf,
   type Type,
 } from "./syntax.js";
 
@@ -164,8 +165,16 @@ function replaceUses(term: Term, substitution: Substitution<Replacement>): Term 
     case "Untag":
       return { ...term, place: substitutePlace(term.place, substitution) };
     default:
-      return replaceInAnnotations(term, substitution);
+      if (!("type" in term || "effect" in term)) return term;
+      return { ...term, waiting: [...(term.waiting ?? []), substitution] };
   }
+}
+
+/** Carries out the substitutions that wait at a node's own type and effect. */
+function annotated(term: Term): Term {
+  if (term.waiting === undefined) return term;
+  const { waiting, ...node } = term;
+  return waiting.reduce(replaceInAnnotations, node);
 }
 
 function replaceInAnnotations(term: Term, substitution: Substitution<Replacement>): Term {
@@ -196,9 +205,29 @@ export function substitute(term: Term, entries: Iterable<readonly [string, Repla
 export function settle(root: Term): Term {
   const settled = new Map<Term, Term>();
   const visit = (term: Term): Term => {
-    const result = settled.get(term) ?? mapSubterms(force(term), visit);
+    const result = settled.get(term) ?? mapSubterms(annotated(force(term)), visit);
     settled.set(term, result);
     return result;
   };
   return visit(root);
+}
+
+/** The type or the effect to which a term is applied, worked out only if someone asks for it. */
+export function argumentOf(term: TermOf<"TypeApply" | "EffectApply">): Replacement {
+  let known: Term | undefined;
+  const node = (): Term => (known ??= annotated(term));
+  if (term.tag === "TypeApply") {
+    return {
+      tag: "Type",
+      get type(): Type {
+        return (node() as TermOf<"TypeApply">).type;
+      },
+    };
+  }
+  return {
+    tag: "Effect",
+    get effect(): Effect {
+      return (node() as TermOf<"EffectApply">).effect;
+    },
+  };
 }

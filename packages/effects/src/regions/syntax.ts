@@ -4,7 +4,7 @@
  * with the annotations that make Figure 3-8 syntax-directed. Variables of terms, types, regions and
  * effects share one name space.
  */
-import { withOperands, type Located, type Operator, type Suspended } from "@knotml/source";
+import { withOperands, type Located, type Substitution, type Operator, type Suspended } from "@knotml/source";
 
 /** A region variable, or `•` for a region that may not be touched. */
 export type Place = string;
@@ -66,8 +66,17 @@ export type Replacement =
   | { readonly tag: "Type"; readonly type: Type }
   | { readonly tag: "Term"; readonly term: Term };
 
+/**
+ * At run time only: what has yet to be substituted in a node's type and effect, oldest first. No
+ * step reads those, and an effect may gain a region with every call.
+ */
+interface Waiting {
+  readonly waiting?: readonly Substitution<Replacement>[];
+}
+
 /** A term's `operands` are evaluated first, from left to right. */
 export type Term = Located &
+  Waiting &
   (
     | { readonly tag: "Variable"; readonly variable: string }
     /** `null` is `()`. */

@@ -3,7 +3,7 @@ import { contextsUsed, type Derivation } from "./derivation.js";
 import { toLabel, toMath, wrap } from "./latex-math.js";
 
 /** The room on the page of {@link latexDocument}, in characters and in lines. */
-const page = { width: 100, height: 36 };
+const page = { width: 96, height: 36 };
 /** How many rules may stand above one another in one part. */
 const mostLevels = 7;
 /** The room between two premises, in characters. */
@@ -20,10 +20,9 @@ interface Piece {
 function conclusionOf(node: Derivation): Piece {
   const lines = wrap(node.judgment, page.width - node.rule.length - 10);
   const math = lines.map(toMath);
-  const whole =
-    lines.length === 1
-      ? math.join("")
-      : `\\begin{array}{@{}l@{}}${math.join(" \\\\ \\quad ")}\\end{array}`;
+  // An array would need `\\`, which mathpartir takes for its own.
+  const rows = math.map((line, index) => `\\hbox{$${index > 0 ? "\\quad " : ""}${line}$}`);
+  const whole = lines.length === 1 ? math.join("") : `\\vbox{${rows.join("\n")}}`;
   const isCulprit = node.failed && !node.premises.some((premise) => premise.failed);
   const width = Math.max(...lines.map((line) => line.length)) + (lines.length > 1 ? 2 : 0);
   return {
