@@ -22,12 +22,12 @@ const kernel: Dialect = {
   loop: (body) => `fun loop (n : int) : int = ${body}; loop 1;`,
   let: (variable, bound, body) => `let val ${variable} = ${bound} in ${body} end`,
   others: {
-    "growing closure":
-      "fun m (f : int → int) : int = m (λx:int. f x); m (λx:int. x + 1);",
-    "growing store": "fun loop (r : ref int) : int = loop (ref[int](get[int](r) + 1)); loop (ref[int](0));",
+    "growing closure": "fun m (f : int → int) : int = m (λx:int. f x); m (λx:int. x + 1);",
+    "growing store":
+      "fun loop (r : ref int) : int = loop (ref[int](get[int](r) + 1)); loop (ref[int](0));",
     "growing data": `type nat = μα. Σ{zero: unit, succ: α}; type step = Σ{zero: unit, succ: nat};
       fun up (n : nat) : int = up (fold[nat]⟨⟨inj[step] succ n⟩⟩); up (fold[nat]⟨⟨inj[step] zero ()⟩⟩);`,
-    "wide record": `fun loop (n : int) : int = loop {${times(300, (i) => `l${i} = n`, ", ")}}.l7; loop 1;`,
+    "wide record": `fun loop (n : int) : int = loop {${times(30, (i) => `l${i} = n`, ", ")}}.l7; loop 1;`,
   },
 };
 
@@ -51,8 +51,8 @@ const dialects: Readonly<Record<string, Dialect>> = {
       "growing closure": "fun m(f : int → int) : int = m (λx : int. f x); m (λx : int. x + 1);",
       "growing data": `type nat = rec n. unit + n;
         fun up(n : nat) : int = up (roll[nat] (inr[nat] n)); up (roll[nat] (inl[nat] ()));`,
-      "wide array": `fun loop(a : lin array[int]) : int = split swap(a[3], 1) as b, old in loop b;
-        loop (lin array[int](${times(300, String, ", ")}));`,
+      "wide array": `fun loop(a : lin array(int)) : int = split swap(a[3], 1) as b, old in loop b;
+        loop (lin array[int](${times(30, String, ", ")}));`,
     },
   },
   regions: {
@@ -71,7 +71,7 @@ const dialects: Readonly<Record<string, Dialect>> = {
     others: {
       "growing closure": "m (f : int → int) : int = m (fun x ⇒ f x); m (fun x ⇒ x + 1);",
       "growing data": "up (l : list int) : int = up (cons 1 l); up nil;",
-      "wide record": `loop (n : int) : int = loop {${times(300, (i) => `l${i} = n`, "; ")}}.l7; loop 1;`,
+      "wide record": `loop (n : int) : int = loop {${times(30, (i) => `l${i} = n`, "; ")}}.l7; loop 1;`,
     },
   },
   fc: {

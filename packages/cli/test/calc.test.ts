@@ -69,12 +69,16 @@ test("--split adds the core program", async () => {
 
 test("--latex prints a document in ASCII, with its answers and its errors", async () => {
   const { stdout } = await piped("check λa. a ≡ λa. unit : S(unit) → T; x;", "core", "--latex");
-  expect(stdout).toMatch(/^\\documentclass[\n -~]*\\inferrule[\n -~]*error[\n -~]*\\end\{document\}\n$/);
+  expect(stdout).toMatch(
+    /^\\documentclass[\n -~]*\\inferrule[\n -~]*error[\n -~]*\\end\{document\}\n$/,
+  );
 });
 
 test("--fold and --depth shorten a derivation", async () => {
   const lines = async (...options: string[]) =>
-    (await piped("(λx:int → int. x) (λy:int. y);", "core", "--derive", ...options)).stdout.split("\n").length;
+    (await piped("(λx:int → int. x) (λy:int. y);", "core", "--derive", ...options)).stdout.split(
+      "\n",
+    ).length;
   const [whole, folded, top] = await Promise.all([lines(), lines("--fold"), lines("--depth", "0")]);
   expect([whole > folded, folded > top]).toEqual([true, true]);
 });
@@ -88,7 +92,12 @@ test("--set chooses a system, and NAME --help shows its forms", async () => {
 });
 
 test("what firstclass prints for --print fc, fc runs", async () => {
-  const { stdout } = await piped("({type t = int; x = 1} :> {type t; x : t}).x;", "firstclass", "--print", "fc");
+  const { stdout } = await piped(
+    "({type t = int; x = 1} :> {type t; x : t}).x;",
+    "firstclass",
+    "--print",
+    "fc",
+  );
   expect((await piped(stdout.slice(stdout.indexOf("\n")), "fc")).stdout).toBe("- : t = 1\n");
 });
 

@@ -31,7 +31,12 @@ export interface Judgments<X extends Extension, Item = Entry<X>> {
     options?: JudgmentOptions,
   ): Verdict<boolean>;
   /** The η-long normal form of C at K, or at its principal kind. */
-  normalise(context: readonly Item[], con: Con, kind?: Kind, options?: JudgmentOptions): Verdict<Con>;
+  normalise(
+    context: readonly Item[],
+    con: Con,
+    kind?: Kind,
+    options?: JudgmentOptions,
+  ): Verdict<Con>;
   /** Γ ⊢ K₁ ≤ K₂ */
   readonly subkind: Judgment<Item, [left: Kind, right: Kind], boolean>;
   /** Γ ⊢ K₁ ≡ K₂ */

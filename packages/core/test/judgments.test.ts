@@ -72,12 +72,21 @@ test("each builder makes the form that its text does", () => {
   const hidden = terms.pack(int, one, cons.exists("a", kinds.type, a));
   const fault = terms.variable("E");
   const programs = [
-    terms.apply(terms.typeApply(terms.typeLambda("a", kinds.type, terms.lambda("x", a, x)), int), one),
+    terms.apply(
+      terms.typeApply(terms.typeLambda("a", kinds.type, terms.lambda("x", a, x)), int),
+      one,
+    ),
     terms.if(terms.literal(true), terms.select(terms.record([one, one]), "1"), one),
     terms.primitive("int_add", [], one, one),
-    terms.match(terms.inject(choice, "some", one), [patterns.inject("some", patterns.bind("x")), x]),
+    terms.match(terms.inject(choice, "some", one), [
+      patterns.inject("some", patterns.bind("x")),
+      x,
+    ]),
     terms.match(terms.list(int, one), [patterns.or(patterns.list(), patterns.wildcard), one]),
-    terms.let([entries.destructure(patterns.vector(patterns.bind("x")), terms.vector(int, one))], x),
+    terms.let(
+      [entries.destructure(patterns.vector(patterns.bind("x")), terms.vector(int, one))],
+      x,
+    ),
     terms.let([entries.open("a", "x", hidden), entries.type("b", a)], one),
     terms.let(
       [entries.value("E", terms.newTag(int, "E"))],

@@ -10,7 +10,10 @@ const regionType = (text: string) => succeed(api.parseRegionType(text));
 
 test("a linear term leaves the variables that it has not used", () => {
   const variables = new Map(
-    Object.entries({ x: "lin a", y: "lin int", z: "int" }).map(([name, type]) => [name, linearType(type)]),
+    Object.entries({ x: "lin a", y: "lin int", z: "int" }).map(([name, type]) => [
+      name,
+      linearType(type),
+    ]),
   );
   const term = succeed(api.parseLinearTerm("lin ⟨x, z⟩"));
   const { type, remaining } = succeed(api.checkLinear(term, { variables, typeVariables: ["a"] }));

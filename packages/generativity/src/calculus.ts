@@ -1,4 +1,10 @@
-import { typeKind, type Con, type Entry as CoreEntry, type Kind, type Variable } from "@knotml/core";
+import {
+  typeKind,
+  type Con,
+  type Entry as CoreEntry,
+  type Kind,
+  type Variable,
+} from "@knotml/core";
 import {
   addEntry,
   checkCon,

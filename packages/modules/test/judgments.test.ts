@@ -1,6 +1,14 @@
 import { cons, kinds } from "@knotml/core";
 import * as api from "@knotml/modules";
-import { components, declarations, entries, moduleForms, modules, signatures, terms } from "@knotml/modules";
+import {
+  components,
+  declarations,
+  entries,
+  moduleForms,
+  modules,
+  signatures,
+  terms,
+} from "@knotml/modules";
 import { transcript, type Result } from "@knotml/source";
 import { expect, test } from "vitest";
 
@@ -10,11 +18,17 @@ function succeed<Value>(result: Result<Value>): Value {
 }
 
 const signature = (text: string) => succeed(api.parseSignature(text));
-const abstract = signatures.structure(declarations.type("t"), declarations.value("x", cons.variable("t")));
+const abstract = signatures.structure(
+  declarations.type("t"),
+  declarations.value("x", cons.variable("t")),
+);
 const context = [entries.assumeModule("X", abstract)];
 
 test("a module has a principal signature and a purity", () => {
-  const concrete = moduleForms.structure(components.type("t", cons.int), components.value("x", terms.literal(1)));
+  const concrete = moduleForms.structure(
+    components.type("t", cons.int),
+    components.value("x", terms.literal(1)),
+  );
   const identity = moduleForms.total("Y", abstract, moduleForms.variable("Y"));
   const generative = moduleForms.partial("Y", abstract, abstract, moduleForms.variable("Y"));
   const typings = [
@@ -45,8 +59,16 @@ test("signatures are compared in a context", () => {
   const answers = [
     api.subsignature(context, signature("⟦type t = X.t, val x : X.t⟧"), abstract),
     api.subsignature(context, abstract, signature("⟦type t = X.t, val x : X.t⟧")),
-    api.equivalentSignatures([], signature("⟦type t = int, val x : t⟧"), signature("⟦type t = int, val x : int⟧")),
-    api.equivalentKinds([], succeed(api.staticKindOf([], abstract)), kinds.record({ t: kinds.type })),
+    api.equivalentSignatures(
+      [],
+      signature("⟦type t = int, val x : t⟧"),
+      signature("⟦type t = int, val x : int⟧"),
+    ),
+    api.equivalentKinds(
+      [],
+      succeed(api.staticKindOf([], abstract)),
+      kinds.record({ t: kinds.type }),
+    ),
   ];
   expect(answers.map(succeed)).toEqual([true, false, true, true]);
   expect(api.subsignature([], signature("⟦val x : X.t⟧"), abstract).ok).toBe(false);
@@ -56,12 +78,16 @@ test("signatures are compared in a context", () => {
 const lastOf = (text: string) => transcript(modules, text).trimEnd().split("\n").at(-1);
 
 test("what needs an assumed module does not run", () => {
-  expect(lastOf("assume module X : ⟦type t, val x : t⟧; module Y = X; Y.x")).toMatch(/^- : [XY]\.t$/);
+  expect(lastOf("assume module X : ⟦type t, val x : t⟧; module Y = X; Y.x")).toMatch(
+    /^- : [XY]\.t$/,
+  );
 });
 
 test("a named signature's variables mean what they meant at its definition", () => {
   const named = "type t = int; signature S = ⟦val x : t⟧;";
-  expect(lastOf(`${named} module M = [type t = bool, module N = [val x = 1] :> S]; M.N.x + 1`)).toBe("- : int = 2");
+  expect(
+    lastOf(`${named} module M = [type t = bool, module N = [val x = 1] :> S]; M.N.x + 1`),
+  ).toBe("- : int = 2");
   expect(lastOf(`${named} type t = bool; module M = [val x = true] :> S`)).toContain("error[");
 });
 

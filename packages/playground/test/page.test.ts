@@ -296,6 +296,79 @@ describe.skipIf(!browser)("the playground", () => {
     expect([...pictures]).toEqual(["ρ: ", "ρ: 1", "ρ: 1,2", "ρ freed: 1,2"]);
   });
 
+  test("help has phrases to try, a slip gets a hint, and a switch writes its phrase", async () => {
+    const user = await site.visit(await linkTo("if true then 1 else 2;", "regions"));
+    await user.sees("body", "The Booleans are tt and ff");
+    await user.write("1 + 1");
+    await user.show("Help");
+    await user.press("Try: #2 ((), 1 + 2);");
+    await user.sees(".answer", "= 3");
+    await user.page.getByLabel("system").selectOption("unboxed");
+    await user.sees(".answer", "- : int = 3");
+    expect(await user.source()).toBe("system unboxed;\n1 + 1;\n#2 ((), 1 + 2);\n");
+  });
+
+  test("a program opens on its failure, and Go to leads to the failing derivation", async () => {
+    const user = await site.visit(pinnedLinks[2].fragment);
+    await user.choose("regions/escaping-closure");
+    const picker = user.page.getByLabel("Phrase");
+    expect(await picker.locator("option:checked").textContent()).toMatch(/^✗/);
+    await picker.selectOption({ index: 0 });
+    await user.show("Output");
+    await user.page
+      .getByRole("button", { name: /^Go to/ })
+      .last()
+      .click();
+    await user.sees(".culprit", "✗");
+  });
+
+  test("a large tree opens with its conclusion in view, and folds and zooms", async () => {
+    const sum = Array.from({ length: 12 }, (_, index) => `f (${index} + 1)`).join(" + ");
+    const user = await site.visit(await linkTo(`λf:int → int. ${sum};`, "core"));
+    await user.show("Derivation");
+    await user.press("Tree");
+    const conclusion = user.page.locator(".derivations > .inference > .judgment");
+    const isInView = async () => {
+      const inner = (await conclusion.boundingBox())!;
+      const outer = (await user.page.locator(".derivations").boundingBox())!;
+      const [x, y] = [inner.x + inner.width / 2 - outer.x, inner.y + inner.height / 2 - outer.y];
+      return x > 0 && x < outer.width && y > 0 && y < outer.height;
+    };
+    const count = () => user.page.locator(".judgment").count();
+    const atFirst = await count();
+    expect(await isInView()).toBe(true);
+    await user.press("Unfold all");
+    expect([(await count()) > atFirst, await isInView()]).toEqual([true, true]);
+    const { width } = (await conclusion.boundingBox())!;
+    await user.press("Zoom in");
+    expect((await conclusion.boundingBox())!.width).toBeGreaterThan(width);
+    await user.page.locator(".derivations > .inference > .rule").click();
+    expect(await count()).toBe(1);
+  });
+
+  test("the stepper keeps a deep redex in view, and counts what it leaves out", async () => {
+    const user = await site.visit(await linkTo("1;", "regions"));
+    await user.page.getByLabel("Step limit").selectOption("10000");
+    await user.write("fun up n = 1 + up (n + 1); up 0;");
+    await user.sees("body", "did not finish in 10000 steps");
+    await user.page
+      .getByRole("button", { name: /^Go to/ })
+      .first()
+      .click();
+    await user.sees("#step", "10000 / 10000");
+    expect((await user.text("#redex")).length).toBeLessThan(400);
+    expect(await user.text(".stepper")).toMatch(/\d+ older, still in use/);
+  });
+
+  test("results are marked while they are of an older text", async () => {
+    const user = await site.visit(await linkTo("6 * 7;", "names"));
+    const loop = "saferec(X ▷ f : int → int. λ{X} n : int. unbox(f) n)";
+    await user.editor.fill(`val loop = ${loop};${" loop 0;".repeat(400)}`);
+    await user.page.locator(".outdated").waitFor();
+    await user.write("1;");
+    expect(await user.page.locator(".outdated").isVisible()).toBe(false);
+  });
+
   test("it works by keyboard alone", async () => {
     const user = await site.visit(await linkTo(""));
     const { keyboard } = user.page;

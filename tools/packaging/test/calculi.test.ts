@@ -60,7 +60,10 @@ async function run(contents: string): Promise<string> {
 
 test.for(examples)("$name", async ({ file, code, output }) => {
   const source = program.getSourceFile(file);
-  const errors = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
+  const errors = [
+    ...program.getSyntacticDiagnostics(source),
+    ...program.getSemanticDiagnostics(source),
+  ];
   expect(ts.formatDiagnostics(errors, host)).toBe("");
   const printed = await run(code);
   if (output !== undefined) expect(printed.trimEnd()).toBe(output.trimEnd());

@@ -11,14 +11,20 @@ export function labelled<Item>(fields: Fields<Item>): [label: string, item: Item
 }
 
 const variableFor = (label: string): Variable => (/^\d/.test(label) ? "_" : label);
-const rowsOf = (fields: Fields<Con>): Row[] => labelled(fields).map(([label, type]) => ({ label, type }));
+const rowsOf = (fields: Fields<Con>): Row[] =>
+  labelled(fields).map(([label, type]) => ({ label, type }));
 
 export const kinds = {
   type: typeKind,
   unit: { tag: "Record", fields: [] } as Kind,
   /** `S(C)`, or `S(C : K)`. */
   singleton: (con: Con, kind?: Kind): Kind => ({ tag: "Singleton", con, ...(kind && { kind }) }),
-  pi: (variable: Variable, param: Kind, result: Kind): Kind => ({ tag: "Pi", variable, param, result }),
+  pi: (variable: Variable, param: Kind, result: Kind): Kind => ({
+    tag: "Pi",
+    variable,
+    param,
+    result,
+  }),
   arrow: (param: Kind, result: Kind): Kind => kinds.pi("_", param, result),
   sigma: (variable: Variable, first: Kind, second: Kind): Kind => ({
     tag: "Record",
@@ -29,11 +35,17 @@ export const kinds = {
   }),
   record: (fields: Fields<Kind>): Kind => ({
     tag: "Record",
-    fields: labelled(fields).map(([label, kind]) => ({ label, variable: variableFor(label), kind })),
+    fields: labelled(fields).map(([label, kind]) => ({
+      label,
+      variable: variableFor(label),
+      kind,
+    })),
   }),
 };
 
-function binder(tag: "Forall" | "Exists" | "Mu" | "Lambda"): (variable: Variable, kind: Kind, body: Con) => Con {
+function binder(
+  tag: "Forall" | "Exists" | "Mu" | "Lambda",
+): (variable: Variable, kind: Kind, body: Con) => Con {
   return (variable, kind, body) => ({ tag, variable, kind, body });
 }
 
@@ -59,5 +71,9 @@ export const cons = {
     fields: labelled(fields).map(([label, con]) => ({ label, variable: variableFor(label), con })),
   }),
   project: (record: Con, label: string): Con => ({ tag: "Project", record, label }),
-  let: (variable: Variable, con: Con, body: Con): Con => ({ tag: "Let", bindings: [{ variable, con }], body }),
+  let: (variable: Variable, con: Con, body: Con): Con => ({
+    tag: "Let",
+    bindings: [{ variable, con }],
+    body,
+  }),
 };

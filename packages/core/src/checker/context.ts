@@ -92,7 +92,8 @@ export class Context<X extends Extension = Extension> {
   suppose(name: Variable, kind: KindValue): Supposition<X> {
     const { evaluator, recorder } = this.checker;
     const base = name === "_" ? "a" : name;
-    if (recorder === undefined) return { inner: this, variable: base, value: evaluator.fresh(base, kind) };
+    if (recorder === undefined)
+      return { inner: this, variable: base, value: evaluator.fresh(base, kind) };
     const variable = freshName(base, (candidate) => this.types.find(candidate) !== undefined);
     const value = evaluator.fresh(variable, kind);
     return { inner: this.bindCon(variable, value), variable, value };

@@ -13,10 +13,20 @@ import { inContext } from "./shown-context.js";
 import { applied, bodyAt, fieldAt, isHeadNormal, projected, resultAt, Written } from "./written.js";
 
 /** `⊢ left ⇔ right : kind`. */
-export function areEquivalent(context: Context, left: Value, right: Value, kind: KindValue, written?: Written<Con>): boolean {
+export function areEquivalent(
+  context: Context,
+  left: Value,
+  right: Value,
+  kind: KindValue,
+  written?: Written<Con>,
+): boolean {
   if (kind.tag === "Type") return areEqualTypes(context, left, right, written);
   const { recorder } = context.checker;
-  recorder?.open([equation(context, left, right, written), " : ", showKindValue(context, kind)], "", inContext(context));
+  recorder?.open(
+    [equation(context, left, right, written), " : ", showKindValue(context, kind)],
+    "",
+    inContext(context),
+  );
   if (kind.tag === "Singleton") {
     recorder?.rule("8.51");
   } else if (left === right) {
@@ -33,7 +43,8 @@ export function areEquivalent(context: Context, left: Value, right: Value, kind:
     recorder?.rule("8.66");
     for (const [label, field] of kind.fields(left).entries()) {
       const parts = written?.map((con) => projected(con, label));
-      if (!areEquivalent(context, project(left, label), project(right, label), field, parts)) return false;
+      if (!areEquivalent(context, project(left, label), project(right, label), field, parts))
+        return false;
     }
   }
   recorder?.close();
@@ -41,7 +52,12 @@ export function areEquivalent(context: Context, left: Value, right: Value, kind:
 }
 
 /** `⊢ left ⇔ right : T`. Each pair is compared once, so shared nodes cost nothing more. */
-export function areEqualTypes(context: Context, left: Value, right: Value, written?: Written<Con>): boolean {
+export function areEqualTypes(
+  context: Context,
+  left: Value,
+  right: Value,
+  written?: Written<Con>,
+): boolean {
   const { recorder, definitions } = context.checker;
   recorder?.open(equation(context, left, right, written), "", inContext(context));
   if (isKnownEqual(context, left, right)) {
@@ -64,8 +80,17 @@ function showSide(context: Context, value: Value, text: Con | undefined): Doc {
   return text === undefined ? showValue(context, value) : showCon(context, text);
 }
 
-function equation(context: Context, left: Value, right: Value, written: Written<Con> | undefined): Doc {
-  return judgment(showSide(context, left, written?.left), "≡", showSide(context, right, written?.right));
+function equation(
+  context: Context,
+  left: Value,
+  right: Value,
+  written: Written<Con> | undefined,
+): Doc {
+  return judgment(
+    showSide(context, left, written?.left),
+    "≡",
+    showSide(context, right, written?.right),
+  );
 }
 
 /** Records `side ⇓ normal` for each side that reduces, and returns the text of the others. */
@@ -78,7 +103,9 @@ function recordReductions(
 ): Written<Con> {
   const record = (value: Value, normal: Value, text: Con | undefined): Con | undefined => {
     if (value === normal && (text === undefined || isHeadNormal(text, value))) return text;
-    context.checker.recorder?.leaf(judgment(showSide(context, value, text), "⇓", showValue(context, normal)));
+    context.checker.recorder?.leaf(
+      judgment(showSide(context, value, text), "⇓", showValue(context, normal)),
+    );
     return undefined;
   };
   return new Written(record(left, first, written?.left), record(right, second, written?.right));
@@ -124,25 +151,56 @@ function matchHeads(context: Context, left: Value, right: Value, written?: Writt
       if (right.tag !== "Base" || left.name !== right.name) return false;
       recorder?.rule(left.name === "tag" ? "8.55" : "8.54");
       return left.args.every((arg, index) =>
-        areEqualTypes(context, arg, right.args[index] as Value, written?.part("Base", ({ args }) => args[index])),
+        areEqualTypes(
+          context,
+          arg,
+          right.args[index] as Value,
+          written?.part("Base", ({ args }) => args[index]),
+        ),
       );
     case "Arrow":
       if (right.tag !== "Arrow") return false;
       recorder?.rule("8.52");
       return (
-        areEqualTypes(context, left.param, right.param, written?.part("Arrow", (con) => con.param)) &&
-        areEqualTypes(context, left.result, right.result, written?.part("Arrow", (con) => con.result))
+        areEqualTypes(
+          context,
+          left.param,
+          right.param,
+          written?.part("Arrow", (con) => con.param),
+        ) &&
+        areEqualTypes(
+          context,
+          left.result,
+          right.result,
+          written?.part("Arrow", (con) => con.result),
+        )
       );
     case "Coercion":
       if (right.tag !== "Coercion") return false;
       recorder?.rule("8.53");
       return (
-        areEqualTypes(context, left.from, right.from, written?.part("Coercion", (con) => con.from)) && areEqualTypes(context, left.to, right.to, written?.part("Coercion", (con) => con.to))
+        areEqualTypes(
+          context,
+          left.from,
+          right.from,
+          written?.part("Coercion", (con) => con.from),
+        ) &&
+        areEqualTypes(
+          context,
+          left.to,
+          right.to,
+          written?.part("Coercion", (con) => con.to),
+        )
       );
     case "Maybe":
       if (right.tag !== "Maybe") return false;
       recorder?.rule("8.60");
-      return areEqualTypes(context, left.content, right.content, written?.part("Maybe", (con) => con.content));
+      return areEqualTypes(
+        context,
+        left.content,
+        right.content,
+        written?.part("Maybe", (con) => con.content),
+      );
     case "Product":
     case "Sum":
       if (right.tag !== left.tag) return false;
@@ -175,12 +233,19 @@ function haveEqualOrigins(context: Context, left: Value, right: Value): boolean 
   return areEquivalent(context, first.argument, second.argument, first.operator.param);
 }
 
-function matchRows(context: Context, left: Fields<Value>, right: Fields<Value>, written?: Written<Con>): boolean {
+function matchRows(
+  context: Context,
+  left: Fields<Value>,
+  right: Fields<Value>,
+  written?: Written<Con>,
+): boolean {
   const { names } = left.labels;
   if (names.length !== right.labels.names.length) return false;
   return names.every((label, index) => {
     const other = right.find(label);
-    const row = written?.map((con) => ("rows" in con ? con.rows.find((each) => each.label === label)?.type : undefined));
+    const row = written?.map((con) =>
+      "rows" in con ? con.rows.find((each) => each.label === label)?.type : undefined,
+    );
     return other !== undefined && areEqualTypes(context, left.at(index), other, row);
   });
 }
@@ -195,7 +260,12 @@ function matchPaths(context: Context, left: Path, right: Path, written?: Written
       return right.tag === "Mu" && matchRecursive(context, left, right, written);
     case "Project":
       if (right.tag !== "Project" || left.label !== right.label) return false;
-      return matchPaths(context, left.record, right.record, written?.part("Project", (con) => con.record));
+      return matchPaths(
+        context,
+        left.record,
+        right.record,
+        written?.part("Project", (con) => con.record),
+      );
     case "Apply": {
       const { kind } = left.operator;
       if (right.tag !== "Apply" || kind.tag !== "Pi") return false;
@@ -216,7 +286,16 @@ function matchRecursive(context: Context, left: Mu, right: Mu, written?: Written
   const { uses } = definitions;
   // A definition may lead from the body of a μ back to that μ.
   if (!definitions.isEmpty) definitions.assume(left, right);
-  if (!relateKinds(context, left.kind, "≡", right.kind, written?.part("Mu", (con) => con.kind))) return false;
+  if (
+    !relateKinds(
+      context,
+      left.kind,
+      "≡",
+      right.kind,
+      written?.part("Mu", (con) => con.kind),
+    )
+  )
+    return false;
   const { inner, variable, value } = context.suppose(left.name, left.kind);
   const bodies = written?.part("Mu", (con) => bodyAt(con, variable));
   if (!areEquivalent(inner, left.body(value), right.body(value), left.kind, bodies)) return false;
@@ -237,10 +316,20 @@ function showKindSide(context: Context, kind: KindValue, text: Kind | undefined)
 }
 
 /** `⊢ left ≡ right` or `⊢ left ≤ right`. */
-export function relateKinds(context: Context, left: KindValue, relation: Relation, right: KindValue, written?: Written<Kind>): boolean {
+export function relateKinds(
+  context: Context,
+  left: KindValue,
+  relation: Relation,
+  right: KindValue,
+  written?: Written<Kind>,
+): boolean {
   const { recorder } = context.checker;
   recorder?.open(
-    judgment(showKindSide(context, left, written?.left), relation, showKindSide(context, right, written?.right)),
+    judgment(
+      showKindSide(context, left, written?.left),
+      relation,
+      showKindSide(context, right, written?.right),
+    ),
     left.tag === right.tag ? kindRules[relation][left.tag] : "",
     inContext(context),
   );
@@ -249,13 +338,24 @@ export function relateKinds(context: Context, left: KindValue, relation: Relatio
   return true;
 }
 
-function relateKindParts(context: Context, left: KindValue, relation: Relation, right: KindValue, written: Written<Kind> | undefined): boolean {
+function relateKindParts(
+  context: Context,
+  left: KindValue,
+  relation: Relation,
+  right: KindValue,
+  written: Written<Kind> | undefined,
+): boolean {
   switch (left.tag) {
     case "Type":
       return right.tag === "Type";
     case "Singleton":
       if (right.tag === "Singleton") {
-        return areEqualTypes(context, left.value, right.value, written?.part("Singleton", ({ con }) => con));
+        return areEqualTypes(
+          context,
+          left.value,
+          right.value,
+          written?.part("Singleton", ({ con }) => con),
+        );
       }
       if (right.tag !== "Type" || relation !== "≤") return false;
       context.checker.recorder?.rule("8.23");

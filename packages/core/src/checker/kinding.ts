@@ -21,7 +21,11 @@ const kindRules = { Type: "8.9", Singleton: "8.10", Record: "8.11", Pi: "8.12" }
 /** `⊢ kind : Kind`. */
 export function checkKind(context: Context, kind: Kind): KindValue {
   const { recorder, evaluator } = context.checker;
-  recorder?.open(judgment(showKind(context, kind), "kind"), kindRules[kind.tag], inContext(context, true));
+  recorder?.open(
+    judgment(showKind(context, kind), "kind"),
+    kindRules[kind.tag],
+    inContext(context, true),
+  );
   if (kind.tag === "Singleton") {
     checkCon(context, kind.con, kind.kind ? checkKind(context, kind.kind) : typeKindValue);
   } else if (kind.tag === "Pi") {
@@ -65,12 +69,21 @@ export function hasKind(context: Context, con: Con, kind: KindValue, written?: K
 }
 
 /** Rule 8.45, which goes without saying where a type is wanted and found. */
-function valueAtKind(context: Context, con: Con, kind: KindValue, written: Kind | undefined): Value | undefined {
+function valueAtKind(
+  context: Context,
+  con: Con,
+  kind: KindValue,
+  written: Kind | undefined,
+): Value | undefined {
   const { recorder } = context.checker;
   const synthesized = kind.tag === "Type" ? synthesizeCon(context, con) : undefined;
   if (synthesized !== undefined && isType(synthesized)) return synthesized;
   recorder?.open(
-    judgment(showCon(context, con), ":", written ? showKind(context, written) : showKindValue(context, kind)),
+    judgment(
+      showCon(context, con),
+      ":",
+      written ? showKind(context, written) : showKindValue(context, kind),
+    ),
     "8.45",
     inContext(context, true),
   );
@@ -112,8 +125,14 @@ export function synthesizeCon(context: Context, con: Con): Value {
   checker.span = con.span ?? outer;
   // The standard types are closed and well formed, and a reader knows them by name.
   const isStandard = con === boolCon || con === listCon;
-  checker.recorder?.open(judgment(showCon(context, con), ":", "?"), isStandard ? "standard" : conRules[con.tag], inContext(context, true));
-  const value = isStandard ? checker.evaluator.con(context.types, con) : synthesizeOnce(context, con);
+  checker.recorder?.open(
+    judgment(showCon(context, con), ":", "?"),
+    isStandard ? "standard" : conRules[con.tag],
+    inContext(context, true),
+  );
+  const value = isStandard
+    ? checker.evaluator.con(context.types, con)
+    : synthesizeOnce(context, con);
   checker.recorder?.close(
     judgment(showCon(context, con), ":", showKindValue(context, principalKind(value))),
   );

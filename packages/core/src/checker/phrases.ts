@@ -61,12 +61,17 @@ export function checkPhrase<X extends Extension>(
     }
     case "CheckCon": {
       const { con, other, kind } = phrase;
-      if (other !== undefined) return answer(context, phrase, compareCons(context, con, other, kind));
+      if (other !== undefined)
+        return answer(context, phrase, compareCons(context, con, other, kind));
       checkCon(context, con, checkKind(context, kind), kind);
       return answer(context, phrase, true);
     }
     case "CheckKinds":
-      return answer(context, phrase, compareKinds(context, phrase.left, phrase.relation, phrase.right));
+      return answer(
+        context,
+        phrase,
+        compareKinds(context, phrase.left, phrase.relation, phrase.right),
+      );
     default:
       return unreachable(phrase);
   }
@@ -76,12 +81,29 @@ export function checkPhrase<X extends Extension>(
 export function compareCons(context: Context, left: Con, right: Con, kind: Kind): boolean {
   const at = checkKind(context, kind);
   const [first, second] = [checkCon(context, left, at, kind), checkCon(context, right, at, kind)];
-  return areEquivalent(context, first, second, at, context.checker.recorder && new Written(left, right));
+  return areEquivalent(
+    context,
+    first,
+    second,
+    at,
+    context.checker.recorder && new Written(left, right),
+  );
 }
 
-export function compareKinds(context: Context, left: Kind, relation: Relation, right: Kind): boolean {
+export function compareKinds(
+  context: Context,
+  left: Kind,
+  relation: Relation,
+  right: Kind,
+): boolean {
   const [first, second] = [checkKind(context, left), checkKind(context, right)];
-  return relateKinds(context, first, relation, second, context.checker.recorder && new Written(left, right));
+  return relateKinds(
+    context,
+    first,
+    relation,
+    second,
+    context.checker.recorder && new Written(left, right),
+  );
 }
 
 /** The η-long normal form of `con` at `kind`, or at its principal kind. No definition is left. */
@@ -126,7 +148,9 @@ function summarise<X extends Extension>(
   if (variable !== false) {
     const value = after.types.lookup(variable) as Value;
     const isOpened = value.tag === "Atom" && binding.tag === "Open";
-    const kind = isOpened ? showKindValue(before, value.kind) : showDefinition(before, variable, value);
+    const kind = isOpened
+      ? showKindValue(before, value.kind)
+      : showDefinition(before, variable, value);
     lines.unshift(doc.hang(["type ", printer.name(variable), " :"], kind));
   }
   return lines.length === 0 ? "ok" : doc.join(doc.hardLine, lines);

@@ -28,7 +28,8 @@ function entriesOf(context: Context, describe: Describer | undefined): Doc[] {
     if (special !== undefined) return [rules.printer.name(nameOf(context, entry)), " ", special];
     return show(entry, () => showKindOf(context, entry));
   };
-  const showTerm = (entry: Scope<Value>): Doc => show(entry, () => showValue(context, entry.meaning));
+  const showTerm = (entry: Scope<Value>): Doc =>
+    show(entry, () => showValue(context, entry.meaning));
   const [types, terms] = [earlier?.types, earlier?.terms];
   return [
     ...earlierEntries((types?.size ?? 0) + (terms?.size ?? 0), () => [
@@ -49,7 +50,9 @@ function isAbstract({ variable, meaning }: Environment): boolean {
 function showKindOf(context: Context, entry: Environment): Doc {
   const { variable = "_", meaning } = entry;
   const isOwnAtom = meaning.tag === "Atom" && isAbstract(entry);
-  return isOwnAtom ? showKindValue(context, meaning.kind) : showDefinition(context, variable, meaning);
+  return isOwnAtom
+    ? showKindValue(context, meaning.kind)
+    : showDefinition(context, variable, meaning);
 }
 
 /** A variable that a later one hides has the name under which `quoterFor` writes its atom. */

@@ -66,7 +66,11 @@ export function synthesizeTerm<X extends Extension>(context: Context<X>, term: T
   const { checker } = context;
   const { recorder, span } = checker;
   checker.span = (term as CoreTerm<X>).span ?? span;
-  recorder?.open(judgment(checker.rules.printer.term(term), ":", "?"), termRules[term.tag], inContext(context));
+  recorder?.open(
+    judgment(checker.rules.printer.term(term), ":", "?"),
+    termRules[term.tag],
+    inContext(context),
+  );
   const type = synthesizeByCases(context, term as CoreTerm<X>);
   recorder?.close(judgment(checker.rules.printer.term(term), ":", showValue(context, type)));
   checker.span = span;

@@ -70,7 +70,8 @@ export function applied(operator: Con, argument: Variable): Con {
 }
 
 export function projected(record: Con, label: string): Con {
-  const isTuple = record.tag === "Record" && record.fields.every(({ variable }) => variable === "_");
+  const isTuple =
+    record.tag === "Record" && record.fields.every(({ variable }) => variable === "_");
   const field = isTuple ? record.fields.find((each) => each.label === label) : undefined;
   return field?.con ?? { tag: "Project", record, label };
 }
@@ -81,7 +82,9 @@ export function isHeadNormal(con: Con, value: Value): boolean {
     if (value.tag === "Atom") return value.name === con.variable;
     return isPath(value) && headOf(value).tag === "Mu" && value.alias === con.variable;
   }
-  if (con.tag === "Apply") return value.tag === "Apply" && isHeadNormal(con.operator, value.operator);
-  if (con.tag === "Project") return value.tag === "Project" && isHeadNormal(con.record, value.record);
+  if (con.tag === "Apply")
+    return value.tag === "Apply" && isHeadNormal(con.operator, value.operator);
+  if (con.tag === "Project")
+    return value.tag === "Project" && isHeadNormal(con.record, value.record);
   return con.tag === value.tag;
 }

@@ -41,9 +41,15 @@ class Suspension<X extends Extension> implements Suspended<X> {
 }
 
 /** A binder maps its variable to itself. */
-function replaces<Node extends { readonly tag: string }>(scope: Scope<Node>, name: string): boolean {
+function replaces<Node extends { readonly tag: string }>(
+  scope: Scope<Node>,
+  name: string,
+): boolean {
   const meaning = scope.lookup(name);
-  return meaning !== undefined && !(meaning.tag === "Variable" && Reflect.get(meaning, "variable") === name);
+  return (
+    meaning !== undefined &&
+    !(meaning.tag === "Variable" && Reflect.get(meaning, "variable") === name)
+  );
 }
 
 function compose<Node extends { readonly tag: string }>(

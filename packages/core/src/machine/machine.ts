@@ -69,7 +69,8 @@ export class Machine<X extends Extension> {
   isValue(term: Term<X>): boolean {
     if (term.tag === "Literal") return true;
     if (knownValues.has(term)) return true;
-    if (!this.isValueForm(term) || !this.operands(term).every(({ part }) => this.isValue(part))) return false;
+    if (!this.isValueForm(term) || !this.operands(term).every(({ part }) => this.isValue(part)))
+      return false;
     knownValues.add(term);
     return true;
   }

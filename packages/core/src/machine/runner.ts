@@ -1,5 +1,15 @@
 /** Runs the phrases of a session on a machine, and shows its states. */
-import { doc, inline, memoryView, type Doc, type MemoryArea, type MemoryPicture, type Redex, type Store, type View } from "@knotml/source";
+import {
+  doc,
+  inline,
+  memoryView,
+  type Doc,
+  type MemoryArea,
+  type MemoryPicture,
+  type Redex,
+  type Store,
+  type View,
+} from "@knotml/source";
 import type { Con, Variable } from "../syntax/constructors.js";
 import { rewriteData } from "../syntax/data.js";
 import { builtInException, termVariables } from "../syntax/phrases.js";
@@ -100,13 +110,21 @@ export class Runner<X extends Extension> {
     return context ? doc.hang(term, ["  within ", context, outermost ? " …" : ""]) : term;
   }
 
-  private nearRedex({ continuation, term }: State<X>): { term: Doc; context?: Doc; outermost: State<X>["continuation"] } {
+  private nearRedex({ continuation, term }: State<X>): {
+    term: Doc;
+    context?: Doc;
+    outermost: State<X>["continuation"];
+  } {
     const printer = this.printer((part) => (part === hole ? "•" : this.functionName(part)));
     let [around, frame]: [Term<X>, typeof continuation] = [hole, continuation];
     for (let count = 0; frame !== undefined && count < shownFrames; count += 1) {
       [around, frame] = [frame.hole.fill(around), frame.rest];
     }
-    return { term: printer.term(term), context: continuation && printer.term(around), outermost: frame };
+    return {
+      term: printer.term(term),
+      context: continuation && printer.term(around),
+      outermost: frame,
+    };
   }
 
   /** A value, with `<fun>` for code. */

@@ -46,7 +46,7 @@ export class Scope<Meaning> {
   /** The entries, oldest first, that this scope adds to `outer`. */
   entries(outer?: Scope<Meaning>): Scope<Meaning>[] {
     const entries: Scope<Meaning>[] = [];
-    for (let entry = this as Scope<Meaning>; entry.depth > (outer?.depth ?? 0); ) {
+    for (let entry = this as Scope<Meaning>; entry.depth > (outer?.depth ?? 0);) {
       entries.push(entry);
       entry = entry.parent as Scope<Meaning>;
     }

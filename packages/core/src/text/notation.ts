@@ -6,7 +6,25 @@ const keywords = `and as assign assume case check construct else end false fetch
 
 const core: NotationDefinition = {
   keywords: keywords.split(/\s+/),
-  punctuation: ["(", ")", "[", "]", "{", "}", ",", ".", ":", "=", "|", "+", "-", "*", "<", "%", "?"],
+  punctuation: [
+    "(",
+    ")",
+    "[",
+    "]",
+    "{",
+    "}",
+    ",",
+    ".",
+    ":",
+    "=",
+    "|",
+    "+",
+    "-",
+    "*",
+    "<",
+    "%",
+    "?",
+  ],
   symbols: {
     λ: ["fn", "\\"],
     Λ: ["Fn", "/\\"],

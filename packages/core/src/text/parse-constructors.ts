@@ -132,7 +132,9 @@ export class ConParser {
 
   private singleton(): Kind {
     const con = this.con();
-    return this.cursor.accept(":") ? { tag: "Singleton", con, kind: this.kind() } : { tag: "Singleton", con };
+    return this.cursor.accept(":")
+      ? { tag: "Singleton", con, kind: this.kind() }
+      : { tag: "Singleton", con };
   }
 
   /** Whether what starts `ahead` places from here is a kind, and not a constructor. */

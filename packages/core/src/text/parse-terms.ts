@@ -51,7 +51,8 @@ export class Parser<X extends Extension = NoExtension> extends PatternParser<X> 
       };
     }
     const con = this.con();
-    if (cursor.at("?", 1) && cursor.accept(":")) return this.after("?", () => ({ tag: "FindKind", con }));
+    if (cursor.at("?", 1) && cursor.accept(":"))
+      return this.after("?", () => ({ tag: "FindKind", con }));
     if (cursor.at("?", 1) && cursor.accept("≡")) {
       cursor.expect("?");
       return { tag: "Normalise", con, kind: cursor.accept(":") ? this.kind() : undefined };

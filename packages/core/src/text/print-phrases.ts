@@ -16,7 +16,12 @@ export function printPhrase<X extends Extension>(printer: Printer<X>, phrase: Ph
     case "FindKind":
       return ["check ", printer.con(phrase.con), " : ?"];
     case "Normalise":
-      return ["check ", printer.con(phrase.con), " ≡ ?", phrase.kind ? [" : ", printer.kind(phrase.kind)] : ""];
+      return [
+        "check ",
+        printer.con(phrase.con),
+        " ≡ ?",
+        phrase.kind ? [" : ", printer.kind(phrase.kind)] : "",
+      ];
     case "CheckCon":
     case "CheckKinds":
       return [phrase.tag === "CheckCon" ? "check " : "check kind ", printQuestion(printer, phrase)];

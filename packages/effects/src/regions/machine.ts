@@ -46,11 +46,8 @@ export function step(state: State): Step<State> {
   const before = state.memory.justFreed ? { ...state.memory, justFreed: undefined } : state.memory;
   const [rule, result, memory = before] = reduce(before, term, frames?.frame) ?? [];
   if (rule === undefined || result === undefined) return stuck(before, term);
-  return {
-    tag: "Next",
-    rule,
-    state: { ...refocus({ frames, term: result }, isValue, prepare), memory },
-  };
+  const next = refocus({ frames, term: result }, isValue, prepare);
+  return { tag: "Next", rule, state: { frames: next.frames, term: next.term, memory } };
 }
 
 function stuck(memory: Memory, term: Term): Step<State> {
@@ -160,16 +157,10 @@ function eliminate(memory: Memory, term: Term, subject: Term): Reduction {
       return ["RE-RBeta", substitute(value.body, renaming(value.variables, term.places))];
     case "TypeApply":
       if (value?.tag !== "TypeLambda") return undefined;
-      return [
-        "RE-TInst",
-        replace(value.operands[0], value.variable, argumentOf(term)),
-      ];
+      return ["RE-TInst", replace(value.operands[0], value.variable, argumentOf(term))];
     case "EffectApply":
       if (value?.tag !== "EffectLambda") return undefined;
-      return [
-        "RE-EInst",
-        replace(value.operands[0], value.variable, argumentOf(term)),
-      ];
+      return ["RE-EInst", replace(value.operands[0], value.variable, argumentOf(term))];
     case "If":
       if (value?.tag !== "Constant" || typeof value.value !== "boolean") return undefined;
       return value.value ? ["RE-IfTrue", term.consequent] : ["RE-IfFalse", term.alternative];

@@ -4,7 +4,13 @@
  * with the annotations that make Figure 3-8 syntax-directed. Variables of terms, types, regions and
  * effects share one name space.
  */
-import { withOperands, type Located, type Substitution, type Operator, type Suspended } from "@knotml/source";
+import {
+  withOperands,
+  type Located,
+  type Substitution,
+  type Operator,
+  type Suspended,
+} from "@knotml/source";
 
 /** A region variable, or `•` for a region that may not be touched. */
 export type Place = string;

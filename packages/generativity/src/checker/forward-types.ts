@@ -130,7 +130,11 @@ export class ForwardTypes {
   /** Rule 3, and the effect `α ↓`: something unseen defines the variable that `con` names. */
   setAbstractly(context: Context, con: Con): Atom {
     const atom = this.requireWritable(context, con);
-    context.checker.recorder?.leaf(judgment(showValue(context, atom), "↓ ok"), "G3", inContext(context));
+    context.checker.recorder?.leaf(
+      judgment(showValue(context, atom), "↓ ok"),
+      "G3",
+      inContext(context),
+    );
     this.writable.delete(atom);
     this.assumeStable(context, atom);
     return atom;
@@ -138,7 +142,11 @@ export class ForwardTypes {
 
   /** `⊢ value ↓ kind` (Definition 3.6). */
   requireStable(context: Context, value: Value, kind: KindValue): void {
-    context.checker.recorder?.open(judgment(showValue(context, value), "stable"), "", inContext(context));
+    context.checker.recorder?.open(
+      judgment(showValue(context, value), "stable"),
+      "",
+      inContext(context),
+    );
     const [atom] = this.basis(context, value, kind);
     if (atom !== undefined) {
       const [type, name] = [quotedValue(context, value), quotedName(context, atom.name)];

@@ -105,7 +105,11 @@ function check(written: Phrase, environment: Environment, recorder: Recorder | u
     splitStatics: checkSplit(before.splitStatics, split),
     signatures:
       phrase.tag === "Signature"
-        ? before.signatures.bind(phrase.name, { signature: phrase.signature, types: context.types, splitTypes: replacing.types.scope })
+        ? before.signatures.bind(phrase.name, {
+            signature: phrase.signature,
+            types: context.types,
+            splitTypes: replacing.types.scope,
+          })
         : before.signatures,
     replacements: replacing.current,
     freshCount: fresh.count,

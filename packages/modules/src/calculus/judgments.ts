@@ -52,7 +52,14 @@ const within = withinContexts<ModuleExtension, Entry>(
 export const { equivalent, equivalentKinds, hasKind, normalise, principalKind, subkind, typeOf } =
   defineJudgments(within);
 
-function comparing(relation: Relation): (entries: readonly Entry[], left: Signature, right: Signature, options?: JudgmentOptions) => Verdict<boolean> {
+function comparing(
+  relation: Relation,
+): (
+  entries: readonly Entry[],
+  left: Signature,
+  right: Signature,
+  options?: JudgmentOptions,
+) => Verdict<boolean> {
   const compare = (context: Context, left: Signature, right: Signature): boolean =>
     holds(() => compareSignatures(context, left, relation, right), "signature-mismatch");
   return (entries, left, right, options) =>
@@ -66,23 +73,40 @@ export const subsignature = comparing("≤");
 export const equivalentSignatures = comparing("≡");
 
 /** Γ ⊢ M ⇒κ S */
-export function principalSignature(entries: readonly Entry[], module: Module, options?: JudgmentOptions): Verdict<ModuleTyping> {
+export function principalSignature(
+  entries: readonly Entry[],
+  module: Module,
+  options?: JudgmentOptions,
+): Verdict<ModuleTyping> {
   return within(entries, options, (context) => {
     const { signature, pure, staticPart } = synthesizeModule(context, module);
     const quoter = quoterFor(context);
-    return { signature: quoteSignature(quoter, signature), pure, staticPart: staticPart && quoter.con(staticPart) };
+    return {
+      signature: quoteSignature(quoter, signature),
+      pure,
+      staticPart: staticPart && quoter.con(staticPart),
+    };
   });
 }
 
 /** Fst(S): the kind of the static part of a module of this signature. */
-export function staticKindOf(entries: readonly Entry[], signature: Signature, options?: JudgmentOptions): Verdict<Kind> {
-  return within(entries, options, (context) => quoterFor(context).kind(checkSignature(context, signature).kind));
+export function staticKindOf(
+  entries: readonly Entry[],
+  signature: Signature,
+  options?: JudgmentOptions,
+): Verdict<Kind> {
+  return within(entries, options, (context) =>
+    quoterFor(context).kind(checkSignature(context, signature).kind),
+  );
 }
 
 /** Outside a session a signature has no name. */
 const parser = (cursor: TokenCursor): ModuleParser => new ModuleParser(cursor, false);
 
-export const { parseCon, parseKind, parseTerm, printCon, printKind, printTerm } = defineTreeText(parser, () => new ModulePrinter());
+export const { parseCon, parseKind, parseTerm, printCon, printKind, printTerm } = defineTreeText(
+  parser,
+  () => new ModulePrinter(),
+);
 
 export const parseSignature = (text: string): Result<Signature> =>
   parseWith(text, moduleNotation, (cursor) => parser(cursor).signature());

@@ -1,5 +1,12 @@
 /** Checks and prints the phrases of a file or a prompt. */
-import { checkBindings, checkPhrase, Frame, printPhrase, type Accepted, type Relation } from "@knotml/core/internal";
+import {
+  checkBindings,
+  checkPhrase,
+  Frame,
+  printPhrase,
+  type Accepted,
+  type Relation,
+} from "@knotml/core/internal";
 import { doc, type Doc } from "@knotml/source";
 import { printerOf, stateOf, type Context } from "../checker/context.js";
 import { declareModule } from "../checker/modules.js";
@@ -20,14 +27,22 @@ function printQuestion(printer: ModulePrinter, { left, relation, right }: Questi
 export function printModulePhrase(printer: ModulePrinter, phrase: Phrase): Doc {
   if (phrase.tag === "CheckSignatures") return ["check signature ", printQuestion(printer, phrase)];
   if (phrase.tag === "AssumeModule") {
-    return doc.hang(["assume module ", printer.name(phrase.variable), " :"], printer.signature(phrase.signature));
+    return doc.hang(
+      ["assume module ", printer.name(phrase.variable), " :"],
+      printer.signature(phrase.signature),
+    );
   }
   if (phrase.tag !== "Signature") return printPhrase(printer, phrase);
   return doc.hang(`signature ${phrase.name} =`, printer.signature(phrase.signature));
 }
 
 /** Refuses the two signatures unless they are well formed and so related. */
-export function compareSignatures(context: Context, left: Signature, relation: Relation, right: Signature): void {
+export function compareSignatures(
+  context: Context,
+  left: Signature,
+  relation: Relation,
+  right: Signature,
+): void {
   const [found, wanted] = [checkSignature(context, left), checkSignature(context, right)];
   (relation === "≤" ? requireSubsignature : requireEquivalent)(context, found, wanted);
 }

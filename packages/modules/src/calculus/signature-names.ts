@@ -58,7 +58,10 @@ export class Expansion {
       const alias = `${variable}#%hidden${this.context.types.size}`;
       const split = named.splitTypes.lookup(variable) as Con;
       this.context = this.context.bindCon(alias, entry.meaning);
-      this.replacements = { ...this.replacements, types: this.replacements.types.bind(alias, split) };
+      this.replacements = {
+        ...this.replacements,
+        types: this.replacements.types.bind(alias, split),
+      };
       renamed.set(variable, alias);
     }
     // Renaming the bound occurrences too changes nothing, since the new names are unused.

@@ -67,7 +67,11 @@ export function synthesizeModule(context: Context, module: Module): Judged {
   const { checker } = context;
   const { recorder, span } = checker;
   checker.span = module.span ?? span;
-  recorder?.open(judgment(printerOf(context).module(module), ":", "?"), ruleFor(module), inContext(context));
+  recorder?.open(
+    judgment(printerOf(context).module(module), ":", "?"),
+    ruleFor(module),
+    inContext(context),
+  );
   if (!pathForms.has(module.tag))
     context.requireMode("valuable", "a module that must be evaluated");
   const judged = synthesizeByCases(context, module);

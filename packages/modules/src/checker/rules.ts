@@ -1,5 +1,10 @@
 /** The terms and bindings that modules add to the core (thesis rules 8.8, 8.94, 8.97 and 8.98). */
-import { Frame as CoreFrame, requireNoEscape, type Describer, type Value } from "@knotml/core/internal";
+import {
+  Frame as CoreFrame,
+  requireNoEscape,
+  type Describer,
+  type Value,
+} from "@knotml/core/internal";
 import { ForwardTypes } from "@knotml/generativity/extend";
 import type { Member, ModuleBinding, ModuleTerm } from "../syntax/tree.js";
 import { ModulePrinter } from "../text/printer.js";

@@ -42,7 +42,11 @@ export function checkSignature(context: Context, signature: Signature): Signatur
   const { recorder, span, definitions } = checker;
   const { uses } = definitions;
   checker.span = signature.span ?? span;
-  recorder?.open(judgment(printerOf(context).signature(signature), "sig"), ruleFor(signature), inContext(context, true));
+  recorder?.open(
+    judgment(printerOf(context).signature(signature), "sig"),
+    ruleFor(signature),
+    inContext(context, true),
+  );
   checkPremises(context, signature);
   recorder?.close();
   checker.span = span;

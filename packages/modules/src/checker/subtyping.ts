@@ -105,7 +105,10 @@ class Comparison {
         const wanted = other as typeof found;
         this.kinds(found.kind, wanted.kind);
         const { inner, value: self } = this.context.suppose(found.name, found.kind);
-        return this.within(inner).signatures(selfify(self, found.body(self)), selfify(self, wanted.body(self)));
+        return this.within(inner).signatures(
+          selfify(self, found.body(self)),
+          selfify(self, wanted.body(self)),
+        );
       }
       case "Maybe":
         return this.signatures(found.content, (other as typeof found).content);
@@ -129,7 +132,9 @@ class Comparison {
     const { inner, value: self } = this.context.suppose("self", found.kind);
     const comparison = this.within(inner);
     const [left, right] = [found.entries(self), wanted.entries(self)];
-    own.forEach((label, index) => comparison.at(`\`${label}\``).entries(left.at(index), right.at(index)));
+    own.forEach((label, index) =>
+      comparison.at(`\`${label}\``).entries(left.at(index), right.at(index)),
+    );
   }
 
   private entries(found: Entry, wanted: Entry): void {

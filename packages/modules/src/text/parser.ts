@@ -22,7 +22,10 @@ const operations = { purify: "Purify", roll: "Roll", unroll: "Unroll", fetch: "F
 export class ModuleParser extends Parser<ModuleExtension> {
   private abbreviations = 0;
 
-  constructor(cursor: TokenCursor, private readonly allowsNames = true) {
+  constructor(
+    cursor: TokenCursor,
+    private readonly allowsNames = true,
+  ) {
     super(cursor);
   }
 
@@ -44,7 +47,8 @@ export class ModuleParser extends Parser<ModuleExtension> {
   /** `assume module X : S`, where `module` may be left out before `⟦type …`, `⟦val …` and the like. */
   private atModuleAssumption(): boolean {
     const { cursor } = this;
-    const declares = cursor.at("⟦", 3) && ["type", "val", "module"].some((sort) => cursor.at(sort, 4));
+    const declares =
+      cursor.at("⟦", 3) && ["type", "val", "module"].some((sort) => cursor.at(sort, 4));
     return cursor.at("assume") && (cursor.at("module", 1) || declares);
   }
 

@@ -82,7 +82,8 @@ export class ModulePrinter extends Printer<ModuleExtension> {
       return doc.hang(["module ", field, " :"], this.signature(declaration.signature));
     const { kind } = declaration;
     if (kind.tag === "Type") return ["type ", field];
-    if (kind.tag === "Singleton" && !kind.kind) return doc.hang(["type ", field, " ="], this.con(kind.con));
+    if (kind.tag === "Singleton" && !kind.kind)
+      return doc.hang(["type ", field, " ="], this.con(kind.con));
     return doc.hang(["type ", field, " :"], this.kind(kind));
   }
 

@@ -1,5 +1,12 @@
 /** The judgments of the calculus, as functions on trees. */
-import { earlierEntries, Fuel, judge, type JudgmentOptions, type Recorder, type Verdict } from "@knotml/source";
+import {
+  earlierEntries,
+  Fuel,
+  judge,
+  type JudgmentOptions,
+  type Recorder,
+  type Verdict,
+} from "@knotml/source";
 import { resolveType, type Context } from "./context.js";
 import { areEquivalent } from "./equivalence.js";
 import { printType } from "./print.js";

@@ -68,8 +68,9 @@ export class Session {
   private runPhrase(phrase: Located, report: Draft, options: RunOptions): void {
     const { calculus, environment } = this;
     const verdict = calculus.check(phrase, { environment, derive: options.derive });
-    report.derivations = foldDerivations(verdict.derivations, options.fold ?? {})
-      .map((tree) => (options.spelling === "ascii" ? this.toAscii(tree) : tree));
+    report.derivations = foldDerivations(verdict.derivations, options.fold ?? {}).map((tree) =>
+      options.spelling === "ascii" ? this.toAscii(tree) : tree,
+    );
     if (!verdict.ok) {
       report.diagnostic = verdict.diagnostic;
       return;

@@ -10,14 +10,17 @@ type Term =
 
 function mapParts(term: Term, change: (part: Term, bound: readonly string[]) => Term): Term {
   if (term.tag === "Lambda") return { ...term, body: change(term.body, [term.name]) };
-  return term.tag === "Apply" ? { ...term, operands: term.operands.map((part) => change(part, [])) } : term;
+  return term.tag === "Apply"
+    ? { ...term, operands: term.operands.map((part) => change(part, [])) }
+    : term;
 }
 
 const variable = (name: string): Term => ({ tag: "Variable", name });
 const binders = Binders.simple<Term>({
   nameOf: (term) => (term.tag === "Variable" ? term.name : undefined),
   variable,
-  renameBound: (term, rename) => (term.tag === "Lambda" ? { ...term, name: rename(term.name) } : term),
+  renameBound: (term, rename) =>
+    term.tag === "Lambda" ? { ...term, name: rename(term.name) } : term,
   mapParts,
 });
 const suspensions = new Suspensions<Term>({
@@ -30,7 +33,8 @@ const suspensions = new Suspensions<Term>({
 function nameless(node: Term, replaced = new Map<string, Term>(), bound: string[] = []): string {
   const term = suspensions.force(node);
   if (term.tag === "Lambda") return `λ${nameless(term.body, replaced, [term.name, ...bound])}`;
-  if (term.tag === "Apply") return `(${term.operands.map((part) => nameless(part, replaced, bound)).join(" ")})`;
+  if (term.tag === "Apply")
+    return `(${term.operands.map((part) => nameless(part, replaced, bound)).join(" ")})`;
   const { name } = term as Term & { tag: "Variable" };
   if (bound.includes(name)) return `${bound.indexOf(name)}`;
   return replaced.has(name) ? nameless(replaced.get(name)!) : name;
@@ -64,7 +68,8 @@ test("terms are α-equal just if they are the same without names", () => {
   holds(
     fc.property(term, term, (left, right) => {
       const agree = (first: Term, second: Term) =>
-        first.tag === second.tag && (first.tag !== "Variable" || first.name === (second as typeof first).name);
+        first.tag === second.tag &&
+        (first.tag !== "Variable" || first.name === (second as typeof first).name);
       expect(binders.alphaEqual(left, right, agree)).toBe(nameless(left) === nameless(right));
     }),
   );
@@ -74,7 +79,10 @@ test("suspended substitutions, one after another, give what eager ones do", () =
   holds(
     fc.property(term, fc.array(fc.tuple(name, closed), { maxLength: 3 }), (body, entries) => {
       const lazy = entries.reduce((before, entry) => suspensions.substitute(before, [entry]), body);
-      const eager = entries.reduce((before, entry) => binders.substitute(before, new Map([entry])), body);
+      const eager = entries.reduce(
+        (before, entry) => binders.substitute(before, new Map([entry])),
+        body,
+      );
       expect(nameless(lazy)).toBe(nameless(eager));
     }),
   );

@@ -13,7 +13,8 @@ const definition: CalculusDefinition<Phrase, string, { answer: string; mood: str
   notation: new Notation({ keywords: [], punctuation: [], symbols: {} }),
   initialEnvironment: "calm",
   switches: [mood],
-  parsePhrase: (cursor) => toolkit.parseSwitch(cursor, [mood]) ?? { tag: "Word", word: cursor.expectName() },
+  parsePhrase: (cursor) =>
+    toolkit.parseSwitch(cursor, [mood]) ?? { tag: "Word", word: cursor.expectName() },
   parseFile: ({ text }) => (text.startsWith("%") ? [{ tag: "Word", word: "foreign" }] : undefined),
   printPhrase: (phrase) => (phrase.tag === "Switch" ? toolkit.printSwitch(phrase) : phrase.word),
   check: (phrase, mood) =>
@@ -29,13 +30,19 @@ const definition: CalculusDefinition<Phrase, string, { answer: string; mood: str
       edges: [{ from: answer, to: mood, label: "is" }],
     })),
   ],
-  help: { source: "", sections: [], slips: [{ words: ["val"], hint: "Just say it.", example: "val x" }] },
+  help: {
+    source: "",
+    sections: [],
+    slips: [{ words: ["val"], hint: "Just say it.", example: "val x" }],
+  },
 };
 const echo = defineCalculus(definition);
 
 test("a calculus may have no machine, but not a part of one", () => {
   expect([echo.hasMachine, transcript(echo, "hello", { trace: true })]).toEqual([false, "hello\n"]);
-  expect(() => defineCalculus({ ...definition, start: () => undefined })).toThrow("a machine needs");
+  expect(() => defineCalculus({ ...definition, start: () => undefined })).toThrow(
+    "a machine needs",
+  );
 });
 
 test("a switch holds until the next, and takes only its own values", () => {
@@ -66,7 +73,8 @@ function tower(height: number, recorder = new Recorder(), entries: string[] = []
   const context = () => entries;
   recorder.open(`level ${height}`, "Step", { context });
   recorder.leaf("fine", "Formed", { context, minor: true });
-  if (height > 0) tower(height - 1, recorder, [...entries, `variable${height} : some → long → type`]);
+  if (height > 0)
+    tower(height - 1, recorder, [...entries, `variable${height} : some → long → type`]);
   recorder.close();
   return recorder.finish()[0]!;
 }
@@ -84,7 +92,8 @@ test("a long context is named once, and folding counts what it hides", () => {
     where Γ1 = variable3 : some → long → type
           Γ2 = Γ1, variable2 : some → long → type"
   `);
-  expect(toolkit.derivationToText(toolkit.foldDerivation(tower(3), { minor: true, depth: 1 }))).toMatchInlineSnapshot(`
+  expect(toolkit.derivationToText(toolkit.foldDerivation(tower(3), { minor: true, depth: 1 })))
+    .toMatchInlineSnapshot(`
     "⊢ level 3   [Step]
     └─ variable3 : some → long → type ⊢ level 2   [Step]   (… 1 not shown)"
   `);

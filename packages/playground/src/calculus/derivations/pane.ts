@@ -15,6 +15,8 @@ type Style = "Tree" | "Outline" | "LaTeX";
 const characterWidth = 7.9;
 const levelsOpen = 3;
 const zoomStep = 1.25;
+/** A tree may shrink to this, so that more of it is open at first. */
+const comfortableZoom = 0.8;
 const [leastZoom, leastReadableZoom, greatestZoom] = [0.1, 0.7, 2];
 
 /** The derivations of one phrase: as a paper sets them, as an outline, or as LaTeX. */
@@ -104,7 +106,9 @@ export class DerivationPane {
       const levels = this.isUnfolded ? Infinity : root.failed ? 0 : levelsOpen;
       return [drawOutline(root, levels), ...drawContexts(root)];
     }
-    const open = this.isUnfolded ? new Set(nodesOf(root)) : openToFit(root, this.room);
+    const open = this.isUnfolded
+      ? new Set(nodesOf(root))
+      : openToFit(root, this.room / comfortableZoom);
     return [drawTree(root, open), ...drawContexts(root)];
   }
 

@@ -18,7 +18,8 @@ export class ContextNames {
 
   /** The text before the turnstile. Above the root, the newest entry stays in view if it can. */
   write(entries: readonly string[]): string {
-    if (this.longest === longestUnnamed.above && this.isTooLong(entries)) this.name(entries.slice(0, -1));
+    if (this.longest === longestUnnamed.above && this.isTooLong(entries))
+      this.name(entries.slice(0, -1));
     if (this.isTooLong(entries)) this.name(entries);
     this.longest = longestUnnamed.above;
     return this.shorten(entries).shown.join(", ");

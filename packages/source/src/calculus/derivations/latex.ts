@@ -6,6 +6,8 @@ import { toLabel, toMath, wrap } from "./latex-math.js";
 const page = { width: 96, height: 36 };
 /** How many rules may stand above one another in one part. */
 const mostLevels = 7;
+/** A longer judgment wraps, to leave room for the names of the rules below it. */
+const widestLine = 70;
 /** The room between two premises, in characters. */
 const gap = 5;
 
@@ -15,13 +17,15 @@ interface Piece {
   readonly width: number;
   readonly height: number;
   readonly levels: number;
+  /** Whether a rule stands below another premise, where it would seem to follow from that. */
+  readonly isTangled?: boolean;
 }
 
 function conclusionOf(node: Derivation): Piece {
-  const lines = wrap(node.judgment, page.width - node.rule.length - 10);
+  const lines = wrap(node.judgment, widestLine);
   const math = lines.map(toMath);
   // An array would need `\\`, which mathpartir takes for its own.
-  const rows = math.map((line, index) => `\\hbox{$${index > 0 ? "\\quad " : ""}${line}$}`);
+  const rows = math.map((line, index) => `\\hbox{\\strut$${index > 0 ? "\\quad " : ""}${line}$}`);
   const whole = lines.length === 1 ? math.join("") : `\\vbox{${rows.join("\n")}}`;
   const isCulprit = node.failed && !node.premises.some((premise) => premise.failed);
   const width = Math.max(...lines.map((line) => line.length)) + (lines.length > 1 ? 2 : 0);
@@ -64,11 +68,12 @@ function inference(rule: string, premises: readonly Piece[], conclusion: Piece):
     width: most([conclusion.width, ...widths]) + rule.length + 2,
     height: sum(heights) + conclusion.height + 0.5,
     levels: most(premises.map(({ levels }) => levels)) + 1,
+    isTangled: rows.slice(1).some((row) => row.some(({ levels }) => levels > 0)),
   };
 }
 
-const fitsPage = ({ width, height, levels }: Piece): boolean =>
-  width <= page.width && height <= page.height && levels <= mostLevels;
+const fitsPage = ({ width, height, levels, isTangled }: Piece): boolean =>
+  !isTangled && width <= page.width && height <= page.height && levels <= mostLevels;
 
 /** Sets a tree from its leaves down. A premise for which there is no room becomes a named part. */
 class Cutter {
@@ -125,7 +130,7 @@ export function derivationToLatex(derivation: Derivation): string {
   const contexts = contextsUsed(derivation).map(({ name, entries }) =>
     textToLatex(`${name} = ${entries.join(", ")}`),
   );
-  const displays = parts.map((part) => `\\begin{mathpar}\n${part}\n\\end{mathpar}`);
+  const displays = parts.map((part) => `\\begin{mathpar}\n${part}\n\\end{mathpar}\\medskip`);
   return [...displays, ...contexts].join("\n");
 }
 

@@ -66,7 +66,8 @@ export class Suspensions<Term extends { readonly tag: string }, Replacement = Te
     const rebuilt = this.syntax.mapParts(term, (part, bound) => {
       let inner = pending;
       for (const name of bound) inner = new Pending<Replacement>(name, undefined, inner);
-      const isNeededNow = part.tag !== "Suspended" && this.syntax.mayBeValue(part) && operands.includes(part);
+      const isNeededNow =
+        part.tag !== "Suspended" && this.syntax.mayBeValue(part) && operands.includes(part);
       return isNeededNow ? this.push(part, inner) : this.suspend(part, inner);
     });
     return this.syntax.replaceUses(rebuilt, pending);
