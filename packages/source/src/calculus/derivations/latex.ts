@@ -130,8 +130,8 @@ export function derivationToLatex(derivation: Derivation): string {
   const contexts = contextsUsed(derivation).map(({ name, entries }) =>
     textToLatex(`${name} = ${entries.join(", ")}`),
   );
-  const displays = parts.map((part) => `\\begin{mathpar}\n${part}\n\\end{mathpar}\\medskip`);
-  return [...displays, ...contexts].join("\n");
+  const displays = parts.map((part) => `\\begin{mathpar}\n${part}\n\\end{mathpar}`);
+  return [displays.join("\n\\bigskip\n"), ...contexts].join("\n");
 }
 
 /** What stands before and after the body of a document, for a writer that streams it. */
