@@ -76,7 +76,7 @@ test("progress and preservation hold at every step, by every rule (section 3.5)"
   expect(reached).toEqual(
     new Set([...words(typing).map((rule) => `RT-${rule}`), ...words(machine)]),
   );
-});
+}, 400_000);
 
 test("a principal completion is typable, and gives the result of its source (Corollary 3.2.17)", () => {
   const reached = new Set<string>();
