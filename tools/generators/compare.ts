@@ -75,7 +75,7 @@ function runIn({ folder, timed }: Setting, [program = "", ...args]: readonly str
     env: { ...process.env, ...(timed && { TIMED: "1" }) },
     input: "",
     encoding: "latin1",
-    timeout: 90_000,
+    timeout: 600_000,
     maxBuffer: 2 ** 28,
   });
   if (status === 0) return stdout;

@@ -48,7 +48,7 @@ export function parserTrial(file: SourceFile, dice: Dice): Trial {
 }
 
 /** An action that is not pure also records when it runs. */
-function action({ index, right }: Rule, isPure: boolean): string {
+function action({ index, left, right }: Rule, isPure: boolean): string {
   const seen = right.flatMap((symbol, position) => {
     const name =
       symbol.name.text + right.slice(0, position + 1).filter((each) => each === symbol).length;
@@ -58,7 +58,8 @@ function action({ index, right }: Rule, isPure: boolean): string {
     (inner, name) => `Record.mix (${inner}, ${name})`,
     `${index} + defaultPos`,
   );
-  return isPure ? `(${hash})` : `(Record.note ${index}; ${hash})`;
+  const value = left.type ? hash : `ignore (${hash})`;
+  return isPure ? `(${value})` : `(Record.note ${index}; ${value})`;
 }
 
 function driver({ terminals, start }: Grammar): string {

@@ -36,7 +36,7 @@ structure Record = struct
 end;
 `;
 
-/** Comes after the driver. Prints each input's result, and then the best time for the long ones. */
+/** Comes after the driver. Prints each input's result, and then the least CPU time for the long ones. */
 export const reporter = `
 fun readInputs name =
   let
@@ -50,11 +50,15 @@ fun runAll (report, inputs) =
   ignore (foldl (fn (input, index) => (report (runOne (index, input)); index + 1)) 0 inputs)
 val () = runAll (fn result => print ("result: " ^ result ^ "\\n"), readInputs "inputs")
 fun isValid input = String.isSuffix "end" (runOne (0, input))
-val long = List.filter isValid (readInputs "long-inputs")
+val isTimed = isSome (OS.Process.getEnv "TIMED")
+val long = if isTimed then List.filter isValid (readInputs "long-inputs") else []
 fun time () =
-  let val timer = Timer.startRealTimer ()
-  in app (fn input => ignore (runOne (0, input))) long; Time.toReal (Timer.checkRealTimer timer) end
+  let
+    val timer = Timer.startCPUTimer ()
+    val () = app (fn input => ignore (runOne (0, input))) (long @ long)
+    val {usr, sys} = Timer.checkCPUTimer timer
+  in Time.toReal usr + Time.toReal sys end
 val () =
-  if not (isSome (OS.Process.getEnv "TIMED")) then ()
-  else print ("seconds: " ^ Real.toString (foldl Real.min 1e9 (List.tabulate (20, fn _ => time ()))) ^ "\\n");
+  if not isTimed then ()
+  else print ("seconds: " ^ Real.toString (foldl Real.min 1e9 (List.tabulate (40, fn _ => time ()))) ^ "\\n");
 `;

@@ -5,19 +5,23 @@
 import { packNumbers, unpacker } from "../writing/numbers.js";
 import { sml, type Piece } from "../writing/output.js";
 import type { LexerAutomaton } from "./automaton.js";
-import type { Commands } from "./specification.js";
+import type { Commands, LexerSpecification } from "./specification.js";
 
-/** A row starts with the rule that matches, from 1, and with 1 if more input may be wanted. */
+/**
+ * A row starts with the rule that matches, from 1, and with 1 if more input may be wanted. The rest
+ * of it has the offsets of other rows.
+ */
 const leadingColumns = 2;
 
 export function emitTables(automaton: LexerAutomaton, starts: number, { reject }: Commands): Piece {
   const { alphabet, states } = automaton;
+  const width = alphabet.size + leadingColumns;
   const rows = states.flatMap(({ rules: [rule = -1], next }, state) => {
     const readsOn = state <= 2 * starts || next.some((target) => target !== 0);
-    return [rule + 1, Number(readsOn), ...next];
+    return [rule + 1, Number(readsOn), ...next.map((target) => target * width)];
   });
   return sml`${unpacker}
-    val width = ${alphabet.size + leadingColumns}
+    val width = ${width}
     val columns = ${packNumbers(alphabet.classOfByte.map((each) => each + leadingColumns))}
     val table = ${packNumbers(rows)}
     fun step (row, text, index) =
@@ -35,13 +39,13 @@ function emitRunnersUp({ states }: LexerAutomaton): Piece {
   });
   return sml`    val offsets = ${packNumbers(offsets)}
     val matches = ${packNumbers(matches)}
-    fun matchAfter (state, rejected) =
+    fun matchAfter (row, rejected) =
       let
         fun find offset =
           let val rule = Array.sub (matches, offset)
           in if rule = 0 orelse rule > rejected then rule else find (offset + 1) end
       in
-        find (Array.sub (offsets, state))
+        find (Array.sub (offsets, row div width))
       end
 `;
 }
@@ -54,16 +58,18 @@ function emitPosition(offset: string, { posint }: Commands): string {
 
 /**
  * Declares the buffer, and `yymatch`, which gives the number of a rule, 0 if none matches, or ~1 at
- * the end of the input. The match then lies between `yystart` and `yybufpos`.
+ * the end of the input. The match then lies between `yystart` and `yybufpos`. The inner loop is called
+ * from two places, so a compiler leaves it a small function, and does not put it among the actions.
  */
-export function emitScanner(commands: Commands): Piece {
+export function emitScanner({ commands, rules }: LexerSpecification): Piece {
+  const heedsLineStarts = rules.some(({ onlyAtLineStart }) => onlyAtLineStart);
   return sml`      val yyb = ref "\\n"
       val yybufpos = ref 1
       val yystart = ref 1
       val yygone = ref yygone0
       val yydone = ref false
-      val yybegin = ref 1
-      fun YYBEGIN (Internal.StartStates.STARTSTATE state) = yybegin := state
+      val yybegin = ref Internal.width
+      fun YYBEGIN (Internal.StartStates.STARTSTATE state) = yybegin := state * Internal.width
       fun yymktext () = String.substring (!yyb, !yystart, !yybufpos - !yystart)
       fun yyposition () = ${emitPosition("!yystart", commands)}
 
@@ -81,9 +87,11 @@ export function emitScanner(commands: Commands): Piece {
             ; yystart := 1 )
         end
 
-      fun yyscan (text, index, state, best, bestEnd) =
+      (* Gives ~2 at the end of the buffer, if more input could make a longer match. *)
+      val yyrow = ref 0
+      val yybest = ref 0
+      fun yyscan (text, index, row, best, bestEnd) =
         let
-          val row = state * Internal.width
           val rule = Array.sub (Internal.table, row)
           val best = if rule = 0 then best else rule
           val bestEnd = if rule = 0 then bestEnd else index
@@ -93,24 +101,33 @@ export function emitScanner(commands: Commands): Piece {
               0 => (yybufpos := bestEnd; best)
             | next => yyscan (text, index + 1, next, best, bestEnd)
           else if Array.sub (Internal.table, row + 1) = 0 then (yybufpos := bestEnd; best)
-          else
-            let
-              val start = !yystart
-              val () = yyrefill ()
-              val moved = start - !yystart
-            in
-              if !yydone then (yybufpos := bestEnd; if index = start then ~1 else best)
-              else yyscan (!yyb, index - moved, state, best, bestEnd - moved)
-            end
+          else (yybufpos := bestEnd; yyrow := row; yybest := best; ~2)
         end
 
-      fun yyfirstState () =
-        if !yystart > 0 andalso String.sub (!yyb, !yystart - 1) = #"\\n" then !yybegin + 1
-        else !yybegin
+      fun yyresume () =
+        let
+          val (start, index) = (!yystart, String.size (!yyb))
+          val () = yyrefill ()
+          val moved = start - !yystart
+        in
+          if !yydone then (if index = start then ~1 else !yybest)
+          else
+            case yyscan (!yyb, index - moved, !yyrow, !yybest, !yybufpos - moved) of
+              ~2 => yyresume ()
+            | rule => rule
+        end
 
-      fun yymatch () = (yystart := !yybufpos; yyscan (!yyb, !yystart, yyfirstState (), 0, !yystart))
+      fun yyfirstRow () = ${heedsLineStarts ? rowAtLineStart : "!yybegin"}
+
+      fun yymatch () =
+        ( yystart := !yybufpos
+        ; case yyscan (!yyb, !yystart, yyfirstRow (), 0, !yystart) of ~2 => yyresume () | rule => rule )
 ${commands.count ? lineCounter : ""}${commands.reject ? rematcher : ""}`;
 }
+
+const rowAtLineStart = `
+        if !yystart > 0 andalso String.sub (!yyb, !yystart - 1) = #"\\n" then !yybegin + Internal.width
+        else !yybegin`;
 
 const lineCounter = `
       val yylineno = ref 0
@@ -133,19 +150,19 @@ const lineCounter = `
 
 const rematcher = `
       (* The best match after one that is rejected: a later rule, or else a shorter text. *)
-      fun yyrematch (firstState, rejected, rejectedEnd) =
+      fun yyrematch (firstRow, rejected, rejectedEnd) =
         let
-          fun scan (index, state, best, bestEnd) =
+          fun scan (index, row, best, bestEnd) =
             let
-              val rule = Internal.matchAfter (state, if index = rejectedEnd then rejected else 0)
+              val rule = Internal.matchAfter (row, if index = rejectedEnd then rejected else 0)
               val best = if rule = 0 then best else rule
               val bestEnd = if rule = 0 then bestEnd else index
             in
               if index = rejectedEnd then (yybufpos := bestEnd; best)
-              else scan (index + 1, Internal.step (state * Internal.width, !yyb, index), best, bestEnd)
+              else scan (index + 1, Internal.step (row, !yyb, index), best, bestEnd)
             end
         in
-          scan (!yystart, firstState, 0, !yystart)
+          scan (!yystart, firstRow, 0, !yystart)
         end
       fun yymatchEnd () = !yybufpos
 `;

@@ -32,7 +32,7 @@ ${stateValues}    end
     ${emitTables(automaton, states.length, commands)}  end
 
   ${emitOpening(specification)}
-${emitScanner(commands)}
+${emitScanner(specification)}
 ${emitLex(specification)}
     in
       lex
@@ -70,7 +70,7 @@ function emitContinue(specification: LexerSpecification): Piece {
   const { arg, count, reject } = commands;
   const endOfInput = blamedOn(divider, `UserDeclarations.eof ${arg ? "yyarg" : "()"}`);
   const heading = reject
-    ? "continue () = yyact (yymatch (), yyfirstState ())\n      and yyact (yyrule, yyfirst)"
+    ? "continue () = yyact (yymatch (), yyfirstRow ())\n      and yyact (yyrule, yyfirst)"
     : "continue ()";
   const retry = "yyact (yyrematch (yyfirst, yyrule, yyend), yyfirst)";
   const declarations = [
