@@ -12,14 +12,14 @@ const usage = `Usage: npm run chapters -- [--only CALCULUS] [--runs N]
        npm run chapters -- --twelf SERVER.mjs [FOLDER] [--runs N] [--copies N]
 
 The first form prints how much more CPU time ten times the input takes. The second needs a Twelf
-server that Node can run. It compares verdicts on pcc's proofs and on damaged copies of each, or with
+server that Node can run. It compares verdicts on pcc's proofs and on damaged copies of each goal, or with
 a FOLDER the time to check the files of every sources.cfg in it.`;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     runs: { type: "string", default: "3" },
-    copies: { type: "string", default: "50" },
+    copies: { type: "string", default: "5" },
     only: { type: "string" },
     twelf: { type: "string" },
     help: { type: "boolean" },
@@ -58,7 +58,7 @@ function compareWith(server: string, folder: string | undefined): void {
   const setting = { folder: scratch, scratch, timeoutSeconds: 300 };
   try {
     if (folder !== undefined) compareSpeed(server, folder, runs, setting);
-    else if (compareVerdicts(server, Number(options.copies), setting) > 0) process.exitCode = 1;
+    else if (!compareVerdicts(server, Number(options.copies), setting)) process.exitCode = 1;
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -70,51 +70,63 @@ export function compareSpeed(server: string, folder: string, runs: number, setti
   );
 }
 
-/** Copies of a signature with one name in a goal or a proof replaced by another from nearby. */
-function damagedCopies(text: string, count: number): string[] {
-  const start = text.indexOf("%abbrev goal/");
-  const names = [...text.matchAll(/(?<![\w/%])[a-z]\w*(?![\w/:])/g)].filter(
-    ({ index }) => index > start,
-  );
+/** Copies of a goal with one name, in its statement or its proof, replaced by one from nearby. */
+function damagedCopies(goal: string, count: number): string[] {
+  const names = [...goal.matchAll(/(?<![\w/%])[a-z]\w*(?![\w/:])/g)];
   return Array.from({ length: count }, (_, copy) => {
-    const position = (copy * 7919) % names.length;
-    const [old, other] = [names[position], names[(position + 1 + (copy % 9)) % names.length]];
-    return old && other
-      ? text.slice(0, old.index) + other[0] + text.slice(old.index + old[0].length)
-      : text;
+    const position = (copy * 7919 + goal.length) % names.length;
+    const old = names[position];
+    const other = [...names.slice(position + 1 + (copy % 3)), ...names].find(([name]) => name !== old?.[0]);
+    return old && other ? goal.slice(0, old.index) + other[0] + goal.slice(old.index + old[0].length) : goal;
   });
 }
 
-/** Gives the number of disagreements. */
-export function compareVerdicts(server: string, copies: number, { scratch }: Setting): number {
+/** A file for both checkers. A policy starts a new signature, and the goals after it extend that. */
+interface Trial {
+  readonly kind: "policy" | "goal" | "damaged";
+  readonly text: string;
+}
+
+function trials(copies: number): Trial[] {
   const examples = inPackages("proofs", "examples");
-  const signatures = readdirSync(examples)
+  const options = { views: ["twelf"], maxLength: Infinity };
+  const printed = readdirSync(examples)
     .filter((name) => name.endsWith(".pcc"))
-    .flatMap((name) => [
-      ...new Session(pcc).run(readFileSync(join(examples, name), "utf8"), {
-        views: ["twelf"],
-        maxLength: Infinity,
-      }),
-    ])
+    .flatMap((name) => [...new Session(pcc).run(readFileSync(join(examples, name), "utf8"), options)])
     .flatMap(({ views }) => views.map(({ text }) => `${text}\n`));
-  const texts = [...signatures, ...signatures.flatMap((text) => damagedCopies(text, copies))];
-  const loads = texts.map((text, index) => {
-    writeFileSync(join(scratch, `${index}.elf`), text);
-    return `reset\nloadFile ${join(scratch, `${index}.elf`)}\n`;
+  return [...new Set(printed)].flatMap((signature): Trial[] => {
+    const [policy = "", ...goals] = signature.split(/(?=^%abbrev goal\/)/m);
+    const damaged = goals.flatMap((goal) => damagedCopies(goal, copies));
+    return [
+      { kind: "policy", text: policy },
+      ...goals.map((text) => ({ kind: "goal" as const, text })),
+      ...damaged.map((text) => ({ kind: "damaged" as const, text })),
+    ];
   });
-  const { stdout } = spawnSync(process.execPath, [server], {
-    input: `set chatter 0\n${loads.join("")}quit\n`,
-    encoding: "latin1",
-    maxBuffer: 2 ** 30,
+}
+
+/** Whether Twelf accepts all that `pcc` prints, and agrees with `lf` on every damaged copy. */
+export function compareVerdicts(server: string, copies: number, { scratch }: Setting): boolean {
+  const all = trials(copies);
+  const commands = all.flatMap(({ kind, text }, index) => {
+    const file = join(scratch, `${index}.elf`);
+    writeFileSync(file, text);
+    return [kind === "policy" ? "reset" : "set chatter 0", `loadFile ${file}`];
   });
-  const replies = (stdout.match(/^%% (OK|ABORT) %%/gm) ?? []).slice(-2 * texts.length);
-  if (replies.length < 2 * texts.length) throw new Error("the server did not answer every command");
-  const theirs = texts.map((_, index) => replies[2 * index + 1] === "%% OK %%");
-  const differing = texts.filter((text, index) => accepts(text) !== theirs[index]).length;
-  const [whole, damaged] = [theirs.slice(0, signatures.length), theirs.slice(signatures.length)];
-  console.log(`Twelf accepts ${whole.filter(Boolean).length} of ${whole.length} printed proofs`);
-  console.log(
-    `and ${damaged.filter(Boolean).length} of ${damaged.length} damaged copies; lf disagrees on ${differing}`,
-  );
-  return differing + whole.filter((isAccepted) => !isAccepted).length;
+  const input = `${commands.join("\n")}\nquit\n`;
+  const { stdout } = spawnSync(process.execPath, [server], { input, encoding: "latin1", maxBuffer: 2 ** 30 });
+  const replies = (stdout.match(/%% (OK|ABORT) %%/g) ?? []).slice(-commands.length);
+  if (replies.length < commands.length) throw new Error("the server did not answer every command");
+  let session = new Session(lf);
+  const verdicts = all.map(({ kind, text }, index) => {
+    if (kind === "policy") session = new Session(lf);
+    return { kind, ours: accepts(text, session), theirs: replies[2 * index + 1] === "%% OK %%" };
+  });
+  for (const kind of ["policy", "goal", "damaged"]) {
+    const some = verdicts.filter((each) => each.kind === kind);
+    const accepted = some.filter(({ theirs }) => theirs).length;
+    const differing = some.filter(({ ours, theirs }) => ours !== theirs).length;
+    console.log(`${kind}: Twelf accepts ${accepted} of ${some.length}, and lf disagrees on ${differing}`);
+  }
+  return verdicts.every(({ kind, ours, theirs }) => ours === theirs && (theirs || kind === "damaged"));
 }

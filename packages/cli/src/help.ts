@@ -11,7 +11,7 @@ Usage:
   knot lex FILE.lex...             ML-Lex: write FILE.lex.sml
   knot yacc FILE.grm...            ML-Yacc: write FILE.grm.sig and FILE.grm.sml
   knot lsp                         Serve an editor, over standard input and output
-  knot calc NAME [FILE]            Run one of the calculi (see knot calc --help)
+  knot calc NAME [FILE...]         Run one of the calculi (see knot calc --help)
 
 A FILE is Standard ML (.sml, .sig, .fun), Knot (.knot) or a project (.mlb, .cm).
 

@@ -110,7 +110,6 @@ test.each([
   ["", "needs a calculus; the calculi are core,"],
   ["lambda", "unknown calculus `lambda`"],
   ["names missing.names", "cannot read missing.names"],
-  ["names a b", "takes one file"],
   ["names --split", "has no view `split`; it has store"],
   ["names --steps many", "takes a whole number"],
   ["names --steps", "--steps needs a value"],
@@ -120,6 +119,20 @@ test.each([
 ])("`knot calc %s` is bad usage", async (line, message) => {
   const { status, stderr } = await piped("", ...line.split(" ").filter(Boolean));
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test("files run in one session: a producer's output is the host's proof file", async () => {
+  const folder = new Folder({
+    "policy.pcc": "policy lists { entry f requires rx : ptr {int} };",
+    "agent.pcc": "agent f { rR := Mem[rx]; return };",
+    "damaged.pcc": "agent f { rR := Mem[rx + 4]; return };",
+    "prove.pcc": "prove;",
+  });
+  const produced = await folder.knot("calc", "pcc", "policy.pcc", "agent.pcc", "prove.pcc");
+  const proof = join(new Folder({ "proof.pcc": produced.stdout }).path, "proof.pcc");
+  const host = (agent: string) => folder.knot("calc", "pcc", "policy.pcc", agent, proof);
+  expect((await host("agent.pcc")).stdout).toContain("admitted: 1 goal");
+  expect((await host("damaged.pcc")).stderr).toMatch(/proof-refused.*\n.*damaged\.pcc:1:11/);
 });
 
 test("--help lists each calculus with its views", async () => {

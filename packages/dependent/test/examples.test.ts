@@ -146,6 +146,15 @@ test("Twelf's comments, directives and operators", () => {
   expect(lastOf(lf, text, { views: [] }).type).toBe("c : {X:n} big (((~ (z !)) + z) + X).");
 });
 
+test("a prompt waits for the end of a text in Twelf's syntax", () => {
+  expect(new Session(lf).isComplete("% a comment;\nn : type.\n")).toBe(false);
+});
+
+test("a long chain of definitions is unfolded without recursion", () => {
+  const chain = Array.from({ length: 5000 }, (_, i) => `n${i + 1} = n${i};`).join("");
+  expect(lastOf(lf, `${nat} n0 = z; ${chain} check n5000 ≡ z;`).diagnostic).toBeUndefined();
+});
+
 test("the cube marks the corners that accept a term", () => {
   const [view] = lastOf(pts, "λX : ∗. λx : X. x;", { views: ["cube"] }).views;
   const nodes = view?.drawing?.tag === "Graph" ? view.drawing.nodes : [];

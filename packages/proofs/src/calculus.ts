@@ -42,6 +42,7 @@ import {
 /** What earlier phrases left. A new policy forgets the agent, and a new agent the admission. */
 export interface Environment {
   readonly policy?: Policy;
+  readonly policyFile?: string | undefined;
   readonly condition?: Condition;
   readonly admission?: Admission;
 }
@@ -61,16 +62,23 @@ export interface Checked {
 
 const policyOf = ({ policy }: Environment): Policy => policy ?? standardPolicy("logic");
 
+/** An agent's file may not replace the host's policy. What is typed at a prompt has a name in `<>`. */
+function requireOwnFile({ policyFile = "<none>" }: Environment, { span }: Phrase): void {
+  if (policyFile.startsWith("<") || policyFile === span?.file) return;
+  reject(span, "policy-fixed", `the policy comes from ${policyFile}, and another file cannot replace it`);
+}
+
 function check(phrase: Phrase, environment: Environment, recorder: Recorder | undefined): Checked {
   const policy = policyOf(environment);
   const current = (): Condition =>
     environment.condition ?? reject(phrase.span, "no-agent", "there is no agent yet");
   switch (phrase.tag) {
     case "Policy":
-      return { phrase, environment: { policy: loadPolicy(phrase) } };
+      requireOwnFile(environment, phrase);
+      return { phrase, environment: { policy: loadPolicy(phrase), policyFile: phrase.span?.file } };
     case "Agent": {
       const condition = conditionFor(policy, phrase);
-      return { phrase, environment: { policy, condition }, condition };
+      return { phrase, environment: { policy, policyFile: environment.policyFile, condition }, condition };
     }
     case "Evaluate": {
       const last: Line = { labels: [], instruction: { tag: "Return", span: phrase.span } };
@@ -93,13 +101,13 @@ function check(phrase: Phrase, environment: Environment, recorder: Recorder | un
     case "Theorem":
       return { phrase, environment, theorem: checkTheorem(policy, phrase, recorder) };
     case "Run": {
-      const { agent } = current();
+      const condition = current();
       if (!phrase.unchecked && environment.admission === undefined) {
         reject(phrase.span, "not-admitted", "the host has accepted no proof for this agent", {
           help: "`unchecked run` shows what it would do.",
         });
       }
-      return { phrase, environment, first: firstState(agent, phrase) };
+      return { phrase, environment, condition, admission: environment.admission, first: firstState(condition.agent, phrase) };
     }
   }
 }
@@ -152,6 +160,7 @@ function printChecked({
   produced,
   theorem,
 }: Checked): Doc {
+  if (phrase.tag === "Run") return "run";
   if (admission !== undefined) {
     const summary = `${count(admission.proofs.length, "goal")}, ${showSizes(admission)}`;
     if (produced === undefined) return `(* admitted: ${summary} *)`;
@@ -173,9 +182,7 @@ function printChecked({
     return `(* agent ${phrase.entry}: ${count(condition.agent.code.length, "instruction")}, ${count(condition.goals.length, "goal")} *)`;
   }
   if (condition !== undefined) return printEvaluation(condition);
-  return phrase.tag === "Policy"
-    ? `(* policy: ${count(policyOf(environment).signature.size, "constant")} *)`
-    : "run";
+  return `(* policy: ${count(policyOf(environment).signature.size, "constant")} *)`;
 }
 
 function printExplicit({ environment, admission, theorem }: Checked): Doc | undefined {

@@ -56,6 +56,13 @@ export function actionsFor(calculus: () => Calculus<Phrase>): Action[] {
     return span && type ? replace(text, span, type.replace(/;$/, "")) : undefined;
   };
 
+  /** The host would not run it. Running it all the same shows what the refusal has prevented. */
+  const runAnyway = (text: string): string =>
+    phrasesOf(text).reduceRight(
+      (sum, phrase) => phrase.tag === "Run" && !phrase.unchecked && phrase.span ? replace(sum, { ...phrase.span, end: phrase.span.start }, "unchecked ") : sum,
+      text,
+    );
+
   const tamper = (given: string): string | undefined => {
     const text = attach(given) ?? given;
     if (reportOn(text, "Proof")?.type === undefined) return undefined;
@@ -80,7 +87,7 @@ export function actionsFor(calculus: () => Calculus<Phrase>): Action[] {
       );
       const damaged = old.span && replace(text, old.span, `${after} (* was: ${before} *)`);
       if (damaged && reportOn(damaged, "Proof")?.diagnostic?.code === "proof-refused")
-        return damaged;
+        return runAnyway(damaged);
     }
     return undefined;
   };

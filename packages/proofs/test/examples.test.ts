@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { lf } from "@knotml/dependent";
 import { admit, goalsOf, launch, pcc, produce } from "@knotml/proofs";
-import { transcript } from "@knotml/source";
+import { Session, transcript } from "@knotml/source";
 import { describe, expect, test } from "vitest";
 import { example, filesOf, folder, lastOf, valueOf } from "./support.js";
 
@@ -84,6 +84,14 @@ test("an agent cannot bring its own policy, or its own precondition", () => {
   expect(admit({ ...sum, agent: "agent sum { INV false; return }", proof }).ok).toBe(false);
 });
 
+test("in one session, a later file cannot replace the policy of an earlier one", () => {
+  const session = new Session(pcc);
+  Array.from(session.run({ name: "policy.pcc", text: sum.policy }));
+  const text = "agent sum { return }; policy { entry sum requires false }; agent sum { UNREACHABLE }; prove";
+  const codes = [...session.run({ name: "agent.pcc", text })].map(({ diagnostic }) => diagnostic?.code);
+  expect(codes).toEqual([undefined, "policy-fixed", undefined, "unproved"]);
+});
+
 test("as printed, `sum` is refused at its line 12, with the path and the assumptions", () => {
   const printed = produce({
     ...sum,
@@ -157,7 +165,8 @@ test.each(["sum", "arrays", "calls", "privacy"])(
   (name) => {
     const damaged = pcc.definition.actions![0]!.apply(example(`${name}.pcc`))!;
     expect(damaged).toContain("(* was: ");
-    expect(transcript(pcc, damaged)).toMatch(/error\[proof-refused\][^]*error\[not-admitted\]/);
+    expect(transcript(pcc, damaged)).toContain("error[proof-refused]");
+    expect(transcript(pcc, damaged.replaceAll("unchecked ", ""))).toContain("error[not-admitted]");
   },
 );
 

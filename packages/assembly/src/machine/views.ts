@@ -115,9 +115,9 @@ export function drawMachine(state: State): Drawing {
     cells: [inline(printInstruction(each), 48)],
     ...(first + offset <= next && { tone: first + offset === next ? "active" : "faint" }),
   }));
-  const parts = [
-    table(label === "" ? "code" : `code of ${label}`, nearby),
-    table("registers", registers),
+  const running = table(label === "" ? "code" : `code of ${label}`, nearby);
+  const parts: Drawing[] = [
+    { tag: "Column", parts: [running, table("registers", registers)] },
     table("stack", [...stack, ...more((words?.length ?? 0) - shown, "deeper")]),
     table("heap", [...more(oldest, "older"), ...cells]),
   ];

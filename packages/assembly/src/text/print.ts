@@ -72,8 +72,10 @@ export function printType(type: Type): Doc {
           printType(last.body),
         ];
       }
-      case "Sequence":
-        return doc.list("(", ")", type.items.map(printType));
+      case "Sequence": {
+        const [only, other] = type.items;
+        return only?.tag === "Rest" && !other ? only.name : doc.list("(", ")", type.items.map(printType));
+      }
       case "Index":
         return showIndex(type.index);
       default:

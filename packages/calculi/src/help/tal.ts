@@ -7,7 +7,6 @@ const compiled = (functions: string): string => `compile { ${functions} };`;
 export const talHelp: Help = {
   source:
     "Morrisett, Typed Assembly Language, in Advanced Topics in Types and Programming Languages",
-  firstPane: "Listing",
   sections: [
     {
       title: "Phrases",

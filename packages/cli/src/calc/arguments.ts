@@ -7,8 +7,8 @@ import { viewsOf } from "./help.js";
 
 export interface CalcRequest {
   readonly calculus: Calculus;
-  /** Absent for the prompt. */
-  readonly path: string | undefined;
+  /** The files, which run in one session. There are none for the prompt. */
+  readonly paths: readonly string[];
   /** The phrases that set the switches, to be run first. */
   readonly settings: string;
   readonly options: RunOptions & FormatOptions;
@@ -30,9 +30,8 @@ const optionTable = {
 export function parseCalcRequest(args: string[]): CalcRequest {
   checkOptions(args);
   const { values, positionals } = parseArgs({ args, options: optionTable, allowPositionals: true });
-  const [name, path, extra] = positionals;
+  const [name, ...paths] = positionals;
   const calculus = requireCalculus(name);
-  if (extra !== undefined) throw new UsageError("`knot calc` takes one file");
   if (values.latex && values.ascii) throw new UsageError("choose one of --latex and --ascii");
   const views = (values.print ?? []).flatMap((list) => list.split(","));
   if (values.split) views.push("split");
@@ -51,7 +50,7 @@ export function parseCalcRequest(args: string[]): CalcRequest {
     stepLimit: parseCount("--steps", values.steps),
     views,
   } as const;
-  return { calculus, path, settings, options };
+  return { calculus, paths, settings, options };
 }
 
 /** Words the mistakes that `parseArgs` would throw. */

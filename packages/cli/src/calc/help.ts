@@ -15,10 +15,11 @@ function describe(calculus: Calculus): string {
   return `  ${calculus.name.padEnd(13)} ${description}\n${lines.join("")}`;
 }
 
-export const help = `Usage: knot calc NAME [FILE] [OPTION...]
+export const help = `Usage: knot calc NAME [FILE...] [OPTION...]
 
 Checks and runs each phrase of FILE in a calculus, and prints its type and value.
-Without a FILE it reads phrases at a prompt. A phrase ends with a semicolon.
+Each FILE sees what those before it defined. Without one it reads phrases at a prompt.
+A phrase ends with a semicolon.
 
 Options:
   --derive           Print the derivation, or the path to the premise that failed

@@ -28,12 +28,12 @@ async function calc(args: string[]): Promise<Status> {
     return Status.Success;
   }
   const request = parseCalcRequest(args);
-  const file = request.path === undefined ? undefined : readFile(request.path);
+  const files = request.paths.map(readFile);
   const runner = new Runner(request);
   const frame = request.options.derivations === "latex" ? latexFrame : { start: "", end: "" };
   write(standardOutput, frame.start);
-  if (file !== undefined) runner.run(file);
-  const status = file === undefined ? await prompt(runner) : runner.status;
+  for (const file of files) runner.run(file);
+  const status = files.length === 0 ? await prompt(runner) : runner.status;
   write(standardOutput, frame.end);
   return status;
 }

@@ -126,19 +126,22 @@ export interface Opened {
 export function enter(
   context: Context,
   type: Quantified,
-  written?: string,
+  written?: string, hint = written ?? type.variable
 ): Opened & { index: Linear } {
-  const variable = freshIndex(context, written ?? type.variable);
+  const variable = freshIndex(context, hint);
   const index = linear.variable(variable);
   const { condition, body } = instantiate(type, index, context.work.fuel);
   return { context: addIndex(context, variable, condition, written), type: body, index };
 }
 
-/** Takes apart the sums of a value's type, and assumes what they say. */
-export function open(context: Context, type: Type): Opened {
+/**
+ * Takes apart the sums of a value's type, and assumes what they say. The index of a variable of
+ * type `Int` is named after it, so that constraints can be read.
+ */
+export function open(context: Context, type: Type, owner?: string): Opened {
   context.work.fuel.spend();
   if (type.tag === "Sigma") {
-    const inner = enter(context, type);
+    const inner = enter(context, type, undefined, type.body.tag === "Family" ? owner : undefined);
     return open(inner.context, inner.type);
   }
   if (type.tag !== "Product") return { context, type };
@@ -162,7 +165,7 @@ export function close(outer: Context, { context, type }: Opened): Type {
 }
 
 export function bindVariable(outer: Context, name: string, given: Type): Context {
-  const { context, type } = open(outer, given);
+  const { context, type } = open(outer, given, name);
   if (name === "_") return context;
   return {
     ...context,

@@ -227,7 +227,7 @@ function checkByForm(context: Context, term: Term, expected: Type): Term | undef
     return check(inner.context, term, inner.type);
   }
   if (term.tag === "Lambda" && expected.tag === "Arrow") {
-    const argument = open(context, expected.domain);
+    const argument = open(context, expected.domain, term.variable);
     if (term.domain !== undefined) {
       const describe = (): string => `for \`${term.variable}\` to have the type that it is given`;
       subsume(argument.context, argument.type, resolveType(context, term.domain), {

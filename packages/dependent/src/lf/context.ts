@@ -4,7 +4,7 @@ import type { Context } from "../terms/context.js";
 import { whnf } from "../terms/reduce.js";
 import type { Signature } from "../terms/signature.js";
 import { apply, binder, constant, headOf, isSameAtom, star, type Term } from "../terms/term.js";
-import type { Dialect } from "../text/print.js";
+import { showExpression } from "../text/print.js";
 
 /** What earlier phrases left. */
 export interface Environment {
@@ -23,11 +23,11 @@ export interface LfContext extends Context, Environment {
 export function contextOf(
   environment: Environment,
   recorder?: Recorder,
-  dialect: Dialect = "book",
+  print: Context["print"] = showExpression,
 ): LfContext {
   const { signature, sigma, constructions } = environment;
   const [fuel, checked] = [new Fuel(), new Map<Term, Term>()];
-  return { signature, sigma, constructions, locals: [], fuel, recorder, dialect, checked };
+  return { signature, sigma, constructions, locals: [], fuel, recorder, print, checked };
 }
 
 export const prop = constant({ name: "Prop", position: -2, type: star });

@@ -14,6 +14,7 @@ import { resolve } from "../terms/resolve.js";
 import { Signature } from "../terms/signature.js";
 import { sizeOf, sort, type Term } from "../terms/term.js";
 import type { Expression } from "../text/expression.js";
+import { showExpression } from "../text/print.js";
 import { isConvertible } from "./conversion.js";
 import {
   checkSpecification,
@@ -61,7 +62,7 @@ export function contextOf(environment: Environment, recorder?: Recorder): PtsCon
     locals: [],
     fuel: new StepLimit(),
     recorder,
-    dialect: "book",
+    print: showExpression,
     used: { axes: 0 },
   };
 }

@@ -1,6 +1,6 @@
 /** The Γ of a judgment: a signature, and the variables of the binders that it is under. */
 import { inline, type Doc, type Fuel, type JudgmentDetails, type Recorder } from "@knotml/source";
-import { showExpression, type Dialect } from "../text/print.js";
+import type { Expression } from "../text/expression.js";
 import { readBack, type Naming } from "./read-back.js";
 import type { Signature } from "./signature.js";
 import type { Local, Term } from "./term.js";
@@ -10,7 +10,8 @@ export interface Context extends Naming {
   readonly locals: readonly Local[];
   readonly fuel: Fuel;
   readonly recorder: Recorder | undefined;
-  readonly dialect: Dialect;
+  /** Prints an expression in the notation of the phrase that is being checked. */
+  print(shown: Expression): Doc;
 }
 
 export function within<Outer extends Context>(context: Outer, variable: Local): Outer {
@@ -23,7 +24,7 @@ const shownSize = 300;
 /** A term as it stands in a judgment, with all its arguments. */
 export function show(context: Context, term: Term, explicit = true): Doc {
   return () =>
-    showExpression(readBack(term, context, { explicit, limit: shownSize }), context.dialect);
+    context.print(readBack(term, context, { explicit, limit: shownSize }));
 }
 
 /** A term as it stands in a message. */

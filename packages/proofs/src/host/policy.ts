@@ -16,6 +16,7 @@ import { standardPolicies } from "../policies/index.js";
 import type { Contract, Phrase, PolicyItem } from "../syntax.js";
 import { notation } from "../text/notation.js";
 import { parsePhrase } from "../text/parse.js";
+import { printFormula } from "../text/print-formulas.js";
 import { requireExecutable } from "./executable.js";
 
 export interface Specification {
@@ -44,7 +45,7 @@ export interface Policy {
 export const memory = "rM";
 
 export const contextIn = (signature: Signature, recorder?: Recorder): LfContext =>
-  contextOf({ signature, sigma: false, constructions: false }, recorder);
+  contextOf({ signature, sigma: false, constructions: false }, recorder, printFormula);
 
 const standard = new Map<string, Policy>();
 

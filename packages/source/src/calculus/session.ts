@@ -43,6 +43,8 @@ export class Session {
   isComplete(text: string): boolean {
     const parsed = this.calculus.parse(text);
     if (!parsed.ok) return parsed.diagnostic.code !== unexpectedEnd;
+    // A text in another syntax has no `;` to end it, so it runs when the input ends.
+    if (this.calculus.definition.parseFile?.({ name: "", text }) !== undefined) return false;
     const last = scan({ name: "", text }, this.calculus.definition.notation).at(-2);
     return last === undefined || (last.kind === "reserved" && last.text === ";");
   }
