@@ -76,8 +76,12 @@ function damagedCopies(goal: string, count: number): string[] {
   return Array.from({ length: count }, (_, copy) => {
     const position = (copy * 7919 + goal.length) % names.length;
     const old = names[position];
-    const other = [...names.slice(position + 1 + (copy % 3)), ...names].find(([name]) => name !== old?.[0]);
-    return old && other ? goal.slice(0, old.index) + other[0] + goal.slice(old.index + old[0].length) : goal;
+    const other = [...names.slice(position + 1 + (copy % 3)), ...names].find(
+      ([name]) => name !== old?.[0],
+    );
+    return old && other
+      ? goal.slice(0, old.index) + other[0] + goal.slice(old.index + old[0].length)
+      : goal;
   });
 }
 
@@ -92,7 +96,9 @@ function trials(copies: number): Trial[] {
   const options = { views: ["twelf"], maxLength: Infinity };
   const printed = readdirSync(examples)
     .filter((name) => name.endsWith(".pcc"))
-    .flatMap((name) => [...new Session(pcc).run(readFileSync(join(examples, name), "utf8"), options)])
+    .flatMap((name) => [
+      ...new Session(pcc).run(readFileSync(join(examples, name), "utf8"), options),
+    ])
     .flatMap(({ views }) => views.map(({ text }) => `${text}\n`));
   return [...new Set(printed)].flatMap((signature): Trial[] => {
     const [policy = "", ...goals] = signature.split(/(?=^%abbrev goal\/)/m);
@@ -114,7 +120,11 @@ export function compareVerdicts(server: string, copies: number, { scratch }: Set
     return [kind === "policy" ? "reset" : "set chatter 0", `loadFile ${file}`];
   });
   const input = `${commands.join("\n")}\nquit\n`;
-  const { stdout } = spawnSync(process.execPath, [server], { input, encoding: "latin1", maxBuffer: 2 ** 30 });
+  const { stdout } = spawnSync(process.execPath, [server], {
+    input,
+    encoding: "latin1",
+    maxBuffer: 2 ** 30,
+  });
   const replies = (stdout.match(/%% (OK|ABORT) %%/g) ?? []).slice(-commands.length);
   if (replies.length < commands.length) throw new Error("the server did not answer every command");
   let session = new Session(lf);
@@ -126,7 +136,11 @@ export function compareVerdicts(server: string, copies: number, { scratch }: Set
     const some = verdicts.filter((each) => each.kind === kind);
     const accepted = some.filter(({ theirs }) => theirs).length;
     const differing = some.filter(({ ours, theirs }) => ours !== theirs).length;
-    console.log(`${kind}: Twelf accepts ${accepted} of ${some.length}, and lf disagrees on ${differing}`);
+    console.log(
+      `${kind}: Twelf accepts ${accepted} of ${some.length}, and lf disagrees on ${differing}`,
+    );
   }
-  return verdicts.every(({ kind, ours, theirs }) => ours === theirs && (theirs || kind === "damaged"));
+  return verdicts.every(
+    ({ kind, ours, theirs }) => ours === theirs && (theirs || kind === "damaged"),
+  );
 }

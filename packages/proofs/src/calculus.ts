@@ -65,7 +65,11 @@ const policyOf = ({ policy }: Environment): Policy => policy ?? standardPolicy("
 /** An agent's file may not replace the host's policy. What is typed at a prompt has a name in `<>`. */
 function requireOwnFile({ policyFile = "<none>" }: Environment, { span }: Phrase): void {
   if (policyFile.startsWith("<") || policyFile === span?.file) return;
-  reject(span, "policy-fixed", `the policy comes from ${policyFile}, and another file cannot replace it`);
+  reject(
+    span,
+    "policy-fixed",
+    `the policy comes from ${policyFile}, and another file cannot replace it`,
+  );
 }
 
 function check(phrase: Phrase, environment: Environment, recorder: Recorder | undefined): Checked {
@@ -78,7 +82,11 @@ function check(phrase: Phrase, environment: Environment, recorder: Recorder | un
       return { phrase, environment: { policy: loadPolicy(phrase), policyFile: phrase.span?.file } };
     case "Agent": {
       const condition = conditionFor(policy, phrase);
-      return { phrase, environment: { policy, policyFile: environment.policyFile, condition }, condition };
+      return {
+        phrase,
+        environment: { policy, policyFile: environment.policyFile, condition },
+        condition,
+      };
     }
     case "Evaluate": {
       const last: Line = { labels: [], instruction: { tag: "Return", span: phrase.span } };
@@ -107,7 +115,13 @@ function check(phrase: Phrase, environment: Environment, recorder: Recorder | un
           help: "`unchecked run` shows what it would do.",
         });
       }
-      return { phrase, environment, condition, admission: environment.admission, first: firstState(condition.agent, phrase) };
+      return {
+        phrase,
+        environment,
+        condition,
+        admission: environment.admission,
+        first: firstState(condition.agent, phrase),
+      };
     }
   }
 }

@@ -59,7 +59,10 @@ export function actionsFor(calculus: () => Calculus<Phrase>): Action[] {
   /** The host would not run it. Running it all the same shows what the refusal has prevented. */
   const runAnyway = (text: string): string =>
     phrasesOf(text).reduceRight(
-      (sum, phrase) => phrase.tag === "Run" && !phrase.unchecked && phrase.span ? replace(sum, { ...phrase.span, end: phrase.span.start }, "unchecked ") : sum,
+      (sum, phrase) =>
+        phrase.tag === "Run" && !phrase.unchecked && phrase.span
+          ? replace(sum, { ...phrase.span, end: phrase.span.start }, "unchecked ")
+          : sum,
       text,
     );
 

@@ -87,8 +87,11 @@ test("an agent cannot bring its own policy, or its own precondition", () => {
 test("in one session, a later file cannot replace the policy of an earlier one", () => {
   const session = new Session(pcc);
   Array.from(session.run({ name: "policy.pcc", text: sum.policy }));
-  const text = "agent sum { return }; policy { entry sum requires false }; agent sum { UNREACHABLE }; prove";
-  const codes = [...session.run({ name: "agent.pcc", text })].map(({ diagnostic }) => diagnostic?.code);
+  const text =
+    "agent sum { return }; policy { entry sum requires false }; agent sum { UNREACHABLE }; prove";
+  const codes = [...session.run({ name: "agent.pcc", text })].map(
+    ({ diagnostic }) => diagnostic?.code,
+  );
   expect(codes).toEqual([undefined, "policy-fixed", undefined, "unproved"]);
 });
 

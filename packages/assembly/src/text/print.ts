@@ -74,7 +74,9 @@ export function printType(type: Type): Doc {
       }
       case "Sequence": {
         const [only, other] = type.items;
-        return only?.tag === "Rest" && !other ? only.name : doc.list("(", ")", type.items.map(printType));
+        return only?.tag === "Rest" && !other
+          ? only.name
+          : doc.list("(", ")", type.items.map(printType));
       }
       case "Index":
         return showIndex(type.index);

@@ -126,7 +126,8 @@ export interface Opened {
 export function enter(
   context: Context,
   type: Quantified,
-  written?: string, hint = written ?? type.variable
+  written?: string,
+  hint = written ?? type.variable,
 ): Opened & { index: Linear } {
   const variable = freshIndex(context, hint);
   const index = linear.variable(variable);

@@ -40,7 +40,9 @@ export interface Checked {
 const answerSize = 20_000;
 
 function check(phrase: Phrase, environment: Environment, recorder: Recorder | undefined): Checked {
-  const context = contextOf(environment, recorder, (shown) => showExpression(shown, phrase.dialect));
+  const context = contextOf(environment, recorder, (shown) =>
+    showExpression(shown, phrase.dialect),
+  );
   const declared = (declarations: readonly Declaration[]): Checked => {
     const signature = declarations.reduce((sum, each) => sum.add(each), environment.signature);
     const entries = declarations.map(({ name, type, definition }) => ({

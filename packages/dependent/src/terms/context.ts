@@ -23,8 +23,7 @@ const shownSize = 300;
 
 /** A term as it stands in a judgment, with all its arguments. */
 export function show(context: Context, term: Term, explicit = true): Doc {
-  return () =>
-    context.print(readBack(term, context, { explicit, limit: shownSize }));
+  return () => context.print(readBack(term, context, { explicit, limit: shownSize }));
 }
 
 /** A term as it stands in a message. */
