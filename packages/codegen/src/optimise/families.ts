@@ -5,7 +5,7 @@ import { bind, block, call, itemAt, lambda, unit } from "../untyped/build.js";
 import type { Atom, Binding, Block, Expression, Functions } from "../untyped/tree.js";
 import type { Lambda, Layout } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
-import { findFreeVariables } from "./lifting.js";
+import { findCarriedGroups, findFreeVariables } from "./lifting.js";
 
 const mostFunctions = 32;
 const mostFreeVariables = 10;
@@ -37,13 +37,19 @@ export function chooseFamilies(program: Block, graph: CallGraph): Map<Values, Fa
     if (values.isExternal || (values.lambdas?.length ?? 0) > mostFunctions) chosen.delete(values);
   }
   // A group is lifted whole, so all of its closures are converted or none is.
-  for (let size = -1; size !== chosen.size;) {
-    size = chosen.size;
-    for (const group of groups) {
+  const carried = findCarriedGroups(free);
+  const liftable = new Set(groups);
+  for (let size = -1; size !== liftable.size;) {
+    size = liftable.size;
+    for (const group of liftable) {
       const needed = group.functions.filter(escapes).map(valuesOf);
       const isFit =
-        sizeOf(group) <= mostFreeVariables && needed.every((values) => chosen.has(values));
-      if (!isFit) for (const values of needed) chosen.delete(values);
+        (needed.length === 0 || sizeOf(group) <= mostFreeVariables) &&
+        needed.every((values) => chosen.has(values)) &&
+        carried(group).every((each) => liftable.has(each));
+      if (isFit) continue;
+      liftable.delete(group);
+      for (const values of needed) chosen.delete(values);
     }
   }
   const familyOf = (values: Values): Family => ({

@@ -24,7 +24,13 @@ export function liftFunctions(
   program: Block,
   forced: Pick<ReadonlySet<Atom>, "has"> = new Set(),
 ): ReadonlyMap<Atom, readonly Variable[]> {
-  const lifter = new Lifter(findFreeVariables(program), forced);
+  const free = findFreeVariables(program);
+  const carried = findCarriedGroups(free);
+  const isForced = ({ functions }: Functions): boolean =>
+    functions.some(({ variable }) => forced.has(variable));
+  const forcedGroups = new Set([...free.keys()].filter(isForced));
+  for (const group of forcedGroups) carried(group).forEach((each) => forcedGroups.add(each));
+  const lifter = new Lifter(free, forcedGroups);
   program.bindings = program.bindings.flatMap((binding): Binding[] => {
     lifter.inside(binding, new Map());
     const lifted = lifter.lifted.splice(0);
@@ -33,6 +39,22 @@ export function liftFunctions(
     return [binding];
   });
   return lifter.extras;
+}
+
+/**
+ * The groups that must be lifted if a group is. Only a function of one parameter can be passed as a
+ * value, so any other that the group calls has to go to the top level with it.
+ */
+export function findCarriedGroups(
+  free: ReadonlyMap<Functions, ReadonlySet<Variable>>,
+): (group: Functions) => Functions[] {
+  const owners = new Map<Variable, Functions>();
+  for (const group of free.keys()) {
+    for (const { variable, params } of group.functions) {
+      if (params.length !== 1) owners.set(variable, group);
+    }
+  }
+  return (group) => [...(free.get(group) ?? [])].flatMap((variable) => owners.get(variable) ?? []);
 }
 
 /** For each group of functions, the variables that it mentions, other than top-level ones. */
@@ -99,7 +121,7 @@ class Lifter {
 
   constructor(
     private readonly free: ReadonlyMap<Functions, ReadonlySet<Variable>>,
-    private readonly forced: Pick<ReadonlySet<Atom>, "has">,
+    private readonly forced: ReadonlySet<Functions>,
   ) {}
 
   inside(binding: Binding, renaming: Renaming): void {
@@ -122,8 +144,7 @@ class Lifter {
     const extras = [
       ...new Set(free.flatMap((variable) => this.extras.get(variable) ?? [variable])),
     ];
-    const isForced = group.functions.some(({ variable }) => this.forced.has(variable));
-    if (!isForced && !isWorthLifting(group, extras)) return false;
+    if (!this.forced.has(group) && !isWorthLifting(group, extras)) return false;
     for (const { variable } of group.functions) this.extras.set(variable, extras);
     for (const lambda of group.functions) {
       const renaming = new Map<Atom, Variable>(
