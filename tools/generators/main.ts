@@ -69,7 +69,7 @@ function verdictOn(file: SourceFile): string {
 
 const random = Array.from({ length: Number(values.random) }, (_, seed) => {
   const dice = new Dice(numbersFrom(seed));
-  return [randomLexer(`random-${seed}`, dice), randomGrammar(`random-${seed}`, dice)];
+  return [randomLexer(`random-${seed}`, dice, flavour), randomGrammar(`random-${seed}`, dice)];
 });
 const files = [...positionals.flatMap(specificationsIn), ...random.flat()].filter(
   ({ name }) => !values.cm || name.endsWith(".lex"),

@@ -33,8 +33,9 @@ function expression(dice: Dice, depth: number): string {
   ])();
 }
 
-export function randomLexer(name: string, dice: Dice): SourceFile {
-  const commands = ["%full", "%count", "%reject", "%posarg", "%arg (x);"].filter(
+export function randomLexer(name: string, dice: Dice, flavour: string): SourceFile {
+  const positions = flavour === "cm" ? "" : "%posarg"; // ml-ulex does not have it.
+  const commands = ["%full", "%count", "%reject", positions, "%arg (x);"].filter(
     () => dice.below(3) === 0,
   );
   const rules = some(dice, 2, 8, () => {
