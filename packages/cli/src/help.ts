@@ -7,6 +7,7 @@ Usage:
   knot check FILE...               Check it, and report errors and warnings
   knot build FILE... -o OUT.mjs    Write it as one ES module that node runs
   knot [repl [FILE...]]            Load the files, and answer phrases at a prompt
+  knot new NAME                    Write a small project into the new folder NAME
   knot explain [CODE]              Explain an error or a warning, or list the codes
   knot lex FILE.lex...             ML-Lex: write FILE.lex.sml
   knot yacc FILE.grm...            ML-Yacc: write FILE.grm.sig and FILE.grm.sml

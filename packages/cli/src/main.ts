@@ -4,6 +4,7 @@ import { build } from "./commands/build.js";
 import { check } from "./commands/check.js";
 import { explain } from "./commands/explain.js";
 import { generate } from "./commands/generate.js";
+import { createProject } from "./commands/new.js";
 import { run } from "./commands/run.js";
 import { watch } from "./commands/watch.js";
 import { openWorkspace } from "./commands/workspace.js";
@@ -31,6 +32,7 @@ function dispatch(args: string[], installation: string): number | Promise<number
   if (name === "help" || own.includes("--help") || own.includes("-h")) return print(help);
   if (own.includes("--version")) return print(`knot ${KNOT_VERSION}\n`);
   if (name === "explain") return print(explain(rest, installation));
+  if (name === "new") return print(createProject(rest));
   if (name === "lex" || name === "yacc") return generate(name, rest);
   if (!isCommand(name)) throw new UsageError(describeUnknownCommand(name));
   const workspace = openWorkspace(parseRequest(name, rest), installation);
@@ -48,9 +50,16 @@ function print(text: string): Status {
 
 function describeUnknownCommand(name: string): string {
   if (/\.\w+$/.test(name)) return `a command comes first, as in \`knot run ${name}\``;
-  const known = [...Object.keys(commands), "repl", "explain", "lex", "yacc", "lsp", "calc"].join(
-    ", ",
-  );
+  const known = [
+    ...Object.keys(commands),
+    "repl",
+    "new",
+    "explain",
+    "lex",
+    "yacc",
+    "lsp",
+    "calc",
+  ].join(", ");
   if (name.startsWith("-")) return `a command comes before ${name}: one of ${known}`;
   return `unknown command \`${name}\`; the commands are ${known}`;
 }

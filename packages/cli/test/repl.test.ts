@@ -158,3 +158,22 @@ test.runIf(hasScript)(
     await second.type("\u001b[A", "longName - 2;");
   },
 );
+
+test("use answers in the order of the file, and follows the current folder", async () => {
+  const files = {
+    "a.sml": 'val wrong = "folder"',
+    "inner/a.sml": "val one = 1 structure S = struct end type t = int exception E val two = 2",
+  };
+  const { stdout } = await piped('OS.FileSys.chDir "inner";\nuse "a.sml";\n', files);
+  expect(stdout.trimEnd().split("\n").slice(1)).toEqual([
+    "val one = 1 : int",
+    "structure S : sig end",
+    "type t = int",
+    "exception E",
+    "val two = 2 : int",
+  ]);
+});
+
+test("an expression that only raises gets no warning", async () => {
+  expect((await piped("raise Empty;\n")).stderr).toBe("uncaught exception Empty\n");
+});

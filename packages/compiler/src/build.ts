@@ -1,5 +1,6 @@
 import type { ErasedUnit } from "@knotml/codegen";
 import { Inspector, type Environment } from "@knotml/elaborator";
+import type { DeclaredName } from "@knotml/elaborator/internal";
 import type { Binding } from "@knotml/modules";
 import type { Decoded, Diagnostic, FileLookup, SourceFile, Span } from "@knotml/source";
 import { Registry } from "./archive/registry.js";
@@ -61,6 +62,8 @@ export class Build {
   readonly defaultAnnotations: Annotations;
   /** What each unit that was elaborated binds, if IL is kept. */
   readonly declared: Environment[] = [];
+  /** The names that those units bind, in the order of the text. */
+  readonly declaredOrder: (readonly DeclaredName[])[] = [];
   readonly inspector = new Inspector();
   readonly unused = new UnusedNames();
   /** The files that generators have made, each with its specification, and where that is listed. */
@@ -76,6 +79,8 @@ export class Build {
   hasAffineTypes = false;
   /** The structures that each unit binds, in order. */
   readonly structures: { readonly file: string; readonly names: readonly string[] }[] = [];
+  /** Where a prompt's program has gone with `OS.FileSys.chDir`, if anywhere. */
+  currentFolder: string | undefined;
   failed = false;
   lacksFiles = false;
   /** Why no more files are checked: `stopAfter` names the last, or the plan cannot serve. */

@@ -8,3 +8,4 @@ export { settingChoices } from "./environment/settings.js";
 export { declarationsIn } from "./environment/walk.js";
 export { lastingForm } from "./types/substitute.js";
 export type { PrintLimits } from "./inspection/values.js";
+export type { DeclaredName } from "./environment/order.js";

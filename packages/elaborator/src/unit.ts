@@ -18,11 +18,13 @@ import { elaborateDeclaration, forEachAtStructureLevel } from "./declarations.js
 import type { Scope } from "./environment/frame.js";
 import { withOpened } from "./environment/knot.js";
 import type { Settings } from "./environment/settings.js";
+import { watchOrder, type DeclaredName } from "./environment/order.js";
 import { describeTooDeep, describeTypeTooLarge, describeUngeneralised } from "./errors/core.js";
 import type { Inspector } from "./inspection/inspector.js";
 import { TypeTooLarge } from "./types/limits.js";
 import type { Environment } from "./types/modules.js";
 import { restrictedNames, statusName } from "./types/standard.js";
+import { unalias } from "./types/substitute.js";
 import { applyName, newName, type Meta, type TypeName } from "./types/type.js";
 import { walkType } from "./types/walk.js";
 
@@ -30,6 +32,8 @@ export interface Unit {
   readonly diagnostics: readonly Diagnostic[];
   /** What the unit binds. After an error it is still good for checking the units that follow. */
   readonly exports: Environment;
+  /** The names of `exports`, as they were first declared. */
+  readonly order?: readonly DeclaredName[];
   /** Empty after an error. */
   readonly bindings: readonly Binding[];
 }
@@ -48,8 +52,10 @@ export function elaborateUnit(program: Program, scope: Scope, options: UnitOptio
   const [top, exports] = withNewEnvironment(rootContext(unit, scope));
   options.inspector?.noteScope(program.span, top.frame);
   const bindings: Binding[][] = [];
+  const order: DeclaredName[] = [];
+  const noteOrder = watchOrder(exports, order);
   for (const phrase of phrasesOf(program, unit.settings)) {
-    const block = elaboratePhrase(top, phrase, exports);
+    const block = elaboratePhrase(top, phrase, exports, noteOrder);
     if (block && !options.withoutIL)
       withinLimits(top, phrase.span, () => bindings.push(block.emit()));
   }
@@ -57,6 +63,7 @@ export function elaborateUnit(program: Program, scope: Scope, options: UnitOptio
   return {
     diagnostics: unit.diagnostics,
     exports,
+    order,
     bindings: unit.errorCount === 0 ? bindings.flat() : [],
   };
 }
@@ -66,11 +73,13 @@ export function elaboratePhrase(
   outer: Context,
   { declarations, span }: Phrase,
   target: Environment,
+  afterEach?: () => void,
 ): Block | undefined {
   const context = { ...outer, block: new Block(undefined, outer.unit.clock.now) };
   forEachAtStructureLevel(context, declarations, (declaration) => {
     const elaborate = (): void => elaborateDeclaration(context, declaration, target);
     if (!withinLimits(context, declaration.span, elaborate)) target.broken = true;
+    afterEach?.();
   });
   withinLimits(context, span, () => endPhrase(context));
   return context.unit.errorCount === 0 ? context.block : undefined;
@@ -114,7 +123,9 @@ export function endPhrase(context: Context): void {
     walkType(type, (node) => {
       if (node.tag === "Meta") free.add(node);
     });
-    if (free.size > 0 && unit.errorCount === 0)
+    // An expression of any type at all, such as `raise Empty`, has no value to warn about.
+    const neverReturns = name.text === "it" && unalias(type).tag === "Meta";
+    if (free.size > 0 && unit.errorCount === 0 && !neverReturns)
       report(context, describeUngeneralised(name.span, name.text, type));
     for (const meta of free) {
       const unknown = newName("?", [], meta.equality ? "arguments" : "never");

@@ -44,6 +44,8 @@ export interface Machine {
   readonly values: ReadonlyMap<string, unknown>;
   run(phrase: string): PhraseEnd | undefined;
   flush(): void;
+  /** Absent until the program changes its folder. */
+  currentFolder(): string | undefined;
   /** Under Node: gives JavaScript the standard streams, and reports what its callbacks throw. */
   serveEvents(): void;
   end(status: number): Omit<PhraseEnd, "isExit">;
@@ -53,7 +55,8 @@ export function startMachine(runtime: Runtime): Machine {
   const start = `"use strict";
     ${selectPieces(runtime, Object.keys(runtime)).code}
     const run = (phrase$) => runPhrase(eval("() => {" + phrase$ + "}"));
-    return { values: sessionValues, run, flush: flushEarly, serveEvents, end: endSession };`;
+    return { values: sessionValues, run, flush: flushEarly, serveEvents, end: endSession,
+      currentFolder: () => enteredFolder() };`;
   return new Function(start)() as Machine;
 }
 

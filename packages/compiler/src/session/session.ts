@@ -101,6 +101,7 @@ export class Session {
     const plan = { cache: undefined, keepIL: true, erase: true, idPrefix: `p${++this.count}_` };
     const reads = new Map<string, Decoded>(typed ? [[path, { file: typed }]] : []);
     const build = new Build(this.host, this.library, this.options, plan, reads);
+    build.currentFolder = this.machine.currentFolder();
     build.hasAffineTypes = true; // An earlier phrase may have declared some.
     const basis = new Basis(this.basis);
     const project = new ProjectFiles(build, this.loaded);
@@ -148,7 +149,8 @@ export class Session {
       const values = new Map(
         [...shown.keys()].map((name, index) => [name, machine.values.get(`shown ${index}`)]),
       );
-      return describeAnswer(declared, values, this.reader, this.readLimits(shown.size));
+      const limits = this.readLimits(shown.size);
+      return describeAnswer(declared, values, this.reader, limits, build.declaredOrder.flat());
     };
   }
 

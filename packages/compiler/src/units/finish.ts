@@ -122,7 +122,10 @@ export function finishUnit({ name, build, basis, watch, key }: Target, unit: Ela
   }
   for (const [operator, fixity] of unit.fixities) basis.own("fixities").set(operator, fixity);
   basis.incomplete ||= unit.syntaxErrors.length > 0 || unit.exports.broken === true;
-  if (build.plan.keepIL) build.declared.push(unit.exports);
+  if (build.plan.keepIL) {
+    build.declared.push(unit.exports);
+    build.declaredOrder.push(unit.order ?? []);
+  }
   const bindings = build.plan.keepIL ? unit.bindings : undefined;
   build.units.push({ id, bindings, code, hasRecursiveModules, imports });
 }

@@ -1,6 +1,7 @@
 /** What a name stands for, written as a specification. */
 import { schemeOf, spaces } from "../environment/environment.js";
 import { entriesOf } from "../environment/instances.js";
+import type { DeclaredName } from "../environment/order.js";
 import { substructureLabel } from "../environment/parts.js";
 import {
   isFunctor,
@@ -56,24 +57,34 @@ export function placesOfValues({
   return places;
 }
 
-/** As `describeEnvironment`, but with the `values` that `placesOfValues` led to: `val it = 5 : int`. */
+/** As `describeEnvironment`, but in `order`, and with the `values` that `placesOfValues` led to. */
 export function describeAnswer(
   environment: Environment,
   values: ReadonlyMap<string, unknown>,
   parts: ValueParts,
   limits: PrintLimits,
+  order: readonly DeclaredName[],
 ): string {
-  const others = new Map([...environment.values].filter(([name]) => !values.has(name)));
-  const answers = [...environment.values].flatMap(([name, entry]) => {
+  const places = new Map(order.map(({ space, name }, place) => [`${space} ${name}`, place]));
+  const placeOf = ({ space, name }: DeclaredName): number =>
+    places.get(`${space} ${name}`) ?? order.length;
+  const answer = ({ space, name, lines }: Described): string[] => {
+    const entry = space === "values" && values.has(name) && environment.values.get(name);
+    if (!entry) return lines;
     const type = schemeOf(entry).body;
-    return values.has(name)
-      ? [`val ${name} = ${printValue(values.get(name), type, parts, limits)} : ${print(type, "")}`]
-      : [];
-  });
-  return [
-    ...new Describer(limits.moduleDepth).environment({ ...environment, values: others }, ""),
-    ...answers,
-  ].join("\n");
+    return [
+      `val ${name} = ${printValue(values.get(name), type, parts, limits)} : ${print(type, "")}`,
+    ];
+  };
+  return new Describer(limits.moduleDepth)
+    .entries(environment, "")
+    .sort((left, right) => placeOf(left) - placeOf(right))
+    .flatMap(answer)
+    .join("\n");
+}
+
+interface Described extends DeclaredName {
+  readonly lines: string[];
 }
 
 const LONGEST_LINE = 72;
@@ -95,11 +106,16 @@ class Describer {
   constructor(private depth: number) {}
 
   environment(environment: Structure, prefix: string): string[] {
+    return this.entries(environment, prefix).flatMap(({ lines }) => lines);
+  }
+
+  /** All but the constructors that are listed with their types. */
+  entries(environment: Structure, prefix: string): Described[] {
     const shown = new Set([...entriesOf(environment, "types").values()].map(({ view }) => view));
     return spaces.flatMap((space) =>
       [...entriesOf(environment, space)].flatMap(([name, entry]) => {
         const isListed = "datatype" in entry && shown.has(entry.datatype);
-        return isListed ? [] : this.entry(space, name, entry, prefix);
+        return isListed ? [] : [{ space, name, lines: this.entry(space, name, entry, prefix) }];
       }),
     );
   }

@@ -1,6 +1,6 @@
 /** The file system, by name. */
 import { Vector } from "../core/values.js";
-import { bytesOfText } from "../sequences/bytes.js";
+import { bytesOfText, textOfBytes } from "../sequences/bytes.js";
 import type { BufferClass, NodeBuffer, NodeProcess, Status, SystemError } from "./api.js";
 import { failWith, fileSystem, hasNode, systemAction, systemCall } from "./errors.js";
 
@@ -29,6 +29,11 @@ export function path_setMask(mask: number): number {
   const previous = surroundings.mask ?? (hasNode() ? process.umask() : 0);
   surroundings.mask = mask;
   return previous;
+}
+
+/** For a prompt, whose `use` follows the program. */
+export function enteredFolder(): string | undefined {
+  return surroundings.folder && textOfBytes(surroundings.folder);
 }
 
 export function path_current(): string {
