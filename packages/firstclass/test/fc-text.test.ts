@@ -1,7 +1,7 @@
 /** Fc as text: what `firstclass` prints, `fc` reads. */
 import { join } from "node:path";
 import { checkFc, fc, firstclass, parseFc, printFc, printFcType } from "@knotml/firstclass";
-import { Session, transcript } from "@knotml/source";
+import { inline, Session, transcript } from "@knotml/source";
 import { expect, test } from "vitest";
 import { examples, examplesOf, folder, succeed } from "./support.js";
 
@@ -50,4 +50,16 @@ test("a derivation shows the types, axioms and variables in scope", () => {
   const text = "type a in axiom c : a ~ int in λx : a. x ▸ c";
   const { derivations } = checkFc(succeed(parseFc(text)), { derive: true });
   expect(JSON.stringify(derivations)).toContain("Γ, a, c : a ~ int, x : a ⊢ c : a ~ int");
+});
+
+test("the redex is the term in control, or the one that a value returns to", () => {
+  const seen: string[] = [];
+  const checked = succeed(fc.check(succeed(fc.parse("1 + 2 × 3"))[0]!));
+  fc.evaluate(fc.start(checked)!, {
+    onStep(_, state) {
+      const { term, context = "" } = fc.definition.redex!(state);
+      seen.push(`${inline(term)} in ${inline(context)}`);
+    },
+  });
+  expect(seen).toEqual(expect.arrayContaining(["3 in 2 × •", "2 × 3 in 1 + •", "1 + 6 in "]));
 });

@@ -261,7 +261,7 @@ describe.skipIf(!browser)("the playground", () => {
     const text = "val n = 20;\n(n + 1) * 2;\nsaferec(X |> x : int. unbox(x));";
     const user = await site.visit(await linkTo(text, "names"));
     await user.show("Stepper");
-    await user.page.getByLabel("Phrase").selectOption({ index: 1 });
+    await user.page.getByLabel("Phrase", { exact: true }).selectOption({ index: 1 });
     await user.sees("#state", "20 + 1");
     await user.press("Play");
     await user.sees("#ending", "42");
@@ -298,7 +298,7 @@ describe.skipIf(!browser)("the playground", () => {
 
   test("help has phrases to try, a slip gets a hint, and a switch writes its phrase", async () => {
     const user = await site.visit(await linkTo("if true then 1 else 2;", "regions"));
-    await user.sees("body", "The Booleans are tt and ff");
+    await user.sees("body", "The Booleans are `tt` and `ff`");
     await user.write("1 + 1");
     await user.show("Help");
     await user.press("Try: #2 ((), 1 + 2);");
@@ -311,7 +311,7 @@ describe.skipIf(!browser)("the playground", () => {
   test("a program opens on its failure, and Go to leads to the failing derivation", async () => {
     const user = await site.visit(pinnedLinks[2].fragment);
     await user.choose("regions/escaping-closure");
-    const picker = user.page.getByLabel("Phrase");
+    const picker = user.page.getByLabel("Phrase", { exact: true });
     expect(await picker.locator("option:checked").textContent()).toMatch(/^✗/);
     await picker.selectOption({ index: 0 });
     await user.show("Output");
@@ -356,7 +356,7 @@ describe.skipIf(!browser)("the playground", () => {
       .first()
       .click();
     await user.sees("#step", "10000 / 10000");
-    expect((await user.text("#redex")).length).toBeLessThan(400);
+    expect((await user.text("#redex")).length).toBeLessThan(1000);
     expect(await user.text(".stepper")).toMatch(/\d+ older, still in use/);
   });
 

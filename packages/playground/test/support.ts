@@ -129,7 +129,7 @@ export class Visitor {
   /** Goes through the phrases until the pane shows the element. Fails if none does. */
   async pickPhraseWith(selector: string) {
     for (let index = 0; !(await this.page.locator(selector).first().isVisible()); index += 1) {
-      await this.page.getByLabel("Phrase").selectOption({ index });
+      await this.page.getByLabel("Phrase", { exact: true }).selectOption({ index });
       await this.settled();
     }
   }

@@ -91,16 +91,25 @@ export function printState(state: State): Doc {
   return [printControl(state), "   within ", inline(printTerm(state.frame.term), 50)];
 }
 
-/** The control, in the term that waits for it. */
-export function redex(state: State): Redex {
-  const { frame } = state;
-  if (frame === undefined) return { term: printControl(state), outerFrames: 0 };
-  const texts = [...valuesOf(frame).map((value) => inline(printValue(value), 40)), "•"];
+const briefly = (value: Value): string => inline(printValue(value), 40);
+
+/** The term of a frame, with the values that it has, and `hole` for the operand that it awaits. */
+function printFrame(frame: Frame, hole: string): Doc {
+  const texts = [...valuesOf(frame).map(briefly), hole];
   const known = texts.map((name): Term => ({ tag: "Variable", name }));
-  const waiting = withOperands(frame.term, [...known, ...frame.operands.slice(known.length)]);
+  return printTerm(withOperands(frame.term, [...known, ...frame.operands.slice(known.length)]));
+}
+
+/** The term in control, or the one to which a value is being returned. */
+export function redex(state: State): Redex {
+  const { control, frame } = state;
+  const isReturning = "value" in control && frame !== undefined;
+  const term = isReturning ? printFrame(frame, briefly(control.value)) : printControl(state);
+  const around = isReturning ? frame.outer : frame;
+  if (around === undefined) return { term, outerFrames: 0 };
   let outerFrames = 0;
-  for (let { outer } = frame; outer !== undefined; { outer } = outer) outerFrames += 1;
-  return { term: printControl(state), context: printTerm(waiting), outerFrames };
+  for (let { outer } = around; outer !== undefined; { outer } = outer) outerFrames += 1;
+  return { term, context: printFrame(around, "•"), outerFrames };
 }
 
 const cellsShown = 200;

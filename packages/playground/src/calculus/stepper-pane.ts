@@ -1,4 +1,4 @@
-import { button, html, placeholder } from "../page/dom.js";
+import { button, html, placeholder, prose } from "../page/dom.js";
 import { draw } from "./drawings/drawing.js";
 import type { Frame } from "./recording.js";
 
@@ -81,7 +81,7 @@ function drawFrame(frame: Frame, before: Frame | undefined): Node[] {
   const when = rule ? ["After ", html("span", { class: "rule" }, rule)] : ["At the start"];
   const nodes: Node[] = [];
   const add = (heading: string, ...body: Node[]): void => {
-    nodes.push(html("h2", {}, heading), ...body);
+    nodes.push(html("h2", {}, prose(heading)), ...body);
   };
   if (ending) {
     const attributes = { id: "ending", class: ending.succeeded ? "good" : "error" };
