@@ -146,6 +146,11 @@ test("Twelf's comments, directives and operators", () => {
   expect(lastOf(lf, text, { views: [] }).type).toBe("c : {X:n} big (((~ (z !)) + z) + X).");
 });
 
+test.each(["\r\n", "\r"])("a comment of Twelf's ends at %j", (lineEnd) => {
+  const text = example("twelf.lf");
+  expect(transcript(lf, text.replaceAll("\n", lineEnd))).toBe(transcript(lf, text));
+});
+
 test("a prompt waits for the end of a text in Twelf's syntax", () => {
   expect(new Session(lf).isComplete("% a comment;\nn : type.\n")).toBe(false);
 });

@@ -12,12 +12,13 @@ const reserved = new Set(["->", "<-", "_", "=", "type"]);
 
 export function scan({ name: file, text }: SourceFile): Token[] {
   const pattern = /\s+|(%[{.])|([:.()[\]{}])|(%?[^\s:.()[\]{}%"]+|"[^"\n]*")/y;
+  const lineEnd = /[\r\n]/g;
   const tokens: Token[] = [];
   let start = 0;
   while (start < text.length) {
     if (/^%(?:[%\s]|$)/.test(text.slice(start, start + 2))) {
-      const lineEnd = text.indexOf("\n", start);
-      start = lineEnd < 0 ? text.length : lineEnd;
+      lineEnd.lastIndex = start;
+      start = lineEnd.exec(text)?.index ?? text.length;
       continue;
     }
     pattern.lastIndex = start;
