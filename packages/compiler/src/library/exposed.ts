@@ -23,6 +23,11 @@ const table: readonly (readonly [path: string, ...cmNames: string[]])[] = [
   ["knot/owned.mlb"],
   ["mlyacc-lib/mlyacc-lib.mlb", "$/ml-yacc-lib.cm"],
   ["smlnj-lib/Util/smlnj-lib.mlb", "$/smlnj-lib.cm"],
+  ["smlnj-lib/Controls/controls-lib.mlb", "$/controls-lib.cm"],
+  ["smlnj-lib/HashCons/hash-cons-lib.mlb", "$/hash-cons-lib.cm"],
+  ["smlnj-lib/JSON/json-lib.mlb", "$/json-lib.cm"],
+  ["smlnj-lib/PP/pp-lib.mlb", "$/pp-lib.cm"],
+  ["smlnj-lib/RegExp/regexp-lib.mlb", "$/regexp-lib.cm"],
 ];
 
 /** Each of these must keep working in every later release. The rest of the library is private. */

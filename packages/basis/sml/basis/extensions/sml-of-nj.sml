@@ -14,6 +14,36 @@ struct
     end
   end
 
+  structure Cont :>
+  sig
+    type 'a cont
+    type 'a control_cont
+
+    val callcc : ('a cont -> 'a) -> 'a
+    val throw : 'a cont -> 'a -> 'b
+    val isolate : ('a -> unit) -> 'a cont
+    val capture : ('a control_cont -> 'a) -> 'a
+    val escape : 'a control_cont -> 'a -> 'b
+  end =
+  struct
+    type 'a cont = unit
+    type 'a control_cont = unit
+
+    fun callcc _ = System.unsupported "SMLofNJ.Cont.callcc"
+    fun throw _ _ = System.unsupported "SMLofNJ.Cont.throw"
+    fun isolate _ = System.unsupported "SMLofNJ.Cont.isolate"
+    fun capture _ = System.unsupported "SMLofNJ.Cont.capture"
+    fun escape _ _ = System.unsupported "SMLofNJ.Cont.escape"
+  end
+
+  structure IntervalTimer =
+  struct
+    fun minInterval () : Time.time = System.unsupported "SMLofNJ.IntervalTimer.minInterval"
+
+    fun setIntTimer (NONE : Time.time option) = ()
+      | setIntTimer (SOME _) = System.unsupported "SMLofNJ.IntervalTimer.setIntTimer"
+  end
+
   structure Internals = struct structure GC = struct fun messages (_ : bool) = () end end
 
   val exnHistory = MLtonExn.history

@@ -25,8 +25,32 @@ struct
   fun create length = array (length, zero)
 end
 
+(* These vectors are JavaScript's strings, which nothing can change. *)
+functor UnsafeString (structure V : MONO_VECTOR val zero : V.elem val name : string) =
+struct
+  type elem = V.elem
+  type vector = V.vector
+
+  val sub = V.sub
+  fun create length = V.tabulate (length, fn _ => zero)
+  fun update (_ : vector, _ : int, _ : elem) : unit =
+    System.unsupported ("Unsafe." ^ name ^ ".update")
+end
+
 structure Unsafe =
 struct
+  fun wordSize () = Word.wordSize
+
+  structure Real64 =
+  struct
+    fun castToWord number = PackWord64Big.subVec (PackReal64Big.toBytes number, 0)
+
+    fun castFromWord bits =
+      let val bytes = Word8Array.array (8, 0w0)
+      in PackWord64Big.update (bytes, 0, bits); PackReal64Big.subArr (bytes, 0)
+      end
+  end
+
   structure Array =
   struct
     val create = Primitive.array_new
@@ -50,15 +74,18 @@ struct
   structure RealArray = UnsafeArray (structure A = RealArray val zero = 0.0 : Real.real)
   structure Real32Array = UnsafeArray (structure A = Real32Array val zero = Real32.fromInt 0)
 
+  structure CharVector =
+    UnsafeString (structure V = CharVector val zero = #"\000" val name = "CharVector")
+  structure Word8Vector =
+    UnsafeString (structure V = Word8Vector val zero = 0w0 : Word8.word val name = "Word8Vector")
+
   structure BoolVector : UNSAFE_MONO_VECTOR = BoolVector
-  structure CharVector : UNSAFE_MONO_VECTOR = CharVector
   structure IntVector : UNSAFE_MONO_VECTOR = IntVector
   structure Int8Vector : UNSAFE_MONO_VECTOR = Int8Vector
   structure Int16Vector : UNSAFE_MONO_VECTOR = Int16Vector
   structure Int64Vector : UNSAFE_MONO_VECTOR = Int64Vector
   structure IntInfVector : UNSAFE_MONO_VECTOR = IntInfVector
   structure WordVector : UNSAFE_MONO_VECTOR = WordVector
-  structure Word8Vector : UNSAFE_MONO_VECTOR = Word8Vector
   structure Word16Vector : UNSAFE_MONO_VECTOR = Word16Vector
   structure Word64Vector : UNSAFE_MONO_VECTOR = Word64Vector
   structure RealVector : UNSAFE_MONO_VECTOR = RealVector

@@ -12,9 +12,13 @@ sig
   val toList : set -> item list
   val listItems : set -> item list
   val add : set * item -> unit
+  val add' : item * set -> unit
+  val addSet : set * set -> unit
   val addc : set -> item -> unit
   val addList : set * item list -> unit
   val subtract : set * item -> unit
+  val subtract' : item * set -> unit
+  val subtractSet : set * set -> unit
   val subtractc : set -> item -> unit
   val subtractList : set * item list -> unit
   val without : set * item -> unit
@@ -22,7 +26,11 @@ sig
   val member : set * item -> bool
   val isEmpty : set -> bool
   val isSubset : set * set -> bool
+  val disjoint : set * set -> bool
   val numItems : set -> int
+  val union : set * set -> set
+  val intersection : set * set -> set
+  val difference : set * set -> set
   val map : (item -> item) -> set -> set
   val mapPartial : (item -> item option) -> set -> set
   val app : (item -> unit) -> set -> unit
@@ -73,6 +81,17 @@ struct
   fun all test set = List.all test (toList set)
   fun find test set = List.find test (toList set)
   fun isSubset (part, whole) = all (fn item => member (whole, item)) part
+  fun disjoint (first, second) = not (exists (fn item => member (second, item)) first)
+
+  fun add' (item, set) = add (set, item)
+  fun subtract' (item, set) = subtract (set, item)
+  fun addSet (set, other) = addList (set, toList other)
+  fun subtractSet (set, other) = subtractList (set, toList other)
+
+  fun select test set = mkFromList (List.filter test (toList set))
+  fun union (first, second) = mkFromList (toList first @ toList second)
+  fun intersection (first, second) = select (fn item => member (second, item)) first
+  fun difference (first, second) = select (fn item => not (member (second, item))) first
 
   fun partition test set =
     let val (passed, failed) = List.partition test (toList set)
