@@ -29,7 +29,7 @@ struct
 
     val stringList =
       {tyName = "string list",
-       fromString = SOME o String.tokens (fn c => c = #","),
+       fromString = SOME o String.fields (fn c => c = #","),
        toString = String.concatWith ","}
   end
 

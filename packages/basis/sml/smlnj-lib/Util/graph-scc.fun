@@ -56,7 +56,7 @@ struct
           val number = Nodes.numItems (!numbers)
           val () = (mark (node, number); pending := node :: !pending)
           val successors = follow node
-          val earliest = foldl (fn (next, least) => Int.min (visit next, least)) number successors
+          val earliest = foldr (fn (next, least) => Int.min (visit next, least)) number successors
         in
           if earliest < number then earliest
           else (components := complete (node, successors) :: !components; finished)

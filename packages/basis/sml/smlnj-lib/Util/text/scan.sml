@@ -12,7 +12,7 @@ sig
   val scanf : string -> (char, 'a) StringCvt.reader -> (fmt_item list, 'a) StringCvt.reader
 end
 
-(* Reads text by a format, as C's scanf does. *)
+(* Reads text by a format, as C's scanf does, but blanks are skipped before all but `%[…]`. *)
 structure Scan : SCAN =
 struct
   datatype fmt_item = datatype Format.fmt_item
@@ -85,14 +85,14 @@ struct
       fun limited (_, SOME 0) = NONE
         | limited (stream, room) =
             Option.map (fn (c, rest) => (c, (rest, Option.map (fn n => n - 1) room))) (getc stream)
-      val start =
-        case conversion of Character => stream | Set _ => stream | _ => StringCvt.skipWS getc stream
+      val start = case conversion of Set _ => stream | _ => StringCvt.skipWS getc stream
     in
       Option.map (fn (item, (rest, _)) => (item, rest)) (convert conversion limited (start, width))
     end
 
   fun follow (Blanks, rest) = Parse.skipBefore Char.isSpace rest
-    | follow (Literal c, rest) = Parse.bind (Parse.char c, fn _ => rest)
+    | follow (Literal c, rest) =
+        Parse.skipBefore Char.isSpace (Parse.bind (Parse.char c, fn _ => rest))
     | follow (Field {kept, width, conversion}, rest) =
         Parse.seqWith (fn (item, items) => if kept then item :: items else items)
           (readField (width, conversion), rest)
