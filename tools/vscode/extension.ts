@@ -18,6 +18,8 @@ export async function activate(): Promise<void> {
       })),
       initializationOptions: {
         successorML: settings.get("successorML"),
+        smlnj: settings.get("smlnj"),
+        defaultAnnotations: settings.get("defaultAnnotations"),
         pathVariables: settings.get("pathVariables"),
       },
     },

@@ -24,6 +24,18 @@ describe("the order of files", () => {
     expect(await run(files)).toBe("C D A B ");
   });
 
+  test("gives a file the top level of those that it names in its own group", async () => {
+    const sources = {
+      "b.sml": "structure B = struct val b : t = A.a ++ 2 val () = print (Int.toString b) end",
+      "a.sml": "infix ++ fun a ++ b = a - b : int type t = int structure A = struct val a = 5 end",
+    };
+    expect(await run(group(sources))).toBe("3");
+    const indirect = group({ ...sources, "c.sml": "structure C = struct val c : t = B.b end" });
+    expect(problems(indirect)).toHaveLength(1);
+    const apart = { ...sources, "a.cm": "Group is a.sml" };
+    expect(problems({ "main.cm": "Group is $/basis.cm a.cm b.sml", ...apart })).not.toEqual([]);
+  });
+
   test.each([
     "fun f (x : B.t) = x",
     "fun f B.X = 1",
@@ -100,11 +112,11 @@ describe("the order of files", () => {
 });
 
 describe("what a file sees", () => {
-  test("is modules alone, and the Basis's only if it is listed", () => {
+  test("is nothing of a file that it does not name, and the Basis only if it is listed", () => {
     const files = {
       "main.cm": "Group is a.sml b.sml",
       "a.sml": "infix ++ val x = 1 structure A = struct val y = length [x] end",
-      "b.sml": "structure B = struct val ++ = A.y\nval z = x\nval w = List.map end",
+      "b.sml": "structure B = struct val ++ = 0\nval z = x\nval w = List.map end",
     };
     expect(problems(files)).toEqual(["b.sml:2 unbound-value", "b.sml:3 unbound-structure"]);
     expect(rendered(check(files))).toContain("List `$/basis.cm` in main.cm.");

@@ -49,7 +49,7 @@ test("an entry that cannot be read is no diagnostic, since it has no place", () 
 
 test("path variables may name folders and each other", async () => {
   const files = {
-    "main.mlb": `${basis} $(LIB)/hi-$(TARGET_ARCH).sml`,
+    "main.mlb": "$(MLTON_ROOT)/basis/basis.mlb $(LIB)/hi-$(TARGET_ARCH).sml",
     "vendor/v2/hi-js.sml": 'val () = print "hi"',
   };
   expect(await run(files, { pathVariables: { LIB: "vendor/$(V)", V: "v2" } })).toBe("hi");

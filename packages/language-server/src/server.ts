@@ -1,5 +1,5 @@
 /** The protocol: which request goes to which function. */
-import type { Host, Library, ProjectOptions } from "@knotml/compiler";
+import { annotationProblem, type Host, type Library, type ProjectOptions } from "@knotml/compiler";
 import {
   DidChangeWatchedFilesNotification,
   TextDocuments,
@@ -98,11 +98,17 @@ function rootsOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): str
 }
 
 function optionsOf({ initializationOptions }: InitializeParams): ProjectOptions {
-  const { successorML, pathVariables } = Object(initializationOptions) as Record<string, unknown>;
-  const variables = Object.entries(Object(pathVariables) as object).map(
+  const given = Object(initializationOptions) as Record<string, unknown>;
+  const variables = Object.entries(Object(given.pathVariables) as object).map(
     ([name, value]) => [name, String(value)] as const,
   );
-  return { successorML: successorML === true, pathVariables: Object.fromEntries(variables) };
+  const annotations = [given.defaultAnnotations ?? []].flat().map(String);
+  return {
+    successorML: given.successorML === true,
+    smlnj: given.smlnj === true,
+    defaultAnnotations: annotations.filter((text) => !annotationProblem(text)),
+    pathVariables: Object.fromEntries(variables),
+  };
 }
 
 /** `path` is the document that was edited, if one was. */

@@ -64,6 +64,15 @@ test("a mistake in a project file is shown there, and the options are honoured",
   await editor.shows("a.sml", []);
 });
 
+test("the dialect and the default annotations are options too", async () => {
+  const editor = await Editor.start(
+    { "a.sml": "do () val v = #[1] val n : int = v" },
+    { smlnj: true, defaultAnnotations: ["allowDoDecls true", "nonsense"] },
+  );
+  await editor.open("a.sml");
+  await editor.shows("a.sml", ["type-mismatch a.sml:1:v"]);
+});
+
 test("linking adds its warnings", async () => {
   const editor = await lone("structure rec A : sig val n : int end = struct val n = A.n end");
   await editor.shows("a.knot", ["unsafe-recursion a.knot:1:A.n"]);

@@ -40,6 +40,7 @@ export function resolveBeside(holder: string, path: string): string {
 }
 
 const predefined: Readonly<Record<string, string>> = {
+  MLTON_ROOT: "$(SML_LIB)",
   TARGET_ARCH: "js",
   TARGET_OS: "node",
   DEFAULT_CHAR: "char8",

@@ -125,7 +125,7 @@ export class CmProjects {
     const { file, group } = source;
     const needs = this.dependencies.of(source);
     const scope = new Basis(this.backgroundOf(group));
-    const imports = this.bind(scope, needs.imports);
+    const imports = [...this.bind(scope, needs.imports), ...this.bindTopLevels(scope, source)];
     scope.incomplete ||= needs.unresolved.size > 0 && this.groups.incomplete;
     const identity = `${build.identify(file.name)} ${build.identify(group.path)}`;
     const earlier = this.earlier.get(identity);
@@ -142,6 +142,23 @@ export class CmProjects {
     basis.incomplete ||= scope.incomplete;
     this.bases.set(source, basis);
     this.loaded.set(identity, { text: file.text, imports, basis });
+  }
+
+  /** A source also sees the types, values and fixities of the files that it uses in its own group. */
+  private bindTopLevels(scope: Basis, source: Source): Origin[] {
+    const origins: Origin[] = [];
+    for (const needed of new Set(this.neededBy(source))) {
+      const basis = needed.group === source.group && this.bases.get(needed);
+      if (!basis) continue;
+      basis.own("fixities").forEach((fixity, name) => scope.own("fixities").set(name, fixity));
+      for (const space of ["types", "values"] as const) {
+        for (const [name, origin] of basis.own(space)) {
+          scope.own(space).set(name, origin);
+          origins.push(origin);
+        }
+      }
+    }
+    return origins;
   }
 
   private backgroundOf(group: Group): Basis {
