@@ -36,6 +36,8 @@ function replaceFiles(folder: string, draft: string): void {
   for (const name of outdated) rmSync(join(folder, name), { force: true });
 }
 
+const packs = inPackages("compiler/generated");
+
 /** The calculi, the language server and the prompt are apart, so that a run never loads them. */
 const files = {
   "launch.cjs": await bundleEntry("launch/launch.ts"),
@@ -43,7 +45,9 @@ const files = {
   "calc.cjs": await bundleEntry("calc/main.ts"),
   "lsp.cjs": await bundleEntry("lsp/main.ts"),
   "repl.cjs": await bundleEntry("repl/main.ts"),
-  "library.pack": readFileSync(inPackages("compiler/generated/library.pack")),
+  ...Object.fromEntries(
+    readdirSync(packs).map((name) => [name, readFileSync(join(packs, name))]),
+  ),
   "errors.md": readFileSync(join(root, "docs/errors.md")),
 };
 

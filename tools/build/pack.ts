@@ -1,5 +1,5 @@
 /**
- * Elaborates and erases the Basis and the other libraries, into the compiler's `library.pack`.
+ * Elaborates and erases the Basis and the other libraries, into one pack for each type of `int`.
  * With `--verify` it has the kernel check them instead, and writes nothing.
  */
 import { once } from "node:events";
@@ -27,10 +27,15 @@ const files = readFolder(inPackages("basis/sml"), /\.(sml|sig|fun|knot|mlb)$/);
 // Users' caches are keyed by this, so it covers the whole compiler, not only what makes the pack.
 const version = digest(compiler, runtime, [...files]);
 
-const { pack, problems } = await runWorker(worker, { files, runtime, version, verify });
-if (problems !== "") {
-  console.error(`${problems}the library in packages/basis/sml has problems`);
-  process.exitCode = 1;
-} else if (!verify) {
-  install(inPackages("compiler/generated/library.pack"), pack);
-}
+await Promise.all(
+  (["int32", "int64", "intinf"] as const).map(async (defaultInt) => {
+    const job = { files, runtime, version, verify, defaultInt };
+    const { name, pack, problems } = await runWorker(worker, job);
+    if (problems !== "") {
+      console.error(`${problems}the library has problems when \`int\` is ${defaultInt}`);
+      process.exitCode = 1;
+    } else if (!verify) {
+      install(inPackages(`compiler/generated/${name}`), pack);
+    }
+  }),
+);

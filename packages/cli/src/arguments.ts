@@ -2,7 +2,7 @@
 import { sep } from "node:path";
 import { parseArgs } from "node:util";
 import { passNames, type PassName, type Stage } from "@knotml/codegen";
-import { annotationProblem, type CompileOptions } from "@knotml/compiler";
+import { annotationProblem, defaultInts, type DefaultInt, type CompileOptions } from "@knotml/compiler";
 import { UsageError } from "./status.js";
 
 export type CommandName = "run" | "check" | "build" | "repl";
@@ -18,6 +18,7 @@ export interface Request {
   readonly cache: boolean;
   readonly verbose: boolean;
   readonly watch: boolean;
+  readonly defaultInt: DefaultInt;
 }
 
 export type Printable = "signature" | "il" | "core" | Stage;
@@ -45,6 +46,7 @@ const optionTable = {
   "successor-ml": { type: "boolean", commands: [...compiling, "repl"] },
   smlnj: { type: "boolean", commands: [...compiling, "repl"] },
   "default-ann": { type: "string", multiple: true, commands: [...compiling, "repl"] },
+  "default-type": { type: "string", commands: [...compiling, "repl"] },
   "path-var": { type: "string", multiple: true, commands: [...compiling, "repl"] },
   define: { type: "string", short: "D", multiple: true, commands: [...compiling, "repl"] },
   "no-cache": { type: "boolean", commands: compiling },
@@ -97,6 +99,7 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
       separate: command === "run" && !values["whole-program"],
       output: { optimise: !values["no-optimise"], skipPasses, sourceMap: values["source-map"] },
     },
+    defaultInt: choose("--default-type", values["default-type"] ?? "int32", defaultInts),
     output: values.output,
     format,
     print,

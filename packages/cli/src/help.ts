@@ -21,6 +21,7 @@ Options:
   --safe-recursion        Refuse recursive modules that are not proved safe
   --successor-ml          Allow Successor ML in every file
   --smlnj                 Read every file in SML/NJ's dialect
+  --default-type TYPE     Make int an int32 (the default), an int64 or an intinf
   --default-ann TEXT      Start every file from one of MLton's annotations
   --path-var NAME=VALUE   Define $(NAME) in .mlb files, or $NAME in .cm files
   --define NAME[=N]       Define a variable for the #if of .cm files

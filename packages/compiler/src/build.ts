@@ -6,6 +6,7 @@ import type { Decoded, Diagnostic, FileLookup, SourceFile, Span } from "@knotml/
 import { Registry } from "./archive/registry.js";
 import { fingerprinterFor, type Fingerprinter } from "./fingerprint.js";
 import type { Host } from "./host.js";
+import type { DefaultInt } from "./library/packs.js";
 import type { EditorOptions, ProjectOptions } from "./options.js";
 import { type Annotations, defaultAnnotations } from "./project/annotations.js";
 import type { Basis } from "./project/basis.js";
@@ -17,6 +18,7 @@ import type { Cache } from "./units/cache.js";
 /** What a build needs of the libraries under `$(SML_LIB)`. */
 export interface Libraries {
   readonly registry: Registry;
+  readonly defaultInt: DefaultInt;
   /** Only while the library itself is being built may its private files be named. */
   readonly isUnderConstruction?: boolean;
   /** What an ML Basis file exports, if it is already elaborated. */

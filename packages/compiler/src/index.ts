@@ -3,6 +3,7 @@ export { Compiler, type Checked, type Compiled, type CompilerOptions } from "./c
 export { memoryHost, type CacheStore, type Host } from "./host.js";
 export { VerificationFailure, type ILStage } from "./kernel.js";
 export { buildLibrary, type BuiltLibrary, type LibrarySources } from "./library/bootstrap.js";
+export { defaultInts, packName, type DefaultInt } from "./library/packs.js";
 export { Library } from "./library/library.js";
 export type { ReadPack } from "./library/pack.js";
 export type { CheckOptions, CompileOptions, EditorOptions, ProjectOptions } from "./options.js";

@@ -18,7 +18,7 @@ export function openWorkspace(request: Request, installation: string): Workspace
   return {
     request,
     host,
-    compiler: new Compiler(host, openLibrary(installation), { incremental }),
+    compiler: new Compiler(host, openLibrary(installation, request.defaultInt), { incremental }),
   };
 }
 

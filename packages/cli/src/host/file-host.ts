@@ -9,7 +9,7 @@ import {
   statSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { Library, type CacheStore, type Host } from "@knotml/compiler";
+import { Library, packName, type CacheStore, type DefaultInt, type Host } from "@knotml/compiler";
 import { decodeSource, fileSizeLimit, type Decoded } from "@knotml/source";
 import { cacheFolder } from "./cache-folder.js";
 import { explain } from "./system-errors.js";
@@ -104,8 +104,8 @@ function readUpToLimit(path: string): Uint8Array {
 }
 
 /** The library in `folder`. Its file stays open, so that only the pieces in use are read. */
-export function openLibrary(folder: string): Library {
-  const descriptor = openSync(join(folder, "library.pack"), "r");
+export function openLibrary(folder: string, defaultInt?: DefaultInt): Library {
+  const descriptor = openSync(join(folder, packName(defaultInt)), "r");
   return new Library((start, end) => {
     const buffer = Buffer.allocUnsafe(end - start);
     readSync(descriptor, buffer, 0, buffer.length, start);

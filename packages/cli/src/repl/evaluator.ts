@@ -1,6 +1,6 @@
 /** The worker's half of the prompt: it checks and runs phrases, and prints the answers. */
 import { Script } from "node:vm";
-import { Session, UnreadableFile, type Prepared, type ProjectOptions } from "@knotml/compiler";
+import { Session, UnreadableFile, type Prepared, type DefaultInt, type ProjectOptions } from "@knotml/compiler";
 import { renderDiagnostics } from "@knotml/source";
 import { FileHost, openLibrary } from "../host/file-host.js";
 import { complain, reportUsageError, say, wantsColour, write } from "../host/streams.js";
@@ -26,11 +26,16 @@ function interruptibly<Result>(action: () => Result): Result | undefined {
   }
 }
 
+export interface Setup {
+  readonly options: ProjectOptions;
+  readonly defaultInt: DefaultInt;
+}
+
 export class Evaluator {
   private readonly session: Session;
 
-  constructor(installation: string, options: ProjectOptions) {
-    this.session = new Session(new FileHost([], false), openLibrary(installation), options);
+  constructor(installation: string, { options, defaultInt }: Setup) {
+    this.session = new Session(new FileHost([], false), openLibrary(installation, defaultInt), options);
     this.session.serveEvents();
   }
 

@@ -1,18 +1,17 @@
 /** `knot repl`. This file is bundled apart, and is run by both threads. */
 import { parentPort, workerData } from "node:worker_threads";
-import type { ProjectOptions } from "@knotml/compiler";
 import { parseRequest } from "../arguments.js";
 import { reportUsageError } from "../host/streams.js";
 import { startBigStackWorker } from "../launch/big-stack.js";
 import { Status, UsageError } from "../status.js";
-import { Evaluator } from "./evaluator.js";
+import { Evaluator, type Setup } from "./evaluator.js";
 import type { Reply, Request } from "./messages.js";
 import { Prompt, type Ask } from "./prompt.js";
 
 declare const KNOT_VERSION: string;
 
-function startEvaluator(options: ProjectOptions): Ask {
-  const worker = startBigStackWorker(__filename, { workerData: options });
+function startEvaluator(setup: Setup): Ask {
+  const worker = startBigStackWorker(__filename, { workerData: setup });
   worker.on("exit", () => process.exit(process.exitCode ?? Status.Fault));
   // Replies come in the order of the requests.
   const waiting: ((reply: Reply) => void)[] = [];
@@ -27,9 +26,9 @@ function startEvaluator(options: ProjectOptions): Ask {
 /** Gives the exit status. */
 export async function main(args: readonly string[]): Promise<number> {
   try {
-    const { paths, options } = parseRequest("repl", args);
+    const { paths, options, defaultInt } = parseRequest("repl", args);
     const banner = `Knot ${KNOT_VERSION}. End a phrase with ; and leave with Ctrl-D.\n`;
-    return await new Prompt(startEvaluator(options)).run(paths, banner);
+    return await new Prompt(startEvaluator({ options, defaultInt })).run(paths, banner);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return reportUsageError(error);
@@ -37,7 +36,7 @@ export async function main(args: readonly string[]): Promise<number> {
 }
 
 if (parentPort) {
-  const evaluator = new Evaluator(__dirname, workerData as ProjectOptions);
+  const evaluator = new Evaluator(__dirname, workerData as Setup);
   parentPort.on("message", (request: Request) =>
     parentPort?.postMessage(evaluator.answer(request)),
   );

@@ -15,8 +15,10 @@ import { ProjectFiles } from "../project/files.js";
 import { basisPath, everythingPath, libraryRoot, ownedPath } from "../project/paths.js";
 import { Cache } from "../units/cache.js";
 import { archiveExports, bindArchivedExports } from "../units/exports.js";
+import { convertedPath, convertedPrimitives, pathVariablesFor, widenedPath } from "./default-int.js";
 import { publicPaths, relabelTypes } from "./exposed.js";
 import { writePack } from "./pack.js";
+import type { DefaultInt } from "./packs.js";
 import { pervasiveBases } from "./pervasive.js";
 import { Piece, type StoredBasis } from "./pieces.js";
 import { indexBindings } from "./slices.js";
@@ -27,6 +29,8 @@ export interface LibrarySources {
   readonly runtime: Runtime;
   /** Must change whenever these sources or the compiler do: it makes users' caches stale. */
   readonly version: string;
+  /** What `int` is: by default, `int32`. */
+  readonly defaultInt?: DefaultInt;
 }
 
 export interface BuiltLibrary {
@@ -41,14 +45,23 @@ export interface BuiltLibrary {
 /** Gives the library's own ML Basis files all that the prelude binds. Users cannot name it. */
 const primitivePath = `${libraryRoot}/basis/primitive.mlb`;
 
-export function buildLibrary({ files, runtime, version }: LibrarySources): BuiltLibrary {
+export function buildLibrary(given: LibrarySources): BuiltLibrary {
+  const { files, runtime, defaultInt = "int32" } = given;
+  const version = `${given.version} ${defaultInt}`;
   const sources = new Map<string, SourceFile>();
   for (const [path, text] of files) {
     const name = `${libraryRoot}/${path}`;
     sources.set(name, { name, text });
   }
-  const build = startBuild(sources, version);
+  if (defaultInt !== "int32")
+    sources.set(convertedPath, { name: convertedPath, text: convertedPrimitives() });
+  const { build, primitive } = startBuild(sources, version, defaultInt);
   const project = new ProjectFiles(build);
+  if (defaultInt !== "int32") {
+    const widened = new Basis();
+    project.addEntry(widened, widenedPath);
+    primitive.include(widened);
+  }
   const bases = new Map<string, StoredBasis>();
   const [exposed, everything] = [new Basis(), new Basis()];
   for (const path of publicPaths) {
@@ -70,6 +83,7 @@ export function buildLibrary({ files, runtime, version }: LibrarySources): Built
     new Map(units.map((unit) => [unit.id, make(unit)]));
   const pieces = new Map<Piece, unknown>([
     [Piece.Version, version],
+    [Piece.DefaultInt, defaultInt],
     [Piece.Bases, bases],
     [Piece.Interfaces, byUnit(({ id }) => (build.registry.home(id) as ArchiveReader).archive)],
     [Piece.Code, erase(bindings, { library: true })],
@@ -89,10 +103,11 @@ export function buildLibrary({ files, runtime, version }: LibrarySources): Built
 }
 
 /** A build that holds the prelude. It has a cache because that makes it archive each unit. */
-function startBuild(sources: ReadonlyMap<string, SourceFile>, version: string): Build {
+function startBuild(sources: ReadonlyMap<string, SourceFile>, version: string, defaultInt: DefaultInt): { build: Build; primitive: Basis } {
   const primitive = new Basis();
   const libraries: Libraries = {
     registry: new Registry(),
+    defaultInt,
     isUnderConstruction: true,
     basis: (path) => (path === primitivePath ? primitive : undefined),
     source: (path) => sources.get(path),
@@ -100,13 +115,13 @@ function startBuild(sources: ReadonlyMap<string, SourceFile>, version: string): 
   const host = memoryHost({});
   const cache = new Cache(version, undefined, fingerprinterFor(host));
   const plan = { cache, keepIL: true, erase: false, idPrefix: "$" };
-  const build = new Build(host, libraries, {}, plan);
+  const build = new Build(host, libraries, { pathVariables: pathVariablesFor(defaultInt) }, plan);
   const { exports, bindings } = elaboratePrelude();
   const id = "prelude";
   bindArchivedExports(primitive, id, archiveExports(id, exports, build), build.registry);
   for (const [name, fixity] of standardFixities) primitive.own("fixities").set(name, fixity);
   build.units.push({ id, bindings, code: undefined, hasRecursiveModules: false, imports: [] });
-  return build;
+  return { build, primitive };
 }
 
 function store(basis: Basis): StoredBasis {

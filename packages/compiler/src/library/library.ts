@@ -6,6 +6,7 @@ import { ArchiveReader } from "../archive/reader.js";
 import { Registry } from "../archive/registry.js";
 import type { Libraries } from "../build.js";
 import { Basis } from "../project/basis.js";
+import type { DefaultInt } from "./packs.js";
 import { Pack, type ReadPack } from "./pack.js";
 import { Piece, type StoredBasis } from "./pieces.js";
 import { slice, type BindingIndex } from "./slices.js";
@@ -23,6 +24,10 @@ export class Library implements Libraries {
 
   get version(): string {
     return this.piece(Piece.Version);
+  }
+
+  get defaultInt(): DefaultInt {
+    return this.piece(Piece.DefaultInt);
   }
 
   get code(): ErasedUnit {

@@ -5,6 +5,8 @@ import type { Fixity } from "@knotml/syntax";
 export enum Piece {
   /** A fingerprint of the compiler and of all its library. */
   Version = "version",
+  /** A `DefaultInt`. */
+  DefaultInt = "default int",
   /** For each ML Basis file, a `StoredBasis`. */
   Bases = "bases",
   /** For each unit, the archive of its exports. */

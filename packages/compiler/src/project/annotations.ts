@@ -2,6 +2,7 @@
 import type { Settings } from "@knotml/elaborator";
 import { settingChoices } from "@knotml/elaborator/internal";
 import { extensionsOfAnnotation, smlnj, successorML, type Extension } from "@knotml/syntax";
+import type { Build } from "../build.js";
 import type { ProjectOptions } from "../options.js";
 
 /** How a file is read and checked. */
@@ -53,9 +54,14 @@ export function annotationProblem(text: string): string | undefined {
 
 export function settingsOf(
   { settings, extensions }: Annotations,
-  mayHaveAffineTypes: boolean,
+  { hasAffineTypes, library }: Build,
 ): Partial<Settings> {
-  return { ...settings, mayHaveAffineTypes, smlnj: extensions.includes("allowSMLNJ") };
+  return {
+    ...settings,
+    defaultInt: library.defaultInt === "int32" ? "int" : library.defaultInt,
+    mayHaveAffineTypes: hasAffineTypes,
+    smlnj: extensions.includes("allowSMLNJ"),
+  };
 }
 
 function annotateAll(outer: Annotations, texts: readonly string[]): Annotations {

@@ -57,7 +57,7 @@ export class GroupChecker {
     const { build, basis, watch, annotations } = target;
     this.log = new LookupLog(basis);
     this.isDamaged = files.some(({ parsed }) => parsed.damage);
-    const settings = annotations.map((each) => settingsOf(each, build.hasAffineTypes));
+    const settings = annotations.map((each) => settingsOf(each, build));
     const programs = files.map(({ id, parsed }, index) => ({
       id,
       program: parsed.program,

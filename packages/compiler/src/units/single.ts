@@ -30,7 +30,7 @@ export function addUnit(build: Build, basis: Basis, text: Text): void {
   const unit = elaborateUnit(parsed.program, log.scope, {
     id,
     inspector: watch.inspector,
-    settings: settingsOf(text.annotations, build.hasAffineTypes),
+    settings: settingsOf(text.annotations, build),
     withoutIL: build.needsNoIL,
   });
   build.elaborated.push(name);

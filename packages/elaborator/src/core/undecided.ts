@@ -92,7 +92,8 @@ export function decide(context: Context, start: Start): void {
     } else if (type.tag !== "Meta") item.check?.();
     else if (type.birth < start.time) undecided.push(item);
     else if (type.families) {
-      type.link = baseType(defaultFamily(type.families));
+      const family = defaultFamily(type.families);
+      type.link = baseType(family === "int" ? context.unit.settings.defaultInt : family);
       item.check?.();
     } else reportFlexible(context, item.span, type);
   }

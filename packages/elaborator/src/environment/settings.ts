@@ -25,6 +25,8 @@ type Choices = {
 };
 
 export interface Settings extends Choices {
+  /** The type of an integer constant, or of `+`, when nothing else decides it. */
+  readonly defaultInt: "int" | "int64" | "intinf";
   /** Whether to accept what SML/NJ accepts beyond the Definition. */
   readonly smlnj: boolean;
   /** For the library: whether the file sees what `Int31.int` and its kin are. */
@@ -41,6 +43,7 @@ export const defaultSettings: Settings = {
   ...(Object.fromEntries(
     Object.entries(settingChoices).map(([name, [first]]) => [name, first]),
   ) as Choices),
+  defaultInt: "int",
   smlnj: false,
   seesRepresentations: false,
   specifiesAdditions: false,

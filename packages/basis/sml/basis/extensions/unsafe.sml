@@ -91,7 +91,8 @@ struct
   structure RealVector : UNSAFE_MONO_VECTOR = RealVector
   structure Real32Vector : UNSAFE_MONO_VECTOR = Real32Vector
 
-  structure Int32Array = IntArray and Int32Vector = IntVector
+  structure Int32Array : UNSAFE_MONO_ARRAY = Int32Array
+  structure Int32Vector : UNSAFE_MONO_VECTOR = Int32Vector
   structure LargeIntArray = IntInfArray and LargeIntVector = IntInfVector
   structure Word32Array = WordArray and Word32Vector = WordVector
   structure LargeWordArray = Word64Array and LargeWordVector = Word64Vector

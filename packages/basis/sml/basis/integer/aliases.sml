@@ -1,4 +1,3 @@
-structure Int32 = Int
 structure LargeInt : INTEGER = IntInf
 structure FixedInt = Int64
 structure Position = Int64

@@ -4,9 +4,7 @@ struct
   struct
     type int = Primitive.int
 
-    val precision = SOME 32
-    val minInt : int option = SOME ~2147483648
-    val maxInt : int option = SOME 2147483647
+    open IntLimits
 
     fun toInt n = n
     fun fromInt n = n

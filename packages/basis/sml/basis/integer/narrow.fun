@@ -6,7 +6,7 @@ struct
   struct
     open Int32
 
-    fun narrow n = Primitive.int_narrow (n, fromInt bits)
+    fun narrow n = Int32Narrowing.narrow (n, fromInt bits)
 
     val precision = SOME bits
     val half = fromLarge (IntInf.pow (2, Int.- (bits, 1)))

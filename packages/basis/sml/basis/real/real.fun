@@ -128,7 +128,7 @@ struct
     else fromRatio (IEEEReal.getRoundingMode ()) (n < 0, (abs n, 1))
 
   fun fromInt n =
-    if precision >= 32 then narrow (Primitive.real_fromInt n)
+    if precision >= 32 andalso IntLimits.isNarrow then narrow (Primitive.real_fromInt n)
     else fromLargeInt (Primitive.intinf_fromInt n)
 
   val toLarge = widen

@@ -5,11 +5,12 @@ struct
 
   datatype ending = Exited of int | Killed of int
 
-  fun fromEnding (Exited number) : status = number
-    | fromEnding (Killed signal) = 256 + signal
+  fun fromEnding (Exited number) : status = Int32.fromInt number
+    | fromEnding (Killed signal) = Int32.fromInt (256 + signal)
 
   fun toEnding (status : status) =
-    if status > 256 andalso status < 384 then Killed (status - 256) else Exited status
+    if status > 256 andalso status < 384 then Killed (Int32.toInt status - 256)
+    else Exited (Int32.toInt status)
 
   (* As a shell reports it. *)
   fun code status =

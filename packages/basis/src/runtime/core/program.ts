@@ -56,7 +56,8 @@ export function explainEnd(thrown: unknown): Outcome {
   if (thrown instanceof Outcome) return thrown;
   if (thrown instanceof Exn) {
     const read = thrown.tag.name === "Undefined" && Array.isArray(thrown.value);
-    const detail = read ? `: ${String(thrown.value)}` : "";
+    const advice = thrown.tag.name === "Overflow" ? "\n(--default-type widens int)" : "";
+    const detail = read ? `: ${String(thrown.value)}` : advice;
     return failure(`uncaught exception ${program.describe(thrown)}${detail}`);
   }
   const text = String(thrown);

@@ -1,0 +1,2 @@
+structure Int32 = Int
+structure Int32Narrowing = struct val narrow = Primitive.int_narrow end

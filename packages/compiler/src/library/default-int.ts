@@ -1,0 +1,40 @@
+/**
+ * The library is built once for each type that `int` may be. The primitives always take 32 bits, so
+ * a wide build first wraps each one that mentions `int`, and the rest of its sources are the same.
+ */
+import { primitives, type Con, type Primitive } from "@knotml/core";
+import { libraryRoot } from "../project/paths.js";
+import type { DefaultInt } from "./packs.js";
+
+/** Rebinds `Primitive` and `int`. */
+export const widenedPath = `${libraryRoot}/basis/default-int/wide/primitive.mlb`;
+export const convertedPath = `${libraryRoot}/basis/default-int/wide/converted.sml`;
+
+/** The variables by which the library's ML Basis files choose among their sources. */
+export function pathVariablesFor(defaultInt: DefaultInt): Record<string, string> {
+  return { DEFAULT_INT: defaultInt, INT_WIDTH: defaultInt === "int32" ? "narrow" : "wide" };
+}
+
+/** An operand of these that is too large must raise `Subscript`, `Size` or `Chr`, or do no harm. */
+const takesIndices = /^(string|vector|array|bytearray|realarray|char)_|^real_scale/;
+
+/** The text of `structure Converted`. */
+export function convertedPrimitives(): string {
+  const wrappers = [...primitives]
+    .filter(([, { parameters, result }]) => [...parameters, result].some(isInt))
+    .map(([name, primitive]) => `  ${wrap(name, primitive)}\n`);
+  return `structure Converted =\nstruct\n${wrappers.join("")}end\n`;
+}
+
+function wrap(name: string, { parameters, result }: Primitive): string {
+  const narrow = takesIndices.test(name) ? "Convert.saturate" : "Convert.narrow";
+  const variables = parameters.map((_, index) => `x${index}`);
+  const operands = parameters.map((type, index) => `${isInt(type) ? narrow : ""} x${index}`);
+  const call = `Narrow.${name} (${operands.join(",")})`;
+  const body = isInt(result) ? `Convert.widen (${call})` : call;
+  return `fun ${name} (${variables.join(", ")}) = ${body}`;
+}
+
+function isInt(type: Con): boolean {
+  return type.tag === "Base" && type.name === "int";
+}
