@@ -91,7 +91,7 @@ struct
   structure RealVector : UNSAFE_MONO_VECTOR = RealVector
   structure Real32Vector : UNSAFE_MONO_VECTOR = Real32Vector
 
-  structure Int32Array : UNSAFE_MONO_ARRAY = Int32Array
+  structure Int32Array = UnsafeArray (structure A = Int32Array val zero = 0 : Int32.int)
   structure Int32Vector : UNSAFE_MONO_VECTOR = Int32Vector
   structure LargeIntArray = IntInfArray and LargeIntVector = IntInfVector
   structure Word32Array = WordArray and Word32Vector = WordVector
