@@ -45,9 +45,7 @@ const files = {
   "calc.cjs": await bundleEntry("calc/main.ts"),
   "lsp.cjs": await bundleEntry("lsp/main.ts"),
   "repl.cjs": await bundleEntry("repl/main.ts"),
-  ...Object.fromEntries(
-    readdirSync(packs).map((name) => [name, readFileSync(join(packs, name))]),
-  ),
+  ...Object.fromEntries(readdirSync(packs).map((name) => [name, readFileSync(join(packs, name))])),
   "errors.md": readFileSync(join(root, "docs/errors.md")),
 };
 

@@ -2,7 +2,12 @@
 import { sep } from "node:path";
 import { parseArgs } from "node:util";
 import { passNames, type PassName, type Stage } from "@knotml/codegen";
-import { annotationProblem, defaultInts, type DefaultInt, type CompileOptions } from "@knotml/compiler";
+import {
+  annotationProblem,
+  defaultInts,
+  type DefaultInt,
+  type CompileOptions,
+} from "@knotml/compiler";
 import { UsageError } from "./status.js";
 
 export type CommandName = "run" | "check" | "build" | "repl";

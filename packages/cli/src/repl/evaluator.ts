@@ -1,6 +1,12 @@
 /** The worker's half of the prompt: it checks and runs phrases, and prints the answers. */
 import { Script } from "node:vm";
-import { Session, UnreadableFile, type Prepared, type DefaultInt, type ProjectOptions } from "@knotml/compiler";
+import {
+  Session,
+  UnreadableFile,
+  type Prepared,
+  type DefaultInt,
+  type ProjectOptions,
+} from "@knotml/compiler";
 import { renderDiagnostics } from "@knotml/source";
 import { FileHost, openLibrary } from "../host/file-host.js";
 import { complain, reportUsageError, say, wantsColour, write } from "../host/streams.js";
@@ -35,7 +41,11 @@ export class Evaluator {
   private readonly session: Session;
 
   constructor(installation: string, { options, defaultInt }: Setup) {
-    this.session = new Session(new FileHost([], false), openLibrary(installation, defaultInt), options);
+    this.session = new Session(
+      new FileHost([], false),
+      openLibrary(installation, defaultInt),
+      options,
+    );
     this.session.serveEvents();
   }
 

@@ -15,7 +15,12 @@ import { ProjectFiles } from "../project/files.js";
 import { basisPath, everythingPath, libraryRoot, ownedPath } from "../project/paths.js";
 import { Cache } from "../units/cache.js";
 import { archiveExports, bindArchivedExports } from "../units/exports.js";
-import { convertedPath, convertedPrimitives, pathVariablesFor, widenedPath } from "./default-int.js";
+import {
+  convertedPath,
+  convertedPrimitives,
+  pathVariablesFor,
+  widenedPath,
+} from "./default-int.js";
 import { publicPaths, relabelTypes } from "./exposed.js";
 import { writePack } from "./pack.js";
 import type { DefaultInt } from "./packs.js";
@@ -103,7 +108,11 @@ export function buildLibrary(given: LibrarySources): BuiltLibrary {
 }
 
 /** A build that holds the prelude. It has a cache because that makes it archive each unit. */
-function startBuild(sources: ReadonlyMap<string, SourceFile>, version: string, defaultInt: DefaultInt): { build: Build; primitive: Basis } {
+function startBuild(
+  sources: ReadonlyMap<string, SourceFile>,
+  version: string,
+  defaultInt: DefaultInt,
+): { build: Build; primitive: Basis } {
   const primitive = new Basis();
   const libraries: Libraries = {
     registry: new Registry(),

@@ -10,9 +10,9 @@ import type { DefaultInt } from "./packs.js";
 export const widenedPath = `${libraryRoot}/basis/default-int/wide/primitive.mlb`;
 export const convertedPath = `${libraryRoot}/basis/default-int/wide/converted.sml`;
 
-/** The variables by which the library's ML Basis files choose among their sources. */
+/** The variable by which the library's ML Basis files choose their sources, beside `DEFAULT_INT`. */
 export function pathVariablesFor(defaultInt: DefaultInt): Record<string, string> {
-  return { DEFAULT_INT: defaultInt, INT_WIDTH: defaultInt === "int32" ? "narrow" : "wide" };
+  return { INT_WIDTH: defaultInt === "int32" ? "narrow" : "wide" };
 }
 
 /** An operand of these that is too large must raise `Subscript`, `Size` or `Chr`, or do no harm. */

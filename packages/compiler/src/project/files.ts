@@ -128,7 +128,10 @@ export class ProjectFiles {
   private resolve(written: Name, inGroup: boolean): string | undefined {
     const { text, span } = written;
     const { pathVariables = {} } = this.build.options;
-    const expansion = expandVariables(text, pathVariables);
+    const expansion = expandVariables(text, {
+      DEFAULT_INT: this.build.library.defaultInt,
+      ...pathVariables,
+    });
     if (!("path" in expansion)) {
       const circular = expansion.problem === "circular";
       this.build.report([describePathVariable(expansion.variable, circular, span)]);

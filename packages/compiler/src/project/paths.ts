@@ -44,7 +44,6 @@ const predefined: Readonly<Record<string, string>> = {
   TARGET_ARCH: "js",
   TARGET_OS: "node",
   DEFAULT_CHAR: "char8",
-  DEFAULT_INT: "int32",
   DEFAULT_REAL: "real64",
   DEFAULT_WORD: "word32",
   SEQINDEX_INT: "int32",
