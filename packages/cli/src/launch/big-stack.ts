@@ -1,4 +1,5 @@
 import { Worker, type WorkerOptions } from "node:worker_threads";
+import { relaySignals } from "@knotml/basis/internal";
 import { complain } from "../host/streams.js";
 import { Status } from "../status.js";
 
@@ -7,6 +8,7 @@ export function startBigStackWorker(filename: string, options: WorkerOptions): W
   // Every minor collection scans the whole stack, so deep recursion needs them to be rare.
   const youngGeneration = "--min-semi-space-size=128 --max-semi-space-size=128";
   process.getBuiltinModule("node:v8").setFlagsFromString(youngGeneration);
+  relaySignals();
   const worker = new Worker(filename, {
     ...options,
     resourceLimits: { stackSizeMb: 1024, maxOldGenerationSizeMb: 8192 },

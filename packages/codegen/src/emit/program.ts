@@ -93,7 +93,10 @@ function chooseStarter(
     const after = hasEvents ? `${launch};\n` : `return ${launch};\n`;
     return { pieces: [launcher], before: '"use strict";\n', after };
   }
-  if (!needsBigStack) return { pieces: [launcher], after: `${launch};\n` };
-  const after = `launchOnBigStack(main, import.meta.url${hasEvents ? `, () => ${launch}` : ""});\n`;
-  return { pieces: [launcher, "launchOnBigStack"], after };
+  // Only the main thread hears signals, so a program that catches them must leave it free.
+  const catchesSignals = pieces.includes("signal_catch");
+  if (!needsBigStack && !catchesSignals) return { pieces: [launcher], after: `${launch};\n` };
+  const inWorker = catchesSignals ? "launchWithSignals" : "launchOnBigStack";
+  const after = `${inWorker}(main, import.meta.url${hasEvents ? `, () => ${launch}` : ""});\n`;
+  return { pieces: [launcher, inWorker], after };
 }

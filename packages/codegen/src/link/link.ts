@@ -14,6 +14,7 @@ import { loadProgram } from "./load.js";
 import { PassChecker } from "./pass-checker.js";
 import { obeyRoundingMode, setsRoundingMode } from "./rounding.js";
 import { boundDepth, markTailCalls } from "./tail-calls.js";
+import { warnOfUnsupported } from "./unsupported.js";
 
 export interface LinkOptions extends EmitOptions {
   /** On by default. */
@@ -42,7 +43,8 @@ export function link(units: readonly ErasedUnit[], options: LinkOptions): Linked
   const diagnostics = hasGroups(units) ? resolveGroups(program, needsProof(units), options) : [];
   const graph = finishCode(program, options, observer);
   const depth = options.start === "process" ? boundDepth(graph) : Infinity;
-  return { ...emitProgram(program, options, depth), diagnostics };
+  const unsupported = warnOfUnsupported(program, () => loadProgram(units));
+  return { ...emitProgram(program, options, depth), diagnostics: [...diagnostics, ...unsupported] };
 }
 
 export function observerFor({

@@ -12,9 +12,9 @@ struct
   fun shareAll () = ()
 
   (* JavaScript does not show how its values are laid out. *)
-  fun size _ : IntInf.int = System.unsupported "MLton.size"
-  fun sizeAll _ : IntInf.int = System.unsupported "MLton.sizeAll"
-  fun hash _ : Word32.word = System.unsupported "MLton.hash"
+  fun size _ : IntInf.int = System.unsupported (Primitive.process_lacks "MLton.size")
+  fun sizeAll _ : IntInf.int = System.unsupported (Primitive.process_lacks "MLton.sizeAll")
+  fun hash _ : Word32.word = System.unsupported (Primitive.process_lacks "MLton.hash")
 
   (* As in MLton when profiling is off. *)
   structure Profile =
@@ -78,6 +78,8 @@ struct
   structure Finalizable = MLtonFinalizable
   structure Exn = MLtonExn
   structure Platform = MLtonPlatform
+  structure Process = MLtonProcess
+  structure Signal = MLtonSignal
   structure Rusage = MLtonRusage
 
   structure ProcEnv =

@@ -16,7 +16,7 @@ struct
        verifyPos = offered current,
        endPos = offered (fn () => FileStatus.size (status file)),
        setPos = offered (fn position => ignore (seek (file, position, SEEK_SET))),
-       (* A regular file never blocks. Of anything else, Node cannot tell. *)
+       (* A regular file never blocks. *)
        isReady = offered (fn () => true),
        close = fn () => if !closed then () else (closed := true; close file)}
     end
@@ -24,7 +24,8 @@ struct
   fun reader (file, name) =
     let
       val closed = ref false
-      val {getPos, setPos, endPos, verifyPos, isReady, close} = positioning (file, closed)
+      val {getPos, setPos, endPos, verifyPos, close, ...} = positioning (file, closed)
+      val isReady = SOME (Guard.whileOpen closed (fn () => isReady (file, false)))
       fun readVec count = fromString (read (file, count))
       (* A reader still tells its position once it is closed. *)
       val last : Position.int ref = ref 0

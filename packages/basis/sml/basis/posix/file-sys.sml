@@ -94,7 +94,7 @@ struct
 
   fun ftruncate (file, length) = check (Primitive.file_truncate (number file, length))
 
-  fun mkfifo _ = System.unsupported "mkfifo"
-  fun pathconf _ = System.unsupported "pathconf"
-  fun fpathconf _ = System.unsupported "fpathconf"
+  fun mkfifo (path, permissions) = check (Primitive.path_makeFifo (path, S.toInt permissions))
+  fun pathconf _ = System.unsupported (Primitive.process_lacks "Posix.FileSys.pathconf")
+  fun fpathconf _ = System.unsupported (Primitive.process_lacks "Posix.FileSys.fpathconf")
 end

@@ -1,9 +1,9 @@
-(* POSIX_IO without pipes, locks, `getfd`, `setfd` and `setfl`, which Node does not have. *)
 signature POSIX_IO =
 sig
   eqtype file_desc
   eqtype pid
 
+  val pipe : unit -> {infd : file_desc, outfd : file_desc}
   val dup : file_desc -> file_desc
   val dup2 : {old : file_desc, new : file_desc} -> unit
   val dupfd : {old : file_desc, base : file_desc} -> file_desc
@@ -15,6 +15,13 @@ sig
   val writeArr : file_desc * Word8ArraySlice.slice -> int
 
   datatype whence = SEEK_SET | SEEK_CUR | SEEK_END
+
+  structure FD :
+  sig
+    include BIT_FLAGS
+
+    val cloexec : flags
+  end
 
   structure O :
   sig
@@ -28,8 +35,32 @@ sig
   datatype open_mode = O_RDONLY | O_WRONLY | O_RDWR
 
   val getfl : file_desc -> O.flags * open_mode
+  val setfl : file_desc * O.flags -> unit
+  val getfd : file_desc -> FD.flags
+  val setfd : file_desc * FD.flags -> unit
   val lseek : file_desc * Position.int * whence -> Position.int
   val fsync : file_desc -> unit
+
+  datatype lock_type = F_RDLCK | F_WRLCK | F_UNLCK
+
+  structure FLock :
+  sig
+    type flock
+
+    val flock :
+      {ltype : lock_type, whence : whence, start : Position.int, len : Position.int,
+       pid : pid option}
+      -> flock
+    val ltype : flock -> lock_type
+    val whence : flock -> whence
+    val start : flock -> Position.int
+    val len : flock -> Position.int
+    val pid : flock -> pid option
+  end
+
+  val getlk : file_desc * FLock.flock -> FLock.flock
+  val setlk : file_desc * FLock.flock -> FLock.flock
+  val setlkw : file_desc * FLock.flock -> FLock.flock
 
   val mkBinReader : {fd : file_desc, name : string, initBlkMode : bool} -> BinPrimIO.reader
   val mkTextReader : {fd : file_desc, name : string, initBlkMode : bool} -> TextPrimIO.reader

@@ -26,10 +26,10 @@ struct
   fun setgid group =
     if group = getgid () andalso group = getegid () then () else System.unsupported "setgid"
 
-  fun getpgrp () = System.unsupported "getpgrp"
-  fun setsid () = System.unsupported "setsid"
-  fun setpgid _ = System.unsupported "setpgid"
-  fun sysconf _ = System.unsupported "sysconf"
+  fun getpgrp () = System.unsupported (Primitive.process_lacks "Posix.ProcEnv.getpgrp")
+  fun setsid () = System.unsupported (Primitive.process_lacks "Posix.ProcEnv.setsid")
+  fun setpgid _ = System.unsupported (Primitive.process_lacks "Posix.ProcEnv.setpgid")
+  fun sysconf _ = System.unsupported (Primitive.process_lacks "Posix.ProcEnv.sysconf")
 
   fun uname () =
     map (fn name => (name, describe name)) ["sysname", "nodename", "release", "version", "machine"]
@@ -46,9 +46,7 @@ struct
 
   val getenv = OSProcess.getEnv
 
-  fun environ () =
-    map (fn name => name ^ "=" ^ Primitive.environment_get name)
-      (System.toList (Primitive.environment_names ()))
+  val environ = Children.environment
 
   fun ctermid () = "/dev/tty"
   val isatty = Descriptor.isTerminal

@@ -34,9 +34,22 @@ struct
   fun isSeekable file = Primitive.file_isSeekable (number file)
 
   fun read (file, count) =
-    if count < 0 then raise Size else System.check (Primitive.file_read (number file, count))
+    if count < 0 then raise Size
+    else Interrupts.blocking (fn () => Primitive.file_read (number file, count))
 
-  fun write (file, bytes) = (System.check (Primitive.file_write (number file, bytes)); size bytes)
+  fun write (file, bytes) = System.check (Primitive.file_write (number file, bytes))
+  fun isReady (file, forOutput) = System.check (Primitive.file_isReady (number file, forOutput))
+
+  (* Waits until one of the files is ready, or the time is up. *)
+  fun await (inputs, outputs, timeout) =
+    let
+      fun numbers files = Vector.fromList (map number files)
+      val left = Option.map Interrupts.countdown timeout
+      fun seconds () = case left of SOME time => Time.toReal (time ()) | NONE => Real.posInf
+    in
+      ignore (Interrupts.attempt (fn () =>
+        Primitive.file_poll (numbers inputs, numbers outputs, seconds ())))
+    end
 
   fun seek (file, offset, whence) =
     let val origin = case whence of SEEK_SET => 0 | SEEK_CUR => 1 | SEEK_END => 2

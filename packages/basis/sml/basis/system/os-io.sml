@@ -30,14 +30,14 @@ struct
       else Device
     end
 
-  (* Node cannot wait for a device without an event loop. So only regular files can be polled,
-     and they are always ready. *)
   datatype poll_desc = POLL of {file : iodesc, input : bool, output : bool}
   datatype poll_info = READY of poll_desc
   exception Poll
 
   fun pollDesc file =
-    if kind file = File then SOME (POLL {file = file, input = false, output = false}) else NONE
+    (ignore (Descriptor.isReady (file, true));
+     SOME (POLL {file = file, input = false, output = false}))
+    handle Errors.SysErr _ => NONE
 
   fun pollToIODesc (POLL {file, ...}) = file
   fun pollIn (POLL {file, output, ...}) = POLL {file = file, input = true, output = output}
@@ -45,9 +45,23 @@ struct
   fun pollPri _ = raise Poll
 
   fun poll (descriptors, timeout) =
-    case (List.filter (fn POLL {input, output, ...} => input orelse output) descriptors, timeout) of
-      ([], SOME time) => (OSProcess.sleep time; [])
-    | (ready, _) => map READY ready
+    let
+      fun files wants =
+        List.mapPartial (fn POLL asked => if wants asked then SOME (#file asked) else NONE)
+          descriptors
+      fun answer (POLL {file, input, output}) =
+        let
+          val input = input andalso Descriptor.isReady (file, false)
+          val output = output andalso Descriptor.isReady (file, true)
+        in
+          if input orelse output
+          then SOME (READY (POLL {file = file, input = input, output = output}))
+          else NONE
+        end
+    in
+      Descriptor.await (files #input, files #output, timeout);
+      List.mapPartial answer descriptors
+    end
 
   fun isIn (READY (POLL {input, ...})) = input
   fun isOut (READY (POLL {output, ...})) = output

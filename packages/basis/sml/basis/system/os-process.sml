@@ -39,5 +39,5 @@ struct
   fun getEnv name =
     if Primitive.environment_has name then SOME (Primitive.environment_get name) else NONE
 
-  fun sleep time = Primitive.process_sleep (Time.toReal time)
+  fun sleep time = ignore (Interrupts.sleep time)
 end

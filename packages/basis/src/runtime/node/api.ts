@@ -1,4 +1,5 @@
 /** The part of Node's API that the library uses. A path is passed as its bytes. */
+import type { AsynchronousModules, Emitter } from "./agent/api.js";
 
 export interface NodeBuffer extends Uint8Array {
   toString(encoding?: "latin1", start?: number, stop?: number): string;
@@ -17,6 +18,8 @@ type Exact = { bigint: true };
 export interface Status extends Record<StatusField | StatusTime, bigint> {
   isFile(): boolean;
   isDirectory(): boolean;
+  isFIFO(): boolean;
+  isSocket(): boolean;
   isCharacterDevice(): boolean;
 }
 
@@ -39,6 +42,8 @@ export interface FileSystem {
   readdirSync(path: Path, encoding: "latin1"): string[];
   readlinkSync(path: Path, encoding: "latin1"): string;
   mkdirSync(path: Path, mode: number): void;
+  mkdtempSync(prefix: string): string;
+  rmSync(path: Path, options: { recursive: true }): void;
   rmdirSync(path: Path): void;
   unlinkSync(path: Path): void;
   renameSync(from: Path, to: Path): void;
@@ -62,13 +67,14 @@ export interface OperatingSystem {
   userInfo(): { username: string };
 }
 
-export interface Modules {
+export interface Modules extends AsynchronousModules {
   fs: FileSystem;
   os: OperatingSystem;
   tty: { isatty(file: number): boolean };
   path: { isAbsolute(path: string): boolean };
   util: { getSystemErrorMap(): Map<number, [name: string, message: string]> };
   child_process: {
+    spawn(file: string, args: string[], options: object): Emitter & { readonly pid: number };
     spawnSync(
       command: string,
       options: object,
@@ -84,7 +90,9 @@ export interface NodeProcess {
   getBuiltinModule<Name extends keyof Modules>(name: Name): Modules[Name];
   cwd(): string;
   umask(): number;
-  kill(pid: number, signal: number): void;
+  kill(pid: number, signal: number | string): void;
+  on(signal: string, listener: () => void): void;
+  off(signal: string, listener: () => void): void;
   cpuUsage(): { user: number; system: number };
   getuid(): number;
   geteuid(): number;

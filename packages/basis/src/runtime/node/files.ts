@@ -2,16 +2,27 @@
  * Open files. Node has neither `lseek` nor `dup`, so the program has descriptors of its own, each
  * of which leads to a descriptor of the host and a position.
  */
-import type { Vector } from "../core/values.js";
+import { Vector } from "../core/values.js";
 import { flushEarly, standardOutput } from "../host/standard-output.js";
 import { failWith, fileSystem, systemAction, systemCall } from "./errors.js";
 import { hostPath, isOvermasked, masked, statusFields } from "./paths.js";
 import { isTerminal, readSome, writeFully, writeStandard } from "./streams.js";
 
+/** What stands between the program and a socket, or a pipe or terminal that has been polled. */
+export interface Device {
+  read(count: number): string;
+  /** Gives the number of bytes taken. */
+  write(text: string): number;
+  isReady(forOutput: boolean): boolean;
+  close?(): void;
+}
+
 export interface OpenFile {
+  /** Negative for a socket, which only the agent holds: it is minus the number that it has there. */
   readonly host: number;
+  device?: Device;
   /** As in the structure `Descriptor.Flag`. */
-  readonly flags: number;
+  flags: number;
   /** Only a regular file that the program opened has one. */
   position: number | null;
 }
@@ -33,6 +44,9 @@ export const openFlags = {
   O_NONBLOCK: 0x800,
   O_SYNC: 0x1000,
 };
+
+/** The descriptors that a child does not inherit. */
+export const closedOnExec = new Set<number>();
 
 export const maxDescriptor = 65535;
 
@@ -57,9 +71,10 @@ export function setDescriptor(descriptor: number, file: OpenFile | undefined): v
   }
   const previous = openFiles[descriptor];
   openFiles[descriptor] = file;
-  if (previous && previous.host > 2 && !openFiles.includes(previous)) {
-    fileSystem().closeSync(previous.host);
-  }
+  closedOnExec.delete(descriptor);
+  if (!previous || openFiles.includes(previous)) return;
+  previous.device?.close?.();
+  if (previous.host > 2) fileSystem().closeSync(previous.host);
 }
 
 export function addDescriptor(file: OpenFile, least: number): number {
@@ -106,21 +121,30 @@ export function file_read(descriptor: number, count: number): string {
     const file = openFileAt(descriptor);
     // This read may wait for someone who should see the prompt first.
     if (file.position === null) flushEarly();
+    if (file.device) return file.device.read(Math.min(count, 2 ** 28));
     const text = readSome(file.host, Math.min(count, 2 ** 28), file.position);
     if (file.position !== null) file.position += text.length;
     return text;
   });
 }
 
-export function file_write(descriptor: number, text: string): void {
-  systemAction(() => {
-    const file = openFileAt(descriptor);
-    const shared = file.host === standardOutput.target;
-    if (file.host === 1 || file.host === 2) return writeStandard(file.host, text);
-    const atEnd = shared || (file.flags & openFlags.O_APPEND) !== 0;
-    writeFully(file.host, text, atEnd ? null : file.position);
-    if (file.position === null) return;
+export function writeAll(file: OpenFile, text: string): number {
+  if (file.host === 1 || file.host === 2) {
+    writeStandard(file.host, text);
+    return text.length;
+  }
+  const atEnd = file.host === standardOutput.target || (file.flags & openFlags.O_APPEND) !== 0;
+  writeFully(file.host, text, atEnd ? null : file.position);
+  if (file.position !== null) {
     file.position = atEnd ? sizeOfFile(file.host) : file.position + text.length;
+  }
+  return text.length;
+}
+
+export function file_write(descriptor: number, text: string): number {
+  return systemCall(0, () => {
+    const file = openFileAt(descriptor);
+    return file.device ? file.device.write(text) : writeAll(file, text);
   });
 }
 
@@ -141,14 +165,28 @@ export function file_isSeekable(descriptor: number): boolean {
 
 export function file_isTerminal(descriptor: number): boolean {
   const file = openFiles[descriptor];
-  return file !== undefined && isTerminal(file.host);
+  return file !== undefined && file.host >= 0 && isTerminal(file.host);
 }
 
 export function file_flags(descriptor: number): number {
   return systemCall(0, () => openFileAt(descriptor).flags);
 }
 
+export function file_closesOnExec(descriptor: number): boolean {
+  return systemCall(false, () => openFileAt(descriptor) && closedOnExec.has(descriptor));
+}
+
+export function file_setClosesOnExec(descriptor: number, closes: boolean): void {
+  systemAction(() => {
+    openFileAt(descriptor);
+    if (closes) closedOnExec.add(descriptor);
+    else closedOnExec.delete(descriptor);
+  });
+}
+
 export function file_status(descriptor: number): Vector<bigint> {
+  const host = openFiles[descriptor]?.host ?? 0;
+  if (host < 0) return new Vector([0, -host, 0o140777, 1, 0, 0, 0, 0, 0, 0].map(BigInt));
   return statusFields(() => fileSystem().fstatSync(hostFile(descriptor), { bigint: true }));
 }
 

@@ -4,7 +4,7 @@ import { flushEarly } from "../host/standard-output.js";
 import { bytesOfText } from "../sequences/bytes.js";
 import type { NodeProcess } from "./api.js";
 import { failWith, fileSystem, hasNode, systemAction, systemCall } from "./errors.js";
-import { pauseFor } from "./streams.js";
+import { pendingSignal, sharedCells, waiting } from "./waiting.js";
 
 declare const process: NodeProcess;
 declare const performance: { readonly timeOrigin: number; now(): number };
@@ -16,8 +16,17 @@ export function nodeProcess(): NodeProcess {
 export function process_sleep(seconds: number): void {
   flushEarly();
   const until = performance.now() + seconds * 1000;
-  // A web page can only wait busily.
-  while (performance.now() < until) if (hasNode()) pauseFor(until - performance.now());
+  while (performance.now() < until) {
+    // A web page can only wait busily.
+    if (!hasNode()) continue;
+    const seen = Atomics.load(sharedCells(), 0);
+    if (pendingSignal()) return;
+    Atomics.wait(sharedCells(), 0, seen, until - performance.now());
+  }
+}
+
+export function process_lacks(name: string): string {
+  return name;
 }
 
 export function process_signal(name: string): number {
@@ -26,7 +35,12 @@ export function process_signal(name: string): number {
 
 export function process_kill(pid: number, signal: number): void {
   flushEarly();
-  systemAction(() => nodeProcess().kill(pid, signal));
+  systemAction(() => {
+    // A signal to oneself arrives before `kill` returns.
+    const isCaught = pid === nodeProcess().pid && waiting.caught.has(signal);
+    if (isCaught) Atomics.store(sharedCells(), signal, 1);
+    else process.kill(pid, signal);
+  });
 }
 
 /** Windows has no user or group numbers. */

@@ -2,7 +2,7 @@
 import { flushEarly } from "../host/standard-output.js";
 import { bytesOfText, textOfBytes } from "../sequences/bytes.js";
 import { environment_get, environment_names } from "./environment.js";
-import { systemCall } from "./errors.js";
+import { failWith, systemCall } from "./errors.js";
 import { openFiles } from "./files.js";
 import { surroundings } from "./paths.js";
 import { nodeProcess, process_signal } from "./process.js";
@@ -32,6 +32,12 @@ export function planCommand(command: string): { script: string; cwd?: string } {
   return { script: steps.join(""), cwd };
 }
 
+/** An entry of the option `stdio`. Node gives no descriptor for a socket. */
+export function passedToChild(descriptor: number): number | "ignore" {
+  const host = openFiles[descriptor]?.host ?? "ignore";
+  return host !== "ignore" && host < 0 ? failWith("ENOTSUP") : host;
+}
+
 export function process_system(command: string): number {
   flushEarly();
   return systemCall(0, () => {
@@ -39,7 +45,7 @@ export function process_system(command: string): number {
     const { script, cwd } = planCommand(command);
     const { status, signal, error } = spawnSync(script, {
       shell: true,
-      stdio: [0, 1, 2].map((descriptor) => openFiles[descriptor]?.host ?? "ignore"),
+      stdio: [0, 1, 2].map(passedToChild),
       cwd,
       env: nodeProcess().env,
     });

@@ -1,0 +1,2 @@
+/** For a host that runs programs in a worker of its own. */
+export { relaySignals } from "./runtime/node/signals.js";
