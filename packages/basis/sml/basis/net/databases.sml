@@ -52,7 +52,8 @@ struct
   fun assemble (bytes, last : IntInf.int) =
     let
       fun spread (0, rest, low) = if rest = 0 then SOME low else NONE
-        | spread (count, rest : IntInf.int, low) = spread (count - 1, rest div 256, rest mod 256 :: low)
+        | spread (count, rest : IntInf.int, low) =
+            spread (count - 1, rest div 256, rest mod 256 :: low)
       fun address low = HOST (String.concatWith "." (map IntInf.toString (rev bytes @ low)))
     in
       if List.all (fn byte => byte < 256) bytes

@@ -62,7 +62,9 @@ struct
   datatype active = ACTIVE
 
   fun nameIn table item = #1 (valOf (List.find (fn (_, other) => other = item) table))
-  fun namedIn table (name : string) = Option.map #2 (List.find (fn (other, _) => other = name) table)
+
+  fun namedIn table (name : string) =
+    Option.map #2 (List.find (fn (other, _) => other = name) table)
 
   structure AF =
   struct
@@ -229,7 +231,9 @@ struct
   fun sendArrToNB (socket, target, slice) = sendArrToNB' (socket, target, slice, plainOut)
 
   fun recvVecFrom' (request as (socket, _, _)) = unpack socket (wait (receive request))
-  fun recvVecFromNB' (request as (socket, _, _)) = Option.map (unpack socket) (try (receive request))
+
+  fun recvVecFromNB' (request as (socket, _, _)) =
+    Option.map (unpack socket) (try (receive request))
 
   fun recvArrFrom' (socket, slice, flags) =
     store slice (recvVecFrom' (socket, Word8ArraySlice.length slice, flags))

@@ -1,6 +1,6 @@
 /** How the program's thread waits for another: for the agent, or for a signal on the main one. */
 import { flushEarly } from "../host/standard-output.js";
-import { failWith } from "./errors.js";
+import { failWith, hasNode } from "./errors.js";
 
 declare const performance: { now(): number };
 
@@ -12,6 +12,7 @@ export const waiting = {
 
 /** Cell 0 counts events. Cell n is set while signal n is pending. The last acknowledges an order. */
 export function sharedCells(): Int32Array {
+  if (!hasNode()) failWith("ENOSYS");
   return (waiting.cells ??= new Int32Array(new SharedArrayBuffer(4 * 66)));
 }
 

@@ -42,7 +42,7 @@ val () = table "errors" (fn s => s) error
   [fn () => F.rmDir "inner", fn () => F.mkDir "inner", fn () => F.remove "absent",
    fn () => F.chDir "copy",
    fn () => ignore (F.readLink "copy"), fn () => ignore (F.fileSize "a\000b"),
-   fn () => (F.closeDir folder; ignore (F.readDir folder)), fn () => PF.mkfifo ("pipe", PF.S.irwxu)]
+   fn () => (F.closeDir folder; ignore (F.readDir folder)), fn () => PF.mkfifo ("copy", PF.S.irwxu)]
 val () = check "error names" (list bool) (fn () =>
   [OS.syserror "noent" = SOME Posix.Error.noent, OS.syserror "nonsense" = NONE,
    Posix.Error.errorName Posix.Error.toobig = "toobig",

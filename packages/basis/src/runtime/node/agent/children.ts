@@ -33,7 +33,9 @@ export class AgentChildren {
     const ending = this.ended.get(pid);
     this.ended.delete(pid);
     if (ending !== undefined) return [pid, ending];
-    return (wanted ? this.running.has(wanted) : this.running.size) ? undefined : declineWith("ECHILD");
+    return (wanted ? this.running.has(wanted) : this.running.size)
+      ? undefined
+      : declineWith("ECHILD");
   }
 
   /** Node has already released the number of a child that has ended, so that one gets nothing. */

@@ -91,7 +91,9 @@ export class DatagramSocket implements AgentSocket {
   }
 
   address(ofPeer: boolean): string {
-    return ofPeer ? (this.peer ?? declineWith("ENOTCONN")) : textOfPlace(this.socket?.address() ?? {});
+    return ofPeer
+      ? (this.peer ?? declineWith("ENOTCONN"))
+      : textOfPlace(this.socket?.address() ?? {});
   }
 
   getOption(name: string): number {
