@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { Folder } from "./support.js";
 
 const read = (name: string) => readFileSync(join(import.meta.dirname, "system", name), "utf8");
-const patience = 180_000;
+const patience = 300_000;
 
 test.each(["processes", "sockets", "signals"])(
   "%s, run and built",

@@ -14,7 +14,8 @@ export interface Proof {
 const nowhere: Span = { file: "", start: 0, end: 0 };
 
 /** Warnings point only into the user's files, not into the libraries that come with Knot. */
-export const inUserCode: SpanFilter = (span) => (span?.file.startsWith("$(SML_LIB)") ? undefined : span);
+export const inUserCode: SpanFilter = (span) =>
+  span?.file.startsWith("$(SML_LIB)") ? undefined : span;
 
 /** Tries to prove each recursive group of a linked, unoptimised program safe. */
 export function proveRecursion(program: Block): Proof {

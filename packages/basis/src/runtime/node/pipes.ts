@@ -37,7 +37,9 @@ export function file_pipe(): Vector<number> {
       const writer = files.openSync(path, "w", 0);
       const reader = files.openSync(path, "r", 0);
       files.closeSync(prop);
-      return [reader, writer].map((host, flags) => addDescriptor({ host, flags, position: null }, 0));
+      return [reader, writer].map((host, flags) =>
+        addDescriptor({ host, flags, position: null }, 0),
+      );
     } finally {
       files.rmSync(folder, { recursive: true });
     }

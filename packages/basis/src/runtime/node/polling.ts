@@ -20,7 +20,10 @@ export class PolledDevice implements Device {
   /** Gives nothing if the call would block. */
   private attempt<Result>(mode: string, call: (host: number) => Result): Result | undefined {
     const { constants, openSync, closeSync } = fileSystem();
-    const flags = [mode, "O_NONBLOCK", "O_NOCTTY"].reduce((all, name) => all | (constants[name] ?? 0), 0);
+    const flags = [mode, "O_NONBLOCK", "O_NOCTTY"].reduce(
+      (all, name) => all | (constants[name] ?? 0),
+      0,
+    );
     let host: number | undefined;
     try {
       return call((host = openSync(`/proc/self/fd/${this.file.host}`, flags, 0)));

@@ -42,7 +42,11 @@ export function relaySignals(): void {
   channel.unref();
 }
 
-export function launchWithSignals(main: () => void, url: string, start?: (main: () => void) => void): void {
+export function launchWithSignals(
+  main: () => void,
+  url: string,
+  start?: (main: () => void) => void,
+): void {
   relaySignals();
   launchOnBigStack(main, url, start);
 }

@@ -120,7 +120,12 @@ export function socket_connect(descriptor: number, address: string, blocks: bool
   );
 }
 
-export function socket_send(descriptor: number, bytes: string, to: string, blocks: boolean): number {
+export function socket_send(
+  descriptor: number,
+  bytes: string,
+  to: string,
+  blocks: boolean,
+): number {
   return withSocket(descriptor, 0, (device) => device.send(bytes, to, blocks));
 }
 

@@ -67,7 +67,11 @@ export class StreamSocket implements AgentSocket {
   }
 
   /** Node removes a server's file when it closes, and POSIX does not. So it gets another name. */
-  private async bindFile(server: Server, path: string, listen: (options: object) => unknown) {
+  private async bindFile(
+    server: Server,
+    path: string,
+    listen: (options: object) => unknown,
+  ): Promise<void> {
     const files = process.getBuiltinModule("fs");
     const folder = path.slice(0, path.lastIndexOf("/") + 1);
     const temporary = `${folder}.${Math.random().toString(36).slice(2, 8)}`;
@@ -173,7 +177,8 @@ export class StreamSocket implements AgentSocket {
 
   getOption(name: string): number {
     if (name === "NREAD") return this.unread.length;
-    if (name === "UNSENT") return this.connection?.destroyed === false ? this.connection.writableLength : 0;
+    if (name === "UNSENT")
+      return this.connection?.destroyed === false ? this.connection.writableLength : 0;
     if (name !== "ERROR") return this.options[name] ?? 0;
     const { error } = this;
     this.error = undefined;
