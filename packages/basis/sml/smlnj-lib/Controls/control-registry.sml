@@ -78,7 +78,7 @@ struct
 
   fun controls (root, limit) =
     let
-      val level = getOpt (limit, valOf Int.maxInt)
+      val level = getOpt (limit, Int32.toInt (valOf Int32.maxInt))
       fun shown nested = List.filter (fn child : child => #obscurity child < level) (rev (!nested))
       fun comesAfter (a : child, b : child) = List.collate Int.compare (#pri a, #pri b) = GREATER
 

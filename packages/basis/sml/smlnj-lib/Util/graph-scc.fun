@@ -20,7 +20,7 @@ struct
   datatype component = SIMPLE of node | RECURSIVE of node list
 
   (* The number of a node whose component is complete: later than any other. *)
-  val finished = valOf Int.maxInt
+  val finished = Int32.toInt (valOf Int32.maxInt)
 
   fun topOrder' {roots, follow} =
     let

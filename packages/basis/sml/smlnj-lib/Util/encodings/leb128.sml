@@ -96,6 +96,7 @@ struct
        if widen (truncate number) = number then truncate number else raise Overflow}
 
   val int = {signed = true, widen = Int.toLarge, narrow = Int.fromLarge}
+  val int32 = {signed = true, widen = Int32.toLarge, narrow = Int32.fromLarge}
   val int64 = {signed = true, widen = Int64.toLarge, narrow = Int64.fromLarge}
   val intInf = {signed = true, widen = IntInf.toLarge, narrow = IntInf.fromLarge}
   val word = unsigned (Word.toLargeInt, Word.fromLargeInt)
@@ -107,10 +108,10 @@ struct
   fun sizeOfInt number = sizeOf int number
   fun intToBytes number = toBytes int number
 
-  fun decodeNativeInt getByte = decode int getByte
-  fun encodeNativeInt putByte = encode int putByte
-  fun sizeOfNativeInt number = sizeOf int number
-  fun nativeIntToBytes number = toBytes int number
+  fun decodeNativeInt getByte = decode int32 getByte
+  fun encodeNativeInt putByte = encode int32 putByte
+  fun sizeOfNativeInt number = sizeOf int32 number
+  fun nativeIntToBytes number = toBytes int32 number
 
   fun decodeInt64 getByte = decode int64 getByte
   fun encodeInt64 putByte = encode int64 putByte

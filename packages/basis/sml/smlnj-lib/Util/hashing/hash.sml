@@ -21,7 +21,7 @@ struct
   fun int (number, state) = word (Word.fromInt number, state)
   fun int64 (number, state) = word64 (Word64.fromLargeInt (Int64.toLarge number), state)
   val word32 = word
-  val int32 = int
+  fun int32 (number, state) = int (Int32.toInt number, state)
 
   (* A mark follows the items, so that ([a], []) and ([], [a]) differ. *)
   fun items fold mix (collection, state) = word8 (0wxFF, fold mix state collection)
