@@ -21,7 +21,7 @@ const takesIndices = /^(string|vector|array|bytearray|realarray|char)_|^real_sca
 /** The text of `structure Converted`. */
 export function convertedPrimitives(): string {
   const wrappers = [...primitives]
-    .filter(([, { parameters, result }]) => [...parameters, result].some(isInt))
+    .filter(([, { parameters, result }]) => [...parameters, result].some(mentionsInt))
     .map(([name, primitive]) => `  ${wrap(name, primitive)}\n`);
   return `structure Converted =\nstruct\n${wrappers.join("")}end\n`;
 }
@@ -29,10 +29,19 @@ export function convertedPrimitives(): string {
 function wrap(name: string, { parameters, result }: Primitive): string {
   const narrow = takesIndices.test(name) ? "Convert.saturate" : "Convert.narrow";
   const variables = parameters.map((_, index) => `x${index}`);
-  const operands = parameters.map((type, index) => `${isInt(type) ? narrow : ""} x${index}`);
+  const operands = parameters.map((type, index) => convert(type, narrow, `x${index}`));
   const call = `Narrow.${name} (${operands.join(",")})`;
-  const body = isInt(result) ? `Convert.widen (${call})` : call;
-  return `fun ${name} (${variables.join(", ")}) = ${body}`;
+  return `fun ${name} (${variables.join(", ")}) = ${convert(result, "Convert.widen", call)}`;
+}
+
+function convert(type: Con, conversion: string, value: string): string {
+  if (!mentionsInt(type)) return value;
+  return `${isInt(type) ? "" : "Convert.each "}${conversion} (${value})`;
+}
+
+/** A primitive has an `int` only by itself, or in a vector. */
+function mentionsInt(type: Con): boolean {
+  return isInt(type) || (type.tag === "Base" && type.name === "vector" && type.args.some(isInt));
 }
 
 function isInt(type: Con): boolean {

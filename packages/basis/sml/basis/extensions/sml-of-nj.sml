@@ -29,11 +29,11 @@ struct
     type 'a cont = unit
     type 'a control_cont = unit
 
-    fun callcc _ = System.unsupported "SMLofNJ.Cont.callcc"
-    fun throw _ _ = System.unsupported "SMLofNJ.Cont.throw"
-    fun isolate _ = System.unsupported "SMLofNJ.Cont.isolate"
-    fun capture _ = System.unsupported "SMLofNJ.Cont.capture"
-    fun escape _ _ = System.unsupported "SMLofNJ.Cont.escape"
+    fun callcc _ = System.unsupported (Primitive.process_lacks "SMLofNJ.Cont.callcc")
+    fun throw _ _ = System.unsupported (Primitive.process_lacks "SMLofNJ.Cont.throw")
+    fun isolate _ = System.unsupported (Primitive.process_lacks "SMLofNJ.Cont.isolate")
+    fun capture _ = System.unsupported (Primitive.process_lacks "SMLofNJ.Cont.capture")
+    fun escape _ _ = System.unsupported (Primitive.process_lacks "SMLofNJ.Cont.escape")
   end
 
   structure Susp :>
