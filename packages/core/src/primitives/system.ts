@@ -9,6 +9,7 @@ import { acts, bool, each, int, intinf, prefixed, pure, real, string, unit } fro
 
 const position = baseCon("int64");
 const strings = baseCon("vector", string);
+const ints = baseCon("vector", int);
 const numbers = baseCon("vector", intinf);
 const printer: Con = { tag: "Arrow", param: string, result: unit };
 
@@ -37,11 +38,11 @@ export const systemPrimitives: readonly Declarations[] = [
     /** Gives the number of bytes taken. */
     write: acts([int, string], int),
     /** The end to read, and the end to write. */
-    pipe: acts([unit], numbers),
+    pipe: acts([unit], ints),
     /** For output if asked, and otherwise for input. */
     isReady: acts([int, bool], bool),
     /** Waits, for some seconds at most, until one is ready for input or one for output. */
-    poll: acts([numbers, numbers, real], unit),
+    poll: acts([ints, ints, real], unit),
     closesOnExec: acts([int], bool),
     setClosesOnExec: acts([int, bool], unit),
     /** From the start (0), the current position (1) or the end (2). */
@@ -91,9 +92,9 @@ export const systemPrimitives: readonly Declarations[] = [
   }),
   prefixed("child", {
     /** File, arguments from the zeroth, environment, and its three standard descriptors. */
-    start: acts([string, strings, strings, numbers], int),
+    start: acts([string, strings, strings, ints], int),
     /** For one child, or for any (0), blocking if asked: its number and ending, as of `system`. */
-    wait: acts([int, bool], numbers),
+    wait: acts([int, bool], ints),
     signal: acts([int, int], unit),
   }),
   prefixed("signal", {
@@ -108,7 +109,7 @@ export const systemPrimitives: readonly Declarations[] = [
   prefixed("socket", {
     /** One of `tcp`, `udp` and `unix`. */
     open: acts([string], int),
-    openPair: acts([unit], numbers),
+    openPair: acts([unit], ints),
     bind: acts([int, string], unit),
     listen: acts([int], unit),
     accept: acts([int, bool], int),

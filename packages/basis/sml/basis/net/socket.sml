@@ -37,7 +37,7 @@ struct
   fun makePair (Unix, Stream, 0) =
         let
           val ends = System.check (Primitive.socket_openPair ())
-          fun at index = ofNumber (Unix, Stream) (System.numberAt (ends, index))
+          fun at index = ofNumber (Unix, Stream) (Vector.sub (ends, index))
         in
           (at 0, at 1)
         end

@@ -12,16 +12,16 @@ struct
   (* A file without a slash is looked for in PATH. `args` starts with the child's own name. *)
   fun search {file, args, env, descriptors} =
     PID (System.check (Primitive.child_start
-      (file, vector args, vector env, Descriptor.numbers descriptors)))
+      (file, vector args, vector env, vector (map Descriptor.number descriptors))))
 
   fun start {file, args, env, descriptors} =
     search {file = if String.isSubstring "/" file then file else "./" ^ file,
             args = args, env = env, descriptors = descriptors}
 
   fun decode answer =
-    let val result = System.numberAt (answer, 1)
+    let val result = Vector.sub (answer, 1)
     in
-      (PID (System.numberAt (answer, 0)),
+      (PID (Vector.sub (answer, 0)),
        ExitStatus.fromEnding
          (if result < 0 then ExitStatus.Killed (~result) else ExitStatus.Exited result))
     end

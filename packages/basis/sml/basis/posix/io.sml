@@ -7,11 +7,8 @@ struct
   val check = System.check
 
   fun pipe () =
-    let
-      val ends = check (Primitive.file_pipe ())
-      fun at index = DESCRIPTOR (System.numberAt (ends, index))
-    in
-      {infd = at 0, outfd = at 1}
+    let val ends = check (Primitive.file_pipe ())
+    in {infd = DESCRIPTOR (Vector.sub (ends, 0)), outfd = DESCRIPTOR (Vector.sub (ends, 1))}
     end
 
   fun dupfd {old, base} = DESCRIPTOR (check (Primitive.file_duplicate (number old, number base)))

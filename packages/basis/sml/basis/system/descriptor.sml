@@ -24,7 +24,6 @@ struct
   end
 
   fun number (DESCRIPTOR n) = n
-  fun numbers files = Vector.fromList (map (IntInf.fromInt o number) files)
 
   fun openFile (path, flags, permissions) =
     DESCRIPTOR (System.check (Primitive.file_open (path, flags, permissions)))
@@ -44,6 +43,7 @@ struct
   (* Waits until one of the files is ready, or the time is up. *)
   fun await (inputs, outputs, timeout) =
     let
+      fun numbers files = Vector.fromList (map number files)
       val left = Option.map Interrupts.countdown timeout
       fun seconds () = case left of SOME time => Time.toReal (time ()) | NONE => Real.posInf
     in

@@ -22,9 +22,6 @@ struct
   fun unsupported operation =
     raise Errors.SysErr (operation ^ " is not supported", SOME (named "nosys"))
 
-  (* A primitive's vector of numbers holds IntInf's, whatever the width of `int`. *)
-  fun numberAt (numbers, index) = IntInf.toInt (Primitive.vector_sub (numbers, index))
-
   fun toList items =
     List.tabulate (Primitive.vector_length items, fn i => Primitive.vector_sub (items, i))
 end

@@ -32,12 +32,12 @@ export function child_start(
   file: string,
   { items: [name = file, ...args] }: Vector<string>,
   environment: Vector<string>,
-  standard: Vector<bigint>,
+  standard: Vector<number>,
 ): number {
   flushEarly();
   return systemCall(0, () => {
     const { folder = "", mask } = surroundings;
-    const stdio = childDescriptors(standard.items.map(Number));
+    const stdio = childDescriptors(standard.items);
     const entries = environment.items.filter((entry) => entry.includes("="));
     if (mask !== undefined || ![file, name, folder, ...args, ...entries].every(isUtf8)) {
       return startThroughShell([file, ...args], entries, stdio);
@@ -52,11 +52,9 @@ export function child_start(
   });
 }
 
-export function child_wait(pid: number, blocks: boolean): Vector<bigint> {
+export function child_wait(pid: number, blocks: boolean): Vector<number> {
   const reap = (): number[] | undefined => remote("children").reap(pid);
-  return new Vector(
-    systemCall([], () => retry(reap, { seconds: blocks ? Infinity : 0 })).map(BigInt),
-  );
+  return new Vector(systemCall([], () => retry(reap, { seconds: blocks ? Infinity : 0 })));
 }
 
 export function child_signal(pid: number, signal: number): void {

@@ -26,7 +26,7 @@ export function path_makeFifo(path: string, permissions: number): void {
 }
 
 /** A FIFO that has lost its name is a pipe. Opening one end waits unless the other is open. */
-export function file_pipe(): Vector<bigint> {
+export function file_pipe(): Vector<number> {
   const openEnds = (): number[] => {
     const files = fileSystem();
     const folder = files.mkdtempSync(`${nodeProcess().getBuiltinModule("os").tmpdir()}/knot-`);
@@ -44,5 +44,5 @@ export function file_pipe(): Vector<bigint> {
       files.rmSync(folder, { recursive: true });
     }
   };
-  return new Vector(systemCall([], openEnds).map(BigInt));
+  return new Vector(systemCall([], openEnds));
 }

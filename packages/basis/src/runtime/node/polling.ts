@@ -78,12 +78,12 @@ export function file_isReady(descriptor: number, forOutput: boolean): boolean {
   return systemCall(false, () => isDescriptorReady(descriptor, forOutput));
 }
 
-export function file_poll(inputs: Vector<bigint>, outputs: Vector<bigint>, seconds: number): void {
+export function file_poll(inputs: Vector<number>, outputs: Vector<number>, seconds: number): void {
   systemAction(() => {
     const isAnyReady = (): boolean =>
-      inputs.items.some((descriptor) => isDescriptorReady(Number(descriptor), false)) ||
-      outputs.items.some((descriptor) => isDescriptorReady(Number(descriptor), true));
-    const areSockets = inputs.items.every((descriptor) => openFileAt(Number(descriptor)).host < 0);
+      inputs.items.some((descriptor) => isDescriptorReady(descriptor, false)) ||
+      outputs.items.some((descriptor) => isDescriptorReady(descriptor, true));
+    const areSockets = inputs.items.every((descriptor) => openFileAt(descriptor).host < 0);
     retry(() => isAnyReady() || undefined, { seconds, interval: areSockets ? Infinity : 2 });
   });
 }

@@ -94,9 +94,9 @@ export function socket_open(kind: SocketKind): number {
   return systemCall(0, () => addSocket(remote("network").open(kind), kind));
 }
 
-export function socket_openPair(): Vector<bigint> {
+export function socket_openPair(): Vector<number> {
   const numbers = systemCall([], () => remote("network").openPair());
-  return new Vector(numbers.map((number) => BigInt(addSocket(number, "unix"))));
+  return new Vector(numbers.map((number) => addSocket(number, "unix")));
 }
 
 export function socket_bind(descriptor: number, address: string): void {
