@@ -91,7 +91,7 @@ export function loopsOf(calculus: string): [name: string, text: string][] {
   const bodies = {
     "plain loop": "loop (n + 0)",
     "growing stack": "1 + loop n",
-    "large dead branch": `if n < 0 then ${bush(10)} else loop n`,
+    "large dead branch": `if n = 0 then ${bush(10)} else loop n`,
     "large live body": `loop (${bush(10)} - 1023)`,
     "many lets": lets.reduce((body, variable) => dialect.let(variable, "n", body), "loop x79"),
   };
