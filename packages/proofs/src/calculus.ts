@@ -193,7 +193,9 @@ function printChecked({
     ];
   }
   if (phrase.tag === "Agent" && condition) {
-    return `(* agent ${phrase.entry}: ${count(condition.agent.code.length, "instruction")}, ${count(condition.goals.length, "goal")} *)`;
+    const instructions = count(condition.agent.code.length, "instruction");
+    const goals = count(condition.goals.length, "goal");
+    return `(* agent ${phrase.entry}: ${instructions}, ${goals} *)`;
   }
   if (condition !== undefined) return printEvaluation(condition);
   return `(* policy: ${count(policyOf(environment).signature.size, "constant")} *)`;

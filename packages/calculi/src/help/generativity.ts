@@ -15,7 +15,8 @@ export const generativityHelp: Help = {
         [
           "set α := C in e : C end",
           "Defines a type, for `e` alone to see",
-          "new α ↑ T in let val c = set α := int in {zero = 0, read = λn:int. n} : {zero: α, read: α → int} end in c.read c.zero end end;",
+          "new α ↑ T in let val c = set α := int in {zero = 0, read = λn:int. n} " +
+            ": {zero: α, read: α → int} end in c.read c.zero end end;",
         ],
         [
           "set α :≈ C in e : C end",
@@ -30,7 +31,8 @@ export const generativityHelp: Help = {
         [
           "Λα↑K. λx:C. e   e [↑α] e",
           "A function that defines the type it is given",
-          "val define = Λα↑T. λ_:unit. set α := int in 1 : α end; new β ↑ T in let val x = define [↑β] () in 0 end end;",
+          "val define = Λα↑T. λ_:unit. set α := int in 1 : α end; " +
+            "new β ↑ T in let val x = define [↑β] () in 0 end end;",
         ],
       ],
     },

@@ -26,7 +26,9 @@ export function explainOrder(build: Build): Diagnostic[] {
     return {
       ...diagnostic,
       note: `\`${name}\` is defined in ${last}, which comes later.`,
-      help: `List that file first. If the two need each other, give their structures signatures and write \`rec ${listed} end\`.`,
+      help:
+        "List that file first. If the two need each other, " +
+        `give their structures signatures and write \`rec ${listed} end\`.`,
     };
   });
 }

@@ -142,7 +142,9 @@ export function describeMissingEquality(
     `type \`${component.path}\` must admit equality, but \`${printType(obstacle)}\` does not`,
     isDatatype
       ? {
-          note: "Its specification admits equality by its constructors. SML/NJ's dialect does not ask the same of its declaration.",
+          note:
+            "Its specification admits equality by its constructors. " +
+            "SML/NJ's dialect does not ask the same of its declaration.",
           help: smlnjAdvice,
         }
       : { help: "Specify it with `type`, if nothing compares it." },
