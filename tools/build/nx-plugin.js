@@ -30,6 +30,7 @@ function projectAt(root) {
       "generated",
       "toolchain",
       "{workspaceRoot}/vitest.shared.ts",
+      "{workspaceRoot}/tools/build/{import-sources,source-hooks}.js",
     ],
   };
   return { tags: [`package:${basename(root)}`], targets: { build, test } };

@@ -12,12 +12,12 @@ const read = (path: string) => readFileSync(join(clone, path), "utf8");
 
 beforeAll(() => cloneInto(clone));
 
-test("`npm start` installs, builds and runs a program, and prints nothing else", async () => {
+test.concurrent("`npm start` installs, builds and runs a program, and prints no more", async () => {
   const args = ["start", "--silent", "--", "run", "docs/examples/interpreter.sml"];
   expect(await run(clone, "npm", ...args)).toBe(read("docs/examples/interpreter.out"));
 });
 
-test("the command installs from a git URL", async () => {
+test.concurrent("the command installs from a git URL", async () => {
   writeFileSync(join(user, "package.json"), "{}");
   writeFileSync(join(user, "sum.sml"), "val () = print (Int.toString (foldl op+ 0 [1, 2, 3]))");
   const url = `git+${pathToFileURL(clone).href}`;
