@@ -48,20 +48,17 @@ function inChunks(units: ReturnType<typeof ring>, kept = new Map<string, any>())
       return { found: kept.get(key), keep };
     },
   };
-  const options = { runtime, start: "caller", checkPasses: true, store } as const;
-  const javascript = linkSeparately(units, options)?.javascript;
-  return { compiled, shown: javascript && new Function(javascript)() };
+  const names = ["library", "before", "group", "main"];
+  const options = { runtime, start: "caller", checkPasses: true, store, names } as const;
+  return { shown: new Function(linkSeparately(units, options).javascript)(), compiled };
 }
-
-test("a small group is not linked in chunks", () => {
-  expect(inChunks(ring(3, 1))).toEqual({ compiled: [], shown: undefined });
-  expect(run(ring(3, 1))).toEqual([1000]);
-});
 
 test("tail calls and exceptions cross between chunks, and an edit compiles one again", () => {
   const kept = new Map();
-  const first = inChunks(ring(100, 1), kept);
+  expect(run(ring(30, 1))).toEqual([1000]);
+  const first = inChunks(ring(30, 1), kept);
   expect(first.shown).toEqual([1000]);
-  expect(first.compiled).toHaveLength(101);
-  expect(inChunks(ring(100, 2), kept)).toEqual({ compiled: ["2.0"], shown: [2000] });
+  // The members, three files, and the chunk that runs those.
+  expect(first.compiled).toHaveLength(34);
+  expect(inChunks(ring(30, 2), kept)).toEqual({ compiled: ["member group 0"], shown: [2000] });
 });

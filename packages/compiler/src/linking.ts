@@ -2,6 +2,7 @@
 import { link, linkSeparately } from "@knotml/codegen";
 import type { ErasedUnit, Linked, LinkOptions, LinkStore } from "@knotml/codegen";
 import type { Build } from "./build.js";
+import type { CompileOptions } from "./options.js";
 import type { Basis } from "./project/basis.js";
 import type { Cache } from "./units/cache.js";
 
@@ -18,31 +19,45 @@ export interface LinkRequest {
   readonly paths: readonly string[];
   readonly libraryCode: ErasedUnit;
   readonly code: readonly ErasedUnit[];
-  readonly separate: boolean;
+  readonly separate: CompileOptions["separate"];
 }
+
+/** A smaller program is linked whole: that takes a second or two at most, and gives quicker code. */
+const large = { chunks: 100, characters: 400_000 };
 
 export function linkOrReuse(request: LinkRequest, options: LinkOptions): Linked {
-  const { cache } = request.build.plan;
-  const units = [request.libraryCode, ...request.code];
-  if (!cache || options.print || options.verify) return link(units, options);
-  const { start, exports, sourceMap } = options;
-  const maySplit = request.separate && start !== "process" && !exports && !sourceMap;
-  const inChunks = maySplit
-    ? linkSeparately(units, { ...options, start, store: storeIn(cache, request) })
-    : undefined;
-  return inChunks ?? linkWhole(request, cache, options);
+  const { build, libraryCode, code } = request;
+  const { start, exports, sourceMap, print, verify } = options;
+  const units = [libraryCode, ...code];
+  const cache = print || verify ? undefined : build.plan.cache;
+  if (start !== "process" && !exports && !sourceMap && !print && isWorthSeparating(request)) {
+    const names = ["$library", ...build.units.map(({ id }) => id)];
+    return linkSeparately(units, { ...options, start, names, store: storeIn(cache, request) });
+  }
+  return cache ? linkWhole(request, cache, options) : link(units, options);
 }
 
-function storeIn(cache: Cache, { basis, paths }: LinkRequest): LinkStore {
+function isWorthSeparating({ build, code, separate }: LinkRequest): boolean {
+  if (separate === "always") return true;
+  if (!separate || !build.plan.cache) return false;
+  const chunks = code.flatMap(
+    ({ items, members }) => members?.map(({ item }) => [item]) ?? [items],
+  );
+  const characters = chunks.flat().reduce((sum, { length }) => sum + length, 0);
+  return chunks.length >= large.chunks || (chunks.length > 1 && characters >= large.characters);
+}
+
+/** Without a cache, the store finds nothing and keeps nothing. */
+function storeIn(cache: Cache | undefined, { build, basis, paths }: LinkRequest): LinkStore {
   return {
-    digest: (text) => cache.digest([text]),
+    digest: (text) => build.fingerprint([text]),
     slot<Result>(name: string, inputs: readonly string[]) {
-      const key = cache.key(["chunk", name, ...paths], inputs);
+      const key = cache?.key(["chunk", name, ...paths], inputs);
       const keep = (result: Result): Result => {
-        cache.keep(key, [], result);
+        if (key) cache?.keep(key, [], result);
         return result;
       };
-      return { found: cache.find<Result>(key, basis)?.result, keep };
+      return { found: key && cache?.find<Result>(key, basis)?.result, keep };
     },
   };
 }

@@ -42,11 +42,11 @@ export interface CompileOptions extends CheckOptions {
   /** The path of a structure, such as `A.B`, whose values the output is to export as a library. */
   readonly export?: string;
   /**
-   * Lets the members of a large `rec` group be optimised and cached one by one. The program is then
-   * ready sooner after an edit, but runs more slowly. It takes a cache, and an output that starts
-   * on its caller's stack, has no source map and is no library.
+   * Lets the files of a large program, or with `"always"` of any, be optimised and cached one by
+   * one. The program is then ready sooner after an edit, but runs more slowly. It takes an output
+   * that starts on its caller's stack, has no source map and is no library; `true` takes a cache.
    */
-  readonly separate?: boolean;
+  readonly separate?: boolean | "always";
   /** Passed on to the back end: how the program starts, and which passes run. */
   readonly output?: Partial<Omit<LinkOptions, "runtime" | "exports">>;
 }

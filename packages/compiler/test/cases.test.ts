@@ -77,6 +77,8 @@ test.each(findCases(root).map((entry) => relative(root, entry)))("%s", async (na
   const outFile = entry.replace(/\.\w+$/, ".out");
   const expected = existsSync(outFile) ? readFileSync(outFile, "latin1") : "";
   expect(await outputOf(compilerWith(), entry)).toBe(expected);
+  if (/\.(mlb|cm)$/.test(entry))
+    expect(await outputOf(compilerWith(), entry, { separate: "always" })).toBe(expected);
   for (const mistake of filesOf(entry).flatMap(mistakesIn)) expectRejection(entry, mistake);
   if (name.startsWith("safe-recursion")) expectVerdictOnSafety(entry);
 });

@@ -175,11 +175,10 @@ export class Flow {
         return this.reads(first, contentsKey, into);
       case "hole_fill":
         return this.holds(first && this.atom(first), holeKey(args), second);
-      case "chunk_run":
-      case "chunk_given":
-      case "chunk_result":
-        unify((this.outside ??= outsideValues()), into);
-        return args.forEach((arg) => unify(this.outside, this.atom(arg)));
+      case "chunk_take":
+        return unify((this.outside ??= outsideValues()), into);
+      case "chunk_offer":
+        return unify((this.outside ??= outsideValues()), second && this.atom(second));
       default:
         return this.byType(name, args, into);
     }

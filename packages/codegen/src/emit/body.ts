@@ -44,3 +44,8 @@ export function emitChunk(program: Block, runtime: Runtime): Chunk {
   const { constants, statements, pieces, modules } = emitBody(program, runtime);
   return { code: constants + statements, pieces, modules };
 }
+
+/** Readies a chunk to run. Its code takes and offers values by their positions in `$keys`. */
+export function withKeys({ code, pieces, modules }: Chunk, keys: readonly string[]): Chunk {
+  return { code: `const $keys = ${JSON.stringify(keys)};\n${code}`, pieces, modules };
+}

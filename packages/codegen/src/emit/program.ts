@@ -5,7 +5,6 @@ import { launchWithEvents, startLibrary, usesJavaScript, withTraces } from "./fo
 import type { ForeignOptions, Starter } from "./foreign.js";
 import { MappingRecorder, type Mapping } from "./mappings.js";
 import { selectPieces, type Runtime } from "./runtime.js";
-import { chunksName, givenName } from "./values.js";
 
 /**
  * `process`: an ES module that is a whole Node program. `caller`: the body of a function that runs
@@ -56,19 +55,25 @@ export function emitProgram(program: Block, options: EmitOptions, callDepth: num
   };
 }
 
-/** A program whose `main` runs the other chunks. It stays on its caller's stack. */
-export function joinChunks(main: Chunk, others: readonly Chunk[], options: EmitOptions): string {
-  const all = [main, ...others];
+/** A program whose `main` runs the other chunks, by their keys. It stays on its caller's stack. */
+export function joinChunks(
+  main: Chunk,
+  others: ReadonlyMap<string, Chunk>,
+  options: EmitOptions,
+): string {
+  const all = [main, ...others.values()];
   const mentions = {
-    pieces: [...new Set(all.flatMap(({ pieces }) => pieces))],
+    pieces: [...new Set(all.flatMap(({ pieces }) => pieces)), "offerValue"],
     modules: [...new Set(all.flatMap(({ modules }) => modules))],
   };
   const starter = chooseStarter(mentions, options, false);
   // The parentheses tell V8 that the function is about to be called, so it is parsed only once.
-  const functions = others.map(({ code }) => `(function (${givenName}) {\n${code}}),\n`);
+  const functions = [...others].map(
+    ([key, { code }]) => `offerValue(${JSON.stringify(key)}, (function () {\n${code}}));\n\n`,
+  );
   return [
     preamble(mentions, starter, options.runtime),
-    `const ${chunksName} = [\n${functions.join("")}];\n\n`,
+    ...functions,
     `function main() {\n${main.code}}\n\n`,
     starter.after,
   ].join("");

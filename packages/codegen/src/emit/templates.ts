@@ -65,7 +65,8 @@ function defineGeneral(): void {
   defineStatement("cell_define", "@defineCell($0, $1);");
   define("cell_fetch", Member, "@fetchCell($0, $1)");
   define("cell_fetchProved", Member, "@fetchProvedCell($0, $1)");
-  defineStatement("chunk_result", "return $0;");
+  define("chunk_take", Member, "@takeValue($keys[$0])");
+  defineStatement("chunk_offer", "@offerValue($keys[$0], $1);");
   define("failure_is", Equality, "$0 === @Failure", "$0 !== @Failure");
   define("failure_exception", Member, "@Failure.exception");
   defineIdentity("result_keep");

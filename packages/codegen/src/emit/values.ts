@@ -16,10 +16,6 @@ export type Simple = Exclude<
   { tag: "Switch" | "Join" | "Loop" | "Jump" | "Raise" | "Handle" }
 >;
 
-/** The array of the chunks that were linked separately, and the parameter of each. */
-export const chunksName = "$chunks";
-export const givenName = "$given";
-
 export function scalar(value: Scalar): Code {
   if (value === undefined) return word("undefined");
   if (typeof value === "string") return word(quote(value));
@@ -202,12 +198,6 @@ export class ValueEmitter {
         // Code that was linked at another time has its own object for the same constructor.
         if (second.tag !== "Nullary") return undefined;
         return testFor(second.layout, second.index, this.atom(first, writer));
-      case "chunk_given":
-        return item(givenName, this.atom(first));
-      case "chunk_run": {
-        const given = array(this.atoms(args.slice(1), writer));
-        return ordered(invoke(item(chunksName, this.atom(first)), [given]));
-      }
       case "variable_get":
         return ordered(this.atom(first));
       case "variable_set":
@@ -249,10 +239,6 @@ export class ValueEmitter {
     }
     return code;
   }
-}
-
-function item(name: string, index: Code): Code {
-  return new Code(Precedence.Member, [name, "[", index, "]"]);
 }
 
 function located(code: Code, { span }: Call | Primitive): Code {

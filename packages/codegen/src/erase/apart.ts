@@ -1,5 +1,6 @@
 /** The members of a recursive group can be erased one by one, so that each file's can be cached. */
 import type * as IL from "@knotml/modules";
+import { decodeImports } from "../units/decode.js";
 import { encodeUnit } from "../units/encode.js";
 import { placeholderFor } from "../units/members.js";
 import { splitPath, type ErasedMember } from "../units/unit.js";
@@ -15,21 +16,18 @@ export function eraseMember(member: IL.Member): ErasedMember {
   const bindings: Binding[] = [];
   const value = eraseModule(eraser, member.module, bindings);
   bindings.push({ tag: "Let", variable: new Variable(), value });
-  const { items, strings, layouts, needsProof } = encodeUnit(
+  const unit = encodeUnit(
     [{ bindings, anonymous: false }],
     eraser.imports,
     { variables: new Map(), structures: new Map() },
     false,
   );
-  const imports = [...eraser.imports.values()].map(
-    ({ name, label }) => (label === undefined ? [name] : [name, label]) as [string, string?],
-  );
   return {
-    item: itemAt(items, 0),
-    strings,
-    layouts,
-    imports,
-    isInert: !needsProof && bindings.every(isPureBinding),
+    item: itemAt(unit.items, 0),
+    strings: unit.strings,
+    layouts: unit.layouts,
+    imports: decodeImports(unit),
+    isInert: !unit.needsProof && bindings.every(isPureBinding),
   };
 }
 

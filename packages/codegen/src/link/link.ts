@@ -59,7 +59,7 @@ export function observerFor({
 /** Readies loaded code, whose groups are lowered, for the emitter. */
 export function finishCode(
   program: Block,
-  { optimise: optimises = true, skipPasses: skipped = [] }: LinkOptions,
+  { optimise: optimises = true, skipPasses: skipped = [] }: Omit<LinkOptions, "start">,
   observer: Observer | undefined,
 ): CallGraph {
   if (optimises) optimise(program, { skipped, observer });

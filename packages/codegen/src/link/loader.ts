@@ -11,6 +11,7 @@ import { Variable } from "../untyped/variable.js";
 /** The units of a program, in the order in which they run, and which one exports each name. */
 export class Catalogue {
   readonly exporters = new Map<string, number>();
+  readonly layouts = new Layouts();
 
   constructor(readonly units: readonly ErasedUnit[]) {
     units.forEach(({ exports }, index) => {
@@ -30,13 +31,14 @@ export interface LoadedItem {
 
 /** Reads every item that it reaches. A loader of less than a whole program overrides that. */
 export class Loader {
-  readonly layouts = new Layouts();
-  /** Each reads an item that is needed. */
-  readonly waiting: (() => void)[] = [];
+  /** The items that are to be read. */
+  readonly waiting: LoadedItem[] = [];
   /** By index, those of which anything has been asked. */
   readonly units = new Map<number, LoadedUnit>();
+  /** The item that is being read, if any. */
+  protected reading: LoadedItem | undefined = undefined;
 
-  constructor(protected readonly catalogue: Catalogue) {}
+  constructor(readonly catalogue: Catalogue) {}
 
   unit(index: number): LoadedUnit {
     let loaded = this.units.get(index);
@@ -61,15 +63,18 @@ export class Loader {
   }
 
   /** A recursive module is read even if it is unused, since it must still be proved safe. */
-  needProgram(): void {
-    this.catalogue.units.forEach(({ effects, groups }, unit) => {
-      for (const index of [...effects, ...groups]) this.unit(unit).need(index);
-    });
+  needUnit(unit: number): void {
+    const { effects, groups } = itemAt(this.catalogue.units, unit);
+    for (const index of [...effects, ...groups]) this.unit(unit).need(index);
   }
 
   /** Reads the items that are needed, and gives their bindings in order. */
   finish(): Binding[] {
-    for (let next = this.waiting.pop(); next; next = this.waiting.pop()) next();
+    // The list grows while it is walked, so the nearest items are read first.
+    for (const item of this.waiting) {
+      this.reading = item;
+      item.bindings = this.unit(item.unit).read(item);
+    }
     return inOrder(this.units).flatMap((loaded) => loaded.bindings());
   }
 
@@ -85,7 +90,7 @@ export class Loader {
   /** The body of a unit's member that was erased apart. */
   memberBody(unit: number, index: number, imported: readonly Atom[]): Block {
     const { members = [] } = itemAt(this.catalogue.units, unit);
-    return decodeMember(itemAt(members, index), imported, this.layouts);
+    return decodeMember(itemAt(members, index), imported, this.catalogue.layouts);
   }
 }
 
@@ -140,7 +145,7 @@ class LoadedUnit {
     if (known) return known;
     const item: LoadedItem = { unit: this.number, index, variables: [], bindings: undefined };
     this.items.set(index, item);
-    if (this.loader.reads(item)) this.loader.waiting.push(() => (item.bindings = this.read(item)));
+    if (this.loader.reads(item)) this.loader.waiting.push(item);
     return item;
   }
 
@@ -185,11 +190,11 @@ class LoadedUnit {
     return new Exported(this, () => this.variable(first, second));
   }
 
-  private read({ index, variables }: LoadedItem): Binding[] {
+  read({ index, variables }: LoadedItem): Binding[] {
     const { loader, unit, number } = this;
     const bindings = decodeItem(itemAt(unit.items, index), {
       strings: unit.strings,
-      layout: (layout) => loader.layouts.parse(itemAt(unit.layouts, layout)),
+      layout: (layout) => loader.catalogue.layouts.parse(itemAt(unit.layouts, layout)),
       local: (position) => (variables[position] ??= new Variable()),
       sibling: (other, position) => this.variable(other, position),
       import: (name, label) => loader.import(name, label),

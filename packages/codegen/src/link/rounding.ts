@@ -3,12 +3,10 @@ import { primitives } from "@knotml/core";
 import { forEachExpression } from "../untyped/traverse.js";
 import type { Block } from "../untyped/tree.js";
 
-export const roundingSetter = "real_setRoundingMode";
-
 export function setsRoundingMode(program: Block): boolean {
   let found = false;
   forEachExpression(program, (expression) => {
-    found ||= expression.tag === "Primitive" && expression.name === roundingSetter;
+    found ||= expression.tag === "Primitive" && expression.name === "real_setRoundingMode";
   });
   return found;
 }

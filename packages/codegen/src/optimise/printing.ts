@@ -9,7 +9,7 @@ import type { Block } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 
 /** These share standard output, or catch exceptions outside the program's own handlers. */
-const involved = /^(stdout_(?!print$)|file_|js_|chunk_|program_(atExit|flushAtExit))/;
+const involved = /^(stdout_(?!print$)|file_|js_|program_(atExit|flushAtExit))/;
 
 export function simplifyPrinting({ primitives }: Census, program: Block): boolean {
   const names = new Set(primitives.map(({ name }) => name));

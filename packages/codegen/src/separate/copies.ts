@@ -1,35 +1,59 @@
-/** Which items of earlier units a chunk may copy. */
-import { decodeItem } from "../units/decode.js";
+/**
+ * Which items a chunk copies from other chunks, so that they can be inlined and specialised. That
+ * depends on the item and on how near it is, so an edit seldom changes what else is copied.
+ */
+import type { LoadedItem } from "../link/loader.js";
+import { decodeItem, parseNumbers } from "../units/decode.js";
 import type { ErasedUnit } from "../units/unit.js";
 import { isAtom, itemAt, listLayout, unit } from "../untyped/build.js";
 import type { Binding } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
-import type { Program } from "./program.js";
 
-/** In characters of erased code. A larger function would not be inlined. */
-const largestFunction = 2000;
+/** Sizes count the integers of erased code, of which a line of SML makes about 30. */
+export const copyLimits = {
+  /** A larger function would not be inlined. */
+  function: 600,
+  /** A larger functor is compiled once, where it is declared, for any argument. */
+  functor: 15_000,
+  /** How many copied functions may stand between a copy and the chunk's own code. */
+  distance: 3,
+  /** All the copies of one chunk. */
+  total: 300_000,
+} as const;
+
+export interface Copyable {
+  readonly size: number;
+  /** False for a structure or other data, which brings its components no further away. */
+  readonly isCode: boolean;
+}
+
+/** Spares a look at most large items: no integer of one that is small enough takes more. */
+const mostCharactersPerInteger = 12;
 
 export class Copies {
-  private readonly costs = new Map<string, number>();
+  private readonly known = new Map<string, Copyable | undefined>();
 
-  constructor(private readonly program: Program) {}
+  constructor(private readonly units: readonly ErasedUnit[]) {}
 
-  /** What a copy takes from a chunk's budget. It is infinite if there must be none. */
-  costOf(unit: number, item: number): number {
-    const key = `${unit}.${item}`;
-    const cost = this.costs.get(key) ?? measure(itemAt(this.program.units, unit), item);
-    this.costs.set(key, cost);
-    return cost;
+  /** Absent if the item is too large, or must exist only once. */
+  examine({ unit, index }: LoadedItem): Copyable | undefined {
+    const key = `${unit}.${index}`;
+    if (!this.known.has(key)) {
+      const { items, strings } = itemAt(this.units, unit);
+      this.known.set(key, examine(itemAt(items, index), strings));
+    }
+    return this.known.get(key);
   }
 }
 
-/** A functor is free, since the whole program would have a copy for each application too. */
-function measure({ items, strings }: ErasedUnit, index: number): number {
-  const text = itemAt(items, index);
+function examine(text: string, strings: readonly string[]): Copyable | undefined {
+  if (text.length > mostCharactersPerInteger * copyLimits.functor) return undefined;
+  const size = parseNumbers(text).length;
+  if (size > copyLimits.functor) return undefined;
   const bindings = decodeAlone(text, strings);
-  if (!bindings.every(isStateless)) return Infinity;
-  if (bindings.some(bindsFunctor)) return 0;
-  return text.length <= largestFunction ? text.length : Infinity;
+  if (!bindings.every(isStateless)) return undefined;
+  if (size > copyLimits.function && !bindings.some(bindsFunctor)) return undefined;
+  return { size, isCode: bindings.some(({ tag }) => tag === "Functions") };
 }
 
 /** Gives the item's outline. What it refers to is left out. */

@@ -1,9 +1,9 @@
 /** Reads what `encode.ts` writes. */
 import type { Span } from "@knotml/source";
-import { block, call, constant, jump, lambda, primitive, unit } from "../untyped/build.js";
+import { block, call, constant, itemAt, jump, lambda, primitive, unit } from "../untyped/build.js";
 import type { Atom, Binding, Block, Constant, Expression, Layout } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
-import { absent, Code } from "./unit.js";
+import { absent, Code, type ErasedUnit, type ImportedName } from "./unit.js";
 
 /** What an item's numbers refer to. */
 export interface Surroundings {
@@ -21,6 +21,15 @@ export function parseNumbers(text: string): number[] {
 
 export function decodeItem(text: string, surroundings: Surroundings): Binding[] {
   return new ItemReader(parseNumbers(text), surroundings).item();
+}
+
+export function decodeImports({ imports, strings }: ErasedUnit): ImportedName[] {
+  const numbers = parseNumbers(imports);
+  return Array.from({ length: numbers.length / 2 }, (_, index) => {
+    const name = itemAt(strings, itemAt(numbers, 2 * index));
+    const path = strings[itemAt(numbers, 2 * index + 1)];
+    return path === undefined ? [name] : [name, path];
+  });
 }
 
 function damaged(reason: string): never {

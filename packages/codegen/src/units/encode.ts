@@ -48,6 +48,7 @@ export function encodeUnit(
     effects,
     groups,
     needsProof,
+    imports: [...tables.mentioned.values()].join(),
     exports: Object.fromEntries(entries),
     tables: writer.texts,
     strings: [...tables.strings.keys()],
@@ -55,7 +56,16 @@ export function encodeUnit(
   };
 }
 
+/** Code that is closed, as a text that is the same for the same code, wherever it was written. */
+export function encodeWithoutSpans(bindings: readonly Binding[]): string {
+  const tables = new Tables(new Map());
+  const text = new ItemWriter(tables, [], false).item(bindings);
+  return text + JSON.stringify([[...tables.strings.keys()], [...tables.layouts.keys()]]);
+}
+
 class Tables {
+  /** The imports that the unit uses, each as its name and its path. */
+  readonly mentioned = new Map<Import, readonly [number, number]>();
   readonly places = new Map<Variable, Place>();
   readonly strings = new Map<string, number>();
   readonly layouts = new Map<Layout, number>();
@@ -72,6 +82,15 @@ class Tables {
     let index = this.layouts.get(layout);
     if (index === undefined) this.layouts.set(layout, (index = this.layouts.size));
     return index;
+  }
+
+  import(source: Import): readonly [number, number] {
+    let numbers = this.mentioned.get(source);
+    if (!numbers) {
+      const path = source.label === undefined ? absent : this.string(source.label);
+      this.mentioned.set(source, (numbers = [this.string(source.name), path]));
+    }
+    return numbers;
   }
 
   placeOf(variable: Variable): Place {
@@ -104,10 +123,7 @@ class ExportWriter {
   private source(variable: Variable): number[] {
     const { tables } = this;
     const imported = tables.imports.get(variable);
-    if (imported) {
-      const path = imported.label === undefined ? absent : tables.string(imported.label);
-      return [Source.Import, tables.string(imported.name), path];
-    }
+    if (imported) return [Source.Import, ...tables.import(imported)];
     if (this.structures.has(variable)) return [Source.Table, this.table(variable), absent];
     return [Source.Place, ...tables.placeOf(variable)];
   }
@@ -122,6 +138,7 @@ class ItemWriter {
   constructor(
     private readonly tables: Tables,
     visible: readonly Variable[],
+    private readonly keepsSpans: boolean = true,
   ) {
     this.locals = new Map(visible.map((variable, index) => [variable, index]));
   }
@@ -142,6 +159,7 @@ class ItemWriter {
   }
 
   private span(span: Span | undefined): void {
+    if (!this.keepsSpans) return;
     if (span) this.out.push(this.tables.string(span.file), span.start, span.end - span.start);
     else this.out.push(absent);
   }
@@ -156,8 +174,7 @@ class ItemWriter {
     const { tables, out } = this;
     const source = tables.imports.get(variable);
     if (source) {
-      const label = source.label === undefined ? absent : tables.string(source.label);
-      out.push(Code.Import, tables.string(source.name), label);
+      out.push(Code.Import, ...tables.import(source));
     } else if (!this.locals.has(variable) && tables.places.has(variable)) {
       out.push(Code.Sibling, ...tables.placeOf(variable));
     } else {

@@ -13,6 +13,8 @@ export interface ErasedUnit {
   readonly needsProof: boolean;
   /** The bodies that were erased apart, for which items hold placeholders. */
   readonly members?: readonly ErasedMember[];
+  /** What the items take from earlier units: for each, two integers, a name and a path. */
+  readonly imports: string;
   /** For each top-level variable, its index in `tables`. */
   readonly exports: Readonly<Record<string, number>>;
   /**
@@ -32,10 +34,12 @@ export interface ErasedMember {
   readonly item: string;
   readonly strings: readonly string[];
   readonly layouts: readonly string[];
-  readonly imports: readonly (readonly [name: string, label?: string])[];
+  readonly imports: readonly ImportedName[];
   /** Whether it only makes values, and holds no group that needs a proof. */
   readonly isInert: boolean;
 }
+
+export type ImportedName = readonly [name: string, path?: string];
 
 /** What the first integer of a node says. */
 export const Code = {

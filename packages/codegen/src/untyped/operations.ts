@@ -27,13 +27,9 @@ const operations: ReadonlyMap<string, Operation> = new Map([
   // Until linking, the body of a member that was erased apart.
   operation("member_inert", "allocates", "its index", "what it imports…"),
   operation("member_active", "any", "its index", "what it imports…"),
-  // The border between the chunks of a program that is linked in several.
-  operation("chunk_run", "any", "the chunk's index", "what it is given…"),
-  operation("chunk_given", "none", "a position among what this chunk is given"),
-  operation("chunk_result", "any", "this chunk's value"),
-  // What one phrase of a session leaves for the next.
-  operation("session_put", "any", "key", "value"),
-  operation("session_get", "any", "key"),
+  // The border of a chunk.
+  operation("chunk_take", "reads", "a position among the chunk's keys"),
+  operation("chunk_offer", "any", "a position among the chunk's keys", "value"),
   // The members of a recursive module, with checks and without.
   operation("cell_new", "allocates"),
   operation("cell_define", "any", "cell", "value"),

@@ -25,6 +25,9 @@ class Cell { isDefined = false; }
 function defineCell(cell, contents) { cell.isDefined = true; cell.contents = contents; }
 function fetchCell(cell) { if (!cell.isDefined) throw new Exn(Undefined); return cell.contents; }
 function fetchProvedCell(cell, read) { if (!cell.isDefined) throw new Error(read); return cell.contents; }
+const offeredValues = new Map();
+function takeValue(key) { return offeredValues.get(key); }
+function offerValue(key, value) { offeredValues.set(key, value); }
 const trampoline = { fuel: 50, next: undefined };
 function suspend(callee, ...args) { trampoline.next = () => callee(...args); return trampoline; }
 function settle(result) { while (result === trampoline) { trampoline.fuel = 50; result = trampoline.next(); } return result; }

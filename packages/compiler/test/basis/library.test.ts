@@ -30,9 +30,7 @@ test("long lists and strings take no stack", () => {
 test("the table of primitives and the run time agree", () => {
   const names = Object.keys(runtime);
   expect([...primitives.keys()].filter((name) => !names.includes(name))).toEqual([]);
-  // Only the linker calls these, so no program sees their types.
-  const untyped = ["session_get", "session_put"];
-  expect(names.filter((name) => name.includes("_") && !primitives.has(name))).toEqual(untyped);
+  expect(names.filter((name) => name.includes("_") && !primitives.has(name))).toEqual([]);
 });
 
 test.each(["Primitive", "Build", "Slice", "Descriptor", "TextLayers", "MLton"])(

@@ -23,11 +23,17 @@ test("a program does the same with the optimiser on and off", () => {
   }
 });
 
-test("any passes may be left out", () => {
+test("any passes may be left out, of the whole program or of its chunks", () => {
+  const passes = fc.subarray([...passNames]);
   fc.assert(
-    fc.property(programs, fc.subarray([...passNames]), (text, skipPasses) => {
-      expect(observe(text, { skipPasses })).toEqual(observe(text, { optimise: false }));
-    }),
+    fc.property(
+      programs,
+      passes,
+      fc.constantFrom(false, "always"),
+      (text, skipPasses, separate) => {
+        expect(observe(text, { skipPasses, separate })).toEqual(observe(text, { optimise: false }));
+      },
+    ),
     { seed: 2005, numRuns: 40 },
   );
 });

@@ -1,11 +1,12 @@
 import type { CompileOptions } from "@knotml/compiler";
 import { compilerFor, rendered } from "../support.js";
 
-export type Output = CompileOptions["output"];
+export type Output = CompileOptions["output"] & Pick<CompileOptions, "separate">;
 
 /** The JavaScript of a program, for its caller's stack unless `output` says otherwise. */
-export function compile(text: string, output: Output = {}): string {
+export function compile(text: string, { separate, ...output }: Output = {}): string {
   const compiled = compilerFor({ "a.sml": text }).compile(["a.sml"], {
+    separate,
     output: { start: "caller", checkPasses: true, ...output },
   });
   if (!compiled.accepted) throw new Error(`${rendered(compiled)}\n${text}`);

@@ -39,11 +39,11 @@ const tailCalls: Record<string, string> = {
     ${show("A.f (200000, 0)")}`,
 };
 
-describe.each([true, false])(
-  "with the optimiser %s, no stack is taken by tail calls",
-  (optimise) => {
+describe.each([{}, { optimise: false }, { separate: "always" as const }])(
+  "with the options %j, no stack is taken by tail calls",
+  (output) => {
     test.each(Object.entries(tailCalls))("%s", (_, text) => {
-      expect(observe(text, { optimise })).toMatchObject({ status: 0, printed: "200000" });
+      expect(observe(text, output)).toMatchObject({ status: 0, printed: "200000" });
     });
   },
 );

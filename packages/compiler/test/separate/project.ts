@@ -1,4 +1,4 @@
-import type { CacheStore, CompileOptions } from "@knotml/compiler";
+import type { CacheStore, Compiled, CompileOptions } from "@knotml/compiler";
 import { expect } from "vitest";
 import { execute } from "../optimiser/execute.js";
 import { basis, compilerFor, rendered, storeIn, type Files } from "../support.js";
@@ -9,29 +9,28 @@ export interface Stretches {
   after?: string;
 }
 
-const padding = Array.from({ length: 100 }, (_, i) => `structure Pad${i} : sig end = struct end`);
-
-/** A project whose group has a file for each member, and is padded until it counts as large. */
-export function largeProject({ before = "", members, after = "" }: Stretches): Files {
+/** A project whose group has a file for each member. */
+export function projectOf({ before = "", members, after = "" }: Stretches): Files {
   const group = Object.fromEntries(members.map((text, i) => [`m${i}.sml`, text]));
   return {
-    "main.mlb": `${basis} before.sml rec ${Object.keys(group).join(" ")} pad.sml end after.sml`,
+    "main.mlb": `${basis} before.sml rec ${Object.keys(group).join(" ")} end after.sml`,
     "before.sml": before,
     ...group,
-    "pad.sml": padding.join("\n"),
     "after.sml": after,
   };
 }
 
+export const isInChunks = ({ javascript }: Compiled) => javascript!.includes("$keys");
+
 export function inChunks(files: Files, store = storeIn(new Map()), output = {}) {
-  const compiled = compile(files, store, { separate: true, output });
-  expect(compiled.javascript).toContain("$chunks[");
+  const compiled = compile(files, store, { separate: "always", output });
+  expect(isInChunks(compiled)).toBe(true);
   return compiled;
 }
 
 /** Runs a project in chunks and whole, which must agree, on a small stack. */
 export function observeBoth(stretches: Stretches, output = {}) {
-  const files = largeProject(stretches);
+  const files = projectOf(stretches);
   const separate = inChunks(files, undefined, output);
   const whole = compile(files, undefined, { verify: true });
   expect(rendered(separate)).toBe(rendered(whole));

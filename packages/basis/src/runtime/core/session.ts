@@ -3,17 +3,6 @@ import { explainUncaught } from "../foreign/errors.js";
 import { flushEarly } from "../host/standard-output.js";
 import { finishProgram, Outcome } from "./program.js";
 
-/** The top-level values of the phrases so far, and of the library's parts that they have used. */
-export const sessionValues = new Map<string, unknown>();
-
-export function session_get(key: string): unknown {
-  return sessionValues.get(key);
-}
-
-export function session_put(key: string, value: unknown): void {
-  sessionValues.set(key, value);
-}
-
 /** Gives nothing if the phrase completes. `isExit` tells a call of `exit` from a failure. */
 export function runPhrase(main: () => void): (Outcome & { isExit: boolean }) | undefined {
   try {
