@@ -110,6 +110,12 @@ export function member(subject: Code, property: string): Code {
   return new Code(Precedence.Member, [atLeast(Precedence.Member, subject), access]);
 }
 
+/** The same, but `undefined` where the subject is `null` or `undefined`. */
+export function optionalMember(subject: Code, property: string): Code {
+  const access = isIdentifier(property) ? property : `[${JSON.stringify(property)}]`;
+  return new Code(Precedence.Member, [atLeast(Precedence.Member, subject), "?.", access]);
+}
+
 export function listed(open: Part, items: readonly Code[], close: string): Code {
   const parts: Part[] = [open];
   items.forEach((item, index) => (index === 0 ? parts.push(item) : parts.push(", ", item)));

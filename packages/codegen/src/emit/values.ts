@@ -3,7 +3,18 @@ import { itemAt, unit } from "../untyped/build.js";
 import { effectOf, holeOf } from "../untyped/operations.js";
 import type { Atom, Call, Construct, Expression, Layout } from "../untyped/tree.js";
 import type { Nullary, Primitive, Raise, Scalar } from "../untyped/tree.js";
-import { array, Code, equality, invoke, isWord, line, Lines, member, not } from "./code.js";
+import {
+  array,
+  Code,
+  equality,
+  invoke,
+  isWord,
+  line,
+  Lines,
+  member,
+  optionalMember,
+  not,
+} from "./code.js";
 import { object, ordered, Precedence, word } from "./code.js";
 import { expand, parseTemplate } from "./expand.js";
 import type { Names } from "./names.js";
@@ -92,8 +103,10 @@ export class ValueEmitter {
     switch (node.tag) {
       case "Record":
         return object(node.labels.map(propertyFor), this.fields(node.args, writer));
-      case "Select":
-        return member(this.atom(node.subject, writer), propertyFor(node.label));
+      case "Select": {
+        const read = node.isSpeculative ? optionalMember : member;
+        return read(this.atom(node.subject, writer), propertyFor(node.label));
+      }
       case "Construct":
         return this.construct(node, this.fields(node.args, writer));
       case "Field": {

@@ -5,8 +5,9 @@
 import { compareLabels } from "@knotml/core";
 import type { Census } from "../analysis/census.js";
 import { bind, block, call, copyOf, itemAt, lambda, unit } from "../untyped/build.js";
-import type { Atom, Binding, Lambda } from "../untyped/tree.js";
+import type { Atom, Binding, Block, Lambda } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
+import { selectEarly, type Stage } from "./speculation.js";
 
 const mostFields = 12;
 const mostCurriedParams = 16;
@@ -17,12 +18,12 @@ type Selected = ReadonlyMap<Atom, ReadonlySet<string>>;
 /** For such a parameter, the parameters that stand for its fields. */
 type Fields = Map<string, Variable>;
 
-export function raiseArity(census: Census): boolean {
+export function raiseArity(census: Census, _: Block, stage: Stage): boolean {
   let changed = false;
   const selected = findSelections(census);
   for (const group of census.groups) {
     const { functions } = group;
-    group.functions = functions.flatMap((each) => split(each, selected));
+    group.functions = functions.flatMap((each) => split(each, selected, stage));
     changed ||= group.functions.length > functions.length;
   }
   return changed;
@@ -49,7 +50,7 @@ function returnedBy(outer: Lambda): Lambda | undefined {
   return inner.kind === "function" && bindings.every(selects) ? inner : undefined;
 }
 
-function split(outer: Lambda, selected: Selected): Lambda[] {
+function split(outer: Lambda, selected: Selected, stage: Stage): Lambda[] {
   if (outer.kind !== "function" || outer.variable.calls === 0) return [outer];
   const chain = [outer];
   let innermost = outer;
@@ -79,7 +80,7 @@ function split(outer: Lambda, selected: Selected): Lambda[] {
     "function",
     outer.span,
   );
-  return [wrap(chain, worker.variable, flattened), worker];
+  return [wrap(chain, worker.variable, flattened, stage), worker];
 }
 
 /** The worker starts by making the record again, and the simplifier sees through that. */
@@ -92,6 +93,7 @@ function wrap(
   chain: readonly Lambda[],
   worker: Variable,
   flattened: ReadonlyMap<Atom, Fields>,
+  stage: Stage,
 ): Lambda {
   const bindings: Binding[] = [];
   const args: Atom[] = [];
@@ -101,7 +103,7 @@ function wrap(
       const fields = flattened.get(param);
       if (!fields) args.push(subject);
       for (const label of fields?.keys() ?? [])
-        args.push(bind(bindings, { tag: "Select", subject, label }));
+        args.push(bind(bindings, selectEarly(stage, subject, label)));
       return subject;
     });
     return lambda(variable, copies, block(unit), "wrapper", span);

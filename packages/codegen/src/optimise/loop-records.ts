@@ -9,13 +9,14 @@ import { rewriteExpressions } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Jump, Loop } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 import { definitionOf } from "./folding.js";
+import { selectEarly, type Stage } from "./speculation.js";
 
 const mostFields = 8;
 
 /** For each parameter, its labels if it is to be flattened. */
 type Plan = readonly (readonly string[] | undefined)[];
 
-export function flattenLoopRecords(census: Census, program: Block): boolean {
+export function flattenLoopRecords(census: Census, program: Block, stage: Stage): boolean {
   if (census.loops.length === 0) return false;
   const loops = new Map(census.loops.map((loop) => [loop.label, { loop, jumps: [] as Jump[] }]));
   for (const jump of census.jumps) loops.get(jump.label)?.jumps.push(jump);
@@ -28,7 +29,8 @@ export function flattenLoopRecords(census: Census, program: Block): boolean {
   rewriteExpressions(program, (node, before) => {
     if (node.tag !== "Loop" && node.tag !== "Jump") return node;
     const plan = plans.get(node.label);
-    if (plan) node.args = node.args.flatMap((arg, index) => spread(arg, plan[index], before));
+    if (plan)
+      node.args = node.args.flatMap((arg, index) => spread(arg, plan[index], before, stage));
     if (plan && node.tag === "Loop") rebuild(node, plan);
     return node;
   });
@@ -43,8 +45,8 @@ function labelsOf(param: Variable, index: number, jumps: readonly Jump[]): Plan[
   return isFlat && record.labels.length <= mostFields ? record.labels : undefined;
 }
 
-function spread(subject: Atom, labels: Plan[number], out: Binding[]): Atom[] {
-  return labels?.map((label) => bind(out, { tag: "Select", subject, label })) ?? [subject];
+function spread(subject: Atom, labels: Plan[number], out: Binding[], stage: Stage): Atom[] {
+  return labels?.map((label) => bind(out, selectEarly(stage, subject, label))) ?? [subject];
 }
 
 function rebuild(loop: Loop, plan: Plan): void {

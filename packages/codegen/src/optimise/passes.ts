@@ -15,6 +15,7 @@ import { mergeMutualLoops } from "./mutual.js";
 import type { Observer } from "./observer.js";
 import { localiseReferences } from "./references.js";
 import { sinkBindings } from "./sinking.js";
+import type { Stage } from "./speculation.js";
 import { fixStaticArguments } from "./static-arguments.js";
 import { simplifyPrinting } from "./printing.js";
 import { dropUnusedTags } from "./tags.js";
@@ -56,7 +57,7 @@ export const localPasses = {
   threading: threadJumps,
   "loop-records": flattenLoopRecords,
   lifting: liftLocalFunctions,
-} satisfies Partial<Record<PassName, (census: Census, part: Block) => boolean>>;
+} satisfies Partial<Record<PassName, (census: Census, part: Block, stage: Stage) => boolean>>;
 
 export const globalPasses = {
   knots: tieKnots,

@@ -6,6 +6,7 @@ import { returnExceptions } from "./exceptions.js";
 import { Budget } from "./inlining.js";
 import { globalPasses, type PassOptions } from "./passes.js";
 import { Simplifier } from "./simplify.js";
+import type { Stage } from "./speculation.js";
 import { sweep, type LocalStep } from "./sweep.js";
 
 const shaping: readonly LocalStep[] = [
@@ -32,8 +33,7 @@ export function optimise(program: Block, options: PassOptions): void {
   if (optimiser.run("knots")) optimiser.sweep(shaping);
   // Makes what is left first-order where it can be.
   optimiser.run("equality");
-  optimiser.run("closures");
-  optimiser.sweep(firstOrder);
+  optimiser.sweep(firstOrder, optimiser.run("closures") ? "defunctionalised" : "typed");
   optimiser.move("constants");
   optimiser.move("sinking");
   optimiser.move("references");
@@ -70,8 +70,8 @@ class Optimiser {
     this.options.observer?.whole("simplify", this.program, true);
   }
 
-  sweep(steps: readonly LocalStep[]): void {
-    sweep(this.program, steps, this.budget, this.options);
+  sweep(steps: readonly LocalStep[], stage: Stage = "typed"): void {
+    sweep(this.program, steps, stage, this.budget, this.options);
     this.census = this.count();
   }
 

@@ -11,6 +11,7 @@ import type { Binding, Block, Variable } from "../untyped/tree.js";
 import type { Budget } from "./inlining.js";
 import { localPasses, type PassOptions } from "./passes.js";
 import { Simplifier } from "./simplify.js";
+import type { Stage } from "./speculation.js";
 
 export type LocalStep = "simplify" | keyof typeof localPasses;
 
@@ -18,11 +19,12 @@ export type LocalStep = "simplify" | keyof typeof localPasses;
 export function sweep(
   program: Block,
   steps: readonly LocalStep[],
+  stage: Stage,
   budget: Budget | undefined,
   options: PassOptions,
 ): void {
   const simplifier = new Simplifier(budget);
-  changeEachPart(program, (part) => new Part(part, simplifier, options).run(steps));
+  changeEachPart(program, (part) => new Part(part, stage, simplifier, options).run(steps));
   simplifier.finish();
   options.observer?.endSweep(program);
 }
@@ -37,6 +39,7 @@ class Part {
 
   constructor(
     private readonly code: Block,
+    private readonly stage: Stage,
     private readonly simplifier: Simplifier,
     private readonly options: PassOptions,
   ) {
@@ -67,7 +70,7 @@ class Part {
       this.simplify();
       return true;
     }
-    if (!localPasses[step](this.count(), this.code)) return false;
+    if (!localPasses[step](this.count(), this.code, this.stage)) return false;
     this.isSimple = false;
     this.census = undefined;
     return true;

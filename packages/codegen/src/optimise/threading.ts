@@ -7,6 +7,7 @@ import { arityOf, bind, block, boolLayout, itemAt, jump, unit } from "../untyped
 import { forEachBlock, forEachBranch, hasBranches } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Layout, Switch } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
+import { selectEarly, type Stage } from "./speculation.js";
 import { leaves, onlyLiveBranch } from "./switches.js";
 
 const mostFields = 12;
@@ -18,8 +19,8 @@ interface Target {
   readonly target: Block;
 }
 
-export function threadJumps(_: Census, program: Block): boolean {
-  const threader = new Threader();
+export function threadJumps(_: Census, program: Block, stage: Stage): boolean {
+  const threader = new Threader(stage);
   forEachBlock(program, (each) => threader.block(each, each === program));
   return threader.parts.size > 0;
 }
@@ -66,6 +67,8 @@ function hasBranchingValue(binding: Binding): boolean {
 class Threader {
   /** What stands for each part of a value that is no longer built. */
   readonly parts = new Map<Atom, ReadonlyMap<string, Variable>>();
+
+  constructor(private readonly stage: Stage) {}
 
   block(whole: Block, topLevel: boolean): void {
     const { bindings } = whole;
@@ -118,7 +121,7 @@ class Threader {
     for (const leaf of found) {
       const subject = bind(leaf.bindings, leaf.result);
       const args = labels.map((each) =>
-        bind(leaf.bindings, { tag: "Select", subject, label: each }),
+        bind(leaf.bindings, selectEarly(this.stage, subject, each)),
       );
       leaf.result = jump(label, args);
     }

@@ -19,6 +19,7 @@ export function cloneExpression(node: Expression): Expression {
     case "Record":
       return { tag: "Record", labels: node.labels, args: node.args.map(renamed) };
     case "Select":
+      if (node.isSpeculative) return { ...node, subject: renamed(node.subject) };
       return { tag: "Select", subject: renamed(node.subject), label: node.label };
     case "Construct": {
       const { layout, index } = node;

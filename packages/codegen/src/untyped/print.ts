@@ -96,7 +96,7 @@ export class Printer {
         return `{${args.map((arg, index) => `${labels[index]} = ${this.atom(arg)}`).join(", ")}}`;
       }
       case "Select":
-        return `#${expression.label} ${this.atom(expression.subject)}`;
+        return `#${expression.label}${expression.isSpeculative ? "?" : ""} ${this.atom(expression.subject)}`;
       case "Construct": {
         const { layout, index, args } = expression;
         return `${itemAt(layout, index).name}(${this.atoms(args)})`;

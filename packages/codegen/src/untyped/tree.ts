@@ -46,6 +46,8 @@ export interface Select {
   readonly tag: "Select";
   subject: Atom;
   readonly label: string;
+  /** The subject may be no such record. The result is then not used. */
+  readonly isSpeculative?: true;
 }
 
 /**

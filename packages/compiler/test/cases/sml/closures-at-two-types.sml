@@ -1,0 +1,16 @@
+(* A call in a polymorphic function reaches closures of two types. One takes its argument apart, and
+   the other's argument has no parts, so a field that is read before the call may not be there. *)
+fun walk (0, start : 'a, _ : int -> 'a -> 'a) = start
+  | walk (n, start, enter) =
+      let
+        val leave = enter n
+      in
+        if n mod 2 = 0 then leave (walk (n - 1, start, enter))
+        else leave (leave (walk (n - 1, start, fn k => enter (k + 1))))
+      end
+
+fun tally n = (print ""; fn {sum, last = _} => {sum = sum + n, last = Int.toString n ^ "."})
+fun trace n = (print ""; fn () => (print (Int.toString n); print ", "; print (Int.toString (~n))))
+
+val () = print (Int.toString (#sum (walk (4, {sum = 0, last = ""}, tally))) ^ "\n")
+val () = (walk (4, (), trace); print "\n")
