@@ -1,5 +1,4 @@
-import { NameMap } from "@knotml/dependent/internal";
-import { defineCalculus, doc, drawingView, inline, reject } from "@knotml/source";
+import { defineCalculus, doc, drawingView, inline, NameMap, reject } from "@knotml/source";
 import type { Calculus, Doc, Drawing, Recorder, TableRow } from "@knotml/source";
 import {
   addVariable,

@@ -16,7 +16,6 @@ export { contextOf, type LfContext } from "./lf/context.js";
 export { accept, declarationOf } from "./lf/declare.js";
 export { reconstructAt } from "./lf/reconstruction/reconstruct.js";
 export { checkProperType, checkType } from "./lf/typing.js";
-export { NameMap } from "./name-map.js";
 export { readBack } from "./terms/read-back.js";
 export { normalForm, whnf } from "./terms/reduce.js";
 export { resolve } from "./terms/resolve.js";

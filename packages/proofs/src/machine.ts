@@ -1,6 +1,6 @@
 /** The machine of Figure 5-9. It checks no annotation: an admitted agent needs no checks. */
-import { NameMap, type Term } from "@knotml/dependent/internal";
-import { errorAt, reject, type Step } from "@knotml/source";
+import { type Term } from "@knotml/dependent/internal";
+import { errorAt, NameMap, reject, type Step } from "@knotml/source";
 import { addressOf, type Agent, type Loaded } from "./host/agent.js";
 import { evaluate } from "./host/executable.js";
 import { memory as memoryRegister, type Service } from "./host/policy.js";

@@ -2,7 +2,6 @@
 import type { Formula } from "@knotml/dependent";
 import {
   isTrue,
-  NameMap,
   refute,
   showAssignment,
   showEntailment,
@@ -10,6 +9,7 @@ import {
 } from "@knotml/dependent/internal";
 import {
   Fuel,
+  NameMap,
   reject,
   type Doc,
   type JudgmentDetails,

@@ -1,7 +1,6 @@
 /** ⊢ H : Ψ and ⊢ M: blocks, programs and first states (Figure 4-4). */
 import { formula } from "@knotml/dependent";
-import { NameMap } from "@knotml/dependent/internal";
-import { attempt, reject, type Diagnostic, type Recorder } from "@knotml/source";
+import { attempt, NameMap, reject, type Diagnostic, type Recorder } from "@knotml/source";
 import type { Block, Instruction, Operand, Run, Type } from "../syntax.js";
 import { printType, quoteType } from "../text/print.js";
 import {

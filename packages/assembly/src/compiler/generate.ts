@@ -2,8 +2,7 @@
  * The code generator. Locals and temporaries live in the stack frame, an expression leaves its
  * value in `r1`, and each block gets its type from the frame's layout. None of this is trusted.
  */
-import { NameMap } from "@knotml/dependent/internal";
-import { Fuel, unreachable } from "@knotml/source";
+import { Fuel, NameMap, unreachable } from "@knotml/source";
 import { int, pointer } from "../checker/types.js";
 import type { Block, Operand, Type } from "../syntax.js";
 import {

@@ -1,6 +1,5 @@
 /** The source language's checker. It notes what the code generator needs to know of each node. */
-import { NameMap } from "@knotml/dependent/internal";
-import { Fuel, inline, reject, unreachable, type Located } from "@knotml/source";
+import { Fuel, inline, NameMap, reject, unreachable, type Located } from "@knotml/source";
 import { printSourceType } from "./print.js";
 import type { Expression, Parameter, SourceFunction, SourceType, Statement } from "./syntax.js";
 

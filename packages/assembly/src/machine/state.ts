@@ -1,6 +1,5 @@
 /** Machine states (H, R, I) of Figures 4-2 and 4-5. Types have been erased. */
-import { NameMap } from "@knotml/dependent/internal";
-import { reject, Store } from "@knotml/source";
+import { NameMap, reject, Store } from "@knotml/source";
 import { registersRead } from "../checker/instructions.js";
 import { erase } from "../checker/operands.js";
 import { exit } from "../checker/program.js";

@@ -1,6 +1,6 @@
 /** The rewriting rules of sections 4.1, 4.3 and 4.6. */
-import { compareIntegers, NameMap } from "@knotml/dependent/internal";
-import { errorAt, unreachable, type Step } from "@knotml/source";
+import { compareIntegers } from "@knotml/dependent/internal";
+import { errorAt, NameMap, unreachable, type Step } from "@knotml/source";
 import { erase } from "../checker/operands.js";
 import type { Instruction, InstructionOf, Operand } from "../syntax.js";
 import { fitsWord } from "../text/words.js";

@@ -1,6 +1,7 @@
 /** The Γ of Figure 2-10: term variables, index variables and constraints. */
 import {
   Fuel,
+  NameMap,
   reject,
   type Doc,
   type JudgmentDetails,
@@ -11,7 +12,6 @@ import { formula, isTrue, type Formula } from "../integers/formula.js";
 import { linear, type Assignment, type Linear } from "../integers/linear.js";
 import { refute } from "../integers/solver.js";
 import { showAssignment, showEntailment, showFormula } from "../integers/text.js";
-import { NameMap } from "../name-map.js";
 import { printType } from "./print.js";
 import type { Quantified, Type, Typed } from "./syntax.js";
 import { freeIndices, instantiate, quantify } from "./types.js";

@@ -1,7 +1,6 @@
 /** What each phrase adds to the environment. */
-import { freeVariablesOf, reject } from "@knotml/source";
+import { freeVariablesOf, NameMap, reject } from "@knotml/source";
 import { linear } from "../integers/linear.js";
-import { NameMap } from "../name-map.js";
 import { assume, close, demand, member, type Context, type Declarations } from "./context.js";
 import { bindIndex, membership, resolveFormula, resolveType } from "./kinding.js";
 import { operandsOf, type Scope, type Value } from "./machine.js";

@@ -1,8 +1,15 @@
 /** A call-by-value machine with environments, for terms whose indices have been erased. */
-import { doc, errorAt, inline, type Doc, type Redex, type Step } from "@knotml/source";
+import {
+  doc,
+  errorAt,
+  inline,
+  type Doc,
+  type NameMap,
+  type Redex,
+  type Step,
+} from "@knotml/source";
 import { compareIntegers } from "../integers/formula.js";
 import { absolute, floorDivide } from "../integers/linear.js";
-import type { NameMap } from "../name-map.js";
 import { printTerm } from "./print.js";
 import type { Form, Pattern, Term } from "./syntax.js";
 

@@ -1,7 +1,7 @@
 /** Singleton integers and booleans (section 2.8). `Bool[i]` holds `true` if 1 ≤ i, else `false`. */
+import { NameMap } from "@knotml/source";
 import { formula, type Formula } from "../integers/formula.js";
 import { linear, type Linear } from "../integers/linear.js";
-import { NameMap } from "../name-map.js";
 import type { Declarations } from "./context.js";
 import type { Operator, Type } from "./syntax.js";
 import { arrow, family, quantify, whole } from "./types.js";

@@ -2,12 +2,12 @@
 import {
   Fuel,
   judge,
+  NameMap,
   reject,
   type CheckOptions,
   type Recorder,
   type Verdict,
 } from "@knotml/source";
-import { NameMap } from "../name-map.js";
 import { readBack } from "../terms/read-back.js";
 import { normalForm } from "../terms/reduce.js";
 import { resolve } from "../terms/resolve.js";

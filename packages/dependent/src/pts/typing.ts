@@ -1,6 +1,5 @@
 /** Typing in a functional pure type system (Figure 2-9). */
-import { reject, type Span } from "@knotml/source";
-import type { NameMap } from "../name-map.js";
+import { reject, type NameMap, type Span } from "@knotml/source";
 import { detailsOf, quote, show, within, type Context } from "../terms/context.js";
 import { whnf } from "../terms/reduce.js";
 import { abstract, instantiate, localFor } from "../terms/substitute.js";

@@ -1,5 +1,4 @@
-import { Store } from "@knotml/source";
-import { NameMap } from "../name-map.js";
+import { NameMap, Store } from "@knotml/source";
 import type { Fixity } from "../text/expression.js";
 import type { Declaration } from "./term.js";
 

@@ -1,5 +1,6 @@
 /** The assumptions at one point, indexed so that a goal meets only those about its own words. */
-import { argumentsOf, NameMap, type Term } from "@knotml/dependent/internal";
+import { NameMap } from "@knotml/source";
+import { argumentsOf, type Term } from "@knotml/dependent/internal";
 import { nameOf } from "../host/executable.js";
 import type { Clause } from "./clauses.js";
 import { isGround, type Numbering } from "./matching.js";

@@ -42,6 +42,7 @@ export {
 } from "./machine/frames.js";
 export { Store } from "./machine/store.js";
 export { Suspensions, type Suspended } from "./machine/suspensions.js";
+export { NameMap } from "./name-map.js";
 export {
   formatReport,
   type FormatOptions,
