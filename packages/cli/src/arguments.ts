@@ -1,4 +1,4 @@
-/** The command line of `run`, `check`, `build` and `repl`. */
+/** The command line of `run`, `check`, `build`, `fmt` and `repl`. */
 import { sep } from "node:path";
 import { parseArgs } from "node:util";
 import { passNames, type PassName, type Stage } from "@knotml/codegen";
@@ -10,7 +10,7 @@ import {
 } from "@knotml/compiler";
 import { UsageError } from "./status.js";
 
-export type CommandName = "run" | "check" | "build" | "repl";
+export type CommandName = "run" | "check" | "build" | "fmt" | "repl";
 
 export interface Request {
   readonly command: CommandName;
@@ -24,6 +24,15 @@ export interface Request {
   readonly verbose: boolean;
   readonly watch: boolean;
   readonly defaultInt: DefaultInt;
+  readonly layout: Layout;
+}
+
+/** The options of `fmt`. */
+export interface Layout {
+  readonly width: number | undefined;
+  readonly onlyCheck: boolean;
+  /** The file that standard input stands for. */
+  readonly inputName: string | undefined;
 }
 
 export type Printable = "signature" | "il" | "core" | Stage;
@@ -38,6 +47,7 @@ export const printables: readonly Printable[] = [
 ];
 
 const compiling = ["run", "check", "build"] as const;
+const reading = [...compiling, "fmt", "repl"] as const;
 
 /** Each option, with the commands that take it. */
 const optionTable = {
@@ -48,18 +58,21 @@ const optionTable = {
   format: { type: "string", commands: ["check"] },
   print: { type: "string", multiple: true, commands: ["check"] },
   "safe-recursion": { type: "boolean", commands: compiling },
-  "successor-ml": { type: "boolean", commands: [...compiling, "repl"] },
-  smlnj: { type: "boolean", commands: [...compiling, "repl"] },
-  "default-ann": { type: "string", multiple: true, commands: [...compiling, "repl"] },
+  "successor-ml": { type: "boolean", commands: reading },
+  smlnj: { type: "boolean", commands: reading },
+  "default-ann": { type: "string", multiple: true, commands: reading },
   "default-type": { type: "string", commands: [...compiling, "repl"] },
-  "path-var": { type: "string", multiple: true, commands: [...compiling, "repl"] },
-  define: { type: "string", short: "D", multiple: true, commands: [...compiling, "repl"] },
+  "path-var": { type: "string", multiple: true, commands: reading },
+  define: { type: "string", short: "D", multiple: true, commands: reading },
   "no-cache": { type: "boolean", commands: compiling },
   "no-optimise": { type: "boolean", commands: compiling },
   "no-pass": { type: "string", multiple: true, commands: compiling },
   "whole-program": { type: "boolean", commands: ["run"] },
   verbose: { type: "boolean", commands: compiling },
   watch: { type: "boolean", commands: ["run", "check"] },
+  check: { type: "boolean", commands: ["fmt"] },
+  width: { type: "string", commands: ["fmt"] },
+  "stdin-name": { type: "string", commands: ["fmt"] },
 } as const;
 
 type OptionName = keyof typeof optionTable;
@@ -74,7 +87,7 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
     allowPositionals: true,
     tokens: true,
   });
-  if (positionals.length === 0 && command !== "repl")
+  if (positionals.length === 0 && command !== "repl" && command !== "fmt")
     throw new UsageError(`\`knot ${command}\` needs a file`);
   if (command === "build" && !values.output) {
     throw new UsageError("`knot build` needs a name for its output: -o OUT.mjs");
@@ -111,6 +124,11 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
     cache: !values["no-cache"],
     verbose: values.verbose ?? false,
     watch: values.watch ?? false,
+    layout: {
+      width: values.width === undefined ? undefined : parseWidth(values.width),
+      onlyCheck: values.check ?? false,
+      inputName: values["stdin-name"],
+    },
   };
 }
 
@@ -152,6 +170,11 @@ function chooseEach<Choice extends string>(
   choices: readonly Choice[],
 ): Choice[] {
   return values.flatMap((value) => value.split(",")).map((each) => choose(option, each, choices));
+}
+
+function parseWidth(text: string): number {
+  if (/^[1-9]\d{0,3}$/.test(text)) return Number(text);
+  throw new UsageError(`--width takes a number of columns from 1 to 9999, not \`${text}\``);
 }
 
 function checkAnnotation(text: string): string {

@@ -7,6 +7,7 @@ Usage:
   knot check FILE...               Check it, and report errors and warnings
   knot build FILE... -o OUT.mjs    Write it as one ES module that node runs
   knot [repl [FILE...]]            Load the files, and answer phrases at a prompt
+  knot fmt [FILE|FOLDER...]        Lay out files in place, or else standard input
   knot new NAME                    Write a small project into the new folder NAME
   knot explain [CODE]              Explain an error or a warning, or list the codes
   knot lex FILE.lex...             ML-Lex: write FILE.lex.sml
@@ -38,6 +39,10 @@ Options:
                           group too, as build does
   --no-optimise           Turn the optimiser off
   --no-pass PASS          Turn one of its passes off
+  --check                 With fmt: write nothing, and list the files that would
+                          change
+  --width COLUMNS         With fmt: the width to fit in (100 by default)
+  --stdin-name FILE       With fmt: the file that standard input stands for
   --flavour NAME          With lex: behave like ml-lex (the default), mlton or cm
   -h, --help              Print this text
   --version               Print the version

@@ -1,5 +1,5 @@
 import { UnknownStructure, UnreadableFile, VerificationFailure } from "@knotml/compiler";
-import { parseRequest } from "./arguments.js";
+import { parseRequest, type Request } from "./arguments.js";
 import { build } from "./commands/build.js";
 import { check } from "./commands/check.js";
 import { explain } from "./commands/explain.js";
@@ -34,9 +34,15 @@ function dispatch(args: string[], installation: string): number | Promise<number
   if (name === "explain") return print(explain(rest, installation));
   if (name === "new") return print(createProject(rest));
   if (name === "lex" || name === "yacc") return generate(name, rest);
+  if (name === "fmt") return formatFiles(parseRequest(name, rest), installation);
   if (!isCommand(name)) throw new UsageError(describeUnknownCommand(name));
   const workspace = openWorkspace(parseRequest(name, rest), installation);
   return workspace.request.watch ? watch(workspace, args) : commands[name](workspace);
+}
+
+/** Loaded only here, so that no other command waits for the formatter to start. */
+async function formatFiles(request: Request, installation: string): Promise<Status> {
+  return (await import("./fmt/main.js")).main(request, installation);
 }
 
 function isCommand(name: string): name is keyof typeof commands {
@@ -52,6 +58,7 @@ function describeUnknownCommand(name: string): string {
   if (/\.\w+$/.test(name)) return `a command comes first, as in \`knot run ${name}\``;
   const known = [
     ...Object.keys(commands),
+    "fmt",
     "repl",
     "new",
     "explain",

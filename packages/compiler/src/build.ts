@@ -13,6 +13,7 @@ import type { Basis } from "./project/basis.js";
 import { isLibraryPath } from "./project/paths.js";
 import { UnusedNames } from "./project/unused.js";
 import { Places } from "./project/places.js";
+import type { Readings } from "./project/readings.js";
 import type { Cache } from "./units/cache.js";
 
 /** What a build needs of the libraries under `$(SML_LIB)`. */
@@ -51,6 +52,8 @@ export interface BuildPlan {
   readonly erase: boolean;
   /** Starts the id of each unit. */
   readonly idPrefix: string;
+  /** If this is given, no file is checked. It is only noted how each is to be parsed. */
+  readonly readings?: Readings;
 }
 
 /** The state of one pass over a project. */

@@ -11,3 +11,5 @@ export { UnreadableFile } from "./project/errors.js";
 export { Session, type Prepared } from "./session/session.js";
 export { UnknownStructure } from "./units/library.js";
 export { annotationProblem } from "./project/annotations.js";
+export type { Reading } from "./project/readings.js";
+export { Survey } from "./survey.js";

@@ -19,3 +19,4 @@ export type * from "./mlb/tree.js";
 export { parseDescription, type ParsedDescription } from "./cm/parser.js";
 export type * from "./cm/tree.js";
 export { printProgram, type PrintOptions } from "./printer/declarations.js";
+export { scanBasisFile, scanProgram, type Lexeme, type Lexemes } from "./lexemes.js";

@@ -12,6 +12,7 @@ import { dirname, join } from "node:path";
 import { Library, packName, type CacheStore, type DefaultInt, type Host } from "@knotml/compiler";
 import { decodeSource, fileSizeLimit, type Decoded } from "@knotml/source";
 import { cacheFolder } from "./cache-folder.js";
+import { patiently } from "./streams.js";
 import { explain } from "./system-errors.js";
 import { noteSourceRead } from "./tiering.js";
 
@@ -70,7 +71,7 @@ export class FileHost implements Host {
   }
 }
 
-function isSourceName(name: string): boolean {
+export function isSourceName(name: string): boolean {
   return /^[^.].*\.(sml|sig|fun|ml|knot)$/i.test(name);
 }
 
@@ -87,20 +88,24 @@ function stateOf(path: string): string {
 }
 
 /** Of a file that is too large, or a stream that may never end, reads just enough to tell. */
-function readUpToLimit(path: string): Uint8Array {
+export function readUpToLimit(path: string): Uint8Array {
   const descriptor = openSync(path, "r");
   try {
-    const stats = fstatSync(descriptor);
-    if (stats.isFile() && stats.size <= fileSizeLimit) return readFileSync(descriptor);
-    const buffer = Buffer.allocUnsafe(fileSizeLimit + 1);
-    let length = 0;
-    for (let count = 1; count > 0 && length < buffer.length; length += count) {
-      count = readSync(descriptor, buffer, length, buffer.length - length, null);
-    }
-    return buffer.subarray(0, length);
+    return readOpenFile(descriptor);
   } finally {
     closeSync(descriptor);
   }
+}
+
+export function readOpenFile(descriptor: number): Uint8Array {
+  const stats = fstatSync(descriptor);
+  if (stats.isFile() && stats.size <= fileSizeLimit) return readFileSync(descriptor);
+  const buffer = Buffer.allocUnsafe(fileSizeLimit + 1);
+  let length = 0;
+  for (let count = 1; count > 0 && length < buffer.length; length += count) {
+    count = patiently(() => readSync(descriptor, buffer, length, buffer.length - length, null));
+  }
+  return buffer.subarray(0, length);
 }
 
 /** The library in `folder`. Its file stays open, so that only the pieces in use are read. */

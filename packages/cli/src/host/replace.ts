@@ -7,7 +7,7 @@ export interface Replacement {
   abandon(): void;
 }
 
-function draftBeside(path: string, text: string, mode?: number): Replacement {
+function draftBeside(path: string, text: string | Uint8Array, mode?: number): Replacement {
   const draft = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   const abandon = (): void => rmSync(draft, { force: true });
   try {
@@ -32,7 +32,7 @@ export function writeThenRename(path: string, text: string): void {
 }
 
 /** For a file of the user's, which keeps its permissions and any symbolic link to it. */
-export function prepareReplacement(path: string, text: string): Replacement {
+export function prepareReplacement(path: string, text: string | Uint8Array): Replacement {
   const existing = statSync(path, { throwIfNoEntry: false });
   if (!existing) return draftBeside(path, text);
   if (existing.isFile()) return draftBeside(realpathSync(path), text, existing.mode);

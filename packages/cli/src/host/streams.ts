@@ -3,6 +3,7 @@ import { writeSync } from "node:fs";
 import { Status, UsageError } from "../status.js";
 import { codeOf, explain } from "./system-errors.js";
 
+export const standardInput = 0;
 export const standardOutput = 1;
 export const standardError = 2;
 
@@ -23,8 +24,15 @@ export function write(descriptor: number, text: string, encoding: BufferEncoding
 
 function writeFully(descriptor: number, bytes: Buffer): void {
   for (let written = 0; written < bytes.length;) {
+    written += patiently(() => writeSync(descriptor, bytes, written));
+  }
+}
+
+/** Reads or writes, and waits if the stream is one that does not block and is not ready. */
+export function patiently(transfer: () => number): number {
+  for (;;) {
     try {
-      written += writeSync(descriptor, bytes, written);
+      return transfer();
     } catch (error) {
       if (codeOf(error) !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);

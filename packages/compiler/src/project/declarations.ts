@@ -47,6 +47,7 @@ function evaluate(
         bound.own("bases").set(name.text, evaluateExpression(files, basis, body, annotations));
       });
     case "Filter":
+      if (files.build.plan.readings) return; // No module has been bound.
       return bindTogether(files, basis, declaration.bindings, (bound, { name, original }) => {
         const space = `${declaration.keyword}s` as const satisfies BasisSpace;
         const origin = basis.lookup(space, original.text);

@@ -28,15 +28,17 @@ export function addGroup(
   sources: readonly SourceFile[],
   annotations: readonly Annotations[],
 ): void {
-  if (build.needsNoIL) {
-    build.stopped = "for code";
-    return;
-  }
   const texts = sources.map((file, index) => ({
     file,
     range: { start: 0, end: file.text.length },
     annotations: annotations[index] as Annotations,
   }));
+  const { readings } = build.plan;
+  if (readings) return texts.forEach((text) => readings.note(build.identify(text.file.name), basis, text));
+  if (build.needsNoIL) {
+    build.stopped = "for code";
+    return;
+  }
   const id = build.newId(`rec_${sources[0]?.name.replace(/.*\//, "")}`);
   const ids = sources.map(({ name }) => build.newId(name));
   const outerFixities = basis.fixities();

@@ -9,6 +9,7 @@ import { LookupLog } from "./scope.js";
 /** Checks a source file, or takes it from the cache, and adds what it declares to `basis`. */
 export function addUnit(build: Build, basis: Basis, text: Text): void {
   const { name } = text.file;
+  if (build.plan.readings) return build.plan.readings.note(build.identify(name), basis, text);
   const id = build.newId(name);
   const fixities = basis.fixities();
   const editor = build.inspectorFor(name);

@@ -1,0 +1,3 @@
+export { defaultWidth, format, type FormatOptions, type Formatted } from "./format.js";
+export type { LaterFixities } from "./languages.js";
+export { FormatterFault } from "./safety.js";
