@@ -19,7 +19,9 @@ export function shapeOfFile(
 
 /** The shape of an elaborated structure, signature or functor. */
 export function shapeOfEntry(entry: unknown): Shape {
-  const module = entry as Environment | { body: unknown } | { result: unknown };
+  type Instance = { delayed: { template: Environment } };
+  const module = entry as Environment | Instance | { body: unknown } | { result: unknown };
+  if ("delayed" in module) return shapeOfEntry(module.delayed.template);
   if ("body" in module) return shapeOfEntry(module.body);
   if ("result" in module) return shapeOfEntry(module.result);
   return (key) => {

@@ -226,7 +226,8 @@ function usesIn(phrase: object): Step[] {
       if (hidden.length > 0) steps.push({ tag: "Local", hidden, body: [] });
       return;
     }
-    for (const [key, child] of Object.entries(node)) {
+    for (const key in node) {
+      const child: unknown = node[key as keyof object];
       if (key === "module") steps.push(use(termOf(child as ModuleExpression)));
       else if (key !== "span" && typeof child === "object" && child) visit(child as object);
     }
