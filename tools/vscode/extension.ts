@@ -21,6 +21,7 @@ export async function activate(): Promise<void> {
         smlnj: settings.get("smlnj"),
         defaultAnnotations: settings.get("defaultAnnotations"),
         pathVariables: settings.get("pathVariables"),
+        formatWidth: settings.get("formatWidth"),
       },
     },
   );

@@ -112,6 +112,17 @@ describe("the order of files", () => {
 });
 
 describe("what a file sees", () => {
+  test("includes what is inside a sealed structure of an .mlb file that it opens", () => {
+    const files = {
+      "main.cm": "Group is $/basis.cm lib.mlb a.sml",
+      "lib.mlb": "lib.sml",
+      "lib.sml": `signature S = sig structure In : sig type t end end
+        structure Lib :> S = struct structure In = struct type t = {} end end`,
+      "a.sml": "structure A = struct open Lib type t = In.t val n = List.length [1] end",
+    };
+    expect(problems(files)).toEqual([]);
+  });
+
   test("is nothing of a file that it does not name, and the Basis only if it is listed", () => {
     const files = {
       "main.cm": "Group is a.sml b.sml",

@@ -18,6 +18,7 @@ export interface Inspected {
 
 export class Analysis {
   options: ProjectOptions = {};
+  formatWidth: number | undefined;
   /** What the editor has said that it understands. */
   client: ClientCapabilities = {};
   readonly projects: Projects;
@@ -26,7 +27,7 @@ export class Analysis {
 
   constructor(
     readonly documents: Documents,
-    library: Library,
+    readonly library: Library,
   ) {
     this.compiler = new Compiler(documents, library, { incremental: true });
     this.projects = new Projects(documents, library, () => this.options);

@@ -18,6 +18,7 @@ import { Analysis } from "./analysis.js";
 import { complete } from "./completion.js";
 import { Publisher } from "./diagnostics.js";
 import { Documents, pathOf } from "./documents.js";
+import { formatDocument } from "./formatting.js";
 import { connect } from "./life-cycle.js";
 import { declaration, definitions, hover, references, type Place } from "./navigation.js";
 import { isProject } from "./projects.js";
@@ -44,6 +45,7 @@ function capabilitiesFor({ textDocument, workspace }: ClientCapabilities): Serve
     completionProvider: { triggerCharacters: ["."] },
     documentSymbolProvider: true,
     workspaceSymbolProvider: true,
+    documentFormattingProvider: true,
     workspace: workspace?.workspaceFolders ? folders : undefined,
   };
 }
@@ -73,6 +75,7 @@ function serveLifeCycle(server: Server): void {
   connection.onInitialize((params) => {
     analysis.projects.roots = rootsOf(params);
     analysis.options = optionsOf(params);
+    analysis.formatWidth = widthOf(params);
     analysis.client = params.capabilities;
     return { capabilities: capabilitiesFor(params.capabilities), serverInfo: { name: "knot" } };
   });
@@ -109,6 +112,11 @@ function optionsOf({ initializationOptions }: InitializeParams): ProjectOptions 
     defaultAnnotations: annotations.filter((text) => !annotationProblem(text)),
     pathVariables: Object.fromEntries(variables),
   };
+}
+
+function widthOf({ initializationOptions }: InitializeParams): number | undefined {
+  const { formatWidth } = Object(initializationOptions) as Record<string, unknown>;
+  return typeof formatWidth === "number" && formatWidth >= 1 ? formatWidth : undefined;
 }
 
 /** `path` is the document that was edited, if one was. */
@@ -191,6 +199,11 @@ function serveRequests(server: Server): void {
   connection.onDocumentSymbol(({ textDocument: { uri } }) => {
     lookAtDisk(server);
     return isSource(uri) ? documentSymbols(analysis, pathOf(uri)) : null;
+  });
+  connection.onDocumentFormatting(({ textDocument: { uri } }) => {
+    const document = open.get(uri);
+    lookAtDisk(server);
+    return document ? formatDocument(analysis, document) : null;
   });
   connection.onWorkspaceSymbol(({ query }) => {
     lookAtDisk(server);

@@ -8,6 +8,7 @@ const { desk } = playground;
 
 byId("run").addEventListener("click", () => desk.run());
 byId("stop").addEventListener("click", () => desk.stop());
+byId("format").addEventListener("click", () => desk.format());
 byId("share").addEventListener("click", () => void playground.share());
 byId("delete").addEventListener("click", ({ detail: clicks }) => {
   // The second half of a double click would meet another draft.

@@ -17,6 +17,25 @@ describe.skipIf(!browser)("the playground", () => {
   beforeAll(async () => void (site = await startSite(browser!)));
   afterAll(() => site?.close());
 
+  test("Format lays the program out, keeps the cursor, and can be undone", async () => {
+    const user = await site.visit();
+    await user.write("fun f 0=1|f n=n (* last *) val x=f 2");
+    await user.page.keyboard.press("ArrowLeft");
+    await user.page.keyboard.press("ArrowLeft");
+    await user.press("Format");
+    await user.sees("#editor", "| f n = n");
+    await user.page.keyboard.insertText(" 1 +");
+    expect(await user.source()).toMatch(/^fun f 0 = 1.*\n {2}\| f n = n\n.*val x = f 1 \+ 2/);
+    await user.page.keyboard.press("ControlOrMeta+z");
+    await user.page.keyboard.press("ControlOrMeta+z");
+    expect(await user.source()).toContain("fun f 0=1|f n=n");
+
+    await user.write("val x=(");
+    await user.press("Format");
+    await user.sees("#notice", "Format waits for the syntax");
+    expect(await user.source()).toContain("val x=(");
+  });
+
   test("the tour runs, and draws a cycle and an early read", async () => {
     const user = await site.visit();
     const seen: Record<string, string[]> = {};

@@ -32,7 +32,7 @@ export function scanBasisFile(file: SourceFile): Lexemes {
   const cursor = new Cursor(file, 0);
   const tokens: Lexeme[] = [];
   cursor.skipPreamble();
-  for (let isOver = false; !isOver; ) {
+  for (let isOver = false; !isOver;) {
     const { kind, span } = scanBasisToken(cursor);
     tokens.push(lexeme(file.text, span.start, span.end));
     isOver = kind === "EndOfFile";

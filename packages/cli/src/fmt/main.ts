@@ -56,7 +56,8 @@ function formatInPlace({ path, readings }: Target, { layout }: Request): Status 
 /** Without a name, the text may be in either language. */
 function formatInput(input: Original, survey: Survey, { layout }: Request): Status {
   const { inputName } = layout;
-  const reading = inputName === undefined ? survey.loneReading : survey.readingOf(absolute(inputName));
+  const reading =
+    inputName === undefined ? survey.loneReading : survey.readingOf(absolute(inputName));
   const attempts: FormatOptions[] = [reading];
   if (inputName === undefined) attempts.push({ language: "knot" });
   const formatted = layOut(input, attempts, layout.width);
@@ -78,7 +79,10 @@ function layOut(
     if ((diagnostics[0]?.span.start ?? 0) > (errors[0]?.span.start ?? -1)) errors = diagnostics;
   }
   const colour = wantsColour(standardError);
-  write(standardError, renderDiagnostics(errors, () => file, { colour }));
+  write(
+    standardError,
+    renderDiagnostics(errors, () => file, { colour }),
+  );
   return undefined;
 }
 
@@ -138,7 +142,8 @@ function guarded(name: string, action: () => Status): Status {
   try {
     return action();
   } catch (error) {
-    if (error instanceof UsageError && !(error instanceof ReaderLeft)) return reportUsageError(error);
+    if (error instanceof UsageError && !(error instanceof ReaderLeft))
+      return reportUsageError(error);
     if (!(error instanceof FormatterFault)) throw error;
     say(`internal error: ${name} is left as it was, since ${error.message}`);
     say("this is a fault in Knot, not in your program; please report it");

@@ -34,7 +34,8 @@ export function addGroup(
     annotations: annotations[index] as Annotations,
   }));
   const { readings } = build.plan;
-  if (readings) return texts.forEach((text) => readings.note(build.identify(text.file.name), basis, text));
+  if (readings)
+    return texts.forEach((text) => readings.note(build.identify(text.file.name), basis, text));
   if (build.needsNoIL) {
     build.stopped = "for code";
     return;

@@ -15,7 +15,8 @@ export function realignComments(
   const parts: string[] = [];
   let offset = 0;
   for (const [index, moved] of scan(text).comments.filter(hasSeveralLines).entries()) {
-    const distance = columnAt(text, moved.start) - columnAt(original.text, blocks[index]?.start ?? 0);
+    const distance =
+      columnAt(text, moved.start) - columnAt(original.text, blocks[index]?.start ?? 0);
     parts.push(text.slice(offset, moved.start), shift(moved.text, distance));
     offset = moved.end;
   }

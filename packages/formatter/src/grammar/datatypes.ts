@@ -34,7 +34,10 @@ export function printTypeDefinition(stream: TokenStream, node: Located & TypeDef
 
 export function printDatatypes(
   stream: TokenStream,
-  node: { readonly bindings: readonly DatatypeBinding[]; readonly withtype: readonly TypeBinding[] },
+  node: {
+    readonly bindings: readonly DatatypeBinding[];
+    readonly withtype: readonly TypeBinding[];
+  },
 ): Doc {
   return bindings(stream, [...node.bindings, ...node.withtype], (_, binding) =>
     "constructors" in binding ? printDatatype(stream, binding) : printTypeBinding(stream, binding),
@@ -45,7 +48,9 @@ export function printDatatypes(
 function printDatatype(stream: TokenStream, { name, constructors }: DatatypeBinding): Doc {
   const head = [words(stream, name.span.end), " ", stream.take("=")];
   if (constructors.length === 1 && !stream.at("|")) {
-    return hang(stream, head, () => printConstructor(stream, constructors[0] as ConstructorBinding));
+    return hang(stream, head, () =>
+      printConstructor(stream, constructors[0] as ConstructorBinding),
+    );
   }
   const isShort = constructors.length <= 2 || constructors.every(({ argument }) => !argument);
   const separator = isShort ? line : hardline;

@@ -39,7 +39,9 @@ function printBareExpression(stream: TokenStream, expression: Expression): Doc {
     case "Vector":
       return commaList(stream, expression.items, printExpression, isSmall);
     case "Sequence":
-      return group(bracketed(stream, () => series(stream, expression.items, printExpression, line)));
+      return group(
+        bracketed(stream, () => series(stream, expression.items, printExpression, line)),
+      );
     case "Let":
       return block(
         stream,
@@ -96,7 +98,7 @@ function stepsOf(stream: TokenStream, body: Expression): readonly Expression[] {
   if (body.tag !== "Sequence" || !stream.startsAt(body)) return [body];
   if (!stream.at("(")) return body.items;
   let ahead = 0;
-  for (let depth = 1; depth > 0; ) {
+  for (let depth = 1; depth > 0;) {
     const { text } = stream.peek(++ahead);
     depth += text === "(" ? 1 : text === ")" ? -1 : 0;
   }

@@ -59,10 +59,13 @@ function printRefined(stream: TokenStream, refined: SignatureExpression): Doc {
     clauses.push(base.refinements);
   }
   const head = printSignature(stream, base);
-  const steps = clauses.reverse().flat().map((refinement) => ({
-    gap: stream.line(),
-    item: printTypeBinding(stream, refinement),
-  }));
+  const steps = clauses
+    .reverse()
+    .flat()
+    .map((refinement) => ({
+      gap: stream.line(),
+      item: printTypeBinding(stream, refinement),
+    }));
   return column(head, steps, 2);
 }
 

@@ -23,7 +23,7 @@ export function enclosed<Node extends Located>(
  *  ``` */
 export function bracketed(stream: TokenStream, printInside: () => Doc): Doc {
   const { length } = stream.current.text;
-  return [stream.take(), align(length, [printInside(), stream.take()])];
+  return [stream.take(), align(length, [stream.forcedLine(), printInside(), stream.take()])];
 }
 
 /** Items in brackets: all on one line, or else one on each, unless they are all small. */
@@ -85,7 +85,7 @@ export function semicolons(stream: TokenStream): Doc[] {
 /** A keyword or an operator, and what follows it, whose lines all start in one column. */
 export function prefixed(stream: TokenStream, printRest: () => Doc): Doc {
   const { length } = stream.current.text;
-  return [stream.take(), " ", align(length + 1, printRest())];
+  return [stream.take(), " ", align(length + 1, [stream.forcedLine(), printRest()])];
 }
 
 /** A body after its head, or else indented under it. `struct` and `sig` are not indented. */

@@ -82,6 +82,11 @@ export class TokenStream {
     return [this.endLines(lines[0] === "" ? lines.slice(1) : lines), hardline];
   }
 
+  /** Only a break that a comment forces. Left to `take`, it would break the next phrase too. */
+  forcedLine(): Doc {
+    return breaksLine(this.gap) ? this.line() : "";
+  }
+
   /** As `line`, between the items of a series. Here a blank line is kept too. */
   paragraph(otherwise: Doc = line): Doc {
     const { trailing, lines } = this.gap;
@@ -137,5 +142,8 @@ function padding(previous: string, next: string): string {
 function printToken(text: string): Doc {
   if (!text.endsWith('"') || !/[\r\n]/.test(text)) return text;
   const lines = text.split(/[\r\n]/).map((each) => each.trim());
-  return join(hardline, lines.filter((each) => each !== ""));
+  return join(
+    hardline,
+    lines.filter((each) => each !== ""),
+  );
 }

@@ -58,6 +58,23 @@ export class Editor {
     this.view.dispatch({ changes: { from, to, insert }, selection, scrollIntoView: true });
   }
 
+  /** Takes the same text in another layout. The cursor stays after the same character. */
+  layOut(text: string): void {
+    const { doc, selection } = this.view.state;
+    if (text === doc.toString()) return;
+    let passed = doc.sliceString(0, selection.main.head).replace(/\s+/g, "").length;
+    let anchor = 0;
+    while (passed > 0 && anchor < text.length) if (/\S/.test(text.charAt(anchor++))) passed -= 1;
+    const changes = { from: 0, to: doc.length, insert: text };
+    this.view.dispatch({
+      changes,
+      selection: { anchor },
+      scrollIntoView: true,
+      userEvent: "format",
+    });
+    this.view.focus();
+  }
+
   /** Marks each diagnostic's place in `file`, and more faintly the places of its causes. */
   underline(diagnostics: readonly Diagnostic[], file: string): void {
     const underlines = diagnostics.flatMap(({ span, severity, message, labels = [] }) => {

@@ -1,5 +1,6 @@
 /** The compiler, off the main thread. It remembers the last program that it checked. */
 import { Compiler, Library, memoryHost, type Checked } from "@knotml/compiler";
+import { format } from "@knotml/formatter";
 import type { Span } from "@knotml/source";
 import { expose } from "comlink";
 import type { Candidate, Hint, NameInfo } from "../editor/assistance.js";
@@ -81,6 +82,11 @@ const api = {
     const output = { start: "caller" } as const;
     memory.javascript ??= compiler.compile([fileNameOf(program)], { output }).javascript;
     return memory.javascript;
+  },
+
+  /** Narrower than the command's default, since the editor has half of the page. */
+  format(program: Program): string | undefined {
+    return format({ name: fileNameOf(program), text: program.text }, { width: 80 }).text;
   },
 
   nameAt(program: Program, offset: number): NameInfo | undefined {

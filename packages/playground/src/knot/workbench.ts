@@ -5,6 +5,7 @@ import { assistance, showHints } from "../editor/assistance.js";
 import { knotLanguage, smlLanguage } from "../editor/languages.js";
 import { Viewer } from "../editor/viewer.js";
 import { html } from "../page/dom.js";
+import { dismissNotice, notify } from "../page/notice.js";
 import { Tabs, type Pane } from "../page/tabs.js";
 import { describeFailure, type Check, type Page, type Workbench } from "../page/workbench.js";
 import type { Program } from "../programs/program.js";
@@ -88,6 +89,19 @@ export class KnotWorkbench implements Workbench {
       });
       if (this.running === run) this.running = undefined;
     });
+  }
+
+  async format(): Promise<void> {
+    const { program } = this.page;
+    try {
+      const text = await this.compiler.ask((api) => api.format(program));
+      if (this.page.program !== program) return;
+      if (text === undefined) return notify("bad", "Format waits for the syntax to be put right.");
+      dismissNotice();
+      this.page.editor.layOut(text);
+    } catch (error) {
+      if (!(error instanceof Stopped)) notify("bad", describeFailure(error));
+    }
   }
 
   stop(): void {

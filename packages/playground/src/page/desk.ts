@@ -43,6 +43,7 @@ export class Desk implements Page {
     const { about, extension } = this.workbench.open(program);
     this.workbench.tabs.select(pane ?? previousPane);
     this.editor.open(program.text, extension);
+    byId("format").hidden = calculus !== undefined;
     byId("about").replaceChildren(about);
     byId("results").replaceChildren(this.workbench.tabs.element);
     byId("problems").replaceChildren();
@@ -56,6 +57,10 @@ export class Desk implements Page {
     this.workbench.tabs.select("Output");
     this.workbench.run();
     byId("results").scrollIntoView({ block: "nearest" });
+  }
+
+  format(): void {
+    void this.whileBusy(() => this.knot.format());
   }
 
   stop(): void {
