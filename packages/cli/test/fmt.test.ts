@@ -9,7 +9,7 @@ const quiet = { status: 0, stdout: "", stderr: "" };
 const [operators, user] = ["infix ++\n", "fun first(a++_)=a"];
 const tidyUser = "fun first (a ++ _) = a\n";
 
-test("--check names what would change, and a folder is formatted but for what is broken", async () => {
+test("--check names what would change; in a folder, what is broken is left", async () => {
   const others = { "bad.sml": "val x=(", ".git/c.sml": messy, "node_modules/d.sml": messy };
   const folder = new Folder({ "a.sml": tidy, "src/b.knot": messy, "ocaml.ml": messy, ...others });
   const before = statSync(folder.at("a.sml"));
@@ -67,7 +67,8 @@ test("a project is formatted with its scopes and annotations, and not its neighb
   expect(await folder.shell("cd app && knot fmt p.mlb")).toEqual(quiet);
   const names = ["app/p.mlb", "app/user.sml", "app/last.sml", "app/unlisted.sml", "lib/ops.sml"];
   expect(names.map((name) => folder.read(name))).toEqual([
-    `${basis}\nlocal ../lib/ops.sml in user.sml end\nann "allowLineComments true" in last.sml end\n`,
+    `${basis}\nlocal ../lib/ops.sml in user.sml end\n` +
+      'ann "allowLineComments true" in last.sml end\n',
     tidyUser,
     "val ++ = 1 (*) not infix here\n",
     messy,

@@ -1,6 +1,7 @@
 import { isStackOverflow, type Diagnostic, type SourceFile } from "@knotml/source";
 import { findLineDirectives } from "@knotml/syntax";
 import { printer } from "prettier/doc";
+import type { Scanned } from "./comments/gaps.js";
 import { realignComments } from "./comments/realign.js";
 import { languageOf, type ReadingOptions } from "./languages.js";
 import { TokenStream, TooDeep } from "./layout/stream.js";
@@ -27,7 +28,7 @@ export function format(file: SourceFile, options: FormatOptions = {}): Formatted
   // A generator's `#line` directives would no longer be true.
   if (findLineDirectives(file).length > 0) return { text: file.text, diagnostics };
 
-  const scan = (text: string) => ({ text, ...language.scan({ ...file, text }) });
+  const scan = (text: string): Scanned => ({ text, ...language.scan({ ...file, text }) });
   const original = scan(file.text);
   const stream = new TokenStream(original);
   let laidOut: string;

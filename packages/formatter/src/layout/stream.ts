@@ -1,7 +1,7 @@
 /**
  * The tree says how phrases nest, but forgets parentheses, `op`, optional marks and how constants
- * are spelled. So the printers walk the tree while they take every token from this stream, in order,
- * and write no token of their own. They also ask it for each line break, which brings the comments.
+ * are spelled. So the printers walk the tree while they take every token from this stream, and
+ * write none of their own. They also ask it for each line break, which brings the comments.
  */
 import type { Lexeme, Located } from "@knotml/syntax";
 import {
