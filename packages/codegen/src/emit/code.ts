@@ -15,7 +15,7 @@ export const Precedence = {
   Sum: 11,
   Product: 12,
   Prefix: 14,
-  /** A number or an object, which takes parentheses before a dot. */
+  /** A number, an object or an optional chain, which takes parentheses before a dot. */
   Number: 15,
   Member: 17,
 } as const;
@@ -113,7 +113,7 @@ export function member(subject: Code, property: string): Code {
 /** The same, but `undefined` where the subject is `null` or `undefined`. */
 export function optionalMember(subject: Code, property: string): Code {
   const access = isIdentifier(property) ? property : `[${JSON.stringify(property)}]`;
-  return new Code(Precedence.Member, [atLeast(Precedence.Member, subject), "?.", access]);
+  return new Code(Precedence.Number, [atLeast(Precedence.Member, subject), "?.", access]);
 }
 
 export function listed(open: Part, items: readonly Code[], close: string): Code {
