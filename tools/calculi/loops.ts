@@ -74,6 +74,16 @@ const dialects: Readonly<Record<string, Dialect>> = {
       "wide record": `loop (n : int) : int = loop {${times(30, (i) => `l${i} = n`, "; ")}}.l7; loop 1;`,
     },
   },
+  hmx: {
+    loop: (body) => `val rec loop = λn. ${body}; loop 1;`,
+    let: plainLet,
+    others: {
+      "growing closure": "val rec m = λf. m (λx. f x); m succ;",
+      "growing data": "data nat = Σ(Z : unit; S : nat); val rec up = λn. up (S n); up (Z ());",
+      "growing store": "val rec loop = λr. loop (ref (!r + 1)); loop (ref 0);",
+      "wide record": `val rec loop = λn. loop ⟨${times(30, (i) => `l${i} = n`, "; ")}⟩.⟨l7⟩; loop 1;`,
+    },
+  },
   fc: {
     loop: (body) => `let rec loop : int → int = λn : int. ${body} in loop 1;`,
     let: plainLet,

@@ -1,4 +1,4 @@
-/** How `lf`, `pts`, `dml`, `tal` and `pcc` scale, and how `lf` compares with Twelf. */
+/** How the calculi of ATTAPL's chapters scale, and how `lf` compares with Twelf. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";

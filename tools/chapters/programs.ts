@@ -3,6 +3,10 @@
 const repeat = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
+/** `count` copies of a term, as a balanced tree of sums. */
+const sumOf = (count: number, term: string): string =>
+  count === 1 ? term : `(${sumOf(count >> 1, term)} + ${sumOf(count - (count >> 1), term)})`;
+
 export interface Series {
   readonly calculus: string;
   readonly unit: string;
@@ -72,5 +76,31 @@ export const series: readonly Series[] = [
     text: (count) => `policy lists { entry f requires rx : ptr {int; int} };
       agent f { ${repeat(count, () => "rt := Mem[rx + 4]; if even rt jump End;")} End: return };
       prove;`,
+  },
+  {
+    calculus: "hmx",
+    unit: "definitions",
+    count: 1000,
+    text: (count) => `data list X = Σ(Nil : unit; Cons : X × list X); val f0 = λg. λl. l;
+      ${repeat(count, (i) => `val f${i + 1} = λg. λl. let h = λx. ⟨x with a = f${i} g l⟩ in (h ⟨b = Cons (g, Nil ())⟩).⟨a⟩;`)}`,
+  },
+  {
+    calculus: "hmx",
+    unit: "lets in one phrase",
+    count: 1000,
+    text: (count) => `λy. ${sumOf(count, "(let f = λx. (x, y) in π1 (f 1) + π2 (f true))")};`,
+  },
+  {
+    calculus: "hmx",
+    unit: "fields in one record",
+    count: 200,
+    text: (count) => `λy. ⟨${repeat(count, (i) => `l${i} = y;`)} last = 0⟩.⟨last⟩;`,
+  },
+  {
+    calculus: "hmx",
+    unit: "types of 2^32 leaves",
+    count: 50,
+    text: (count) =>
+      repeat(count, () => `let f = λx. (x, x) in ${"let f = λx. f (f x) in ".repeat(5)} f;`),
   },
 ];

@@ -1,0 +1,90 @@
+/** One walk over a constraint, for all that must be known before it is solved. */
+import type { Constraint, Place, Scheme } from "./constraints.js";
+import { variablesIn, type Type } from "./types.js";
+
+export class Survey {
+  /** ftv(C), in the order of first use. */
+  readonly freeVariables = new Set<string>();
+  /** Every name of a type variable, free or bound. */
+  readonly names = new Set<string>();
+  /** fpi(C), each with the place of its first use. */
+  readonly freeIdentifiers = new Map<string, Place | undefined>();
+  /** In the order in which a solver meets them. */
+  readonly places: Place[] = [];
+
+  private readonly variables = new Scope();
+  private readonly identifiers = new Scope();
+
+  constructor(constraint: Constraint) {
+    this.visit(constraint, undefined);
+  }
+
+  private visit(constraint: Constraint, place: Place | undefined): void {
+    switch (constraint.tag) {
+      case "And":
+        return constraint.parts.forEach((part) => this.visit(part, place));
+      case "Equal":
+        return constraint.members.forEach((member) => this.visitType(member));
+      case "Exists":
+        return this.bind(constraint.variables, () => this.visit(constraint.body, place));
+      case "Let":
+        this.visitScheme(constraint.scheme, place);
+        return this.identifiers.within([constraint.name], () => this.visit(constraint.body, place));
+      case "Instance":
+        if (typeof constraint.subject === "string") this.visitIdentifier(constraint.subject, place);
+        else this.visitScheme(constraint.subject, place);
+        return this.visitType(constraint.type);
+      case "At":
+        this.places.push(constraint.place);
+        return this.visit(constraint.body, constraint.place);
+      case "Typing":
+        return this.visitType(constraint.type);
+    }
+  }
+
+  private visitScheme({ variables, constraint, body }: Scheme, place: Place | undefined): void {
+    this.bind(variables, () => {
+      this.visit(constraint, place);
+      this.visitType(body);
+    });
+  }
+
+  private visitIdentifier(name: string, place: Place | undefined): void {
+    if (this.identifiers.has(name) || this.freeIdentifiers.has(name)) return;
+    this.freeIdentifiers.set(name, place);
+  }
+
+  private visitType(type: Type): void {
+    for (const { name } of variablesIn(type)) {
+      if (this.variables.has(name)) continue;
+      this.freeVariables.add(name);
+      this.names.add(name);
+    }
+  }
+
+  private bind(variables: readonly string[], visitBody: () => void): void {
+    for (const name of variables) this.names.add(name);
+    this.variables.within(variables, visitBody);
+  }
+}
+
+/** The names that are bound around the point of a walk. */
+class Scope {
+  private readonly binders = new Map<string, number>();
+
+  has(name: string): boolean {
+    return (this.binders.get(name) ?? 0) > 0;
+  }
+
+  within(names: readonly string[], action: () => void): void {
+    for (const name of names) this.binders.set(name, (this.binders.get(name) ?? 0) + 1);
+    action();
+    for (const name of names) this.binders.set(name, (this.binders.get(name) ?? 0) - 1);
+  }
+}
+
+/** The survey of σ ⪯ unit, which has the free variables of σ. */
+export function surveyScheme(subject: Scheme): Survey {
+  const type: Type = { tag: "Structure", head: "unit", parts: [] };
+  return new Survey({ tag: "Instance", subject, type });
+}
