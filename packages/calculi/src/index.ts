@@ -4,6 +4,7 @@ import { dml, lf, pts } from "@knotml/dependent";
 import { linear, regions } from "@knotml/effects";
 import { fc, firstclass } from "@knotml/firstclass";
 import { generativity } from "@knotml/generativity";
+import { hmx } from "@knotml/inference";
 import { modules } from "@knotml/modules";
 import { names } from "@knotml/names";
 import { pcc } from "@knotml/proofs";
@@ -13,6 +14,7 @@ import { dmlHelp } from "./help/dml.js";
 import { fcHelp } from "./help/fc.js";
 import { firstclassHelp } from "./help/firstclass.js";
 import { generativityHelp } from "./help/generativity.js";
+import { hmxHelp } from "./help/hmx.js";
 import { lfHelp } from "./help/lf.js";
 import { linearHelp } from "./help/linear.js";
 import { modulesHelp } from "./help/modules.js";
@@ -42,6 +44,7 @@ export const calculi: readonly Listed[] = [
   listed(dml, dmlHelp),
   listed(tal, talHelp),
   listed(pcc, pccHelp),
+  listed(hmx, hmxHelp),
   listed(firstclass, firstclassHelp),
   listed(fc, fcHelp),
 ];

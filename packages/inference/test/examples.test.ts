@@ -122,8 +122,8 @@ test("views", () => {
   expect(shown(`${recursive} λf. f f`, "graph")).toMatchInlineSnapshot(`
     "switch types recursive
     - : ∀X Y[X = X → Y]. X → Y = fn
-    1: → <-- → 1 (1), 2 (2)
-    2: Y
+    #1 = #1 → #2
+    #2 = Y
     "
   `);
   expect(shown("solve X = X → Y", "solver")).toMatchInlineSnapshot(`

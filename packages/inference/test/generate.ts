@@ -33,7 +33,7 @@ export const otherForms = [
   ...["!(ref $)", "ref $ := $", "case (inj2 $) (λx. $x) (λy. $y)", "if false then $ else $"],
   ...["if true then $ else $", "π1 ($, $)", "{one = $; two = $}.one", "letrec f = λx. $fx in f $f"],
   "case (Cons ($, Nil ())) [Nil : λy. $y | Cons : λx. $x]",
-"case (Nil ()) [Nil : λy. $y | Cons : fix (λf. f)]",
+  "case (Nil ()) [Nil : λy. $y | Cons : fix (λf. f)]",
 ];
 
 export const rowForms = [
@@ -64,13 +64,16 @@ function textOf({ form, parts }: Tree): string {
   return parts.length === 0 ? form : `(${form.replace(hole, () => textOf(parts[index++]!))})`;
 }
 
-/** Gives `count` terms to `accepts`, and starts afresh whenever one has grown long. */
+/**
+ * Gives `count` terms to `accepts`, and starts afresh whenever one has grown long. A test that must
+ * reach every rule asks for each form on its own too.
+ */
 export function walk(
   seed: number,
   forms: readonly string[],
   count: number,
   accepts: (text: string) => boolean,
-  longest = 300,
+  { longest = 300, withEachForm = false } = {},
 ): { accepted: number } {
   const random = seeded(seed);
   const pick = <Item>(items: readonly Item[]) => items[random(items.length)]!;
@@ -89,6 +92,7 @@ export function walk(
     const parts = scopesOf(form).map((bound) => leaf([...scope, ...bound]));
     return { form, parts: tree.parts.length > 0 ? parts.with(random(parts.length), tree) : parts };
   };
+  for (const form of withEachForm ? forms : []) accepts(`(${form.replace(hole, "1")})`);
   let [current, accepted] = [leaf([]), 0];
   for (let round = 0; round < count; round += 1) {
     const candidate = change(current, []);

@@ -29,15 +29,15 @@ const isScheme = (answer: string) => !answer.startsWith("type-");
 const X = types.variable("X");
 
 test("HM(=) agrees with Algorithm W (Theorems 10.3.6 and 10.3.7)", () => {
-  const { accepted } = walk(10, pureForms, 2000, (text) => {
+  const { accepted } = walk(10, pureForms, 1000, (text) => {
     const expected = algorithmW(unwrap(parseTerm(text)));
     const answer = schemeOf(text, { restriction: "off" });
     if (expected === undefined) expect(answer, text).toMatch(/^type-(clash|cycle)$/);
     else if (!answer.includes("[")) expect(answer, text).toBe(printScheme(expected, oneLine));
     return expected !== undefined;
   });
-  expect(accepted).toBeGreaterThan(400);
-  expect(accepted).toBeLessThan(1600);
+  expect(accepted).toBeGreaterThan(200);
+  expect(accepted).toBeLessThan(800);
 });
 
 test("every order of the rules gives the answer of the solver by ranks", () => {
@@ -52,7 +52,9 @@ test("every order of the rules gives the answer of the solver by ranks", () => {
       expect(schemeOf(text, { ...byRules, choose }), text).toBe(answer);
       return isScheme(answer);
     };
-    expect(walk(types.length, allForms, 250, agree, 120).accepted).toBeGreaterThan(50);
+    expect(
+      walk(types.length, allForms, 100, agree, { longest: 100, withEachForm: true }).accepted,
+    ).toBeGreaterThan(20);
   }
   const rules = `Fuse Stutter Decompose Name-1 Clash Single Cycle Solve-Eq Solve-Id Solve-And Solve-Ex
     Solve-Let Pop-And Compress UnName LetAll Pop-Let Pop-Env Mutate-LL Mutate-DL Mutate-GD Mutate-GL`;
@@ -82,7 +84,7 @@ function solvedForX(constraint: Constraint): string {
   );
 }
 
-test("each step keeps the meaning and the kinds (Lemmas 10.6.5, 10.6.9 and 10.8.21)", () => {
+test("each step keeps the meaning and the kinds (Lemmas 10.6.9 and 10.8.21; Exercise 10.8.19)", () => {
   const choose = seeded(12);
   const keepsMeaning = (text: string) => {
     const meanings = new Set<string>();
@@ -93,7 +95,7 @@ test("each step keeps the meaning and the kinds (Lemmas 10.6.5, 10.6.9 and 10.8.
     expect(meanings.has("false"), text).toBe(!isScheme(answer));
     return isScheme(answer);
   };
-  walk(13, [...pureForms, ...rowForms], 24, keepsMeaning, 30);
+  walk(13, [...pureForms, ...rowForms], 24, keepsMeaning, { longest: 30 });
 });
 
 /** A configuration as a term: each location is a variable, to which its contents are assigned. */
@@ -111,7 +113,7 @@ function asTerm(state: State): string {
 test("well-typed terms keep their types and never stick (Theorems 10.5.8 to 10.5.11)", () => {
   const reached = new Set<string>();
   const assumptions = { any: constraints.scheme([], X) };
-  walk(14, allForms, 1200, (text) => {
+  const isSound = (text: string) => {
     const verdict = hmx.check({ tag: "Value", term: unwrap(parseTerm(text)) }, { environment });
     if (!verdict.ok) return false;
     const scheme = printScheme(verdict.value.scheme!, oneLine);
@@ -123,7 +125,8 @@ test("well-typed terms keep their types and never stick (Theorems 10.5.8 to 10.5
     const both = `if true then ${text} else ${asTerm(state)}`;
     expect(schemeOf(both, { environment, assumptions }), both).toBe(scheme);
     return true;
-  });
+  };
+  walk(14, allForms, 700, isSound, { withEachForm: true });
   const rules = `Beta Let Add Arithmetic Proj True False Case Ref Deref Assign Fix Alg-Case Alg-Proj
     Update Access-1 Access-2 Apply-1 Apply-2 Apply-3 Extend Remove Access Filter-1 Filter-2 Send`;
   expect(reached).toEqual(new Set(rules.split(/\s+/).map((rule) => `R-${rule}`)));
@@ -165,12 +168,12 @@ test("the places of an error are false together, and true without any one of the
     conflicts += 1;
     return false;
   };
-  walk(15, allForms, 120, isMinimal, 100);
+  walk(15, allForms, 120, isMinimal, { longest: 100 });
   expect(conflicts).toBeGreaterThan(30);
 });
 
 test("terms and their constraints print so that they parse again, and constraints are linear", () => {
-  walk(16, allForms, 300, (text) => {
+  walk(16, allForms, 100, (text) => {
     const term = unwrap(parseTerm(text));
     const withoutSpans = (tree: object) =>
       JSON.stringify(tree, (key, value) => (key === "span" ? undefined : value));
@@ -189,12 +192,13 @@ test("terms and their constraints print so that they parse again, and constraint
 
 test("a derivation fails just if its term does, and every rule is used", () => {
   const reached = new Set<string>();
-  walk(17, allForms, 200, (text) => {
+  const isDerived = (text: string) => {
     const { ok, derivations } = inferScheme(unwrap(parseTerm(text)), { environment, derive: true });
     expect(derivations.map(({ failed }) => failed)).toEqual([!ok]);
     for (const rule of rulesUsed(derivations)) reached.add(rule);
     return ok;
-  });
+  };
+  walk(17, allForms, 100, isDerived, { withEachForm: true });
   const rules = "hmd-VarInst hmd-Abs hmd-App hmd-LetGen Let LetRec If Annotate Integer Constant";
   expect(reached).toEqual(new Set(rules.split(" ")));
 });

@@ -49,7 +49,11 @@ export const hmxHelp: Help = {
           "Recursion",
           "letrec down = λn. if n ≤ 0 then n else down (n - 2) in down 5;",
         ],
-        ["(t : T)   λx : T. t", "An annotation. Its variables may be any types.", "(succ : X → X);"],
+        [
+          "(t : T)   λx : T. t",
+          "An annotation. Its variables may be any types.",
+          "(succ : X → X);",
+        ],
         ["()   (t, t)   π1   π2", "Unit and pairs", "π2 ((), ~1);"],
         ["inj1   inj2   case t t t", "Sums", "case (inj2 true) succ (λb. 0);"],
         ["ref   !t   t := t", "References", "let r = ref 1 in r := !r + 1;"],
@@ -121,9 +125,17 @@ export const hmxHelp: Help = {
     },
   ],
   slips: [
-    { words: ["fun"], hint: "Write `val f = λx. …`, or `val rec f = fn x. …`.", example: "fun f x = x;" },
+    {
+      words: ["fun"],
+      hint: "Write `val f = λx. …`, or `val rec f = fn x. …`.",
+      example: "fun f x = x;",
+    },
     { words: ["datatype"], hint: `Write \`${list}\``, example: "datatype t = A | B;" },
-    { words: ["of", "match"], hint: "Write `case t [A : λx. … | B : λy. …]`.", example: "case x of A | B;" },
+    {
+      words: ["of", "match"],
+      hint: "Write `case t [A : λx. … | B : λy. …]`.",
+      example: "case x of A | B;",
+    },
     { words: ["end"], hint: "`let x = t in t` has no `end`.", example: "let x = 1 in x end;" },
     { words: [">"], hint: "A function is `λx. t`, or `fn x. t`.", example: "fn x => x;" },
   ],

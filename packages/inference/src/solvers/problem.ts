@@ -6,7 +6,10 @@ export interface Problem {
   readonly constraint: Constraint;
   /** The type variables whose values are wanted. */
   readonly free: readonly string[];
-  /** A scheme for each free program identifier. Its constraint is made of equations. */
+  /**
+   * A scheme for each free program identifier. Its constraint is made of equations, and no binder
+   * of `constraint` has the name of one of its free variables.
+   */
   readonly given: ReadonlyMap<string, Scheme>;
   /** Whether types are regular trees. If not they are finite, and a cycle is a failure. */
   readonly recursive: boolean;

@@ -1,6 +1,9 @@
 /** One walk over a constraint, for all that must be known before it is solved. */
 import type { Constraint, Place, Scheme } from "./constraints.js";
+import { Scope } from "./scope.js";
 import { variablesIn, type Type } from "./types.js";
+
+const isBound = (): true => true;
 
 export class Survey {
   /** ftv(C), in the order of first use. */
@@ -12,8 +15,8 @@ export class Survey {
   /** In the order in which a solver meets them. */
   readonly places: Place[] = [];
 
-  private readonly variables = new Scope();
-  private readonly identifiers = new Scope();
+  private readonly variables = new Scope<true>();
+  private readonly identifiers = new Scope<true>();
 
   constructor(constraint: Constraint) {
     this.visit(constraint, undefined);
@@ -29,7 +32,9 @@ export class Survey {
         return this.bind(constraint.variables, () => this.visit(constraint.body, place));
       case "Let":
         this.visitScheme(constraint.scheme, place);
-        return this.identifiers.within([constraint.name], () => this.visit(constraint.body, place));
+        return this.identifiers.within([constraint.name], isBound, () =>
+          this.visit(constraint.body, place),
+        );
       case "Instance":
         if (typeof constraint.subject === "string") this.visitIdentifier(constraint.subject, place);
         else this.visitScheme(constraint.subject, place);
@@ -50,13 +55,13 @@ export class Survey {
   }
 
   private visitIdentifier(name: string, place: Place | undefined): void {
-    if (this.identifiers.has(name) || this.freeIdentifiers.has(name)) return;
+    if (this.identifiers.get(name) || this.freeIdentifiers.has(name)) return;
     this.freeIdentifiers.set(name, place);
   }
 
   private visitType(type: Type): void {
     for (const { name } of variablesIn(type)) {
-      if (this.variables.has(name)) continue;
+      if (this.variables.get(name)) continue;
       this.freeVariables.add(name);
       this.names.add(name);
     }
@@ -64,22 +69,7 @@ export class Survey {
 
   private bind(variables: readonly string[], visitBody: () => void): void {
     for (const name of variables) this.names.add(name);
-    this.variables.within(variables, visitBody);
-  }
-}
-
-/** The names that are bound around the point of a walk. */
-class Scope {
-  private readonly binders = new Map<string, number>();
-
-  has(name: string): boolean {
-    return (this.binders.get(name) ?? 0) > 0;
-  }
-
-  within(names: readonly string[], action: () => void): void {
-    for (const name of names) this.binders.set(name, (this.binders.get(name) ?? 0) + 1);
-    action();
-    for (const name of names) this.binders.set(name, (this.binders.get(name) ?? 0) - 1);
+    this.variables.within(variables, isBound, visitBody);
   }
 }
 

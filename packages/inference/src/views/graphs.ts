@@ -43,7 +43,8 @@ export function drawType(subject: Subject): Drawing {
   });
   const edges = all.flatMap(({ id, head, labels, parts }) =>
     parts.map((to, index): GraphEdge => {
-      const label = head === rowHead ? (labels[index] ?? "rest") : edgeLabel(head, index, parts.length);
+      const label =
+        head === rowHead ? (labels[index] ?? "rest") : edgeLabel(head, index, parts.length);
       return { from: id, to, label };
     }),
   );
@@ -54,7 +55,8 @@ export function listType(subject: Subject): Doc {
   const lines = partsOfType(subject).map(({ id, head, labels, parts }): Doc => {
     const names = parts.map(types.variable);
     const fields = labels.map((label, index) => [label, names[index] as Type] as const);
-    const type = head === rowHead ? types.row(fields, names.at(-1) as Type) : types.apply(head, ...names);
+    const type =
+      head === rowHead ? types.row(fields, names.at(-1) as Type) : types.apply(head, ...names);
     return [id, " = ", printType(type)];
   });
   return doc.join(doc.hardLine, lines);

@@ -36,9 +36,10 @@ export class NameMap<Value> {
       if (node === undefined || node.name === name) {
         return { hash, name, value, left: node?.left, right: node?.right };
       }
-      return isLeftOf(hash, name, node)
-        ? { ...node, left: insert(node.left) }
-        : { ...node, right: insert(node.right) };
+      const goesLeft = isLeftOf(hash, name, node);
+      const left = goesLeft ? insert(node.left) : node.left;
+      const right = goesLeft ? node.right : insert(node.right);
+      return { hash: node.hash, name: node.name, value: node.value, left, right };
     };
     return new NameMap(insert(this.root));
   }

@@ -2,8 +2,9 @@
  * The efficient solver of section 10.6. The stack of Figure 10-11 is the stack of calls, and its
  * unification constraint is a graph of `Vertex` objects.
  */
-import { NameMap, unreachable, type Fuel } from "@knotml/source";
+import { unreachable, type Fuel } from "@knotml/source";
 import type { Constraint, Place, Scheme } from "../../syntax/constraints.js";
+import { Scope } from "../../syntax/scope.js";
 import type { Type } from "../../syntax/types.js";
 import { isUnknown, verticesUnder, type Failure, type Problem, type Vertex } from "../problem.js";
 import { findCycle, isGeneric, Pools } from "./generalise.js";
@@ -37,15 +38,10 @@ interface Generalised {
   readonly quantified: readonly Vertex[];
 }
 
-interface Scope {
-  readonly variables: NameMap<Vertex>;
-  readonly identifiers: NameMap<Generalised>;
-}
-
 class Solver {
   private readonly pools: Pools;
-  private readonly values: Map<string, Vertex>;
-  private readonly outermost: Scope;
+  private readonly variables = new Scope<Vertex>();
+  private readonly identifiers = new Scope<Generalised>();
   private readonly bound = new Map<string, Vertex>();
   private readonly witnesses = new Map<Constraint | Scheme, readonly Vertex[]>();
 
@@ -55,38 +51,38 @@ class Solver {
     private readonly heeds: (place: Place) => boolean,
   ) {
     this.pools = new Pools(fuel);
-    this.values = new Map(problem.free.map((name) => [name, this.pools.fresh()]));
-    this.outermost = { variables: NameMap.of(this.values), identifiers: NameMap.of() };
   }
 
   run(): RankedOutcome {
-    const { values, bound, witnesses } = this;
+    const { problem, bound, witnesses } = this;
+    const values = new Map<string, Vertex>();
     const failure =
-      this.solve(this.problem.constraint, this.outermost) ?? this.checkFinite(this.pools.outermost);
+      this.bind(problem.free, values, () => this.solve(problem.constraint)) ??
+      this.checkFinite(this.pools.outermost);
     return failure ? { ok: false, failure } : { ok: true, values, bound, witnesses };
   }
 
   /** Adds a constraint to what is known, or says why it cannot. */
-  private solve(constraint: Constraint, scope: Scope): Failure | undefined {
+  private solve(constraint: Constraint): Failure | undefined {
     this.fuel.spend();
     switch (constraint.tag) {
       case "And": // S-Solve-And, S-Pop-And
         for (const part of constraint.parts) {
-          const failure = this.solve(part, scope);
+          const failure = this.solve(part);
           if (failure) return failure;
         }
         return undefined;
       case "Equal": // S-Solve-Eq
-        return this.equate(constraint.members.map((member) => this.name(member, scope)));
+        return this.equate(constraint.members.map((member) => this.name(member)));
       case "Exists": // S-Solve-Ex
-        return this.solve(constraint.body, this.bind(constraint.variables, scope, this.bound));
+        return this.bind(constraint.variables, this.bound, () => this.solve(constraint.body));
       case "Let":
-        return this.solveLet(constraint, scope);
+        return this.solveLet(constraint);
       case "Instance":
-        return this.solveInstance(constraint, scope);
+        return this.solveInstance(constraint);
       case "At": {
         const { place, body } = constraint;
-        const failure = this.heeds(place) ? this.solve(body, scope) : undefined;
+        const failure = this.heeds(place) ? this.solve(body) : undefined;
         return failure && { place, ...failure };
       }
       case "Typing":
@@ -96,32 +92,28 @@ class Solver {
     }
   }
 
-  /** S-Solve-Let, and later S-Pop-Let and S-Pop-Env. */
-  private solveLet(constraint: Constraint & { tag: "Let" }, scope: Scope): Failure | undefined {
-    const { name, scheme, body } = constraint;
+  /** S-Solve-Let and S-Name-2, and later S-Pop-Let and S-Pop-Env. */
+  private solveLet({ name, scheme, body }: Constraint & { tag: "Let" }): Failure | undefined {
     this.pools.enter();
-    const inner = this.bind(scheme.variables, scope, this.bound);
-    const root = this.name(scheme.body, inner); // S-Name-2
-    const failure = this.solve(scheme.constraint, inner) ?? this.checkFinite(this.pools.leave());
+    const [root, inner] = this.bind(scheme.variables, this.bound, () => {
+      return [this.name(scheme.body), this.solve(scheme.constraint)] as const;
+    });
+    const failure = inner ?? this.checkFinite(this.pools.leave());
     if (failure) return failure;
     const quantified = [...verticesUnder([root], isGeneric)].filter(isUnknown);
     this.witnesses.set(scheme, quantified);
-    const identifiers = scope.identifiers.set(name, { root, quantified });
-    return this.solve(body, { ...scope, identifiers });
+    const generalised = (): Generalised => ({ root, quantified });
+    return this.identifiers.within([name], generalised, () => this.solve(body));
   }
 
   /** S-Solve-Id */
-  private solveInstance(
-    constraint: Constraint & { tag: "Instance" },
-    scope: Scope,
-  ): Failure | undefined {
+  private solveInstance(constraint: Constraint & { tag: "Instance" }): Failure | undefined {
     const { subject } = constraint;
-    const wanted = this.name(constraint.type, scope);
-    if (typeof subject !== "string") return this.solveWritten(constraint, subject, scope, wanted);
-    const local = scope.identifiers.get(subject);
+    const wanted = this.name(constraint.type);
+    if (typeof subject !== "string") return this.solveWritten(constraint, subject, wanted);
+    const local = this.identifiers.get(subject);
     if (local === undefined) {
-      const given = this.problem.given.get(subject) as Scheme;
-      return this.solveWritten(constraint, given, this.outermost, wanted);
+      return this.solveWritten(constraint, this.problem.given.get(subject) as Scheme, wanted);
     }
     const copies = new Map<Vertex, Vertex>();
     const instance = this.pools.instantiate(local.root, copies);
@@ -134,14 +126,14 @@ class Solver {
   private solveWritten(
     constraint: Constraint,
     scheme: Scheme,
-    scope: Scope,
     wanted: Vertex,
   ): Failure | undefined {
     const variables = new Map<string, Vertex>();
-    const inner = this.bind(scheme.variables, scope, variables);
-    const failure = this.solve(scheme.constraint, inner);
-    this.witnesses.set(constraint, [...variables.values()].filter(isUnknown));
-    return failure ?? this.equate([this.name(scheme.body, inner), wanted]);
+    return this.bind(scheme.variables, variables, () => {
+      const failure = this.solve(scheme.constraint);
+      this.witnesses.set(constraint, [...variables.values()].filter(isUnknown));
+      return failure ?? this.equate([this.name(scheme.body), wanted]);
+    });
   }
 
   private equate([first, ...others]: readonly Vertex[]): Failure | undefined {
@@ -153,20 +145,24 @@ class Solver {
   }
 
   /** S-Name-1, at every part: a variable that stands for a type. */
-  private name(type: Type, scope: Scope): Vertex {
-    if (type.tag === "Variable") return scope.variables.get(type.name) as Vertex;
-    const parts = type.parts.map((part) => this.name(part, scope));
+  private name(type: Type): Vertex {
+    if (type.tag === "Variable") return this.variables.get(type.name) as Vertex;
+    const parts = type.parts.map((part) => this.name(part));
     return this.pools.fresh(type.head, parts);
   }
 
-  private bind(names: readonly string[], scope: Scope, record: Map<string, Vertex>): Scope {
-    let { variables } = scope;
-    for (const name of names) {
+  /** Runs `action` with a fresh variable for each name, and enters those in `record`. */
+  private bind<Result>(
+    names: readonly string[],
+    record: Map<string, Vertex>,
+    action: () => Result,
+  ): Result {
+    const fresh = (name: string): Vertex => {
       const vertex = this.pools.fresh();
-      variables = variables.set(name, vertex);
       record.set(name, vertex);
-    }
-    return { ...scope, variables };
+      return vertex;
+    };
+    return this.variables.within(names, fresh, action);
   }
 
   /** All of a cycle has one rank, and so it is found when that rank's pool is closed. */
