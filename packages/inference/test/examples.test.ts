@@ -168,7 +168,7 @@ test("views", () => {
 const squarings = (count: number) =>
   `let f = λx. (x, x) in ${"let f = λx. f (f x) in ".repeat(count)}`;
 
-test("a type of 2^32 leaves is compared, kept and printed by its nodes, and so is its value", () => {
+test("a type of 2^32 leaves is compared, kept and printed by its nodes", () => {
   const program = `val big = ${squarings(5)} λx. if true then f x else f x; big 1; big`;
   const output = transcript(hmx, program, { views: ["typed", "graph"] });
   expect(output).not.toContain("error[");

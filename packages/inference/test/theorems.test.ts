@@ -56,8 +56,9 @@ test("every order of the rules gives the answer of the solver by ranks", () => {
       walk(types.length, allForms, 100, agree, { longest: 100, withEachForm: true }).accepted,
     ).toBeGreaterThan(20);
   }
-  const rules = `Fuse Stutter Decompose Name-1 Clash Single Cycle Solve-Eq Solve-Id Solve-And Solve-Ex
-    Solve-Let Pop-And Compress UnName LetAll Pop-Let Pop-Env Mutate-LL Mutate-DL Mutate-GD Mutate-GL`;
+  const rules = `Fuse Stutter Decompose Name-1 Clash Single Cycle Solve-Eq Solve-Id
+    Solve-And Solve-Ex Solve-Let Pop-And Compress UnName LetAll Pop-Let Pop-Env
+    Mutate-LL Mutate-DL Mutate-GD Mutate-GL`;
   expect(reached).toEqual(new Set(["start", ...rules.split(/\s+/).map((rule) => `S-${rule}`)]));
 });
 
@@ -84,7 +85,7 @@ function solvedForX(constraint: Constraint): string {
   );
 }
 
-test("each step keeps the meaning and the kinds (Lemmas 10.6.9 and 10.8.21; Exercise 10.8.19)", () => {
+test("each step keeps the meaning and the kinds (10.6.9, 10.8.19 and 10.8.21)", () => {
   const choose = seeded(12);
   const keepsMeaning = (text: string) => {
     const meanings = new Set<string>();
@@ -172,7 +173,7 @@ test("the places of an error are false together, and true without any one of the
   expect(conflicts).toBeGreaterThan(30);
 });
 
-test("terms and their constraints print so that they parse again, and constraints are linear", () => {
+test("terms and constraints print so that they parse again, and generation is linear", () => {
   walk(16, allForms, 100, (text) => {
     const term = unwrap(parseTerm(text));
     const withoutSpans = (tree: object) =>

@@ -27,7 +27,7 @@ export const printEquation = (members: readonly Type[]): Doc =>
     members.map((member) => doc.indent(printType(member))),
   );
 
-/** `∃` and `let` reach as far to the right as they can, so they need parentheses unless `isLast`. */
+/** `∃` and `let` reach far to the right, so they need parentheses unless `isLast`. */
 export function printConstraint(constraint: Constraint, isLast = true): Doc {
   const openEnded = (text: Doc): Doc => doc.parenthesise(0, isLast ? 0 : 1, text);
   return () => {

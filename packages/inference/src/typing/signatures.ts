@@ -142,7 +142,7 @@ function rejectLabel(label: string, isVariant: boolean, span: Span | undefined):
   const message = `no data type has the ${isVariant ? "constructor" : "field"} \`${label}\``;
   const help = isVariant
     ? `Declare one with \`data\`. A variant, written with a backquote before ${label}, needs none.`
-    : `Declare one with \`data\`. The record \`⟨${label} = t⟩\`, read by \`.⟨${label}⟩\`, needs none.`;
+    : `Declare one with \`data\`. A finite record, read by \`t.⟨${label}⟩\`, needs none.`;
   return reject(span, "unbound-label", message, { help });
 }
 
