@@ -1,8 +1,8 @@
-/** What `@knotml/assembly` and `@knotml/proofs` build on. None of it is promised to others. */
+/** What Knot's other calculi build on. None of it is promised to others. */
 export { solveFor } from "./integers/equations.js";
 export { compareIntegers, isTrue, opposite, relations } from "./integers/formula.js";
 export { floorDivide } from "./integers/linear.js";
-export { refute } from "./integers/solver.js";
+export { findAssignment, refute } from "./integers/solver.js";
 export {
   integerTokens,
   readFormula,

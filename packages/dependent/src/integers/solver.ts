@@ -33,8 +33,12 @@ export function refute(hypotheses: readonly Formula[], goal: Formula): Assignmen
   return findAssignment({ tag: "And", parts: [...hypotheses, denial] });
 }
 
-function findAssignment(wanted: Formula): Assignment | undefined {
-  const found = search({ equations: [], inequalities: [] }, [], wanted, new Fuel(workLimit));
+/** For a caller that asks many questions, and bounds their work with one `fuel`. */
+export function findAssignment(
+  wanted: Formula,
+  fuel = new Fuel(workLimit),
+): Assignment | undefined {
+  const found = search({ equations: [], inequalities: [] }, [], wanted, fuel);
   return found && new Map(formula.variables(wanted).map((name) => [name, found.get(name) ?? 0n]));
 }
 

@@ -13,7 +13,7 @@ const commandTable = `
   ⊕ oplus ⊗ otimes ⊨ models ⊂ subset ⊇ supseteq ⊃ supset ≅ cong ≃ simeq ≺ prec ⪯ preceq
   □ square ∗ ast ⋆ star ∞ infty ∂ partial ⊎ uplus ⟶ longrightarrow ⟹ Longrightarrow ↪ hookrightarrow
   ◁ triangleleft ∼ sim ⋯ cdots ✓ checkmark ⌊ lfloor ⌋ rfloor ⌈ lceil ⌉ rceil ⊔ sqcup ⊓ sqcap ∥ parallel
-  \\ backslash ~ sim`;
+  ⦇ llparenthesis ⦈ rrparenthesis \\ backslash ~ sim`;
 
 const escapes = new Map<string, string>([
   ...[...commandTable.matchAll(/(\S) (\w+)/gu)].map(
