@@ -74,6 +74,23 @@ const dialects: Readonly<Record<string, Dialect>> = {
       "wide record": `loop (n : int) : int = loop {${times(30, (i) => `l${i} = n`, "; ")}}.l7; loop 1;`,
     },
   },
+  fml: {
+    loop: (body) => `(fun loop(n : Int) = ${body} : Int) 1;`,
+    let: plainLet,
+    others: {
+      "growing closure": "(fun m(f : Int → Int) = m (λx : Int. f x) : Int) (λx : Int. x);",
+      "wide record": `(fun loop(n : Int) = loop {${times(30, (i) => `l${i} = n`, ", ")}}.l7 : Int) 1;`,
+    },
+  },
+  definitions: {
+    // It has no recursion, `=` or `-`, but `d` repeats a function for longer than any run.
+    loop: (body) => `val d = λX :: ∗. λf : X → X. λx : X. f (f x);
+      ${"val d = λX :: ∗. d [X → X] (d [X]);".repeat(3)}
+      d [Nat] (λn : Nat. let loop = λm : Nat. 1 in
+        ${body.replace("n = 0", "false").replace(" - ", " + ")}) 1;`,
+    let: plainLet,
+    others: {},
+  },
   hmx: {
     loop: (body) => `val rec loop = λn. ${body}; loop 1;`,
     let: plainLet,

@@ -41,11 +41,9 @@ const mostStepsDrawn = 200;
 
 function drawReductions({ reductions }: Checked): Drawing | undefined {
   if (reductions.length === 0) return undefined;
-  const rows = reductions.slice(0, mostStepsDrawn).map(
-    ({ rule, from, to }): TableRow => ({
-      cells: [rule, inline(show(from), 60), inline(show(to), 60)],
-    }),
-  );
+  const rows = reductions.slice(0, mostStepsDrawn).map(({ rule, from, to }): TableRow => ({
+    cells: [rule, inline(show(from), 60), inline(show(to), 60)],
+  }));
   const unshown = reductions.length - rows.length;
   if (unshown > 0) rows.push({ cells: [`${unshown} more`], tone: "faint" });
   return { tag: "Table", headings: ["rule", "from", "to"], rows };

@@ -34,7 +34,11 @@ export interface Checked extends Finding {
   readonly reductions: readonly Reduction[];
 }
 
-export function check(written: Phrase, before: Environment, recorder: Recorder | undefined): Checked {
+export function check(
+  written: Phrase,
+  before: Environment,
+  recorder: Recorder | undefined,
+): Checked {
   const context = contextOf(before, recorder);
   const meant = mapTrees(written, (tree) => substitute(tree, before.meanings, context.fuel));
   const [phrase, renamed] = renameApart(meant, before);
@@ -50,7 +54,10 @@ function renameApart(phrase: Phrase, before: Environment): [Phrase, Environment]
   const name = before.scope.fresh(phrase.name);
   if (name === phrase.name) return [phrase, before];
   const meanings = before.meanings.set(phrase.name, variable(name));
-  return [{ ...phrase, name }, { ...before, meanings }];
+  return [
+    { ...phrase, name },
+    { ...before, meanings },
+  ];
 }
 
 function declare(before: Environment, phrase: Phrase, entry: Entry | undefined): Environment {
@@ -58,7 +65,10 @@ function declare(before: Environment, phrase: Phrase, entry: Entry | undefined):
     return { ...before, features: { ...before.features, [phrase.name]: phrase.value === "on" } };
   }
   if (phrase.tag === "Interface") {
-    return { ...before, meanings: before.meanings.set(interfaceKey(phrase.name), phrase.interface) };
+    return {
+      ...before,
+      meanings: before.meanings.set(interfaceKey(phrase.name), phrase.interface),
+    };
   }
   if (!("name" in phrase) || phrase.name === undefined || entry === undefined) return before;
   return { ...before, scope: before.scope.declare(phrase.name, entry) };
@@ -98,7 +108,9 @@ function find(context: Context, phrase: Phrase): Finding {
       return { answer: doc.hang("- ::", show(kindOf(context, phrase.type))) };
     case "Normal": {
       const at = classify(context, phrase.type, phrase.kind);
-      return { answer: doc.hang(["- :: ", show(at), " ="], show(normalForm(context, phrase.type, at))) };
+      return {
+        answer: doc.hang(["- :: ", show(at), " ="], show(normalForm(context, phrase.type, at))),
+      };
     }
     case "Reduce":
       return { answer: showSteps(context, phrase.type) };

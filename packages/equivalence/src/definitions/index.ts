@@ -29,5 +29,7 @@ export const parseTerm = parser(notation, readTerm);
 export const parseModule = parser(notation, readModule);
 export const parseInterface = parser(notation, readInterface);
 
-export const print: (tree: Kind | Type | Term | Module | Interface, options?: PrintOptions) => string =
-  printer(notation, show);
+export const print: (
+  tree: Kind | Type | Term | Module | Interface,
+  options?: PrintOptions,
+) => string = printer(notation, show);

@@ -1,6 +1,12 @@
 /** The judgments of chapter 9, as functions on trees. */
-import { NameMap } from "@knotml/dependent/internal";
-import { holds, judge, type JudgmentOptions, type Recorder, type Verdict } from "@knotml/source";
+import {
+  holds,
+  judge,
+  NameMap,
+  type JudgmentOptions,
+  type Recorder,
+  type Verdict,
+} from "@knotml/source";
 import { phraseFuel } from "../shared/rules.js";
 import type { Scope } from "../shared/scope.js";
 import { substitute } from "./binders.js";
@@ -31,7 +37,10 @@ export const emptyEnvironment: Environment = {
   values: NameMap.of(),
 };
 
-export function contextOf({ scope, features }: Environment, recorder: Recorder | undefined): Context {
+export function contextOf(
+  { scope, features }: Environment,
+  recorder: Recorder | undefined,
+): Context {
   return { scope, features, recorder, fuel: phraseFuel(), reductions: [] };
 }
 
@@ -99,7 +108,11 @@ export function subkind(left: Kind, right: Kind, options: Options = {}): Verdict
 }
 
 /** Γ ⊢ I <: I′ */
-export function subinterface(left: Interface, right: Interface, options: Options = {}): Verdict<boolean> {
+export function subinterface(
+  left: Interface,
+  right: Interface,
+  options: Options = {},
+): Verdict<boolean> {
   return run(options, [left, right], (context, first, second) => {
     for (const each of [first, second]) checkInterface(context, each);
     return holds(() => checkSubinterface(context, first, second), refusal);

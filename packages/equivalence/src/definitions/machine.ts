@@ -20,7 +20,8 @@ export type State = Focus<Node>;
 
 const { force } = suspensions;
 
-export const closed = (inner: Node): Node => (inner.tag === "Closed" ? inner : { tag: "Closed", inner });
+export const closed = (inner: Node): Node =>
+  inner.tag === "Closed" ? inner : { tag: "Closed", inner };
 
 const opened = (node: Node): Node => (node.tag === "Closed" ? node.inner : node);
 

@@ -200,7 +200,11 @@ export function splitPhrase(phrase: Phrase, found: Interface | undefined, fuel: 
       const { name, module } = phrase;
       const statics = { type: splitter.staticPart(module), kind: splitter.kindFor(found) };
       const term = splitter.dynamicPart(module);
-      if (name === undefined) return [{ tag: "HasKind", ...statics }, { tag: "Term", term }];
+      if (name === undefined)
+        return [
+          { tag: "HasKind", ...statics },
+          { tag: "Term", term },
+        ];
       const dynamic = splitter.typeFor(found, variable(staticName(name)));
       return [
         { tag: "Type", name: staticName(name), ...statics },

@@ -31,10 +31,7 @@ export interface Variable extends Leaf<"Variable"> {
 }
 
 export type Kind =
-  | Leaf<"Star">
-  | Form<"Singleton", [Type]>
-  | Binder<"Pi", Kind, Kind>
-  | Binder<"Sigma", Kind, Kind>;
+  Leaf<"Star"> | Form<"Singleton", [Type]> | Binder<"Pi", Kind, Kind> | Binder<"Sigma", Kind, Kind>;
 
 export type Type =
   | Variable
@@ -116,7 +113,12 @@ export const type = {
   arrow: (left: Type, right: Type): Type => ({ tag: "Arrow", operands: [left, right] }),
   times: (left: Type, right: Type): Type => ({ tag: "Times", operands: [left, right] }),
   all: (name: string, domain: Kind, body: Type): Type => ({ tag: "All", name, domain, body }),
-  lambda: (name: string, domain: Kind, body: Type): Type => ({ tag: "TypeLambda", name, domain, body }),
+  lambda: (name: string, domain: Kind, body: Type): Type => ({
+    tag: "TypeLambda",
+    name,
+    domain,
+    body,
+  }),
   apply: (callee: Type, argument: Type): Type => ({ tag: "Apply", operands: [callee, argument] }),
   pair: (first: Type, second: Type): Type => ({ tag: "Pair", operands: [first, second] }),
   first: (pair: Type): Type => ({ tag: "FirstType", operands: [pair] }),

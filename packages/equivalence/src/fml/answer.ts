@@ -39,9 +39,13 @@ export function answer(question: Question, recorder: Recorder | undefined): Answ
   return { tag: "Equivalent" };
 }
 
-function refute(question: Question, leads: readonly Lead[]): Answer {
+/** The answer to a question that has no proof. */
+export function refute(question: Question, leads: readonly Lead[]): Answer {
   const { terms, definitions, relations, bounds } = question;
-  const outcomes = mapPair(terms, (each) => run(initialState(each, definitions), bounds.steps).outcome);
+  const outcomes = mapPair(
+    terms,
+    (each) => run(initialState(each, definitions), bounds.steps).outcome,
+  );
   const { left, right } = outcomes;
   if (left.tag !== "Returns" || right.tag !== "Returns") return judgeByEndings(question, outcomes);
   const values = { left: left.value, right: right.value };

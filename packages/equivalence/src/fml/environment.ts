@@ -23,7 +23,12 @@ export function contextOf(environment: Environment, recorder: Recorder | undefin
   return { scope: variables, types: definitions.types, recorder, fuel: phraseFuel() };
 }
 
-export function defineValue(before: Environment, name: string, type: Type, value: Value): Environment {
+export function defineValue(
+  before: Environment,
+  name: string,
+  type: Type,
+  value: Value,
+): Environment {
   const definitions = { ...before.definitions, values: before.definitions.values.set(name, value) };
   return { ...before, variables: before.variables.declare(name, type), definitions };
 }
@@ -32,6 +37,9 @@ export function defineValue(before: Environment, name: string, type: Type, value
 export function defineType(before: Environment, name: string, definition: Type): Environment {
   const { types } = before.definitions;
   const named = { ...definition, alias: freshName(name, (each) => types.has(each)) };
-  const definitions = { ...before.definitions, types: types.set(named.alias, named).set(name, named) };
+  const definitions = {
+    ...before.definitions,
+    types: types.set(named.alias, named).set(name, named),
+  };
   return { ...before, definitions };
 }

@@ -22,7 +22,10 @@ export const verdicts: Readonly<Record<Answer["tag"], string>> = {
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
-function describeSearch({ contexts, depth, stepLimit, unfinished }: Searched, what: string): string[] {
+function describeSearch(
+  { contexts, depth, stepLimit, unfinished }: Searched,
+  what: string,
+): string[] {
   const tried = `${what} ${counted(contexts, "context")} of up to ${counted(depth, "operation")}`;
   const cut = `${counted(unfinished, "run")} did not finish in ${counted(stepLimit, "step")}`;
   return [...(contexts > 0 ? [tried] : []), ...(unfinished > 0 ? [cut] : [])];
@@ -44,7 +47,13 @@ export function showEvidence(answer: Answer, { written }: Posed): Doc[] {
     }
     case "RelationFails": {
       const { operation, inputs, outcomes } = answer;
-      const pairs = inputs.map(({ left, right }) => ["(", showValue(left), ", ", showValue(right), ")"]);
+      const pairs = inputs.map(({ left, right }) => [
+        "(",
+        showValue(left),
+        ", ",
+        showValue(right),
+        ")",
+      ]);
       const given = pairs.length === 0 ? "" : [", given ", doc.join(" and ", pairs)];
       return [
         ["at ", operation === "" ? "the package's contents" : operation, given],
@@ -73,7 +82,7 @@ const mostStepsDrawn = 200;
 /** The first states of a run of `steps` steps, each with the rule that led to it. */
 function firstStates(first: State, steps: number): [rule: string, State][] {
   const states: [string, State][] = [["start", first]];
-  for (let state = first; states.length <= Math.min(steps, mostStepsDrawn); ) {
+  for (let state = first; states.length <= Math.min(steps, mostStepsDrawn);) {
     const next = step(state);
     if (next.tag !== "Next") break;
     state = next.state;
@@ -118,14 +127,16 @@ export function drawEvidence(answer: Answer, posed: Posed): Drawing {
     const text = answer.tag === "Equivalent" ? "The derivation is the proof." : lines.join("\n");
     return { tag: "Text", caption, text };
   }
-  const results = (["left", "right"] as const).map(
-    (side): Drawing => ({
-      tag: "Text",
-      caption: `${side}: ${inline(showOutcome(answer.outcomes[side]))}`,
-      text: narrow(showTerm(posed.written[side])),
-    }),
-  );
-  const context: Drawing = { tag: "Text", caption: "context", text: narrow(showTerm(answer.context)) };
+  const results = (["left", "right"] as const).map((side): Drawing => ({
+    tag: "Text",
+    caption: `${side}: ${inline(showOutcome(answer.outcomes[side]))}`,
+    text: narrow(showTerm(posed.written[side])),
+  }));
+  const context: Drawing = {
+    tag: "Text",
+    caption: "context",
+    text: narrow(showTerm(answer.context)),
+  };
   const runs = drawRuns(answer.context, posed);
   return { tag: "Column", parts: [context, { tag: "Row", parts: results }, runs] };
 }

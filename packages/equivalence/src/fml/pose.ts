@@ -55,12 +55,19 @@ function close(open: Term, variables: readonly Variable[]): Term {
 const spanOf = (relation: WrittenRelation): Span | undefined =>
   ("tag" in relation ? relation : relation[0]?.left)?.span;
 
-function valueOfTerm(subject: Term, { definitions, bounds }: Environment | Question): Value | undefined {
+function valueOfTerm(
+  subject: Term,
+  { definitions, bounds }: Environment | Question,
+): Value | undefined {
   const { outcome } = run(initialState(toANormal(subject), definitions), bounds.steps);
   return outcome.tag === "Returns" ? outcome.value : undefined;
 }
 
-function checkRelation(context: Context, written: WrittenRelation, environment: Environment): Relation {
+function checkRelation(
+  context: Context,
+  written: WrittenRelation,
+  environment: Environment,
+): Relation {
   const subject = "tag" in written ? written : predicateOf(context, written);
   const type = typeOf("tag" in written ? context : { ...context, recorder: undefined }, subject);
   if (type.tag !== "Arrow" || type.result.tag !== "Arrow" || type.result.result.tag !== "Bool") {
@@ -106,7 +113,9 @@ function equality(subject: Term, entry: Term, type: Type, fuel: Fuel): Term {
 
 function mentionsPackage(type: Type, fuel: Fuel): boolean {
   fuel.spend();
-  return type.tag === "Exists" || typeBinders.parts(type).some(([part]) => mentionsPackage(part, fuel));
+  return (
+    type.tag === "Exists" || typeBinders.parts(type).some(([part]) => mentionsPackage(part, fuel))
+  );
 }
 
 /** If the terms are packages themselves, some relation must be between the types that they hide. */

@@ -2,7 +2,13 @@
 import type { Fuel } from "@knotml/source";
 import type { Term } from "./language/terms.js";
 import { sameType, type Type } from "./language/types.js";
-import { typeFrom, type Definitions, type Package, type Pair, type Value } from "./machine/values.js";
+import {
+  typeFrom,
+  type Definitions,
+  type Package,
+  type Pair,
+  type Value,
+} from "./machine/values.js";
 
 export interface Bounds {
   /** How many contexts the search tries. */

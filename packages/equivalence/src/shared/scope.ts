@@ -1,5 +1,4 @@
-import { NameMap } from "@knotml/dependent/internal";
-import { earlierEntries, freshName, type Doc } from "@knotml/source";
+import { earlierEntries, freshName, NameMap, type Doc } from "@knotml/source";
 
 interface Declaration<Entry> {
   readonly name: string;

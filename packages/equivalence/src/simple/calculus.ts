@@ -123,5 +123,7 @@ export const simple: Calculus<Phrase, Environment, Checked, never> = defineCalcu
   check,
   printChecked,
   extend: (_, checked) => checked.environment,
-  phraseViews: [drawingView("reductions", "the way of each term to its normal form", drawReductions)],
+  phraseViews: [
+    drawingView("reductions", "the way of each term to its normal form", drawReductions),
+  ],
 });

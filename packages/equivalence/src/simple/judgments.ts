@@ -1,6 +1,12 @@
 /** The judgments of chapter 6, as functions on trees. */
-import { NameMap } from "@knotml/dependent/internal";
-import { holds, judge, type JudgmentOptions, type Recorder, type Verdict } from "@knotml/source";
+import {
+  holds,
+  judge,
+  NameMap,
+  type JudgmentOptions,
+  type Recorder,
+  type Verdict,
+} from "@knotml/source";
 import { phraseFuel } from "../shared/rules.js";
 import type { Scope } from "../shared/scope.js";
 import { compareTerms, normaliseHead } from "./algorithm.js";

@@ -36,7 +36,10 @@ function showEntry(name: string, entry: Entry): Doc {
 export const emptyScope = Scope.empty(showEntry);
 
 export const typeEntry = (kind: Kind): Entry => ({ sort: "type", kind });
-export const moduleEntry = (specified: Interface): Entry => ({ sort: "module", interface: specified });
+export const moduleEntry = (specified: Interface): Entry => ({
+  sort: "module",
+  interface: specified,
+});
 
 const usualNames = { type: "X", term: "x", module: "m" };
 

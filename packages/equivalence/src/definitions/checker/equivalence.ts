@@ -124,7 +124,9 @@ export function checkSubkind(context: Context, left: Kind, right: Kind): void {
   if (left.tag === "Star" && right.tag === "Star") return by("SK-*");
   if (left.tag === "Singleton" && right.tag === "Star") return by("SK-Forget");
   if (left.tag === "Singleton" && right.tag === "Singleton") {
-    return by("SK-Sing", () => compareTypes(context, left.operands[0], right.operands[0], kind.star));
+    return by("SK-Sing", () =>
+      compareTypes(context, left.operands[0], right.operands[0], kind.star),
+    );
   }
   if (left.tag === "Pi" && right.tag === "Pi") {
     return by("SK-Pi", () => {

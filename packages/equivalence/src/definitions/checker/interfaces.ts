@@ -46,7 +46,9 @@ export function checkSubinterface(context: Context, left: Interface, right: Inte
   const by = (name: string, premises: () => void): void =>
     derive(context, { name, judgment }, premises);
   if (left.tag === "TermInterface" && right.tag === "TermInterface") {
-    return by("SI-Term", () => compareTypes(context, left.operands[0], right.operands[0], kind.star));
+    return by("SI-Term", () =>
+      compareTypes(context, left.operands[0], right.operands[0], kind.star),
+    );
   }
   if ((left.tag === "Opaque" || left.tag === "Transparent") && right.tag === "Opaque") {
     return by(left.tag === "Opaque" ? "SI-Opaque" : "SI-Forget", () =>

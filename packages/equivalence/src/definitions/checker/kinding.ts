@@ -31,7 +31,8 @@ export function checkHasKind(context: Context, subject: Type, expected: Kind): v
     () => checkSubkind(context, found, expected),
     subject.span,
     "kind-mismatch",
-    () => `expected a type of kind ${quote(show(expected))}, but this has kind ${quote(show(found))}`,
+    () =>
+      `expected a type of kind ${quote(show(expected))}, but this has kind ${quote(show(found))}`,
   );
 }
 

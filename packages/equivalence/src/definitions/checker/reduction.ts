@@ -27,7 +27,8 @@ function examineForm(context: Context, subject: Type): Head {
     }
     case "Apply": {
       const [callee, argument] = subject.operands;
-      if (callee.tag === "TypeLambda") return { rule: "β", reduct: instantiate(callee, argument, fuel) };
+      if (callee.tag === "TypeLambda")
+        return { rule: "β", reduct: instantiate(callee, argument, fuel) };
       const head = examine(context, callee);
       if ("reduct" in head) return { ...head, reduct: type.apply(head.reduct, argument) };
       return { natural: instantiate(dependent(head.natural), argument, fuel) };
@@ -47,7 +48,8 @@ function examineForm(context: Context, subject: Type): Head {
       const projected = project(module, fuel);
       if (projected !== undefined) return { rule: "β-Module", reduct: type.extract(projected) };
       const natural = naturalInterface(context, module);
-      if (natural.tag === "Transparent") return { rule: "δ-Interface", reduct: natural.operands[1] };
+      if (natural.tag === "Transparent")
+        return { rule: "δ-Interface", reduct: natural.operands[1] };
       if (natural.tag === "Opaque") return { natural: natural.operands[0] };
       throw new Error("a well-kinded type takes a type from a module that has none");
     }

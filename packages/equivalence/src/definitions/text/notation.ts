@@ -27,4 +27,5 @@ export const notation = new Notation({
 });
 
 /** In ASCII, `*` between two operands is `×`. */
-export const acceptTimes = (cursor: TokenCursor): boolean => cursor.accept("×") || cursor.accept("∗");
+export const acceptTimes = (cursor: TokenCursor): boolean =>
+  cursor.accept("×") || cursor.accept("∗");

@@ -52,7 +52,8 @@ function startsWith(cursor: TokenCursor, ...marks: string[]): boolean {
 export function readKind(cursor: TokenCursor): Kind {
   return read(cursor, (): Kind => {
     if (cursor.accept("Π")) return { tag: "Pi", ...readBinder(cursor, "::", readKind, readKind) };
-    if (cursor.accept("Σ")) return { tag: "Sigma", ...readBinder(cursor, "::", readKind, readKind) };
+    if (cursor.accept("Σ"))
+      return { tag: "Sigma", ...readBinder(cursor, "::", readKind, readKind) };
     const left = readProduct(cursor, readAtomicKind, kind.times);
     return cursor.acceptOneOf(["⇒", "→"]) ? kind.arrow(left, readKind(cursor)) : left;
   });
@@ -178,7 +179,8 @@ function isAtProjection(cursor: TokenCursor): boolean {
 function readAtomicTerm(cursor: TokenCursor): Term {
   if (cursor.peek().kind === "integer") return { tag: "Constant", value: cursor.expectInteger() };
   const word = cursor.acceptOneOf(["true", "false", "unit"] as const);
-  if (word !== undefined) return { tag: "Constant", value: word === "unit" ? word : word === "true" };
+  if (word !== undefined)
+    return { tag: "Constant", value: word === "unit" ? word : word === "true" };
   if (cursor.accept("!")) return { tag: "Extract", operands: [readModuleProjections(cursor)] };
   if (cursor.at("(")) return cursor.between("(", ")", () => readTerm(cursor));
   if (!cursor.at("{")) return variable(cursor.expectName("a term"));
@@ -202,7 +204,11 @@ export function readModule(cursor: TokenCursor): Module {
       module = placed<Module>(cursor, start, { tag: "Apply", operands: [module, argument] });
     }
     while (cursor.accept(":>")) {
-      module = placed<Module>(cursor, start, { tag: "Seal", module, interface: readInterface(cursor) });
+      module = placed<Module>(cursor, start, {
+        tag: "Seal",
+        module,
+        interface: readInterface(cursor),
+      });
     }
     return module;
   });

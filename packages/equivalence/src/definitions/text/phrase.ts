@@ -45,7 +45,10 @@ export type Phrase = Located &
 /** A phrase around `change` of each of its trees, which keeps their sorts. */
 export function mapTrees(phrase: Phrase, change: (tree: Node) => Node): Phrase {
   const isTree = (field: unknown): field is Node => field instanceof Object && "tag" in field;
-  const fields = Object.entries(phrase).map(([key, field]) => [key, isTree(field) ? change(field) : field]);
+  const fields = Object.entries(phrase).map(([key, field]) => [
+    key,
+    isTree(field) ? change(field) : field,
+  ]);
   return Object.fromEntries(fields) as Phrase;
 }
 

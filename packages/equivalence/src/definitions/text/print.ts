@@ -61,10 +61,20 @@ function showForm(node: Exclude<Node, { tag: "Suspended" | "Closed" }>): Shown {
     case "Instantiate":
       return [application, [show(node.operands[0], application), " [", show(node.argument), "]"]];
     case "Pair":
-      return [atom, doc.list("{", "}", node.operands.map((part) => show(part)))];
+      return [
+        atom,
+        doc.list(
+          "{",
+          "}",
+          node.operands.map((part) => show(part)),
+        ),
+      ];
     case "FirstType":
     case "SecondType":
-      return [application, [node.tag === "FirstType" ? "π1 " : "π2 ", show(node.operands[0], prefix)]];
+      return [
+        application,
+        [node.tag === "FirstType" ? "π1 " : "π2 ", show(node.operands[0], prefix)],
+      ];
     case "First":
     case "Second":
       return [atom, [show(node.operands[0], atom), node.tag === "First" ? ".1" : ".2"]];
@@ -86,11 +96,21 @@ function showForm(node: Exclude<Node, { tag: "Suspended" | "Closed" }>): Shown {
     case "TermInterface":
     case "Opaque":
     case "ModulePair":
-      return [atom, doc.list("⦇", "⦈", node.operands.map((part) => show(part)))];
+      return [
+        atom,
+        doc.list(
+          "⦇",
+          "⦈",
+          node.operands.map((part) => show(part)),
+        ),
+      ];
     case "TypeModule":
     case "Transparent": {
       const [left, right] = node.operands;
-      return [atom, ["⦇", show(left), node.tag === "TypeModule" ? " :: " : " = ", show(right), "⦈"]];
+      return [
+        atom,
+        ["⦇", show(left), node.tag === "TypeModule" ? " :: " : " = ", show(right), "⦈"],
+      ];
     }
     default:
       return unreachable(node);

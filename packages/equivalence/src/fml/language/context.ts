@@ -1,6 +1,5 @@
 /** Typing contexts, and the types that are well scoped in them. */
-import type { NameMap } from "@knotml/dependent/internal";
-import { reject, unreachable } from "@knotml/source";
+import { reject, unreachable, type NameMap } from "@knotml/source";
 import type { Checking } from "../../shared/rules.js";
 import { Scope } from "../../shared/scope.js";
 import { showType } from "./print.js";

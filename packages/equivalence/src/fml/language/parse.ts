@@ -6,7 +6,21 @@ import { type, type Fields, type Type } from "./types.js";
 
 export const notation = new Notation({
   keywords: [
-    ...["type", "val", "check", "compare", "by", "bound", "fun", "let", "in", "as", "if", "then", "else"],
+    ...[
+      "type",
+      "val",
+      "check",
+      "compare",
+      "by",
+      "bound",
+      "fun",
+      "let",
+      "in",
+      "as",
+      "if",
+      "then",
+      "else",
+    ],
     ...["true", "false", "not", "div", "mod", "diverge", "Int", "Bool"],
   ],
   punctuation: ["(", ")", "{", "}", "[", "]", ",", ".", ":", "=", "<", ">", "+", "-", "*"],

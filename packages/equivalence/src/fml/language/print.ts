@@ -87,7 +87,12 @@ export function showTerm(term: Term, needed = 0, free?: Replacements): Doc {
         return at(binder, doc.hang(`λ${term.name}.`, body));
       }
       case "Pack":
-        return showPackage(annotation(term.witness), part(term.body), annotation(term.type), needed);
+        return showPackage(
+          annotation(term.witness),
+          part(term.body),
+          annotation(term.type),
+          needed,
+        );
       case "If": {
         const ifTrue = doc.hang(["if ", part(term.test), " then"], part(term.ifTrue));
         return at(binder, doc.infix(ifTrue, "else", part(term.ifFalse)));

@@ -69,7 +69,11 @@ export const typeBinders = Binders.simple<Type>({
 });
 
 /** [X ↦ S]T, for the body T of a quantifier that binds X. */
-export function instantiate(quantified: TypeOf<"All" | "Exists">, argument: Type, fuel: Fuel): Type {
+export function instantiate(
+  quantified: TypeOf<"All" | "Exists">,
+  argument: Type,
+  fuel: Fuel,
+): Type {
   return typeBinders.substitute(quantified.body, new Map([[quantified.name, argument]]), fuel);
 }
 

@@ -24,7 +24,9 @@ export function typeOf(context: Context, term: Term): Type {
     case "Function":
       return by("T-Fun", () => typeOfFunction(context, term));
     case "Record":
-      return by("T-Rcd", () => type.record(mapFields(term.fields, (each) => typeOf(context, each))));
+      return by("T-Rcd", () =>
+        type.record(mapFields(term.fields, (each) => typeOf(context, each))),
+      );
     case "Generalise":
       return by("T-Tabs", () => typeOfGeneralisation(context, term));
     case "Pack":
@@ -125,7 +127,10 @@ function typeOfUnpacking(context: Context, unpacking: TermOf<"Let">, typeName: s
 }
 
 /** `=` and `≠` compare integers or truth values. */
-function typeOfOperation(context: Context, { operator, operands, span }: TermOf<"Operation">): Type {
+function typeOfOperation(
+  context: Context,
+  { operator, operands, span }: TermOf<"Operation">,
+): Type {
   const [first, ...others] = operands;
   if (first === undefined || others.length !== (operator === "not" ? 0 : 1)) {
     return reject(span, "arity", `\`${operator}\` has the wrong number of operands`);

@@ -41,7 +41,12 @@ export function showValue(value: Value, needed = 0): Doc {
         return showTerm(value.code, needed, pending(value.bindings));
       case "Package": {
         const { witness, contents, type } = value;
-        return showPackage(showClosedType(witness), showValue(contents), showClosedType(type), needed);
+        return showPackage(
+          showClosedType(witness),
+          showValue(contents),
+          showClosedType(type),
+          needed,
+        );
       }
       case "Symbolic": {
         const { coefficients, constant } = value.sum;

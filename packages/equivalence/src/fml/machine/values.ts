@@ -1,7 +1,6 @@
 /** Closed values. A value or a term keeps its substitution beside it, so no step walks a term. */
 import { linear, type Linear } from "@knotml/dependent";
-import { NameMap } from "@knotml/dependent/internal";
-import { reject, type Fuel } from "@knotml/source";
+import { NameMap, reject, type Fuel } from "@knotml/source";
 import { sameCode, termBinders, type Term, type TermOf } from "../language/terms.js";
 import { mapFields, typeBinders, type Fields, type Type } from "../language/types.js";
 
@@ -41,7 +40,12 @@ export interface Pair<Side = Value> {
 
 /** A substitution, newest first. It ends with the definitions of earlier phrases. */
 export type Bindings =
-  | { readonly tag: "Value"; readonly name: string; readonly value: Value; readonly older: Bindings }
+  | {
+      readonly tag: "Value";
+      readonly name: string;
+      readonly value: Value;
+      readonly older: Bindings;
+    }
   | {
       readonly tag: "Type";
       readonly name: string;

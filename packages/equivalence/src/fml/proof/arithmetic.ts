@@ -17,7 +17,10 @@ const unknownNamed = (name: string): Linear =>
 /** The terms of a sum, each as a coefficient and its factors. */
 function monomials(sum: Linear): [coefficient: bigint, factors: string[]][] {
   const terms = [...sum.coefficients];
-  return [[sum.constant, []], ...terms.map(([name, n]): [bigint, string[]] => [n, name.split("·")])];
+  return [
+    [sum.constant, []],
+    ...terms.map(([name, n]): [bigint, string[]] => [n, name.split("·")]),
+  ];
 }
 
 function multiply(left: Linear, right: Linear, fuel: Fuel): Linear {
@@ -40,7 +43,8 @@ function divide(path: Path, dividend: Linear, divisor: Linear, fuel: Fuel): [Pat
   const quotient = unknownNamed(name);
   if (!isKnown) return [path, quotient];
   const remainder = linear.subtract(dividend, linear.scale(divisor.constant, quotient));
-  const [fromZero, toDivisor] = divisor.constant > 0n ? (["≥", "<"] as const) : (["≤", ">"] as const);
+  const [fromZero, toDivisor] =
+    divisor.constant > 0n ? (["≥", "<"] as const) : (["≤", ">"] as const);
   const range = formula.and(
     formula.compare(remainder, fromZero, linear.constant(0)),
     formula.compare(remainder, toDivisor, divisor),

@@ -51,7 +51,9 @@ export function* explore(
   state: State,
   unfoldings: number,
 ): Generator<Ending> {
-  const queue: Thread[] = [{ path, state, calls: [], unfoldings, detector: new RepetitionDetector() }];
+  const queue: Thread[] = [
+    { path, state, calls: [], unfoldings, detector: new RepetitionDetector() },
+  ];
   for (const thread of queue) {
     const next = advance(oracle, thread);
     if (Array.isArray(next)) for (const each of next) queue.push(each);
@@ -89,7 +91,9 @@ function isRecursionOnUnknown({ term, bindings }: State): boolean {
   if (callee.tag !== "Function" || !isRecursive(callee.code)) return false;
   const isConstant = (value: Value): boolean => value.tag === "Constant";
   const argument = valueOf(term.argument, bindings);
-  return !(argument.tag === "Record" ? [...argument.fields.values()] : [argument]).every(isConstant);
+  return !(argument.tag === "Record" ? [...argument.fields.values()] : [argument]).every(
+    isConstant,
+  );
 }
 
 function casesOf(oracle: Oracle, path: Path, { term, bindings }: State): Iterable<Case> {
@@ -136,7 +140,11 @@ function* call(
     return;
   }
   const values = { left: earlier.argument, right: wanted.argument };
-  for (const [next, agree] of decide(path, agreement(values.left, values.right, fuel), solverFuel)) {
+  for (const [next, agree] of decide(
+    path,
+    agreement(values.left, values.right, fuel),
+    solverFuel,
+  )) {
     const isSame = agree && oracle.sameArgument(next, values, wanted.type.parameter);
     if (isSame) yield [next, earlier.result, earlier];
     else yield* call(oracle, next, wanted, others);

@@ -120,7 +120,8 @@ export class Prover implements Oracle {
   private relateBy(relation: Relation, goal: Goal, values: Pair): Proof[] | undefined {
     for (const ending of this.ask(relation, goal.path, values)) {
       const { path } = ending;
-      if (!givesTrue(ending) || path.calls.length > path.settled) return this.fail({ ...goal, path });
+      if (!givesTrue(ending) || path.calls.length > path.settled)
+        return this.fail({ ...goal, path });
     }
     return [];
   }
@@ -198,7 +199,10 @@ export class Prover implements Oracle {
     const argument = types.variable(name);
     const body = instantiate(type, argument, this.fuel);
     const states = mapPair(values, (value) => instantiating(value, argument));
-    const proof = this.relateTerms(subgoal({ ...goal, path }, body, { tag: "Instantiate" }), states);
+    const proof = this.relateTerms(
+      subgoal({ ...goal, path }, body, { tag: "Instantiate" }),
+      states,
+    );
     return proof && [proof];
   }
 

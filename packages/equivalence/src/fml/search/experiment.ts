@@ -136,7 +136,13 @@ export class Experiment {
     for (const values of this.laboratory.samples(relation)) {
       if (!this.relates(relation, values)) continue;
       const variable = term.variable(this.bind(values));
-      this.held.push({ term: variable, type: types.variable(typeName), values, labels: [], inputs: [] });
+      this.held.push({
+        term: variable,
+        type: types.variable(typeName),
+        values,
+        labels: [],
+        inputs: [],
+      });
     }
   }
 
@@ -173,7 +179,11 @@ export class Experiment {
     }
     if (right.tag !== "Unfinished" && left.tag !== right.tag) {
       const isGround = use.type.tag === "Int" || use.type.tag === "Bool";
-      this.report(use, { left, right }, isGround ? bound : term.let("_", bound, term.constant(true)));
+      this.report(
+        use,
+        { left, right },
+        isGround ? bound : term.let("_", bound, term.constant(true)),
+      );
     }
     return undefined;
   }

@@ -27,7 +27,8 @@ export function followLead(experiment: Experiment, lead: Lead, fuel: Fuel): void
 /** Every unknown type becomes `Int`, and its unknown values become distinct integers. */
 function exampleOf(value: Value, lead: Lead, fuel: Fuel): Term {
   fuel.spend();
-  const concrete = (type: Type): Type => typeBinders.substitute(type, { get: () => types.int }, fuel);
+  const concrete = (type: Type): Type =>
+    typeBinders.substitute(type, { get: () => types.int }, fuel);
   const example = (part: Value): Term => exampleOf(part, lead, fuel);
   if (value.tag === "Constant") return term.constant(value.value);
   if (value.tag === "Symbolic") return term.constant(linear.evaluate(value.sum, lead.path.model));
@@ -48,7 +49,11 @@ function exampleOf(value: Value, lead: Lead, fuel: Fuel): Term {
     const result = isUnmatched(call) ? diverge : example(call.result);
     const [test, ...others] = testsFor(term.variable("y"), call.argument, example, fuel);
     if (otherwise === undefined || test === undefined) return result;
-    return term.if(others.reduce((all, each) => term.operation("∧", all, each), test), result, otherwise);
+    return term.if(
+      others.reduce((all, each) => term.operation("∧", all, each), test),
+      result,
+      otherwise,
+    );
   }, undefined);
   return term.lambda("y", concrete(value.type.parameter), body ?? diverge);
 }
