@@ -15,13 +15,15 @@ import {
 } from "../../packages/compiler/test/fuzz/projects.js";
 import { compareWithExact, numericProgram } from "./numbers.js";
 import { compareWithPoly, plainProgram } from "./poly.js";
+import { compareWithSmlnj, controlProgram } from "./smlnj.js";
 
-const usage = `Usage: npm run fuzz -- damage|specs|cm|poly|numbers [--seed N] [--count N]
+const usage = `Usage: npm run fuzz -- damage|specs|cm|poly|callcc|numbers [--seed N] [--count N]
 
   damage   damaged programs must be refused, or pass --verify and compile
   specs    damaged .lex and .grm files must get messages that have their places
   cm       and so must damaged .cm files
   poly     generated programs must print what they print under Poly/ML
+  callcc   and those that use continuations, what they print under SML/NJ
   numbers  arithmetic at the edges of every numeric type must give the exact results`;
 
 interface Fuzzer {
@@ -35,6 +37,7 @@ const fuzzers = new Map<string, Fuzzer>([
   ["specs", { generate: damagedSpecification, judge: verdictOnProject }],
   ["cm", { generate: damagedDescription, judge: verdictOnProject }],
   ["poly", { generate: plainProgram, judge: compareWithPoly }],
+  ["callcc", { generate: controlProgram, judge: compareWithSmlnj }],
   ["numbers", { generate: numericProgram, judge: compareWithExact }],
 ]);
 

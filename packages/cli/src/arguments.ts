@@ -44,7 +44,10 @@ export const printables: readonly Printable[] = [
   "linked",
   ...passNames,
   "final",
+  "frames",
 ];
+
+const targets = ["any", "node", "portable"] as const;
 
 const compiling = ["run", "check", "build"] as const;
 const reading = [...compiling, "fmt", "repl"] as const;
@@ -68,6 +71,7 @@ const optionTable = {
   "no-optimise": { type: "boolean", commands: compiling },
   "no-pass": { type: "string", multiple: true, commands: compiling },
   "whole-program": { type: "boolean", commands: ["run"] },
+  target: { type: "string", commands: ["run", "build"] },
   verbose: { type: "boolean", commands: compiling },
   watch: { type: "boolean", commands: ["run", "check"] },
   check: { type: "boolean", commands: ["fmt"] },
@@ -101,6 +105,7 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
     throw new UsageError("--print and --format json both write to standard output; choose one");
   }
   const skipPasses = chooseEach<PassName>("--no-pass", values["no-pass"], passNames);
+  const target = values.target && choose("--target", values.target, targets);
   return {
     command,
     paths: positionals.map((path) => path.replaceAll(sep, "/")),
@@ -115,7 +120,12 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
       cmVariables: Object.fromEntries((values.define ?? []).map(parseDefinition)),
       export: values.export,
       separate: command === "run" && !values["whole-program"],
-      output: { optimise: !values["no-optimise"], skipPasses, sourceMap: values["source-map"] },
+      output: {
+        optimise: !values["no-optimise"],
+        skipPasses,
+        sourceMap: values["source-map"],
+        ...(target && { target }),
+      },
     },
     defaultInt: choose("--default-type", values["default-type"] ?? "int32", defaultInts),
     output: values.output,

@@ -5,7 +5,7 @@ export const help = `Knot: Standard ML with recursive modules, compiled to JavaS
 Usage:
   knot run FILE... [-- ARG...]     Compile and run a program
   knot check FILE...               Check it, and report errors and warnings
-  knot build FILE... -o OUT.mjs    Write it as one ES module that node runs
+  knot build FILE... -o OUT.mjs    Write it as one module for Node, Deno or Bun
   knot [repl [FILE...]]            Load the files, and answer phrases at a prompt
   knot fmt [FILE|FOLDER...]        Lay out files in place, or else standard input
   knot new NAME                    Write a small project into the new folder NAME
@@ -37,6 +37,8 @@ Options:
   --source-map            With build: write OUT.mjs.map, so traces show the SML
   --whole-program         With run: optimise across the files of a large rec
                           group too, as build does
+  --target HOST           Leave out the code for deep recursion under Deno and Bun
+                          (node), or the quicker code for Node (portable)
   --no-optimise           Turn the optimiser off
   --no-pass PASS          Turn one of its passes off
   --check                 With fmt: write nothing, and list the files that would

@@ -99,7 +99,12 @@ export class Compiler {
     const { separate = false } = options;
     const libraryCode = this.library.code;
     const request = { build, basis, paths, libraryCode, code: codeOf(build), separate };
-    const { javascript, mappings, diagnostics } = linkOrReuse(request, {
+    const {
+      javascript,
+      mappings,
+      diagnostics,
+      waiting = [],
+    } = linkOrReuse(request, {
       start: "process",
       ...options.output,
       exports: exports?.names,
@@ -114,7 +119,7 @@ export class Compiler {
       ...each,
       span: each.span && build.places.trace(each.span),
     }));
-    return { ...checked, javascript, mappings: traced, declarations: exports?.declarations };
+    return { ...checked, javascript, mappings: traced, declarations: exports?.declare(waiting) };
   }
 
   /** What a program binds, or its IL: as elaborated, or after phase splitting. Needs `keepIL`. */

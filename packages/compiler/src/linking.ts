@@ -27,10 +27,11 @@ const large = { chunks: 100, characters: 400_000 };
 
 export function linkOrReuse(request: LinkRequest, options: LinkOptions): Linked {
   const { build, libraryCode, code } = request;
-  const { start, exports, sourceMap, print, verify } = options;
+  const { start, exports, sourceMap, print, verify, target } = options;
   const units = [libraryCode, ...code];
   const cache = print || verify ? undefined : build.plan.cache;
-  if (start !== "process" && !exports && !sourceMap && !print && isWorthSeparating(request)) {
+  const mayBeApart = !exports && !sourceMap && !print && target !== "portable";
+  if (start !== "process" && mayBeApart && isWorthSeparating(request)) {
     const names = ["$library", ...build.units.map(({ id }) => id)];
     return linkSeparately(units, { ...options, start, names, store: storeIn(cache, request) });
   }

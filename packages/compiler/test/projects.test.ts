@@ -9,7 +9,7 @@ describe("a faulty project gets one error, at the line that names the cause", ()
     ["absent.sml", "unreadable-file"],
     ["absent.mlb", "unreadable-file"],
     ["rec absent.sml end", "unreadable-file"],
-    ["$(SML_LIB)/cml/cml.mlb", "unknown-library"],
+    ["$(SML_LIB)/mlrisc-lib/MLRISC.mlb", "unknown-library"],
     ["$(SML_LIB)/basis/primitive.mlb", "unknown-library"],
     ["$(SML_LIB)/basis/library.mlb", "unknown-library"],
     ["$(SML_LIB)/basis/extensions/../support.mlb", "unknown-library"],

@@ -7,7 +7,7 @@ import { accessTerm, typeApply } from "./emit/terms.js";
 import type { Scope } from "./environment/frame.js";
 import { entriesOf } from "./environment/instances.js";
 import { describeObstacle } from "./errors/foreign.js";
-import { text } from "./foreign/builder.js";
+import { integer, text } from "./foreign/builder.js";
 import { Converter } from "./foreign/converter.js";
 import { anyValue, atAnyValue, Crossings } from "./foreign/crossing.js";
 import { TypeKeys } from "./foreign/keys.js";
@@ -24,8 +24,8 @@ export interface Exports {
   /** Empty after an error, as the rest are. */
   readonly bindings: readonly Binding[];
   readonly names: readonly string[];
-  /** The text of a TypeScript declaration file. */
-  readonly declarations: string;
+  /** The text of a TypeScript declaration file, given the paths of the functions that may wait. */
+  declare(waiting: readonly string[]): string;
 }
 
 /** Exports the structure at a path such as `A.B`, if there is one. `id` is as for any unit. */
@@ -43,7 +43,7 @@ export function elaborateExports(path: string, scope: Scope, id: string): Export
     if (obstacle) report(context, describeObstacle(span, path, obstacle));
   }
   const { diagnostics } = context.unit;
-  if (diagnostics.length > 0) return { diagnostics, bindings: [], names: [], declarations: "" };
+  if (diagnostics.length > 0) return { diagnostics, bindings: [], names: [], declare: () => "" };
 
   const code = new Converter(context, structure.span, crossings);
   code.boxesObjects = values.some(({ entry }) =>
@@ -55,7 +55,7 @@ export function elaborateExports(path: string, scope: Scope, id: string): Export
     diagnostics,
     bindings: [...context.block.emit(), { tag: "Value", variable: "_", term }],
     names: members.map(({ name }) => name),
-    declarations: declareExports(crossings, structure, members),
+    declare: (waiting) => declareExports(crossings, structure, members, new Set(waiting)),
   };
 }
 
@@ -85,7 +85,17 @@ function emitValue(code: Converter, { path, entry }: Member & { entry: PlainValu
   code.span = entry.span ?? code.span;
   const type = atAnyValue(entry.scheme);
   const place = code.primitive("place_named", text(path));
-  return code.convert("toJs", type, readValue(code, entry, type), place);
+  const arrows = countArrows(code.crossings, type);
+  if (arrows === 0) return code.convert("toJs", type, readValue(code, entry, type), place);
+  return code.let("exported", readValue(code, entry, type), (value) => {
+    const converted = code.convert("toJs", type, value, place);
+    return code.primitiveAt("js_promising", [type], converted, integer(arrows), text(path), value);
+  });
+}
+
+function countArrows(crossings: Crossings, type: Type): number {
+  const crossing = crossings.of(type);
+  return crossing.tag === "Function" ? 1 + countArrows(crossings, crossing.result) : 0;
 }
 
 function readValue({ context, span }: Converter, entry: PlainValue, type: Type): Term {

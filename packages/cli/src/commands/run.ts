@@ -1,3 +1,4 @@
+import { hasAmpleAddressSpace } from "@knotml/basis/internal";
 import { importerFor } from "../host/modules.js";
 import { complain } from "../host/streams.js";
 import { restoreTiering } from "../host/tiering.js";
@@ -13,7 +14,11 @@ export function run({ request, compiler }: Workspace): number {
   const { paths, options, programArguments } = request;
   const compiled = compiler.compile(paths, {
     ...options,
-    output: { ...options.output, start: "thread" },
+    output: {
+      target: hasAmpleAddressSpace() ? "node" : "portable",
+      ...options.output,
+      start: "thread",
+    },
   });
   const status = report(request, compiled);
   if (compiled.javascript === undefined) return status;

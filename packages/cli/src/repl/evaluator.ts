@@ -15,6 +15,7 @@ import { codeOf } from "../host/system-errors.js";
 import { restoreTiering } from "../host/tiering.js";
 import { Status, UsageError } from "../status.js";
 import type { Reply, Request } from "./messages.js";
+import { Waiting } from "./waiting.js";
 
 const failed: Reply = { tag: "Done", succeeded: false };
 const succeeded: Reply = { tag: "Done", succeeded: true };
@@ -38,6 +39,7 @@ export interface Setup {
 }
 
 export class Evaluator {
+  readonly waiting = new Waiting();
   private readonly session: Session;
 
   constructor(installation: string, { options, defaultInt }: Setup) {
@@ -50,16 +52,16 @@ export class Evaluator {
   }
 
   /** If the answer cannot be written, the session ends as if its input had. */
-  answer(request: Request): Reply {
+  async answer(request: Request): Promise<Reply> {
     try {
-      return this.obey(request);
+      return await this.obey(request);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       return this.end(reportUsageError(error));
     }
   }
 
-  private obey(request: Request): Reply {
+  private async obey(request: Request): Promise<Reply> {
     switch (request.tag) {
       case "Load":
         return this.load(request.path);
@@ -81,9 +83,9 @@ export class Evaluator {
     return { tag: "Exit", status };
   }
 
-  private load(path: string): Reply {
+  private async load(path: string): Promise<Reply> {
     try {
-      return this.run(this.session.prepareFile(path), false);
+      return await this.run(this.session.prepareFile(path), false);
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
       say(error.message);
@@ -92,17 +94,17 @@ export class Evaluator {
   }
 
   /** A phrase that fails takes the rest of its line with it. */
-  private input(text: string, isLast: boolean): Reply {
+  private async input(text: string, isLast: boolean): Promise<Reply> {
     const phrases = this.session.split(text) ?? (isLast ? [text] : undefined);
     if (!phrases) return { tag: "Unfinished" };
     for (const phrase of phrases) {
-      const reply = this.run(this.session.prepare(phrase), true);
+      const reply = await this.run(this.session.prepare(phrase), true);
       if (reply !== succeeded) return reply;
     }
     return succeeded;
   }
 
-  private run({ diagnostics, files, run }: Prepared, showsAnswer: boolean): Reply {
+  private async run({ diagnostics, files, run }: Prepared, showsAnswer: boolean): Promise<Reply> {
     if (diagnostics.length > 0)
       write(
         standardError,
@@ -110,7 +112,8 @@ export class Evaluator {
       );
     if (!run) return failed;
     restoreTiering();
-    const result = interruptibly(run);
+    const started = interruptibly(run);
+    const result = started instanceof Promise ? await this.waiting.for(started) : started;
     if (typeof result === "string") {
       if (showsAnswer && result !== "") write(standardOutput, `${result}\n`);
       return succeeded;

@@ -6,21 +6,24 @@ import { startBigStackWorker } from "../launch/big-stack.js";
 import { Status, UsageError } from "../status.js";
 import { Evaluator, type Setup } from "./evaluator.js";
 import type { Reply, Request } from "./messages.js";
-import { Prompt, type Ask } from "./prompt.js";
+import { Prompt, type Line } from "./prompt.js";
 
 declare const KNOT_VERSION: string;
 
-function startEvaluator(setup: Setup): Ask {
+function startEvaluator(setup: Setup): Line {
   const worker = startBigStackWorker(__filename, { workerData: setup });
   worker.on("exit", () => process.exit(process.exitCode ?? Status.Fault));
   // Replies come in the order of the requests.
   const waiting: ((reply: Reply) => void)[] = [];
   worker.on("message", (reply: Reply) => waiting.shift()?.(reply));
-  return (request) =>
-    new Promise((resolve) => {
-      waiting.push(resolve);
-      worker.postMessage(request);
-    });
+  return {
+    ask: (request) =>
+      new Promise((resolve) => {
+        waiting.push(resolve);
+        worker.postMessage(request);
+      }),
+    interrupt: () => worker.postMessage("interrupt"),
+  };
 }
 
 /** Gives the exit status. */
@@ -37,7 +40,9 @@ export async function main(args: readonly string[]): Promise<number> {
 
 if (parentPort) {
   const evaluator = new Evaluator(__dirname, workerData as Setup);
-  parentPort.on("message", (request: Request) =>
-    parentPort?.postMessage(evaluator.answer(request)),
-  );
+  let answered = Promise.resolve();
+  parentPort.on("message", (request: Request | "interrupt") => {
+    if (request === "interrupt") return evaluator.waiting.interrupt();
+    answered = answered.then(async () => parentPort?.postMessage(await evaluator.answer(request)));
+  });
 }

@@ -5,7 +5,12 @@ import { Status } from "../status.js";
 import { addToHistory, HISTORY_SIZE, readHistory } from "./history.js";
 import type { Reply, Request } from "./messages.js";
 
-export type Ask = (request: Request) => Promise<Reply>;
+/** The line to the evaluator. */
+export interface Line {
+  ask(request: Request): Promise<Reply>;
+  /** For a phrase that waits for an event. One that is running gets the signal itself. */
+  interrupt(): void;
+}
 
 /**
  * A terminal gets prompts, editing, history and completion, and its mistakes do not count towards
@@ -17,7 +22,7 @@ export class Prompt {
   private status: number = Status.Success;
   private lines: Interface | undefined;
 
-  constructor(private readonly ask: Ask) {}
+  constructor(private readonly evaluator: Line) {}
 
   /** Loads the files, reads phrases until the input ends, and gives the exit status. */
   async run(paths: readonly string[], banner: string): Promise<number> {
@@ -28,7 +33,7 @@ export class Prompt {
     if (this.isTerminal) write(standardOutput, banner);
     const exit = (await this.readPhrases()) ?? (await this.submit(true));
     if (exit !== undefined) return exit;
-    const reply = await this.ask({
+    const reply = await this.evaluator.ask({
       tag: "End",
       status: this.isTerminal ? Status.Success : this.status,
     });
@@ -85,7 +90,7 @@ export class Prompt {
     const qualifiers = (/[\w'.]*$/.exec(line)?.[0] ?? "").split(".");
     const start = qualifiers.pop() ?? "";
     if (start === "" && qualifiers.length === 0) return [[], start];
-    const reply = await this.ask({ tag: "Names", qualifiers });
+    const reply = await this.evaluator.ask({ tag: "Names", qualifiers });
     const names = reply.tag === "Names" ? reply.names : [];
     return [[...new Set(names)].filter((name) => name.startsWith(start)).sort(), start];
   }
@@ -98,13 +103,13 @@ export class Prompt {
 
   /** While a phrase runs the terminal is the program's, and Ctrl-C is a signal for the evaluator. */
   private async evaluate(request: Request): Promise<Reply> {
-    const ignore = (): void => undefined;
-    process.on("SIGINT", ignore);
+    const interrupt = (): void => this.evaluator.interrupt();
+    process.on("SIGINT", interrupt);
     this.lines?.pause();
     if (this.lines) process.stdin.setRawMode(false);
-    const reply = await this.ask(request);
+    const reply = await this.evaluator.ask(request);
     if (this.lines) process.stdin.setRawMode(true);
-    process.off("SIGINT", ignore);
+    process.off("SIGINT", interrupt);
     if (reply.tag === "Done" && !reply.succeeded) this.status = Status.Failure;
     return reply;
   }

@@ -35,7 +35,7 @@ export class CallGraph {
   private loopDepth = 0;
   private readonly known = new Map<Lambda | Values, Caller>();
 
-  constructor(program: Block) {
+  constructor(readonly program: Block) {
     this.flow = new Flow(program);
     this.hasCallbacks = this.flow.outside !== undefined;
     this.block(program, this.topLevel, false);
@@ -60,14 +60,47 @@ export class CallGraph {
     return incoming;
   }
 
-  /** The functions that a loop or a recursion may call. */
-  repeated(): Set<Caller> {
-    const cycles = componentNumbers(
+  /** The functions and the top level, each with its code. */
+  bodies(): [Caller, Block][] {
+    return this.callers.flatMap((caller): [Caller, Block][] => {
+      const body = caller === this.topLevel ? this.program : caller.lambda?.body;
+      return body ? [[caller, body]] : [];
+    });
+  }
+
+  /** These callers, and all that lead to one of them along the edges that pass the test. */
+  reaching(targets: Iterable<Caller>, follows: (edge: Edge) => boolean): Set<Caller> {
+    const predecessors = this.predecessors();
+    const found = new Set(targets);
+    for (const callee of found) {
+      for (const [caller, edge] of predecessors.get(callee) ?? []) {
+        if (follows(edge)) found.add(caller);
+      }
+    }
+    return found;
+  }
+
+  /** Numbers the callers, so that two have one number if each leads to the other. */
+  cycles(): Map<Caller, number> {
+    return componentNumbers(
       stronglyConnected(
         this.callers,
         along(() => true),
       ),
     );
+  }
+
+  /** Those that lead to themselves, perhaps through the outside. */
+  recursive(): Set<Caller> {
+    const cycles = this.cycles();
+    const isOnCycle = (caller: Caller): boolean =>
+      caller.edges.some(({ callee }) => cycles.get(callee) === cycles.get(caller));
+    return new Set(this.callers.filter(isOnCycle));
+  }
+
+  /** The functions that a loop or a recursion may call. */
+  repeated(): Set<Caller> {
+    const cycles = this.cycles();
     const repeated = new Set(this.outside ? [this.outside] : []);
     for (const caller of this.callers) {
       for (const { callee, inLoop } of caller.edges) {

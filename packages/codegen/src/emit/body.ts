@@ -13,6 +13,8 @@ export interface Mentions {
 }
 
 export interface Body extends Mentions {
+  /** If so the text is one expression, whose value tells whether the stack is unwinding. */
+  readonly yields: boolean;
   readonly constants: string;
   readonly statements: string;
   /** How many lines there are, and how deep they nest. */
@@ -29,10 +31,13 @@ export function emitBody(program: Block, runtime: Runtime, recorder?: MappingRec
   const emitter = new Emitter(new Names((name) => Object.hasOwn(runtime, name)));
   const printer = new Printer(recorder);
   const { count, depth } = emitter.program(program, printer);
-  const { pieces, modules, constants } = emitter.values;
+  const { pieces, modules, constants, yields } = emitter.values;
+  const [opening, closing] = yields ? ["runTopLevel(function* ($run) {\n", "});\n"] : ["", ""];
+  if (yields) pieces.add("runTopLevel");
   return {
-    constants: new Printer().take(constants).finish(),
-    statements: printer.finish(),
+    yields,
+    constants: opening + new Printer().take(constants).finish(),
+    statements: printer.finish() + closing,
     pieces: [...pieces],
     modules: [...modules],
     count: count + constants.count,
@@ -41,8 +46,8 @@ export function emitBody(program: Block, runtime: Runtime, recorder?: MappingRec
 }
 
 export function emitChunk(program: Block, runtime: Runtime): Chunk {
-  const { constants, statements, pieces, modules } = emitBody(program, runtime);
-  return { code: constants + statements, pieces, modules };
+  const { yields, constants, statements, pieces, modules } = emitBody(program, runtime);
+  return { code: (yields ? "return " : "") + constants + statements, pieces, modules };
 }
 
 /** Readies a chunk to run. Its code takes and offers values by their positions in `$keys`. */

@@ -39,23 +39,30 @@ function objectOf(entries: readonly string[]): string {
 
 /** The call that runs `main`, once the function named `load` has loaded its modules. */
 export function launchWithEvents(
+  main: string,
   modules: readonly string[],
   options: ForeignOptions,
   load: string,
 ): string {
   const loaders = importsOf(modules, options).map(([name, at]) => `${name}: () => ${load}(${at})`);
-  return `launchWithEvents(main, ${objectOf(loaders)})`;
+  return `launchWithEvents(${main}, ${objectOf(loaders)})`;
 }
 
 /** A library's imports are static, so that a bundler follows them. */
-export function startLibrary({ pieces, modules }: Mentions, options: ForeignOptions): Starter {
+export function startLibrary(
+  { pieces, modules }: Mentions,
+  options: ForeignOptions,
+  main: string,
+): Starter {
   const { exports = [] } = options;
   const imports = importsOf(modules, options);
   const table = objectOf(imports.map(([name], index) => `${name}: $module${index}`));
   const quote = (name: string): string => (/^\w+$/.test(name) ? name : JSON.stringify(name));
   const locals = objectOf(exports.map((name, index) => `${quote(name)}: $${index}`));
   const names = objectOf(exports.map((name, index) => `$${index} as ${quote(name)}`));
-  const load = `const ${locals} = loadLibrary(main, ${table});\nexport ${names};\n`;
+  const waits = pieces.includes("stack_leave") && pieces.includes("runTopLevel");
+  const loading = `${waits ? "await " : ""}loadLibrary(${main}, ${table})`;
+  const load = `const ${locals} = ${loading};\nexport ${names};\n`;
   const mentions = (pattern: RegExp): boolean => pieces.some((name) => pattern.test(name));
   const preparations = [
     ...(mentions(/^stdout_|write/i) ? ["printToConsole"] : []),

@@ -5,9 +5,8 @@ const reserved = new Set(
   `arguments async await break case catch class const continue debugger default delete do else enum
   eval export extends false finally for function if implements import in instanceof interface let
   new null of package private protected public return static super switch this throw true try
-  typeof undefined var void while with yield main BigInt Infinity Math NaN Number String`.split(
-    /\s+/,
-  ),
+  typeof undefined var void while with yield main portableMain BigInt Infinity Math NaN Number
+  String`.split(/\s+/),
 );
 
 const symbols: Readonly<Record<string, string>> = {

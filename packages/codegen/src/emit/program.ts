@@ -1,27 +1,17 @@
 /** Puts the run time, the program and the code that starts it into one text. */
 import type { Block } from "../untyped/tree.js";
-import { emitBody, type Chunk, type Mentions } from "./body.js";
-import { launchWithEvents, startLibrary, usesJavaScript, withTraces } from "./foreign.js";
-import type { ForeignOptions, Starter } from "./foreign.js";
+import { emitBody, type Body, type Chunk, type Mentions } from "./body.js";
+import { withTraces, type Starter } from "./foreign.js";
 import { MappingRecorder, type Mapping } from "./mappings.js";
 import { selectPieces, type Runtime } from "./runtime.js";
+import { chooseStarter, entryOf, type StartOptions } from "./start.js";
 
-/**
- * `process`: an ES module that is a whole Node program. `caller`: the body of a function that runs
- * the program on its caller's stack, and returns `{ status, message }`. `thread`: the same under
- * Node, given a parameter `importModule`; but a program that uses JavaScript returns nothing, and
- * ends the thread itself when its callbacks have run.
- */
-export type Start = "process" | "caller" | "thread";
-
-/** What the default stack surely holds: calls, nested statements, and statements in one frame. */
-const safeCallDepth = 1000;
+/** What the default stack surely holds: nested statements, and statements in one frame. */
 const safeNesting = 300;
 const safeLength = 20_000;
 
-export interface EmitOptions extends ForeignOptions {
+export interface EmitOptions extends StartOptions {
   readonly runtime: Runtime;
-  readonly start: Start;
 }
 
 export interface Emitted {
@@ -30,29 +20,55 @@ export interface Emitted {
   readonly mappings: readonly Mapping[];
 }
 
-/** `callDepth` bounds the calls that can be under way at once. The program needs a census. */
-export function emitProgram(program: Block, options: EmitOptions, callDepth: number): Emitted {
-  const runtime = options.sourceMap ? withTraces(options.runtime) : options.runtime;
-  const recorder = options.sourceMap ? new MappingRecorder() : undefined;
-  const body = emitBody(program, runtime, recorder);
-  const { constants, statements, pieces, depth, count } = body;
+/** The code of a whole program, for one kind of stack. */
+export interface Version extends Body {
+  readonly recorder: MappingRecorder | undefined;
+}
 
+export interface Versions {
+  readonly main: Version;
+  /** What runs where no large stack can be had. It may be `main` itself. */
+  readonly portable: Version | undefined;
+  /** Whether more calls can be under way than a small stack holds. */
+  readonly isDeep: boolean;
+}
+
+/** The program needs a census. */
+export function emitVersion(program: Block, options: EmitOptions): Version {
+  const recorder = options.sourceMap ? new MappingRecorder() : undefined;
+  return { ...emitBody(program, options.runtime, recorder), recorder };
+}
+
+export function emitProgram({ main, portable, isDeep }: Versions, options: EmitOptions): Emitted {
+  const runtime = options.sourceMap ? withTraces(options.runtime) : options.runtime;
+  const named = new Map([[main, "main"]]);
+  if (portable && portable !== main) named.set(portable, "portableMain");
+  const mentions = mentionsOf([...named.keys()]);
   const isProcess = options.start === "process" && !options.exports;
   const isShallow = (): boolean =>
-    callDepth <= safeCallDepth &&
-    depth <= safeNesting &&
-    count <= safeLength &&
-    !selectPieces(runtime, pieces).recursive;
-  const starter = chooseStarter(body, options, isProcess && !isShallow());
-  const head = `${preamble(body, starter, runtime)}function main() {\n`;
-  // The thread that starts the worker parses the module too, and on the default stack.
-  const isQuoted = isProcess && depth > safeNesting;
-  const text = constants + statements;
-  const main = isQuoted ? `  eval(${JSON.stringify(text)});\n` : text;
-  return {
-    javascript: `${head}${main}}\n\n${starter.after}`,
-    mappings: recorder && !isQuoted ? recorder.mappingsAfter(head + constants) : [],
-  };
+    !isDeep &&
+    main.depth <= safeNesting &&
+    main.count <= safeLength &&
+    !selectPieces(runtime, main.pieces).recursive;
+  const starter = chooseStarter(mentions, options, {
+    needsBigStack: isProcess && !isShallow(),
+    main: entryOf("main", main),
+    portable: portable && entryOf(named.get(portable) ?? "", portable),
+  });
+
+  let javascript = preamble(mentions, starter, runtime);
+  let mappings: readonly Mapping[] = [];
+  for (const [{ yields, constants, statements, depth, recorder }, name] of named) {
+    javascript += `function ${name}() {\n${yields ? "return " : ""}`;
+    // The thread that starts the worker parses the module too, and on the default stack.
+    if (isProcess && depth > safeNesting) {
+      javascript += `  eval(${JSON.stringify(constants + statements)});\n}\n\n`;
+      continue;
+    }
+    mappings = mappings.concat(recorder?.mappingsAfter(javascript + constants) ?? []);
+    javascript += `${constants}${statements}}\n\n`;
+  }
+  return { javascript: javascript + starter.after, mappings };
 }
 
 /** A program whose `main` runs the other chunks, by their keys. It stays on its caller's stack. */
@@ -61,12 +77,9 @@ export function joinChunks(
   others: ReadonlyMap<string, Chunk>,
   options: EmitOptions,
 ): string {
-  const all = [main, ...others.values()];
-  const mentions = {
-    pieces: [...new Set(all.flatMap(({ pieces }) => pieces)), "offerValue"],
-    modules: [...new Set(all.flatMap(({ modules }) => modules))],
-  };
-  const starter = chooseStarter(mentions, options, false);
+  const mentions = mentionsOf([main, ...others.values(), { pieces: ["offerValue"], modules: [] }]);
+  const entry = entryOf("main", mentions);
+  const starter = chooseStarter(mentions, options, { needsBigStack: false, main: entry });
   // The parentheses tell V8 that the function is about to be called, so it is parsed only once.
   const functions = [...others].map(
     ([key, { code }]) => `offerValue(${JSON.stringify(key)}, (function () {\n${code}}));\n\n`,
@@ -83,25 +96,9 @@ function preamble({ pieces }: Mentions, starter: Starter, runtime: Runtime): str
   return `${starter.before ?? ""}${selectPieces(runtime, [...pieces, ...starter.pieces]).code}\n`;
 }
 
-function chooseStarter(
-  { pieces, modules }: Mentions,
-  options: EmitOptions,
-  needsBigStack: boolean,
-): Starter {
-  const { start } = options;
-  if (options.exports) return startLibrary({ pieces, modules }, options);
-  const hasEvents = start !== "caller" && (options.sourceMap || usesJavaScript(pieces));
-  const launcher = hasEvents ? "launchWithEvents" : start === "process" ? "launch" : "runProgram";
-  const load = start === "process" ? "import" : "importModule";
-  const launch = hasEvents ? launchWithEvents(modules, options, load) : `${launcher}(main)`;
-  if (start !== "process") {
-    const after = hasEvents ? `${launch};\n` : `return ${launch};\n`;
-    return { pieces: [launcher], before: '"use strict";\n', after };
-  }
-  // Only the main thread hears signals, so a program that catches them must leave it free.
-  const catchesSignals = pieces.includes("signal_catch");
-  if (!needsBigStack && !catchesSignals) return { pieces: [launcher], after: `${launch};\n` };
-  const inWorker = catchesSignals ? "launchWithSignals" : "launchOnBigStack";
-  const after = `${inWorker}(main, import.meta.url${hasEvents ? `, () => ${launch}` : ""});\n`;
-  return { pieces: [launcher, inWorker], after };
+function mentionsOf(parts: readonly Mentions[]): Mentions {
+  return {
+    pieces: [...new Set(parts.flatMap(({ pieces }) => pieces))],
+    modules: [...new Set(parts.flatMap(({ modules }) => modules))],
+  };
 }

@@ -75,6 +75,20 @@ function defineGeneral(): void {
   defineOrder("word", (slot) => `${slot} >>> 0`, true);
 }
 
+/** `$run` is the parameter of a top level that is a generator. */
+function defineControl(): void {
+  define("frame_isUnwinding", Equality, "$0 === @Unwinding", "$0 !== @Unwinding");
+  define("js_promising", Member, "@js_promising($0, $1)");
+  define("room_get", Member, "@stack.room");
+  defineStatement("room_set", "@stack.room = $0 - $1;");
+  define("room_isSpent", Relation, "$0 < 0", "$0 >= 0");
+  define("interrupt_check", Conditional, "--@interrupts.ticks < 0 ? @interrupt() : undefined");
+  define("topLevel_wait", Conditional, "$0 === @Unwinding ? yield : $0");
+  define("topLevel_isReplaying", Member, "$run.isReplaying");
+  define("topLevel_recall", Member, "$run.recall()");
+  define("topLevel_note", Member, "$run.note($0)");
+}
+
 function defineIntegers(): void {
   define("int_add", Member, "@checkInt($0 + $1)");
   define("int_subtract", Member, "@checkInt($0 - $1)");
@@ -178,9 +192,8 @@ function specialise(name: string, amount: number): Template | undefined {
 
 export function templateFor(name: string, args: readonly Atom[]): Template | undefined {
   if (templates.size === 0) {
-    [defineGeneral, defineIntegers, defineWords, defineReals, defineSequences].forEach((each) =>
-      each(),
-    );
+    const numbers = [defineIntegers, defineWords, defineReals];
+    for (const each of [defineGeneral, defineControl, ...numbers, defineSequences]) each();
   }
   const [, second] = args;
   if (name === "exn_new" && second === unit) return { precedence: Member, text: "new @Exn($0)" };

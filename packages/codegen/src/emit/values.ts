@@ -68,6 +68,8 @@ export class ValueEmitter {
   readonly modules = new Set<string>();
   /** Declares the constructors that are objects though they have no argument. */
   readonly constants = new Lines();
+  /** Whether the top level is a generator. */
+  yields = false;
   private readonly constantNames = new Map<Layout, string[]>();
 
   constructor(private readonly names: Names) {}
@@ -136,7 +138,7 @@ export class ValueEmitter {
     const exception = this.atom(subject, writer);
     const isNew = mode === "return" && subject.tag !== "Builtin";
     const code = line(
-      mode ?? "throw",
+      mode ? "return" : "throw",
       " ",
       isNew ? invoke(this.piece("fail"), [exception]) : exception,
       ";",
@@ -190,6 +192,7 @@ export class ValueEmitter {
   private primitive({ name, args }: Primitive, writer: Writer): Code {
     if (name === "js_module" && args[0]?.tag === "Constant")
       this.modules.add(String(args[0].value));
+    if (name === "topLevel_wait") this.yields = true;
     const special = this.special(name, args, writer);
     if (special) return special;
     const template = templateFor(name, args);

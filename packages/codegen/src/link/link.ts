@@ -1,25 +1,32 @@
 import type { Diagnostic, Span } from "@knotml/source";
-import { CallGraph } from "../analysis/call-graph.js";
-import { takeCensus } from "../analysis/census.js";
-import { emitProgram, type EmitOptions, type Emitted } from "../emit/program.js";
+import type { CallGraph } from "../analysis/call-graph.js";
+import { emitProgram, emitVersion, type EmitOptions, type Emitted } from "../emit/program.js";
+import type { Version, Versions } from "../emit/program.js";
+import { controlOf } from "../frames/control.js";
+import { settleWaitingExports } from "../frames/waiting.js";
 import { together, type Observer } from "../optimise/observer.js";
-import type { PassName } from "../optimise/passes.js";
-import { optimise, optimiseWithFlow } from "../optimise/pipeline.js";
 import { proveRecursion } from "../safety/prove.js";
 import type { ErasedUnit } from "../units/unit.js";
 import type { Block } from "../untyped/tree.js";
 import { lowerGroups } from "./cells.js";
+import { addFrames, finishCode, type FinishOptions } from "./finish.js";
 import { Listings, type PrintOptions } from "./listings.js";
 import { loadProgram } from "./load.js";
 import { PassChecker } from "./pass-checker.js";
 import { obeyRoundingMode, setsRoundingMode } from "./rounding.js";
-import { boundDepth, markTailCalls } from "./tail-calls.js";
+import { boundDepth } from "./tail-calls.js";
 import { warnOfUnsupported } from "./unsupported.js";
 
-export interface LinkOptions extends EmitOptions {
-  /** On by default. */
-  readonly optimise?: boolean;
-  readonly skipPasses?: readonly PassName[];
+/**
+ * `node`: recursion relies on a large stack, which only a worker of Node's has. `portable`: deep
+ * recursion moves to the heap. `any`: a program that starts as a `process` holds both versions, and
+ * chooses; any other is portable.
+ */
+export type Target = "node" | "portable" | "any";
+
+export interface LinkOptions extends EmitOptions, Pick<FinishOptions, "optimise" | "skipPasses"> {
+  /** By default `any`, unless the program starts on a `thread`. */
+  readonly target?: Target;
   /** `show` is given the untyped program each time that it reaches one of the stages. */
   readonly print?: PrintOptions;
   /** Keeps the checks that were proved needless. One that fails ends the program with status 70. */
@@ -32,6 +39,8 @@ export interface LinkOptions extends EmitOptions {
 
 export interface Linked extends Emitted {
   readonly diagnostics: readonly Diagnostic[];
+  /** The paths of a library's functions that may wait for an event, and so return promises. */
+  readonly waiting?: readonly string[];
 }
 
 /** Makes one program of the units, which stand in the order in which they run. */
@@ -41,10 +50,33 @@ export function link(units: readonly ErasedUnit[], options: LinkOptions): Linked
   const observer = observerFor(options);
   observer?.whole("linked", program, true);
   const diagnostics = hasGroups(units) ? resolveGroups(program, needsProof(units), options) : [];
-  const graph = finishCode(program, options, observer);
-  const depth = options.start === "process" ? boundDepth(graph) : Infinity;
+  const control = controlOf(program);
+  const waiting = options.exports && settleWaitingExports(program, control.captures);
+  const finishing = { ...options, control, observer };
+  const graph = finishCode(program, finishing);
   const unsupported = warnOfUnsupported(program, () => loadProgram(units));
-  return { ...emitProgram(program, options, depth), diagnostics: [...diagnostics, ...unsupported] };
+  const emitted = emitProgram(emitVersions(graph, finishing), options);
+  return { ...emitted, waiting, diagnostics: [...diagnostics, ...unsupported] };
+}
+
+/** What the default stack of every host holds. */
+const safeCallDepth = 1000;
+
+/** Code that captures has frames in any case, so it never needs two versions. */
+function emitVersions(graph: CallGraph, options: LinkOptions & FinishOptions): Versions {
+  const { target = defaultTarget(options), control } = options;
+  const emit = (): Version => emitVersion(graph.program, options);
+  const isDeep = boundDepth(graph) > safeCallDepth;
+  const countsRoom = isDeep && target !== "node";
+  const hasWorker = options.start === "process" && !options.exports;
+  const plain = countsRoom && target === "any" && hasWorker && !control.captures && emit();
+  if (countsRoom || control.captures) addFrames(graph, options, countsRoom);
+  const last = emit();
+  return { main: plain || last, portable: target === "node" ? undefined : last, isDeep };
+}
+
+function defaultTarget({ start }: LinkOptions): Target {
+  return start === "thread" ? "node" : "any";
 }
 
 export function observerFor({
@@ -54,21 +86,6 @@ export function observerFor({
 }: Pick<LinkOptions, "print" | "verify" | "checkPasses">): Observer | undefined {
   const listings = print ? [new Listings(print)] : [];
   return together(checkPasses ? [...listings, new PassChecker()] : listings);
-}
-
-/** Readies loaded code, whose groups are lowered, for the emitter. */
-export function finishCode(
-  program: Block,
-  { optimise: optimises = true, skipPasses: skipped = [] }: Omit<LinkOptions, "start">,
-  observer: Observer | undefined,
-): CallGraph {
-  if (optimises) optimise(program, { skipped, observer });
-  else takeCensus(program, false);
-  const graph = new CallGraph(program);
-  markTailCalls(graph);
-  if (optimises) optimiseWithFlow(program, graph, { skipped, observer });
-  observer?.whole("final", program, true);
-  return graph;
 }
 
 /** The diagnostics that `link` would give, without making any code. */

@@ -12,7 +12,7 @@ export class PassChecker implements Observer {
   private current: Block | undefined = undefined;
 
   whole(stage: Stage, program: Block, changed: boolean): void {
-    const form = stage === "linked" ? "erased" : "lowered";
+    const form = stage === "linked" ? "erased" : stage === "frames" ? "framed" : "lowered";
     if (changed) checkCode(program, { after: `\`${stage}\``, form });
   }
 

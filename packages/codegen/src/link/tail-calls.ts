@@ -30,11 +30,7 @@ export function markTailCalls(graph: CallGraph): void {
   }
   if (suspending.size === 0) return;
 
-  const predecessors = graph.predecessors();
-  const bouncing = new Set(suspending);
-  for (const callee of bouncing) {
-    for (const [caller, { tail }] of predecessors.get(callee) ?? []) if (tail) bouncing.add(caller);
-  }
+  const bouncing = graph.reaching(suspending, isTail);
   for (const { edges } of graph.callers) {
     for (const { call, tail, callee } of edges) {
       if (call && !tail && bouncing.has(callee)) call.mode = "settle";

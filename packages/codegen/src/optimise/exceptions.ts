@@ -12,9 +12,9 @@ import { controlFlow, Tags, type Purpose, type TagSet } from "./handlers.js";
 
 const failure: Atom = { tag: "Builtin", name: "Failure" };
 
-export function returnExceptions(program: Block, graph: CallGraph): void {
+export function returnExceptions(graph: CallGraph): void {
   if (!graph.hasHandlers && !graph.outside) return;
-  const plan = new Plan(program, graph);
+  const plan = new Plan(graph);
   for (const caller of plan.bodies.keys()) {
     if (plan.affects(caller)) new Rewriter(plan, caller).run();
   }
@@ -38,7 +38,7 @@ function propagate(
 
 class Plan {
   readonly tags = new Tags();
-  readonly bodies = new Map<Caller, Block>();
+  readonly bodies: ReadonlyMap<Caller, Block>;
   /** The handlers that may run many times. */
   readonly purposes = new Map<Handle, Purpose>();
   /** The tags that such a handler may be waiting for while a function runs. */
@@ -49,15 +49,11 @@ class Plan {
   private readonly handling = new Set<Caller>();
   private readonly repeated: ReadonlySet<Caller>;
 
-  constructor(
-    program: Block,
-    readonly graph: CallGraph,
-  ) {
+  constructor(readonly graph: CallGraph) {
     this.repeated = graph.repeated();
-    for (const caller of graph.callers) {
-      const body = caller === graph.topLevel ? program : caller.lambda?.body;
-      if (body) this.bodies.set(caller, body);
-      if (body) this.survey(body, caller, 0, this.repeated.has(caller));
+    this.bodies = new Map(graph.bodies());
+    for (const [caller, body] of this.bodies) {
+      this.survey(body, caller, 0, this.repeated.has(caller));
     }
     // Chunks know nothing of each other's handlers, so any of them may return what it raises.
     if (graph.outside) {

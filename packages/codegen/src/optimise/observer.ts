@@ -1,8 +1,8 @@
 import type { Block } from "../untyped/tree.js";
 import type { PassName } from "./passes.js";
 
-/** The program before the optimiser, after one of its passes, and just before it is emitted. */
-export type Stage = "linked" | PassName | "final";
+/** The program before the optimiser, after one of its passes, after them all, and with frames. */
+export type Stage = "linked" | PassName | "final" | "frames";
 
 /** Is shown the code at each stage. `changed` is false if the pass says that it did nothing. */
 export interface Observer {

@@ -43,7 +43,7 @@ export function optimise(program: Block, options: PassOptions): void {
 /** The last pass, which shares the graph that tail calls were marked on. */
 export function optimiseWithFlow(program: Block, graph: CallGraph, options: PassOptions): void {
   const { skipped, observer } = options;
-  if (!skipped.includes("exceptions")) returnExceptions(program, graph);
+  if (!skipped.includes("exceptions")) returnExceptions(graph);
   observer?.whole("exceptions", program, true);
   takeCensus(program, !skipped.includes("dead-code"));
 }

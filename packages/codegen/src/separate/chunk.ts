@@ -7,8 +7,10 @@
  * a suspended call or a `Failure`. The flow analysis finds what passes, so every pass can run.
  */
 import { emitChunk, type Chunk } from "../emit/body.js";
+import type { Control } from "../frames/control.js";
 import { lowerGroups, type Checking } from "../link/cells.js";
-import { finishCode, observerFor, type LinkOptions } from "../link/link.js";
+import { addFrames, finishCode } from "../link/finish.js";
+import { observerFor, type LinkOptions } from "../link/link.js";
 import { obeyRoundingMode } from "../link/rounding.js";
 import { constant, itemAt } from "../untyped/build.js";
 import { forEachExpression } from "../untyped/traverse.js";
@@ -19,8 +21,8 @@ export interface Conventions {
   /** For the reads of every recursive module. */
   readonly checking: Checking;
   readonly obeysRoundingMode: boolean;
-  /** Whether a call that leaves a chunk may capture the stack. */
-  readonly mayCaptureStack: boolean;
+  /** What any of them may do with the stack. */
+  readonly control: Control;
 }
 
 export type ChunkOptions = Conventions & Omit<LinkOptions, "start">;
@@ -45,7 +47,9 @@ export function lowerChunk(code: Block, offered: ReadonlySet<Atom>, options: Chu
 export function compileChunk(code: Block, options: ChunkOptions): CompiledChunk {
   // Other chunks share standard output, even with one that takes and offers nothing.
   const skipPasses = [...(options.skipPasses ?? []), "printing" as const];
-  finishCode(code, { ...options, skipPasses }, observerFor(options));
+  const finishing = { ...options, skipPasses, observer: observerFor(options) };
+  const graph = finishCode(code, finishing);
+  if (options.control.captures) addFrames(graph, finishing, false);
   const positions = renumberKeys(code);
   return { ...emitChunk(code, options.runtime), positions };
 }

@@ -5,6 +5,7 @@
 import type { Diagnostic } from "@knotml/source";
 import { withKeys, type Chunk } from "../emit/body.js";
 import { joinChunks } from "../emit/program.js";
+import { controlOf } from "../frames/control.js";
 import { checkLinking, needsProof, type Linked, type LinkOptions } from "../link/link.js";
 import { loadLibraryInUse } from "../link/load.js";
 import { Catalogue } from "../link/loader.js";
@@ -118,7 +119,7 @@ class Project {
     return {
       checking: this.diagnostics.length === 0 ? whenProved : "checked",
       obeysRoundingMode: setsRoundingMode(library),
-      mayCaptureStack: false,
+      control: controlOf(library),
     };
   }
 

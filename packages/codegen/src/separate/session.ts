@@ -1,6 +1,7 @@
 /** Links a program phrase by phrase, for a prompt. Each phrase is a chunk. */
 import { withKeys } from "../emit/body.js";
 import { selectPieces, type Runtime } from "../emit/runtime.js";
+import { anyControl } from "../frames/control.js";
 import type { LinkOptions } from "../link/link.js";
 import { Catalogue } from "../link/loader.js";
 import { boxViews } from "../link/views.js";
@@ -15,7 +16,7 @@ import { ChunkLoader, keyOf } from "./loader.js";
 const conventions: Conventions = {
   checking: "checked",
   obeysRoundingMode: true,
-  mayCaptureStack: true,
+  control: anyControl,
 };
 
 export interface Phrase {
@@ -39,7 +40,8 @@ export interface PhraseEnd {
 export interface Machine {
   /** Holds what `linkPhrase` was asked to show, as `shown 0`, `shown 1`, …. */
   readonly values: ReadonlyMap<string, unknown>;
-  run(phrase: string): PhraseEnd | undefined;
+  /** Gives a promise if the phrase waits for an event. */
+  run(phrase: string): PhraseEnd | undefined | Promise<PhraseEnd | undefined>;
   flush(): void;
   /** Absent until the program changes its folder. */
   currentFolder(): string | undefined;

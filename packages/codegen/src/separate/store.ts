@@ -55,8 +55,8 @@ export class ChunkStore {
     private readonly layouts: ReadonlyMap<Layout, Layout>,
     private readonly options: ChunkOptions,
   ) {
-    const { checking, obeysRoundingMode, mayCaptureStack, optimise = true, skipPasses } = options;
-    const conventions = [checking, obeysRoundingMode, mayCaptureStack];
+    const { checking, obeysRoundingMode, control, optimise = true, skipPasses } = options;
+    const conventions = [checking, obeysRoundingMode, control];
     this.settings = JSON.stringify([conventions, optimise, skipPasses ?? []]);
     this.layoutsDigest = store.digest(JSON.stringify([...layouts]));
     this.describe = options.describePlace ?? nameFile;

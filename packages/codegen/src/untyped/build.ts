@@ -89,6 +89,11 @@ export function bind(bindings: Binding[], value: Expression, name: string = ""):
   return variable;
 }
 
+/** Runs the bindings, and returns the value from the function, wherever in it this stands. */
+export function leave(value: Expression, bindings: Binding[] = []): Block {
+  return block({ tag: "Raise", subject: bind(bindings, value), mode: "leave" }, bindings);
+}
+
 export function copyOf(variable: Variable): Variable {
   return new Variable(variable.name);
 }

@@ -35,8 +35,11 @@ export class Surroundings {
 export interface CheckOptions {
   /** What has just been done to the code, for the message. */
   readonly after: string;
-  /** Only `erased` code has recursive modules, and only `lowered` code the optimiser's forms. */
-  readonly form: "erased" | "lowered";
+  /**
+   * Only `erased` code has recursive modules, and it has none of the optimiser's forms. In `framed`
+   * code a function of any arity may be kept in a frame.
+   */
+  readonly form: "erased" | "lowered" | "framed";
   readonly surroundings?: Surroundings;
 }
 
@@ -149,6 +152,7 @@ class Checker {
     const role = this.lookUp(atom);
     // An unknown call has one argument, so only a function of one parameter may be passed around.
     if (role.tag === "Value" || (role.tag === "Function" && role.arity === 1)) return;
+    if (role.tag === "Function" && this.options.form === "framed") return;
     const what = role.tag === "Function" ? `function of ${role.arity} parameters` : role.tag;
     this.fail(`${named(atom)} is a ${what.toLowerCase()}, but is used as a value`);
   }
@@ -228,7 +232,7 @@ class Checker {
       this.count(named(callee), args, role.arity);
     } else {
       this.atom(callee);
-      this.count("an unknown function", args, 1);
+      if (this.options.form !== "framed") this.count("an unknown function", args, 1);
     }
     this.operands(args);
   }

@@ -40,7 +40,7 @@ export function cloneExpression(node: Expression): Expression {
         callee,
         args: node.args.map(renamed),
         span: node.span,
-        mode: undefined,
+        mode: node.mode,
       };
     }
     case "Switch":
@@ -70,7 +70,7 @@ export function cloneExpression(node: Expression): Expression {
     case "Jump":
       return { tag: "Jump", label: renamed(node.label) as Variable, args: node.args.map(renamed) };
     case "Raise":
-      return { tag: "Raise", subject: renamed(node.subject), span: node.span };
+      return { tag: "Raise", subject: renamed(node.subject), span: node.span, mode: node.mode };
     case "Handle":
       return {
         tag: "Handle",

@@ -50,6 +50,23 @@ const operations: ReadonlyMap<string, Operation> = new Map([
   // Exceptions that are returned instead of thrown.
   operation("failure_is", "none", "result"),
   operation("failure_exception", "reads"),
+  // Frames that move to the heap. The run time's `control` folder describes most of these.
+  operation("frame_isUnwinding", "none", "result"),
+  operation("frame_save", "any", "a point", "the variables that it needs…"),
+  operation("frame_guard", "any", "what `frame_save` gave"),
+  operation("frame_pass", "any", "result", "what `frame_save` gave"),
+  operation("frame_receive", "any", "result"),
+  operation("frame_postpone", "any", "function", "its arguments…"),
+  operation("frame_finish", "any", "result", "room"),
+  operation("frame_entry", "allocates", "function", "whether it may wait"),
+  operation("room_get", "reads"),
+  operation("room_set", "any", "room", "how much of it the caller takes"),
+  operation("room_isSpent", "none", "room"),
+  operation("interrupt_check", "any"),
+  operation("topLevel_wait", "any", "result"),
+  operation("topLevel_isReplaying", "reads"),
+  operation("topLevel_recall", "any"),
+  operation("topLevel_note", "any", "value"),
 ]);
 
 export function effectOf(name: string): Effect {
@@ -79,11 +96,14 @@ export function isDroppable(name: string): boolean {
   return effect !== "any" && effect !== "raises";
 }
 
+export function takesFunction(name: string): boolean {
+  return primitives.get(name)?.parameters.some(({ tag }) => tag === "Arrow") ?? false;
+}
+
 /** Whether the run time keeps a function that this is given, and may call it during another. */
 export function callsBack(name: string): boolean {
-  const takesFunction = primitives.get(name)?.parameters.some(({ tag }) => tag === "Arrow");
   // JavaScript may also throw any exception that it has been given.
-  return name.startsWith("js_") || (!!takesFunction && !name.startsWith("program_"));
+  return name.startsWith("js_") || (takesFunction(name) && !name.startsWith("program_"));
 }
 
 /** The field that a `hole_fill` with these operands writes. */

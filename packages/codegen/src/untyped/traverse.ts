@@ -117,13 +117,39 @@ export function forEachExpression(root: Block, visit: (expression: Expression) =
   });
 }
 
-/** Replaces every expression, outer ones first. What is added to `before` goes ahead of it. */
-export function rewriteExpressions(
-  root: Block,
-  rewrite: (expression: Expression, before: Binding[]) => Expression,
+/** Visits those outside the block's functions. `isLast` tells one in tail position. */
+export function forEachOwnExpression(
+  { bindings, result }: Block,
+  visit: (expression: Expression, isLast: boolean) => void,
+  tail: boolean = true,
 ): void {
+  const walk = (node: Expression, isLast: boolean): void => {
+    visit(node, isLast);
+    forEachBranch(node, (branch, last) => forEachOwnExpression(branch, visit, isLast && last));
+  };
+  for (const binding of bindings) if (binding.tag === "Let") walk(binding.value, false);
+  walk(result, tail);
+}
+
+/** Visits the blocks outside its functions, inner ones first. */
+export function forEachOwnBlock(block: Block, visit: (block: Block) => void): void {
+  const walk = (branch: Block): void => forEachOwnBlock(branch, visit);
+  for (const each of block.bindings) if (each.tag === "Let") forEachBranch(each.value, walk);
+  forEachBranch(block.result, walk);
+  visit(block);
+}
+
+type Rewrite = (expression: Expression, before: Binding[]) => Expression;
+
+/** Replaces those outside the block's functions, inner ones first. */
+export function rewriteOwnExpressions(root: Block, rewrite: Rewrite): void {
+  rewriteExpressions(root, rewrite, forEachOwnBlock);
+}
+
+/** Replaces every expression, outer ones first. What is added to `before` goes ahead of it. */
+export function rewriteExpressions(root: Block, rewrite: Rewrite, walk = forEachBlock): void {
   const before: Binding[] = [];
-  forEachBlock(root, (block) => {
+  walk(root, (block) => {
     // Most blocks keep their bindings. A new list is started once one does not.
     let changed: Binding[] | undefined;
     block.bindings.forEach((binding, index) => {

@@ -149,8 +149,11 @@ export interface Raise {
   readonly tag: "Raise";
   subject: Atom;
   readonly span?: Span;
-  /** Set by the last pass: the function returns `Failure` instead, which the subject may be. */
-  readonly mode?: "return";
+  /**
+   * Set by the last passes. With `return` the function returns `Failure` instead, which the subject
+   * may be. With `leave` it returns the subject itself, which tells the caller to unwind.
+   */
+  readonly mode?: "return" | "leave";
 }
 
 export interface Handle {

@@ -14,7 +14,7 @@ export function stored(program: string | Binding[], options?: EraseOptions): Era
 }
 
 export function linked(units: ErasedUnit[], options: Options = {}) {
-  return link(units, { runtime, start: "caller", checkPasses: true, ...options });
+  return link(units, { runtime, start: "caller", target: "node", checkPasses: true, ...options });
 }
 
 /** The values that the program shows. It runs on this thread's small stack. */

@@ -7,22 +7,25 @@ import type { Libraries } from "../build.js";
 import { Basis } from "../project/basis.js";
 import { everythingPath, libraryRoot } from "../project/paths.js";
 
+const basisNames = ["$/basis.cm", "$/basis-2004.cm", "$cml/basis.cm"];
+
 /**
  * Each library's ML Basis file, and the names under which a `.cm` file lists it. A name may stand
  * for several. `$/NAME` also answers to `$smlnj/…/NAME` and `$SMLNJ-LIB/…/NAME`.
  */
 const table: readonly (readonly [path: string, ...cmNames: string[]])[] = [
-  ["basis/basis.mlb", "$/basis.cm", "$/basis-2004.cm"],
+  ["basis/basis.mlb", ...basisNames],
   ["basis/control.mlb", "$smlnj/compiler.cm", "$smlnj/cm.cm", "$smlnj/compiler/current.cm"],
   ["basis/basis-2002.mlb"],
   ["basis/default.mlb"],
   ["basis/mlton.mlb"],
   ["basis/poly-ml.mlb"],
-  ["basis/sml-nj.mlb", "$/basis.cm", "$/basis-2004.cm"],
-  ["basis/unsafe.mlb", "$/basis.cm", "$/basis-2004.cm"],
+  ["basis/sml-nj.mlb", ...basisNames],
+  ["basis/unsafe.mlb", ...basisNames],
+  ["cml/cml.mlb", "$cml/cml.cm", "$/cml.cm", "$cml/cml-lib.cm", "$cml-lib/smlnj-lib.cm"],
   ["knot/owned.mlb"],
   ["mlyacc-lib/mlyacc-lib.mlb", "$/ml-yacc-lib.cm"],
-  ["smlnj-lib/Util/smlnj-lib.mlb", "$/smlnj-lib.cm"],
+  ["smlnj-lib/Util/smlnj-lib.mlb", "$/smlnj-lib.cm", "$cml/smlnj-lib.cm"],
   ["smlnj-lib/Controls/controls-lib.mlb", "$/controls-lib.cm"],
   ["smlnj-lib/HashCons/hash-cons-lib.mlb", "$/hash-cons-lib.cm"],
   ["smlnj-lib/JSON/json-lib.mlb", "$/json-lib.cm"],

@@ -31,9 +31,12 @@ import { inputName, splitPhrases } from "./phrases.js";
 export interface Prepared {
   readonly diagnostics: readonly Diagnostic[];
   readonly files: FileLookup;
-  /** Absent after an error. Gives the answer, such as `val it = 5 : int`, or how it was cut short. */
-  readonly run?: () => string | PhraseEnd;
+  /** Absent after an error. It gives a promise if the phrase waits in `Js.await`. */
+  readonly run?: () => Answer | Promise<Answer>;
 }
+
+/** A text such as `val it = 5 : int`, or how the phrase was cut short. */
+type Answer = string | PhraseEnd;
 
 export class Session {
   private readonly basis: Basis;
@@ -129,7 +132,7 @@ export class Session {
     first: number,
     basis: Basis,
     declared: Environment,
-  ): () => string | PhraseEnd {
+  ): Prepared["run"] {
     const { machine, files } = this;
     const shown = placesOfValues(declared);
     const phrase = {
@@ -141,8 +144,7 @@ export class Session {
       runtime: this.library.runtime,
       describePlace: (span) => build.places.describe(span, files),
     });
-    return () => {
-      const end = machine.run(code);
+    const conclude = (end: PhraseEnd | undefined): Answer => {
       if (end) return end;
       this.basis.include(basis);
       for (const [identity, source] of cm.loaded) this.loaded.set(identity, source);
@@ -151,6 +153,10 @@ export class Session {
       );
       const limits = this.readLimits(shown.size);
       return describeAnswer(declared, values, this.reader, limits, build.declaredOrder.flat());
+    };
+    return () => {
+      const end = machine.run(code);
+      return end instanceof Promise ? end.then(conclude) : conclude(end);
     };
   }
 

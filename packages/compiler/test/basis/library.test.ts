@@ -30,7 +30,8 @@ test("long lists and strings take no stack", () => {
 test("the table of primitives and the run time agree", () => {
   const names = Object.keys(runtime);
   expect([...primitives.keys()].filter((name) => !names.includes(name))).toEqual([]);
-  expect(names.filter((name) => name.includes("_") && !primitives.has(name))).toEqual([]);
+  // The back end's own operations on frames are the only others that are named like primitives.
+  expect(names.filter((name) => /^(?!frame_).*_/.test(name) && !primitives.has(name))).toEqual([]);
 });
 
 test.each(["Primitive", "Build", "Slice", "Descriptor", "TextLayers", "MLton"])(

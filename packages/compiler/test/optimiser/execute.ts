@@ -7,7 +7,7 @@ export type Output = CompileOptions["output"] & Pick<CompileOptions, "separate">
 export function compile(text: string, { separate, ...output }: Output = {}): string {
   const compiled = compilerFor({ "a.sml": text }).compile(["a.sml"], {
     separate,
-    output: { start: "caller", checkPasses: true, ...output },
+    output: { start: "caller", target: "node", checkPasses: true, ...output },
   });
   if (!compiled.accepted) throw new Error(`${rendered(compiled)}\n${text}`);
   return compiled.javascript!;

@@ -12,13 +12,30 @@ export function generateProgram(numbers: Iterator<number>): string {
   return new Generator(new Dice(numbers)).program();
 }
 
+/** The same, with continuations that are escaped to, and entered again, at the top level too. */
+export function generateControlProgram(numbers: Iterator<number>): string {
+  return new Generator(new Dice(numbers), true).program();
+}
+
+/** Each run of `again` enters one of the continuations so far, until the fuel is spent. */
+const controlPrelude = `val callcc = SMLofNJ.Cont.callcc and throw = SMLofNJ.Cont.throw
+val entries : (unit -> unit) list ref = ref [] and fuel = ref 0
+fun keep (k, value) = entries := (fn () => throw k value) :: !entries
+fun again n =
+  if !fuel <= 0 orelse null (!entries) then ()
+  else (fuel := !fuel - 1; print "<"; List.nth (!entries, n mod length (!entries)) ())
+val () = fuel := 12`;
+
 /** The same in three stretches. The middle one has the members of a group, each for a file. */
 export function generateProject(numbers: Iterator<number>) {
   return new Generator(new Dice(numbers)).project();
 }
 
 class Generator {
-  constructor(private readonly dice: Dice) {}
+  constructor(
+    private readonly dice: Dice,
+    private readonly hasControl = false,
+  ) {}
 
   program(): string {
     const scope: Entry[] = [];
@@ -27,7 +44,35 @@ class Generator {
       if (kind === 0) return `structure rec ${this.members(scope).join("\nand ")}`;
       return kind === 1 ? this.functor(scope) : this.functions(scope, 3);
     });
-    return [prelude, ...parts, ...this.showAll(scope)].join("\n");
+    if (!this.hasControl) return [prelude, ...parts, ...this.showAll(scope)].join("\n");
+    const values = this.dice.several(2, () => this.reboundValue(scope));
+    const shown = this.showAll(scope);
+    return [prelude, controlPrelude, ...parts, ...values, ...shown, "val () = again 0"].join("\n");
+  }
+
+  /** A top-level variable that is bound again, while older continuations hold its first value. */
+  private reboundValue(scope: Entry[]): string {
+    const text = this.dice.name();
+    scope.push({ text, type: int });
+    return `val ${text} = callcc (fn k => (keep (k, ${this.dice.below(9)}); 1))`;
+  }
+
+  private control(type: Type, scope: Scope, depth: number): string {
+    const part = (inner: Type) => this.expression(inner, scope, depth - 1);
+    const k = this.dice.name();
+    const header = `callcc (fn ${k} : ${written(type)} SMLofNJ.Cont.cont =>`;
+    switch (this.dice.below(4)) {
+      case 0:
+        return `(${header} (keep (${k}, ${part(type)}); ${part(type)})))`;
+      case 1:
+        return `(again ${this.dice.below(4)}; ${part(type)})`;
+      case 2:
+        return `(${header} if ${part(bool)} then throw ${k} ${part(type)} else ${part(type)}))`;
+      default: {
+        const escape = { text: `(fn x => throw ${k} x)`, type: arrow(type, this.dice.type(1)) };
+        return `(${header} ${this.use(type, [...scope, escape], depth)}))`;
+      }
+    }
   }
 
   project() {
@@ -133,6 +178,8 @@ class Generator {
     if (known.length > 0 && dice.below(5) < (depth > 0 ? 1 : 4)) return dice.pick(known).text;
     if (dice.below(12) === 0)
       return `(say ${dice.below(100)}; ${this.expression(type, scope, depth)})`;
+    if (this.hasControl && depth > 0 && dice.below(5) === 0)
+      return this.control(type, scope, depth);
     if (depth <= 0 || dice.below(3) === 0) return this.construction(type, scope, depth);
     const part = (inner: Type, more: Scope = []) =>
       this.expression(inner, [...scope, ...more], depth - 1);

@@ -36,6 +36,7 @@ export const baseTypes: ReadonlyMap<string, BaseType> = new Map<string, BaseType
   ["vector", { arity: 1, equality: "arguments" }],
   ["bytearray", { arity: 0, equality: "always" }],
   ["realarray", { arity: 0, equality: "always" }],
+  ["continuation", { arity: 0, equality: "never" }],
   ["jsvalue", { arity: 0, equality: "never" }],
   ["jspromise", { arity: 1, equality: "never" }],
 ]);

@@ -55,8 +55,16 @@ export const foreignPrimitives: readonly Declarations[] = [
 
     /** The function, `this`, and an array of arguments. */
     call: acts([value, value, value], value),
-    /** A function that passes on an array of its arguments. */
-    function: acts([{ tag: "Arrow", param: value, result: value }], value),
+    /** A function that passes on an array of its arguments. Only the first kind may wait. */
+    ...each(
+      ["function", "plainFunction"],
+      acts([{ tag: "Arrow", param: value, result: value }], value),
+    ),
+    /**
+     * An exported function, how many curried calls it takes, its path, and the value that it was
+     * converted from. The last call gives a promise, if the linker finds that the value may wait.
+     */
+    promising: acts([value, int, string, item], value),
     /** A promise, and what to call if it is fulfilled or rejected. */
     then: acts([value, value, value], value),
 

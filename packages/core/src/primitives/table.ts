@@ -1,3 +1,4 @@
+import { controlPrimitives } from "./control.js";
 import { foreignPrimitives } from "./foreign.js";
 import { generalPrimitives } from "./general.js";
 import { integerPrimitives } from "./integers.js";
@@ -19,6 +20,7 @@ export const primitives: ReadonlyMap<string, Primitive> = new Map(
     textPrimitives,
     sequencePrimitives,
     systemPrimitives,
+    controlPrimitives,
     foreignPrimitives,
     Object.fromEntries(programPrimitives),
   ]

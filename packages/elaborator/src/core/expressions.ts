@@ -397,6 +397,7 @@ function inferWhile(context: Context, expression: Form<"While">): Inferred {
       variable: unit.variable("x"),
       type: unitCon,
       body: turn,
+      span: expression.span,
     } as const;
     const functions = [{ variable, type: unit.cons.type(arrow(unitType, unitType)), lambda }];
     return {

@@ -134,7 +134,9 @@ function functionOutward(code: Converter, job: Job, arrow: CrossingOf<"Function"
     const here = code.primitive("place_call", place, text("result"));
     return code.convert("toJs", arrow.result, result, here);
   });
-  return finish(code.primitive("js_function", wrapper));
+  // A function that waits gives a promise, which can stand in for these results alone.
+  const mayWait = ["Unit", "Promise", "Value"].includes(code.crossings.of(arrow.result).tag);
+  return finish(code.primitive(mayWait ? "js_function" : "js_plainFunction", wrapper));
 }
 
 function promiseOutward(code: Converter, job: Job, { item }: CrossingOf<"Promise">): Term {

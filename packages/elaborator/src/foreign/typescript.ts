@@ -49,8 +49,9 @@ export function declareExports(
   crossings: Crossings,
   structure: Structure,
   members: readonly Member[],
+  waiting: ReadonlySet<string>,
 ): string {
-  const writer = new DeclarationWriter(crossings, members);
+  const writer = new DeclarationWriter(crossings, members, waiting);
   const values = members.map((member) => writer.export(member));
   writer.nameAbbreviations(structure);
   // `export {}` keeps the declarations that are not marked from being exported too.
@@ -90,6 +91,7 @@ class DeclarationWriter {
   constructor(
     private readonly crossings: Crossings,
     members: readonly Member[],
+    private readonly waiting: ReadonlySet<string>,
   ) {
     const renamed = members.map(({ name }) => name).filter((name) => !this.isPlain(name));
     this.taken = new Set([...reserved, ...renamed]);
@@ -131,7 +133,7 @@ class DeclarationWriter {
   }
 
   private member(member: Member, indentation: string): string {
-    if ("entry" in member) return this.scheme(member.entry.scheme);
+    if ("entry" in member) return this.scheme(member.entry.scheme, this.waiting.has(member.path));
     const inner = `${indentation}  `;
     const lines = member.members.map(
       (each) => `${inner}readonly ${propertyName(each.name)}: ${this.member(each, inner)};\n`,
@@ -139,26 +141,35 @@ class DeclarationWriter {
     return `{\n${lines.join("")}${indentation}}`;
   }
 
-  private scheme({ params, body }: Scheme): string {
-    return this.type(body, new Map(params.map((param) => [param, unbound])));
+  private scheme({ params, body }: Scheme, waits: boolean): string {
+    const variables = new Map(params.map((param) => [param, unbound]));
+    return waits ? this.function(body, variables, true) : this.type(body, variables);
   }
 
   /** A function is generic in the variables that nothing around it has bound. */
-  private function(type: Type, outer: Variables): string {
+  private function(type: Type, outer: Variables, waits = false): string {
     const names = [...outer.keys()];
     const bound = new Set(names.filter((name) => outer.get(name) !== unbound));
-    return this.curried(type, nameVariables(names), bound);
+    return this.curried(type, nameVariables(names), bound, waits);
   }
 
   /** Each variable is bound by the first function to take it, where TypeScript can infer it. */
-  private curried(type: Type, variables: Variables, bound: ReadonlySet<TypeName>): string {
+  private curried(
+    type: Type,
+    variables: Variables,
+    bound: ReadonlySet<TypeName>,
+    waits: boolean,
+  ): string {
     const arrow = this.crossings.of(type);
-    if (arrow.tag !== "Function") return this.result(type, variables);
+    if (arrow.tag !== "Function") {
+      const result = this.result(type, variables);
+      return waits && arrow.tag !== "Promise" ? `Promise<${result}>` : result;
+    }
     const isLast = this.crossings.of(arrow.result).tag !== "Function";
     const fresh = new Set(variablesIn(isLast ? type : arrow.param));
     for (const name of bound) fresh.delete(name);
     const head = generics([...fresh].flatMap((name) => variables.get(name) ?? []));
-    const result = this.curried(arrow.result, variables, new Set([...bound, ...fresh]));
+    const result = this.curried(arrow.result, variables, new Set([...bound, ...fresh]), waits);
     return `${head}(${this.parameters(arrow.param, variables)}) => ${result}`;
   }
 

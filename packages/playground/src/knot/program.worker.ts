@@ -42,7 +42,7 @@ onmessage = async ({ data: job }: MessageEvent<Job>) => {
   provideStreams(job);
   const callbacksEnd = watchCallbacks();
   const started = performance.now();
-  let outcome = new Function(job.javascript)() as Outcome;
+  let outcome = (await new Function(job.javascript)()) as Outcome;
   const milliseconds = performance.now() - started;
   if (outcome.isComplete) await callbacksEnd().catch((thrown) => (outcome = outcomeOf(thrown)));
   const { status, message = "" } = outcome;

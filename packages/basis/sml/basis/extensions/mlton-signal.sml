@@ -3,9 +3,6 @@ sig
   type t
   type signal = t
 
-  (* The thread that a signal interrupts. There is only one. *)
-  type runnable
-
   structure Handler :
   sig
     type t
@@ -13,7 +10,7 @@ sig
     val default : t
     val ignore : t
     val simple : (unit -> unit) -> t
-    val handler : (runnable -> runnable) -> t
+    val handler : (MLtonThread.Runnable.t -> MLtonThread.Runnable.t) -> t
     val isDefault : t -> bool
     val isIgnore : t -> bool
   end
@@ -43,11 +40,19 @@ sig
 end
 
 (* The run time only notes signals. Ignoring and blocking them are done here. *)
-structure MLtonSignal :> MLTON_SIGNAL where type t = Posix.Signal.signal =
+structure MLtonSignal :>
+sig
+  include MLTON_SIGNAL where type t = Posix.Signal.signal
+
+  (* A handler that keeps other interrupts out by itself, as one must that may not return. *)
+  val unguarded : (unit -> unit) -> Handler.t
+
+  (* Has the timers' signals acted on, even if no handler is ever set. *)
+  val watchTimers : unit -> unit
+end =
 struct
   datatype t = datatype PosixTypes.signal
   type signal = t
-  type runnable = unit
 
   structure Handler =
   struct
@@ -55,12 +60,17 @@ struct
 
     val default = Default
     val ignore = Ignore
-    val simple = Run
-    val handler = Run
+    fun unguarded action = (Interrupts.enable (); Run action)
+    fun simple action = unguarded (fn () => Interrupts.holding action)
+
+    fun handler choose =
+      unguarded (fn () => MLtonThread.switch (fn thread => choose (MLtonThread.prepare (thread, ()))))
+
     fun isDefault Default = true | isDefault _ = false
     fun isIgnore Ignore = true | isIgnore _ = false
   end
 
+  val unguarded = Handler.unguarded
   val prof = SIGNAL (Primitive.process_signal "SIGPROF")
   val vtalrm = SIGNAL (Primitive.process_signal "SIGVTALRM")
   val restart = Interrupts.restart
@@ -72,37 +82,35 @@ struct
   val handlers : (signal * Handler.t) list ref = ref []
   val blocked : signal list ref = ref []
   val pending : signal list ref = ref []
-  val isHandling = ref false
 
   fun getHandler signal =
     case List.find (fn (other, _) => other = signal) (!handlers) of
       SOME (_, handler) => handler
     | NONE => Handler.Default
 
+  fun note signal = pending := without (!pending, [signal]) @ [signal]
+
   fun collect () =
     case Primitive.signal_take () of
-      0 => ()
-    | number => (pending := without (!pending, [SIGNAL number]) @ [SIGNAL number]; collect ())
+      0 => List.app note (IntervalTimers.expired ())
+    | number => (note (SIGNAL number); collect ())
 
   fun act (signal as SIGNAL number) =
     case getHandler signal of
       Handler.Ignore => false
     | Handler.Default =>
         (Primitive.process_kill (IntInf.toInt (Primitive.process_identity "pid"), number); false)
-    | Handler.Run action =>
-        (isHandling := true;
-         action () handle failure => (isHandling := false; raise failure);
-         isHandling := false;
-         true)
+    | Handler.Run action => (action (); true)
 
-  (* One handler does not interrupt another. *)
   fun runHandlers () =
-    case (collect (); if !isHandling then [] else without (!pending, !blocked)) of
+    case (collect (); without (!pending, !blocked)) of
       [] => false
     | signal :: _ =>
         let val acted = (pending := without (!pending, [signal]); act signal)
         in runHandlers () orelse acted
         end
+
+  fun watchTimers () = (Interrupts.enable (); Interrupts.runHandlers := SOME runHandlers)
 
   (* A program that never reaches its handler can still be stopped, by a second Ctrl-C. *)
   fun treat (signal as SIGNAL number, handler) =
@@ -116,6 +124,8 @@ struct
       Interrupts.runHandlers := SOME runHandlers;
       collect ();
       System.check (Primitive.signal_catch (number, treatment))
+      (* A host that hears no signals still has the timers. *)
+      handle failure => if IntervalTimers.isTheirs signal then () else raise failure
     end
 
   fun setHandler (signal, handler) =
@@ -159,4 +169,19 @@ struct
       if Interrupts.deliver () then () else Interrupts.pause ();
       Mask.setBlocked previous
     end
+end
+
+signature MLTON_ITIMER =
+sig
+  datatype t = Prof | Real | Virtual
+
+  val set : t * {interval : Time.time, value : Time.time} -> unit
+  val signal : t -> Posix.Signal.signal
+end
+
+structure MLtonItimer : MLTON_ITIMER =
+struct
+  open IntervalTimers
+
+  fun set setting = (MLtonSignal.watchTimers (); IntervalTimers.set setting)
 end

@@ -79,7 +79,10 @@ struct
   structure Exn = MLtonExn
   structure Platform = MLtonPlatform
   structure Process = MLtonProcess
-  structure Signal = MLtonSignal
+  structure Signal : MLTON_SIGNAL = MLtonSignal
+  structure Itimer = MLtonItimer
+  structure Cont = Continuation
+  structure Thread = MLtonThread
   structure Rusage = MLtonRusage
 
   structure ProcEnv =

@@ -26,14 +26,16 @@ struct
     val escape : 'a control_cont -> 'a -> 'b
   end =
   struct
-    type 'a cont = unit
-    type 'a control_cont = unit
+    open Continuation
 
-    fun callcc _ = System.unsupported (Primitive.process_lacks "SMLofNJ.Cont.callcc")
-    fun throw _ _ = System.unsupported (Primitive.process_lacks "SMLofNJ.Cont.throw")
-    fun isolate _ = System.unsupported (Primitive.process_lacks "SMLofNJ.Cont.isolate")
-    fun capture _ = System.unsupported (Primitive.process_lacks "SMLofNJ.Cont.capture")
-    fun escape _ _ = System.unsupported (Primitive.process_lacks "SMLofNJ.Cont.escape")
+    type 'a cont = 'a t
+    type 'a control_cont = 'a t
+
+    fun throw continuation value = Continuation.throw (continuation, value)
+
+    (* Handlers are frames of the stack, so every continuation carries them. *)
+    val capture = callcc
+    val escape = throw
   end
 
   structure Susp :>
@@ -57,10 +59,12 @@ struct
 
   structure IntervalTimer =
   struct
-    fun minInterval () : Time.time = System.unsupported "SMLofNJ.IntervalTimer.minInterval"
+    fun minInterval () = Time.fromMilliseconds 1
 
-    fun setIntTimer (NONE : Time.time option) = ()
-      | setIntTimer (SOME _) = System.unsupported "SMLofNJ.IntervalTimer.setIntTimer"
+    fun setIntTimer period =
+      let val time = getOpt (period, Time.zeroTime)
+      in MLtonItimer.set (MLtonItimer.Real, {value = time, interval = time})
+      end
   end
 
   structure Internals = struct structure GC = struct fun messages (_ : bool) = () end end

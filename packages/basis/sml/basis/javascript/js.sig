@@ -40,6 +40,9 @@ sig
   val callMethod : value * string * value list -> value
   val new : value * value list -> value
 
+  (* Suspends the running thread, and lets the event loop run, until the promise is settled. *)
+  val await : 'a promise -> 'a
+
   structure Promise :
   sig
     val resolve : 'a -> 'a promise

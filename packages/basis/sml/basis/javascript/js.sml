@@ -60,13 +60,15 @@ struct
   fun keys owner = List.map toString (toList (builtin ("Object.keys", [owner])))
   fun show value = toString (builtin ("String", [value]))
 
+  (* Only for a promise that has been kept. *)
+  fun resultOf promise = P.array_sub (P.js_cell promise, 0)
+
+  fun await promise = (Await.settled (P.js_signal promise); resultOf promise)
+
   structure Promise =
   struct
     fun callback f = P.js_function (fn arguments => f (P.js_item (arguments, 0)))
     fun after (signal, f) = P.js_then (signal, callback f, undefined)
-
-    (* Only for a promise that has been kept. *)
-    fun resultOf promise = P.array_sub (P.js_cell promise, 0)
 
     (* `start` gives a signal, by which time it has called `keep`. The first result counts. *)
     fun make start =
@@ -77,12 +79,12 @@ struct
         P.js_promise (start keep, cell)
       end
 
-    fun await (promise, f) = after (P.js_signal promise, fn _ => f (resultOf promise))
+    fun whenKept (promise, f) = after (P.js_signal promise, fn _ => f (resultOf promise))
 
     fun resolve result = make (fn keep => keep result)
     fun reject raised = make (fn _ => builtin ("Promise.reject", [P.exn_toJs raised]))
-    fun map f promise = make (fn keep => await (promise, keep o f))
-    fun andThen f promise = make (fn keep => await (promise, fn result => await (f result, keep)))
+    fun map f promise = make (fn keep => whenKept (promise, keep o f))
+    fun andThen f promise = make (fn keep => whenKept (promise, fn result => whenKept (f result, keep)))
 
     fun exceptionOf reason = P.exn_ofJs (reason, P.place_named "Js.Promise.catch")
 
@@ -90,7 +92,7 @@ struct
       make (fn keep =>
         P.js_then (P.js_signal promise,
                    callback (fn _ => keep (resultOf promise)),
-                   callback (fn reason => await (recover (exceptionOf reason), keep))))
+                   callback (fn reason => whenKept (recover (exceptionOf reason), keep))))
 
     fun all promises =
       make (fn keep =>
@@ -98,7 +100,7 @@ struct
                fn _ => keep (List.map resultOf promises)))
 
     fun fromValue value = make (fn keep => after (value, keep))
-    fun toValue promise = await (promise, fn value => value)
+    fun toValue promise = whenKept (promise, fn value => value)
 
     val construct = new
 

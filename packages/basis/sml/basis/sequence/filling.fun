@@ -6,9 +6,10 @@ functor Filling
    val unsafeUpdate : array * int * elem -> unit) =
 struct
   fun tabulate (n, f) =
-    let val array = allocate n
-    in Build.for (0, n, fn index => unsafeUpdate (array, index, f index)); array
-    end
+    Build.withItems (n, f, fn item =>
+      let val array = allocate n
+      in Build.for (0, n, fn index => unsafeUpdate (array, index, item index)); array
+      end)
 
   fun fromList items =
     let val array = allocate (length items)

@@ -23,7 +23,7 @@ struct
       loop (0, items)
     end
 
-  fun tabulateArray (n, f) =
+  fun fillArray (n, f) =
     if n = 0 then Primitive.array_empty ()
     else
       let
@@ -47,6 +47,29 @@ struct
           fill (0, items)
         end
 
+  (* A continuation that entered `f` again would change a sequence that is already in use. So in a
+     program that can do that, all items are computed before any is stored. *)
+  fun itemsFirst (n, f) =
+    let
+      fun gather (index, items) =
+        if index = n then rev items else gather (index + 1, f index :: items)
+    in
+      checkLength (n, maxStringSize);
+      arrayOfList (gather (0, []))
+    end
+
+  fun tabulateArray (n, f) =
+    if Primitive.stack_mayReenter () then (checkLength (n, maxLength); itemsFirst (n, f))
+    else fillArray (n, f)
+
+  (* Calls `build` with a function that gives the same items as `f`, and is safe to fill with. *)
+  fun withItems (n, f, build) =
+    if Primitive.stack_mayReenter () then
+      let val items = itemsFirst (n, f)
+      in build (fn index => Primitive.array_unsafeSub (items, index))
+      end
+    else build f
+
   (* Up to this size, characters are gathered in a plain array, which is cheap to make. *)
   val shortString = 256
 
@@ -59,7 +82,9 @@ struct
 
   fun tabulateString (n, f) =
     if n <= shortString then Primitive.string_fromArray (tabulateArray (n, f))
-    else stringOfBytes (n, fn store => for (0, n, fn index => store (index, f index)))
+    else
+      withItems (n, f, fn item =>
+        stringOfBytes (n, fn store => for (0, n, fn index => store (index, item index))))
 
   fun implode characters =
     let val n = length characters

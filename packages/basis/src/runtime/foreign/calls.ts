@@ -31,6 +31,8 @@ export function js_function(body: (args: unknown[]) => unknown): Callable {
   };
 }
 
+export const js_plainFunction = js_function;
+
 export function js_checkPromise(value: unknown, place: Place): void {
   if (typeof js_find(value, "then") !== "function") refuseValue(value, place, "a promise");
 }

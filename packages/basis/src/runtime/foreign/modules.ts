@@ -31,12 +31,12 @@ export function js_export(exports: unknown): void {
   library.exports = exports;
 }
 
-/** Runs a library's declarations on the caller's stack, and gives its exports. */
-export function loadLibrary(main: () => void, modules: Record<string, unknown>): unknown {
+/** Runs a library's declarations on the caller's stack, and gives its exports, or a promise. */
+export function loadLibrary(main: () => unknown, modules: Record<string, unknown>): unknown {
   border.isLibrary = true;
   for (const [name, module] of Object.entries(modules)) loadedModules.set(name, module);
-  js_function(main)();
-  return library.exports;
+  const waiting = js_function(main)();
+  return waiting instanceof Promise ? waiting.then(() => library.exports) : library.exports;
 }
 
 /** A library has no end of its own, but what it has written must not be lost at its host's. */

@@ -1,4 +1,5 @@
 /** How a program that uses JavaScript runs under Node: until no callback is left to wait for. */
+import { whenDone } from "../control/waiting-program.js";
 import { finishProgram, Outcome } from "../core/program.js";
 import { explainUncaught, showThrown, thrownInward } from "../foreign/errors.js";
 import { loadedModules } from "../foreign/modules.js";
@@ -67,7 +68,7 @@ export function serveEvents(): void {
 }
 
 export async function launchWithEvents(
-  main: () => void,
+  main: () => unknown,
   modules: Record<string, () => Promise<unknown>>,
 ): Promise<void> {
   adoptThread(endWith);
@@ -78,10 +79,16 @@ export async function launchWithEvents(
       endWith(new Outcome(1, bytesOfText(`cannot import ${name}: ${showThrown(thrown)}`)));
     }
   }
-  process.once("beforeExit", (status) => endWith(new Outcome(status as number)));
+  let isWaiting = true;
+  process.once("beforeExit", (status) => {
+    const stuck = "the program waits for a promise that nothing is left to settle";
+    endWith(isWaiting ? new Outcome(1, stuck) : new Outcome(status as number));
+  });
   try {
-    main();
+    const result = main();
     flushEarly();
+    if (result instanceof Promise) await whenDone(result);
+    isWaiting = false;
   } catch (thrown) {
     endWith(thrown);
   }

@@ -6,6 +6,11 @@ import { complain } from "./streams.js";
 interface Host {
   exitCode: number;
   readonly argv: readonly string[];
+  readonly versions: { readonly deno?: string; readonly bun?: string };
+  getBuiltinModule(name: "fs"): {
+    existsSync(path: string): boolean;
+    readFileSync(path: string, encoding: "latin1"): string;
+  };
   getBuiltinModule(name: "v8"): { setFlagsFromString(flags: string): void };
   getBuiltinModule(name: "url"): { URL: new (url: string) => object };
   getBuiltinModule(name: "worker_threads"): {
@@ -30,6 +35,22 @@ export function endProcess(status: number, message?: string): void {
 export function launch(main: () => void): void {
   const { status, message } = runProgram(main);
   endProcess(status, message);
+}
+
+/** What a worker with a large stack reserves, with Node's own threads, and with room to work in. */
+export const ampleAddressSpace = 4 * 2 ** 30;
+
+/** Only Linux enforces `ulimit -v`. A worker that does not fit would abort the whole process. */
+export function hasAmpleAddressSpace(): boolean {
+  const { existsSync, readFileSync } = process.getBuiltinModule("fs");
+  const path = "/proc/self/limits";
+  const limit = existsSync(path) && /^Max address space +(\d+)/m.exec(readFileSync(path, "latin1"));
+  return !limit || Number(limit[1]) >= ampleAddressSpace;
+}
+
+/** The workers of Deno and Bun have no larger stack than their main threads. */
+export function hasBigStack(): boolean {
+  return !process.versions.deno && !process.versions.bun && hasAmpleAddressSpace();
 }
 
 /** Loads the module at `url` again in a worker, whose stack holds millions of calls. */

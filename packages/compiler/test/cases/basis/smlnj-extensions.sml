@@ -5,9 +5,7 @@ val () = say [Word64.toString (Unsafe.Real64.castToWord 1.5),
               Real.toString (Unsafe.Real64.castFromWord 0wxC004000000000000), Int.toString (Unsafe.wordSize ())]
 val () = app (fn attempt => say [refused attempt])
   [fn () => Unsafe.CharVector.update (Unsafe.CharVector.create 1, 0, #"a"),
-   fn () => SMLofNJ.Cont.callcc ignore,
-   fn () => ignore (Signals.setHandler (Signals.sigINT, Signals.IGNORE)),
-   TimeLimit.timeLimit (Time.fromSeconds 1) ignore]
+   fn () => SMLofNJ.Cont.callcc ignore]
 
 val letters = CharVectorSlice.full "abcde"
 val (front, rest) = valOf (CharVectorSlice.getVec (letters, 2))

@@ -1,4 +1,3 @@
-(* JavaScript cannot interrupt a running function. *)
 structure TimeLimit :
 sig
   exception TimeOut
@@ -6,5 +5,9 @@ sig
 end =
 struct
   exception TimeOut
-  fun timeLimit _ _ _ = System.unsupported "TimeLimit.timeLimit"
+
+  fun timeLimit time compute argument =
+    case Deadline.within (time, fn () => compute argument) of
+      SOME result => result
+    | NONE => raise TimeOut
 end

@@ -1,0 +1,171 @@
+(* Decides which thread runs. Only the user's code is ever interrupted, so nothing here needs a
+   lock. A thread that has used a whole time slice without communicating goes to a second queue, so
+   that it holds up the others as little as it can. *)
+structure Scheduler =
+struct
+  datatype thread =
+    Thread of
+      {number : int,
+       run : int,
+       hasCommunicated : bool ref,
+       isFinished : bool ref,
+       properties : exn list ref}
+
+  datatype task = Resume of thread * Stack.paused | Start of thread * (unit -> unit)
+
+  (* Counts the calls of `RunCML.doit`. What an earlier one left waiting is never woken. *)
+  val run = ref 0
+  val threadCount = ref 0
+
+  fun newThread () =
+    (threadCount := !threadCount + 1;
+     Thread
+       {number = !threadCount - 1, run = !run, hasCommunicated = ref true, isFinished = ref false,
+        properties = ref []})
+
+  val current : thread option ref = ref NONE
+  val ready : task Queue.t = Queue.new ()
+  val computing : task Queue.t = Queue.new ()
+
+  (* How many threads wait for JavaScript's promises. *)
+  val awaiting = ref 0
+
+  (* Ends the run, while there is one. *)
+  val finish : (OS.Process.status -> unit) option ref = ref NONE
+
+  fun isRunning () = isSome (!finish) andalso Interrupts.areEnabled ()
+
+  (* Whether the code that asks is a thread's own, and not a callback's from JavaScript. *)
+  fun maySwitch () = isSome (Scheduling.current ()) andalso not (Primitive.stack_isNested ())
+
+  fun self () =
+    case !current of
+      SOME thread => thread
+    | NONE => raise Fail "CML is not running: start it with RunCML.doit"
+
+  fun perform (Resume (thread, paused)) = (current := SOME thread; Stack.resume paused)
+    | perform (Start (thread, body)) = (current := SOME thread; Stack.start body)
+
+  fun shutdown status = Option.app (fn stop => stop status) (!finish)
+
+  (* Callbacks that run meanwhile are no threads. *)
+  fun serveEvents limit =
+    let val suspend = !Scheduling.suspendThread
+    in
+      Scheduling.suspendThread := NONE;
+      !Scheduling.serveEvents limit;
+      Scheduling.suspendThread := suspend
+    end
+
+  fun timeUntil due =
+    let val now = Interrupts.now ()
+    in if Time.< (now, due) then Time.- (due, now) else Time.zeroTime
+    end
+
+  fun idle () =
+    case (Option.map timeUntil (Sleepers.next ()), !awaiting) of
+      (NONE, 0) => shutdown OS.Process.failure
+    | (SOME time, 0) => ignore (Interrupts.sleep time)
+    | (limit, _) => serveEvents limit
+
+  (* Drops the running computation, and goes on with the next thread. *)
+  fun dispatch () =
+    case Queue.take ready of
+      SOME task => perform task
+    | NONE =>
+        if Sleepers.wakeDue () then dispatch ()
+        else
+          case Queue.take computing of
+            SOME task => perform task
+          | NONE => (idle (); dispatch ())
+
+  fun enqueue task = (Queue.add (ready, task); if !awaiting > 0 then !Scheduling.stopServing () else ())
+
+  fun noteCommunication (Thread {hasCommunicated, ...}) = hasCommunicated := true
+
+  (* Runs the task now, and the running thread after those that are ready. *)
+  fun handOver task =
+    if maySwitch () then
+      Stack.pause (fn paused =>
+        (noteCommunication (self ()); Queue.add (ready, Resume (self (), paused)); perform task))
+    else enqueue task
+
+  fun stepAside queue =
+    Stack.pause (fn paused => (Queue.add (queue, Resume (self (), paused)); dispatch ()))
+
+  fun yield () = if maySwitch () then (noteCommunication (self ()); stepAside ready) else ()
+
+  (* A blocked thread, which may stand in several queues. The first to wake it empties this. *)
+  type blocked = task option ref
+
+  fun isWaiting (blocked : blocked) =
+    case !blocked of
+      SOME (Resume (Thread thread, _)) => #run thread = !run
+    | _ => false
+
+  fun claim (blocked : blocked) = valOf (!blocked) before blocked := NONE
+  fun wake blocked = enqueue (claim blocked)
+
+  fun block (register : blocked -> unit) =
+    let val thread = self ()
+    in
+      if maySwitch () then ()
+      else raise Fail "blocking a thread would cross the frame of a JavaScript function";
+      noteCommunication thread;
+      Stack.pause (fn paused => (register (ref (SOME (Resume (thread, paused)))); dispatch ()))
+    end
+
+  fun await register =
+    block (fn blocked =>
+      (awaiting := !awaiting + 1;
+       register (fn () =>
+         if isWaiting blocked then (wake blocked; awaiting := !awaiting - 1) else ())))
+
+  fun preempt () =
+    let
+      val Thread {hasCommunicated, ...} = self ()
+      val queue = if !hasCommunicated then ready else computing
+    in
+      hasCommunicated := false;
+      if !awaiting > 0 then serveEvents (SOME Time.zeroTime) else ();
+      Option.app enqueue (Queue.take computing);
+      stepAside queue
+    end
+
+  fun watcher slice =
+    let val due = ref (Time.+ (Interrupts.now (), slice))
+    in
+      fn () =>
+        if maySwitch () andalso (Sleepers.wakeDue () orelse Time.>= (Interrupts.now (), !due))
+        then (due := Time.+ (Interrupts.now (), slice); preempt ())
+        else ()
+    end
+
+  fun forgetThreads () =
+    (run := !run + 1;
+     threadCount := 0;
+     awaiting := 0;
+     current := NONE;
+     List.app Queue.clear [ready, computing];
+     Sleepers.clear ())
+
+  (* Runs until `shutdown` is called, or no thread can go on. *)
+  fun start (first : unit -> task, slice) =
+    let
+      val () = if isRunning () then raise Fail "CML is running already" else ()
+      val () = (Stack.refuseIfNested "RunCML.doit"; Interrupts.enable (); forgetThreads ())
+      val watchers = !Interrupts.watchers
+      val status = ref OS.Process.failure
+    in
+      Stack.pause (fn caller =>
+        (finish := SOME (fn given => (status := given; Stack.resume caller));
+         Scheduling.suspendThread := SOME await;
+         Interrupts.watchers := watcher slice :: watchers;
+         perform (first ())));
+      finish := NONE;
+      Scheduling.suspendThread := NONE;
+      Interrupts.watchers := watchers;
+      forgetThreads ();
+      !status
+    end
+end

@@ -1,0 +1,2 @@
+val () = readers := (fn () => x) :: !readers
+val () = callcc (fn k => middles := k :: !middles)
