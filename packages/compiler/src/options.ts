@@ -44,8 +44,8 @@ export interface CompileOptions extends CheckOptions {
   /**
    * Lets the files of a large program, or with `"always"` of any, be optimised and cached one by
    * one. The program is then ready sooner after an edit, but runs more slowly. It takes an output
-   * that starts on its caller's stack, has no source map, is no library and is not `portable`, since
-   * it needs a large stack; `true` takes a cache.
+   * that starts on its caller's stack, has no source map, is no library and is not `portable`;
+   * `true` takes a cache.
    */
   readonly separate?: boolean | "always";
   /** Passed on to the back end: how the program starts, and which passes run. */

@@ -88,7 +88,8 @@ struct
 
   fun refuseOthers (nacks : nack list, chosen) =
     List.app
-      (fn {latch, first, stop} => if first <= chosen andalso chosen < stop then () else Latch.set latch)
+      (fn {latch, first, stop} =>
+         if first <= chosen andalso chosen < stop then () else Latch.set latch)
       nacks
 
   (* Among offers that are all ready, the choice is pseudo-random, so that none is starved. *)

@@ -26,7 +26,8 @@ struct
   type 'a mchan = {last : 'a chain ref, hungry : (unit -> unit) list ref}
 
   type 'a port =
-    {channel : 'a mchan, place : 'a chain ref, isHungry : bool ref, readers : ('a -> unit) Waiters.t}
+    {channel : 'a mchan, place : 'a chain ref, isHungry : bool ref,
+     readers : ('a -> unit) Waiters.t}
 
   fun mChannel () = {last = ref (Link (ref NONE)), hungry = ref []}
 

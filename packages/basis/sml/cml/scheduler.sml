@@ -79,7 +79,8 @@ struct
             SOME task => perform task
           | NONE => (idle (); dispatch ())
 
-  fun enqueue task = (Queue.add (ready, task); if !awaiting > 0 then !Scheduling.stopServing () else ())
+  fun enqueue task =
+    (Queue.add (ready, task); if !awaiting > 0 then !Scheduling.stopServing () else ())
 
   fun noteCommunication (Thread {hasCommunicated, ...}) = hasCommunicated := true
 

@@ -7,7 +7,8 @@ struct
 
   fun sameTid (Thread one, Thread other) = #properties one = #properties other
   fun hashTid (Thread {number, ...}) = Word.fromInt number
-  fun tidToString (Thread {number, ...}) = "[" ^ StringCvt.padLeft #"0" 6 (Int.toString number) ^ "]"
+  fun tidToString (Thread {number, ...}) =
+    "[" ^ StringCvt.padLeft #"0" 6 (Int.toString number) ^ "]"
 
   fun compareTid (Thread one, Thread other) =
     case Int.compare (#run one, #run other) of

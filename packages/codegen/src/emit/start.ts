@@ -28,7 +28,7 @@ export interface Entries {
   readonly portable?: Entry;
 }
 
-/** A top level that may unwind, or may lie under a callback that does, needs an entry of its own. */
+/** A top level that may unwind, or lie under a callback that does, needs an entry of its own. */
 export function entryOf(name: string, { pieces }: Mentions): Entry {
   const isPlain = !pieces.includes("runTopLevel") && !pieces.includes("frame_entry");
   if (isPlain) return { text: name, pieces: [] };

@@ -54,7 +54,8 @@ const deep: Record<string, string> = {
     fun down 0 = 1 div 0 | down n = 1 + down (n - 1) ${show("down 200000 handle Div => 200000")}`,
   "with many tail calls between two levels": `
     val step = ref (fn (_ : int, _ : int) => 0)
-    val () = step := (fn (0, _) => 0 | (n, 0) => 10 + !step (n - 1, 90) | (n, k) => !step (n, k - 1))
+    val () = step := (fn (0, _) => 0 | (n, 0) => 10 + !step (n - 1, 90)
+                       | (n, k) => !step (n, k - 1))
     ${show("!step (20000, 0)")}`,
   "with a local reference, and many variables": `
     fun f 0 = 0

@@ -64,7 +64,8 @@ struct
     fun simple action = unguarded (fn () => Interrupts.holding action)
 
     fun handler choose =
-      unguarded (fn () => MLtonThread.switch (fn thread => choose (MLtonThread.prepare (thread, ()))))
+      unguarded (fn () =>
+        MLtonThread.switch (fn thread => choose (MLtonThread.prepare (thread, ()))))
 
     fun isDefault Default = true | isDefault _ = false
     fun isIgnore Ignore = true | isIgnore _ = false

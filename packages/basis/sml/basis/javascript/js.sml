@@ -84,7 +84,8 @@ struct
     fun resolve result = make (fn keep => keep result)
     fun reject raised = make (fn _ => builtin ("Promise.reject", [P.exn_toJs raised]))
     fun map f promise = make (fn keep => whenKept (promise, keep o f))
-    fun andThen f promise = make (fn keep => whenKept (promise, fn result => whenKept (f result, keep)))
+    fun andThen f promise =
+      make (fn keep => whenKept (promise, fn result => whenKept (f result, keep)))
 
     fun exceptionOf reason = P.exn_ofJs (reason, P.place_named "Js.Promise.catch")
 
