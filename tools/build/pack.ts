@@ -6,6 +6,7 @@ import { once } from "node:events";
 import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
 import { runtime } from "@knotml/basis/runtime";
+import { defaultInts } from "../../packages/compiler/src/library/packs.js";
 import { bundle } from "./bundle.js";
 import type { PackJob, PackOutcome } from "./pack-worker.js";
 import { digest, inPackages, install, readFolder } from "./places.js";
@@ -28,7 +29,7 @@ const files = readFolder(inPackages("basis/sml"), /\.(sml|sig|fun|knot|mlb)$/);
 const version = digest(compiler, runtime, [...files]);
 
 await Promise.all(
-  (["int32", "int64", "intinf"] as const).map(async (defaultInt) => {
+  defaultInts.map(async (defaultInt) => {
     const job = { files, runtime, version, verify, defaultInt };
     const { name, pack, problems } = await runWorker(worker, job);
     if (problems !== "") {

@@ -20,6 +20,7 @@ export async function activate(): Promise<void> {
         successorML: settings.get("successorML"),
         smlnj: settings.get("smlnj"),
         defaultAnnotations: settings.get("defaultAnnotations"),
+        defaultType: settings.get("defaultType"),
         pathVariables: settings.get("pathVariables"),
         formatWidth: settings.get("formatWidth"),
       },

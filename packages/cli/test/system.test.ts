@@ -7,7 +7,7 @@ import { Folder } from "./support.js";
 const read = (name: string) => readFileSync(join(import.meta.dirname, "system", name), "utf8");
 const patience = 300_000;
 
-test.each(["processes", "sockets", "signals"])(
+test.each(["processes", "sockets", "socket-calls", "signals"])(
   "%s, run and built",
   async (name) => {
     const folder = new Folder({ "main.sml": read("prelude.sml") + read(`${name}.sml`) });
@@ -15,6 +15,18 @@ test.each(["processes", "sockets", "signals"])(
     expect(await folder.knot("run", "--verify", "main.sml")).toEqual(expected);
     await folder.knot("build", "main.sml", "-o", "main.mjs");
     expect(await folder.node(["main.mjs"])).toEqual(expected);
+  },
+  patience,
+);
+
+// The options of `script`, which makes the terminal, are those of util-linux.
+test.runIf(process.platform === "linux")(
+  "a terminal's settings",
+  async () => {
+    const folder = new Folder({ "main.sml": read("prelude.sml") + read("terminal.sml") });
+    const command = `'"$NODE" "$KNOT" run --verify main.sml > output 2>&1'`;
+    await folder.shell(`script --quiet --command ${command} /dev/null`);
+    expect(folder.read("output")).toBe(read("terminal.out"));
   },
   patience,
 );

@@ -86,6 +86,8 @@ export class Build {
   readonly structures: { readonly file: string; readonly names: readonly string[] }[] = [];
   /** Where a prompt's program has gone with `OS.FileSys.chDir`, if anywhere. */
   currentFolder: string | undefined;
+  /** The name given to what was typed at a prompt, which is in no folder. */
+  typedInput: string | undefined;
   failed = false;
   lacksFiles = false;
   /** Why no more files are checked: `stopAfter` names the last, or the plan cannot serve. */

@@ -14,6 +14,13 @@ const check = (files: Files, options = {}) =>
 const messages = (annotations: string[], text: string) =>
   check(annotated(annotations, text)).map(({ severity, code }) => `${severity} ${code}`);
 
+test("allowRebindEquals lets a value be named `=`, but no constructor", () => {
+  const text = "structure S : sig val = : int * int -> int end = struct val op = = op + end";
+  expect(messages([], text)).toEqual(["error reserved-name", "error reserved-name"]);
+  expect(messages(["allowRebindEquals true"], `${text} open S val n : int = 1 = 2`)).toEqual([]);
+  expect(messages(["allowRebindEquals true"], "exception op =")).toHaveLength(1);
+});
+
 const exceptions = "exception E of bool";
 
 test.each([

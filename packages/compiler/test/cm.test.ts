@@ -24,6 +24,16 @@ describe("the order of files", () => {
     expect(await run(files)).toBe("C D A B ");
   });
 
+  test("sees the structures inside a library's that is opened", async () => {
+    const files = group({
+      "a.sml": "structure A = struct open Posix open IO val _ = FD.cloexec val _ = B.b end",
+      "b.sml": "structure B = struct open TextIO val b = print (Int.toString 1) open StreamIO end",
+      "c.sml": "structure FD = struct val () = raise Div end",
+    });
+    const exporting = files["main.cm"].replace("Group", "Library structure A");
+    expect(await run({ ...files, "main.cm": exporting })).toBe("1");
+  });
+
   test("gives a file the top level of those that it names in its own group", async () => {
     const sources = {
       "b.sml": "structure B = struct val b : t = A.a ++ 2 val () = print (Int.toString b) end",

@@ -5,6 +5,7 @@ export { describeAnswer, placesOfValues } from "./inspection/describe.js";
 export { namesIn } from "./inspection/inspector.js";
 export { publicLabels, spellOut, type Relabelling } from "./inspection/public-names.js";
 export { settingChoices } from "./environment/settings.js";
+export { templateOf } from "./environment/instances.js";
 export { declarationsIn } from "./environment/walk.js";
 export { lastingForm } from "./types/substitute.js";
 export type { PrintLimits } from "./inspection/values.js";

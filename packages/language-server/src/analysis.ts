@@ -22,15 +22,23 @@ export class Analysis {
   /** What the editor has said that it understands. */
   client: ClientCapabilities = {};
   readonly projects: Projects;
-  private readonly compiler: Compiler;
+  private compiler: Compiler;
   private readonly answers = new Map<string, Inspected>();
 
   constructor(
     readonly documents: Documents,
-    readonly library: Library,
+    public library: Library,
   ) {
     this.compiler = new Compiler(documents, library, { incremental: true });
-    this.projects = new Projects(documents, library, () => this.options);
+    this.projects = new Projects(documents, (host, path) =>
+      new Compiler(host, this.library).check([path], this.options),
+    );
+  }
+
+  /** To be called before anything is checked. */
+  useLibrary(library: Library): void {
+    this.library = library;
+    this.compiler = new Compiler(this.documents, library, { incremental: true });
   }
 
   invalidate(): void {

@@ -1,13 +1,7 @@
 /** Finds the programs that hold a source file. */
 import { readdirSync, type Dirent } from "node:fs";
 import { posix } from "node:path";
-import {
-  Compiler,
-  UnreadableFile,
-  type Host,
-  type Library,
-  type ProjectOptions,
-} from "@knotml/compiler";
+import { UnreadableFile, type Host } from "@knotml/compiler";
 import type { Documents } from "./documents.js";
 
 /** How many folders of a workspace are searched for the project of a file that is opened. */
@@ -36,8 +30,7 @@ export class Projects {
 
   constructor(
     private readonly documents: Documents,
-    private readonly library: Library,
-    private readonly options: () => ProjectOptions,
+    private readonly check: (host: Host, project: string) => unknown,
   ) {}
 
   /** To be called when a project may have been added, changed or removed. */
@@ -117,7 +110,7 @@ export class Projects {
       },
     };
     try {
-      new Compiler(host, this.library).check([project], this.options());
+      this.check(host, project);
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
     }

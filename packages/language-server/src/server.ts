@@ -1,5 +1,12 @@
 /** The protocol: which request goes to which function. */
-import { annotationProblem, type Host, type Library, type ProjectOptions } from "@knotml/compiler";
+import {
+  annotationProblem,
+  defaultInts,
+  type DefaultInt,
+  type Host,
+  type Library,
+  type ProjectOptions,
+} from "@knotml/compiler";
 import {
   DidChangeWatchedFilesNotification,
   TextDocuments,
@@ -31,6 +38,8 @@ export interface ServerOptions {
   /** Reads the files that the editor does not have open. */
   readonly disk: Host;
   readonly library: Library;
+  /** Opens the library for the client's `defaultType`. Without this, that option is ignored. */
+  readonly libraryFor?: (defaultInt: DefaultInt) => Library;
 }
 
 function capabilitiesFor({ textDocument, workspace }: ClientCapabilities): ServerCapabilities {
@@ -58,24 +67,26 @@ interface Server {
 }
 
 /** Serves until the client sends `exit`, or closes `input`; either ends the process. */
-export function startServer({ input, output, disk, library }: ServerOptions): void {
+export function startServer({ input, output, disk, library, libraryFor }: ServerOptions): void {
   const connection = connect(input, output);
   const open = new TextDocuments(TextDocument);
   const analysis = new Analysis(new Documents(disk), library);
   const server = { connection, open, analysis, publisher: new Publisher(connection, analysis) };
-  serveLifeCycle(server);
+  serveLifeCycle(server, libraryFor);
   followChanges(server);
   serveRequests(server);
   open.listen(connection);
   connection.listen();
 }
 
-function serveLifeCycle(server: Server): void {
+function serveLifeCycle(server: Server, libraryFor: ServerOptions["libraryFor"]): void {
   const { connection, analysis, publisher } = server;
   connection.onInitialize((params) => {
     analysis.projects.roots = rootsOf(params);
     analysis.options = optionsOf(params);
     analysis.formatWidth = widthOf(params);
+    const defaultInt = defaultIntOf(params);
+    if (defaultInt && libraryFor) analysis.useLibrary(libraryFor(defaultInt));
     analysis.client = params.capabilities;
     return { capabilities: capabilitiesFor(params.capabilities), serverInfo: { name: "knot" } };
   });
@@ -98,6 +109,11 @@ function serveLifeCycle(server: Server): void {
 function rootsOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
   const root = rootUri ?? (rootPath && URI.file(rootPath).toString());
   return (workspaceFolders?.map(({ uri }) => uri) ?? (root ? [root] : [])).map(pathOf);
+}
+
+function defaultIntOf({ initializationOptions }: InitializeParams): DefaultInt | undefined {
+  const { defaultType } = Object(initializationOptions) as Record<string, unknown>;
+  return defaultInts.find((each) => each === defaultType);
 }
 
 function optionsOf({ initializationOptions }: InitializeParams): ProjectOptions {

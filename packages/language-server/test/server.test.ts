@@ -64,6 +64,18 @@ test("a mistake in a project file is shown there, and the options are honoured",
   await editor.shows("a.sml", []);
 });
 
+test.each([
+  ["int64", []],
+  ["nonsense", ["constant-range a.sml:1:5000000000"]],
+])("the option defaultType may be %s", async (defaultType, expected) => {
+  const editor = await Editor.start(
+    { "a.sml": 'val n = 5000000000 + size ""; val b : bool = n' },
+    { defaultType },
+  );
+  await editor.open("a.sml");
+  await editor.shows("a.sml", [...expected, "type-mismatch a.sml:1:n"]);
+});
+
 test("the dialect and the default annotations are options too", async () => {
   const editor = await Editor.start(
     { "a.sml": "do () val v = #[1] val n : int = v" },

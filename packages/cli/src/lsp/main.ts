@@ -7,4 +7,5 @@ startServer({
   output: process.stdout,
   disk: new FileHost([], false),
   library: openLibrary(__dirname),
+  libraryFor: (defaultInt) => openLibrary(__dirname, defaultInt),
 });

@@ -15,12 +15,7 @@ import { ProjectFiles } from "../project/files.js";
 import { basisPath, everythingPath, libraryRoot, ownedPath } from "../project/paths.js";
 import { Cache } from "../units/cache.js";
 import { archiveExports, bindArchivedExports } from "../units/exports.js";
-import {
-  convertedPath,
-  convertedPrimitives,
-  pathVariablesFor,
-  widenedPath,
-} from "./default-int.js";
+import { pathVariablesFor, primitivesFor, sourcesFor } from "./default-int.js";
 import { publicPaths, relabelTypes } from "./exposed.js";
 import { writePack } from "./pack.js";
 import type { DefaultInt } from "./packs.js";
@@ -58,15 +53,10 @@ export function buildLibrary(given: LibrarySources): BuiltLibrary {
     const name = `${libraryRoot}/${path}`;
     sources.set(name, { name, text });
   }
-  if (defaultInt !== "int32")
-    sources.set(convertedPath, { name: convertedPath, text: convertedPrimitives() });
+  for (const source of sourcesFor(defaultInt)) sources.set(source.name, source);
   const { build, primitive } = startBuild(sources, version, defaultInt);
   const project = new ProjectFiles(build);
-  if (defaultInt !== "int32") {
-    const widened = new Basis();
-    project.addEntry(widened, widenedPath);
-    primitive.include(widened);
-  }
+  primitive.include(primitivesFor(defaultInt, project));
   const bases = new Map<string, StoredBasis>();
   const [exposed, everything] = [new Basis(), new Basis()];
   for (const path of publicPaths) {

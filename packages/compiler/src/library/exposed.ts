@@ -8,6 +8,10 @@ import { Basis } from "../project/basis.js";
 import { everythingPath, libraryRoot } from "../project/paths.js";
 
 const basisNames = ["$/basis.cm", "$/basis-2004.cm", "$cml/basis.cm"];
+const controlNames = [
+  ...["compiler", "compiler/compiler", "compiler/current", "compiler/minimal"],
+  ...["cm", "cm/cm", "cm/full", "cm/minimal"],
+].map((name) => `$smlnj/${name}.cm`);
 
 /**
  * Each library's ML Basis file, and the names under which a `.cm` file lists it. A name may stand
@@ -15,7 +19,7 @@ const basisNames = ["$/basis.cm", "$/basis-2004.cm", "$cml/basis.cm"];
  */
 const table: readonly (readonly [path: string, ...cmNames: string[]])[] = [
   ["basis/basis.mlb", ...basisNames],
-  ["basis/control.mlb", "$smlnj/compiler.cm", "$smlnj/cm.cm", "$smlnj/compiler/current.cm"],
+  ["basis/control.mlb", ...controlNames],
   ["basis/basis-2002.mlb"],
   ["basis/default.mlb"],
   ["basis/mlton.mlb"],
@@ -26,6 +30,7 @@ const table: readonly (readonly [path: string, ...cmNames: string[]])[] = [
   ["knot/owned.mlb"],
   ["mlyacc-lib/mlyacc-lib.mlb", "$/ml-yacc-lib.cm"],
   ["smlnj-lib/Util/smlnj-lib.mlb", "$/smlnj-lib.cm", "$cml/smlnj-lib.cm"],
+  ["smlnj-lib/Util/time-limit.mlb"],
   ["smlnj-lib/Controls/controls-lib.mlb", "$/controls-lib.cm"],
   ["smlnj-lib/HashCons/hash-cons-lib.mlb", "$/hash-cons-lib.cm"],
   ["smlnj-lib/JSON/json-lib.mlb", "$/json-lib.cm"],

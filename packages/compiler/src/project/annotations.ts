@@ -17,7 +17,7 @@ export interface Annotations {
 /** MLton's library needs these for itself. They allow nothing here. */
 // prettier-ignore
 const internalToMLton = new Set([
-  "allowConstant", "allowOverload", "allowPrim", "allowRebindEquals", "allowRedefineSpecialIds",
+  "allowConstant", "allowOverload", "allowPrim", "allowRedefineSpecialIds",
   "allowSpecifySpecialIds", "deadCode", "ffiStr",
 ]);
 
@@ -44,6 +44,11 @@ const noAnnotations: Annotations = { extensions: [], settings: {}, warnUnused: f
 export function defaultAnnotations(options: ProjectOptions): Annotations {
   const extensions = [...(options.successorML ? successorML : []), ...(options.smlnj ? smlnj : [])];
   return annotateAll({ ...noAnnotations, extensions }, options.defaultAnnotations ?? []);
+}
+
+/** An ML Basis file is written for MLton, so its sources get what MLton accepts unasked. */
+export function asInMLton(outer: Annotations): Annotations {
+  return { ...outer, settings: { ...outer.settings, reconsidersEquality: true } };
 }
 
 /** Why the text is no annotation, if it is none. */

@@ -4,7 +4,7 @@ import type { SourceFile, Span } from "@knotml/source";
 import { parseBasisFile, type Name } from "@knotml/syntax";
 import type { Build } from "../build.js";
 import { addGroup } from "../units/group.js";
-import type { Annotations } from "./annotations.js";
+import { asInMLton, type Annotations } from "./annotations.js";
 import { Basis } from "./basis.js";
 import { CmProjects, type Loaded } from "./cm/project.js";
 import { evaluateDeclarations } from "./declarations.js";
@@ -156,7 +156,7 @@ export class ProjectFiles {
   private evaluateProject(file: SourceFile, identity: string): Basis {
     const basis = new Basis();
     const { declarations, diagnostics } = parseBasisFile(file);
-    evaluateDeclarations(this, basis, declarations, this.build.defaultAnnotations);
+    evaluateDeclarations(this, basis, declarations, asInMLton(this.build.defaultAnnotations));
     this.build.report(diagnostics);
     if (diagnostics.length > 0) this.lose(basis);
     this.evaluated.set(identity, basis);

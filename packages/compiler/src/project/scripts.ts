@@ -1,7 +1,6 @@
 /** Source files that load others, as at a prompt: with `use`, or with `CM.make`. */
 import type { SourceFile } from "@knotml/source";
 import { findMakePhrases, findUsePhrases, type MakePhrase, type Name } from "@knotml/syntax";
-import { isInputName } from "../session/phrases.js";
 import { addUnit } from "../units/single.js";
 import type { Annotations } from "./annotations.js";
 import type { Basis } from "./basis.js";
@@ -42,9 +41,9 @@ export function addScript(
 
 /** Beside the file that names it, or else in the current folder. */
 function locate({ build }: ProjectFiles, { text, span }: Name): string {
-  const { currentFolder } = build;
+  const { currentFolder, typedInput } = build;
   const here = resolveBeside(currentFolder === undefined ? "" : `${currentFolder}/`, text);
-  const beside = isInputName(span.file) ? here : resolveBeside(span.file, text);
+  const beside = span.file === typedInput ? here : resolveBeside(span.file, text);
   return !build.files(beside) && build.files(here) ? here : beside;
 }
 

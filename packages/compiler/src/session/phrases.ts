@@ -6,10 +6,6 @@ export function inputName(number: number): string {
   return `input-${number}.knot`;
 }
 
-export function isInputName(name: string): boolean {
-  return /^input-\d+\.knot$/.test(name);
-}
-
 /**
  * The phrases of `text`, each with its semicolon, or `undefined` if more must be typed. Text that
  * cannot be parsed is one phrase, once it too ends with a semicolon.

@@ -105,6 +105,7 @@ export class Session {
     const reads = new Map<string, Decoded>(typed ? [[path, { file: typed }]] : []);
     const build = new Build(this.host, this.library, this.options, plan, reads);
     build.currentFolder = this.machine.currentFolder();
+    build.typedInput = typed?.name;
     build.hasAffineTypes = true; // An earlier phrase may have declared some.
     const basis = new Basis(this.basis);
     const project = new ProjectFiles(build, this.loaded);

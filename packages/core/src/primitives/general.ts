@@ -7,12 +7,14 @@ import {
   allocates,
   bool,
   each,
+  intinf,
   item,
   prefixed,
   pure,
   reads,
   string,
   unit,
+  word,
 } from "./declare.js";
 
 const builtInExceptions = [
@@ -45,6 +47,10 @@ export const generalPrimitives: readonly Declarations[] = [
     equal: pure([item, item], bool),
     /** Equality at a type whose values are equal only if they are the same scalar or object. */
     identical: pure([item, item], bool),
+    /** An estimate of the bytes that it holds. */
+    value_size: reads([item], intinf),
+    /** The same for values that are equal. */
+    value_hash: pure([item], word),
     ref_new: allocates([item], reference),
     ref_get: reads([reference], item),
     ref_set: acts([reference, item], unit),

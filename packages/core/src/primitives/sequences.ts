@@ -38,6 +38,8 @@ export const sequencePrimitives: readonly Declarations[] = [
     unsafeSub: pure([vector, int], item),
     unsafeSlice: pure([vector, int, int], vector),
     concat: raises([baseCon("vector", vector)], vector),
+    /** Lexicographic: the result is negative, zero or positive. */
+    compareCodes: pure([baseCon("vector", int), baseCon("vector", int)], int),
   }),
   prefixed("bytearray", {
     ...arrayOperations(bytearray, word8),

@@ -77,6 +77,10 @@ export const systemPrimitives: readonly Declarations[] = [
     arguments: acts([unit], strings),
     /** The command's exit status, or minus the signal that killed it. */
     system: acts([string], int),
+    /** Runs a utility, whose input is that file, and gives what it prints. */
+    ask: acts([strings, int], string),
+    /** The bytes in use, garbage included, or 0 if the host does not say. */
+    heapSize: acts([unit], intinf),
     /** Gives its argument, the name of a function that Node cannot offer. The linker warns of it. */
     lacks: acts([string], string),
     /** A signal that is caught ends it early. */

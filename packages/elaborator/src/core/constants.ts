@@ -1,5 +1,5 @@
 /** Special constants, which are overloaded on the types of their family (Definition, appendix E). */
-import type { Literal } from "@knotml/core";
+import { baseCon, type Con, type Literal } from "@knotml/core";
 import type { Span } from "@knotml/source";
 import type { Constant } from "@knotml/syntax";
 import { report, type Context, type Emit } from "../context.js";
@@ -8,52 +8,43 @@ import {
   describeRealOutOfRange,
   describeWideCharacter,
 } from "../errors/core.js";
-import { itemAt } from "../lists.js";
-import { baseOf, baseType, wideCharName } from "../types/standard.js";
-import { headNormalise, realDefinition } from "../types/substitute.js";
+import { isWideString } from "../types/families.js";
+import { baseOf } from "../types/standard.js";
+import { realDefinition } from "../types/substitute.js";
 import type { Type } from "../types/type.js";
 import { overloadedType } from "./undecided.js";
 
-const families = { Int: ["int"], Word: ["word"], Real: ["real"] } as const;
-const charType = baseType("char");
-const stringType = baseType("string");
+const families = {
+  Int: ["int"],
+  Word: ["word"],
+  Real: ["real"],
+  Char: ["char"],
+  String: ["string"],
+} as const;
+
+/** The IL writes a constant in the same way in a term and in a pattern. */
+type Written = Literal | { tag: "Vector"; element: Con; items: Literal[] };
 
 export function inferConstant(
   context: Context,
   constant: Constant,
   span: Span,
-): { type: Type; emit: Emit<Literal> } {
-  const value = constantText(constant);
-  if (constant.tag === "Char" || constant.tag === "String") {
-    if (constant.tag === "Char" ? constant.code > 255 : /[\u0100-\uffff]/.test(value))
-      report(context, describeWideCharacter(span));
-    const [type, name] = constant.tag === "Char" ? [charType, "char"] : [stringType, "string"];
-    return { type, emit: () => ({ tag: "Literal", type: name, value }) };
-  }
+): { type: Type; emit: Emit<Written> } {
   const type: Type = overloadedType(context, span, families[constant.tag], () =>
     checkRange(context, constant, type, span),
   );
-  return { type, emit: () => ({ tag: "Literal", type: baseNameOf(type), value }) };
+  return { type, emit: () => emitConstant(constant, type) };
 }
 
-function codesOf(constant: Constant & { tag: "Char" | "String" }): number[] {
-  if (constant.tag === "Char") return [constant.code];
-  return constant.value.split("").map((character) => character.charCodeAt(0));
-}
-
-/** The characters of a constant, if its place is known to want a `WideChar.char` or a `WideString.string`. */
-export function asWideConstant(constant: Constant, expected: Type): Literal[] | undefined {
-  if (constant.tag !== "Char" && constant.tag !== "String") return undefined;
-  const head = headNormalise(expected);
-  const isVector =
-    constant.tag === "String" && head.tag === "Apply" && baseOf(head)?.name === "vector";
-  const element = isVector ? headNormalise(itemAt(head.args, 0)) : constant.tag === "Char" && head;
-  if (!element || element.tag !== "Apply" || element.name !== wideCharName) return undefined;
-  return codesOf(constant).map((code): Literal => ({
+function emitConstant(constant: Constant, type: Type): Written {
+  const value = constantText(constant);
+  if (!isWideString(realDefinition(type))) return { tag: "Literal", type: baseNameOf(type), value };
+  const items = [...value].map((character): Literal => ({
     tag: "Literal",
     type: "int",
-    value: `${code}`,
+    value: `${character.codePointAt(0)}`,
   }));
+  return { tag: "Vector", element: baseCon("int"), items };
 }
 
 /** Equal constants have equal texts. */
@@ -73,8 +64,18 @@ export function baseNameOf(type: Type): string {
   return baseOf(realDefinition(type))?.name ?? "int";
 }
 
+function hasWideCharacter(constant: Constant): boolean {
+  if (constant.tag === "Char") return constant.code > 255;
+  return constant.tag === "String" && /[\u0100-\uffff]/.test(constant.value);
+}
+
 function checkRange(context: Context, constant: Constant, type: Type, span: Span): void {
-  const bits = baseOf(realDefinition(type))?.bits;
+  const base = baseOf(realDefinition(type));
+  if (base?.name === "char" || base?.name === "string") {
+    if (hasWideCharacter(constant)) report(context, describeWideCharacter(span));
+    return;
+  }
+  const bits = base?.bits;
   if (bits === undefined) return;
   if (constant.tag === "Real") {
     const value = bits === 32 ? Math.fround(Number(constant.text)) : Number(constant.text);

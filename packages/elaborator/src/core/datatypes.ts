@@ -150,6 +150,23 @@ export function maximiseEquality(names: readonly TypeName[], views: readonly Dat
 }
 
 /**
+ * MLton elaborates a functor's body again at each application, so `datatype u = U of t` admits
+ * equality there if the argument's `t` does. This does as much for the new types whose constructors
+ * the result shows. Nothing is revealed: whoever sees those could write the comparison.
+ */
+export function reconsiderEquality(names: readonly TypeName[]): void {
+  const candidates: TypeName[] = [];
+  const views: Datatype[] = [];
+  for (const name of names) {
+    const view = name.declaration?.view;
+    if (name.equality !== "never" || view?.tag !== "Datatype") continue;
+    candidates.push(name);
+    views.push(view);
+  }
+  maximiseEquality(candidates, views);
+}
+
+/**
  * A module in a constructor's type may ask whether the datatypes admit equality, as the argument in
  * `F(struct type t = d end).u` does. So where there is one, an outline finds the answer first.
  */

@@ -1,5 +1,5 @@
 /** Expressions. A clause that cites no rule is a derived form, of the Definition's appendix A. */
-import { baseCon, unitCon } from "@knotml/core";
+import { unitCon } from "@knotml/core";
 import type { Binding, Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { Expression } from "@knotml/syntax";
@@ -27,7 +27,7 @@ import { baseType, boolType, exnType, listType, unitType } from "../types/standa
 import { headNormalise } from "../types/substitute.js";
 import { arrow, errorType, isTuple, record, type Type } from "../types/type.js";
 import { confine, poison, unify } from "../types/unify.js";
-import { asWideConstant, inferConstant } from "./constants.js";
+import { inferConstant } from "./constants.js";
 import { expectType } from "./expect.js";
 import { inferImport } from "./foreign.js";
 import { failedExpression, inferIdentifier, inlineFunction, type Inferred } from "./identifiers.js";
@@ -112,12 +112,6 @@ export function checkExpression(
   expected: Type,
   reason: Reason,
 ): Emit<Term> {
-  const wide = expression.tag === "Constant" && asWideConstant(expression.constant, expected);
-  if (wide) {
-    const isChar = expression.constant.tag === "Char";
-    return () =>
-      isChar ? itemAt(wide, 0) : { tag: "Vector", element: baseCon("int"), items: wide };
-  }
   if (expression.tag === "Tuple") {
     const head = headNormalise(expected);
     if (

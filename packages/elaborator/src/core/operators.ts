@@ -4,6 +4,7 @@ import type { Term } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import { newMeta, type Context } from "../context.js";
 import { booleanTerm } from "../emit/terms.js";
+import { isWideString } from "../types/families.js";
 import { baseOf, boolType, type Representation } from "../types/standard.js";
 import { realDefinition, unalias } from "../types/substitute.js";
 import { arrow, tuple, type Type } from "../types/type.js";
@@ -55,7 +56,9 @@ export function emitOperation(
   span: Span,
 ): Term {
   if (operator.families) {
-    const base = baseOf(realDefinition(operand));
+    const definition = realDefinition(operand);
+    if (isWideString(definition)) return compareWideStrings(operator, args, span);
+    const base = baseOf(definition);
     const result = primitiveTerm(`${baseNameOf(operand)}_${operator.operation}`, args, span);
     return base?.isRestricted && operator.shape !== "relation"
       ? narrowed(result, base, span)
@@ -75,6 +78,12 @@ export function emitOperation(
 
 function primitiveTerm(name: string, args: readonly Term[], span: Span): Term {
   return { tag: "Primitive", name, typeArguments: [], args, span };
+}
+
+function compareWideStrings({ operation }: Operator, args: readonly Term[], span: Span): Term {
+  const sign = primitiveTerm("vector_compareCodes", args, span);
+  const zero: Term = { tag: "Literal", type: "int", value: "0" };
+  return primitiveTerm(`int_${operation}`, [sign, zero], span);
 }
 
 /** A result in 32 bits, as one of fewer: an integer overflows, and a word wraps round. */

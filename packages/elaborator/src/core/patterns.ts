@@ -1,5 +1,5 @@
 /** Patterns, checked against the type of the value they match. */
-import type { Literal, Variable } from "@knotml/core";
+import type { Variable } from "@knotml/core";
 import type { Pattern as ILPattern } from "@knotml/modules";
 import type { Span } from "@knotml/source";
 import type { LongName, Name, Pattern } from "@knotml/syntax";
@@ -20,13 +20,14 @@ import {
 } from "../errors/names.js";
 import { itemAt, mapValues, zip } from "../lists.js";
 import { longText, lookupLong } from "../lookup.js";
+import { isWideChar } from "../types/families.js";
 import type { Constructor, Exception, ValueEntry } from "../types/modules.js";
 import { printType } from "../types/print.js";
 import { anyShape, type Head, type Shape } from "../types/shapes.js";
 import { baseType, listDatatype, listType } from "../types/standard.js";
 import { headNormalise } from "../types/substitute.js";
 import { errorType, monomorphic, record, type Type } from "../types/type.js";
-import { asWideConstant, constantText, inferConstant } from "./constants.js";
+import { constantText, inferConstant } from "./constants.js";
 import { expectType, instantiate } from "./expect.js";
 import { checkDistinctLabels, checkValueName } from "./restrictions.js";
 import { elaborateType } from "./type-expressions.js";
@@ -117,14 +118,11 @@ export class PatternChecker {
       report(this.context, describeRealPattern(span));
       return wildcard;
     }
-    const wide = asWideConstant(constant, expected);
-    if (wide) return widePattern(wide, constant.tag === "Char");
     const { type, emit } = inferConstant(this.context, constant, span);
     expectType(this.context, span, expected, type, reason);
-    return {
-      emit,
-      shape: { tag: "Test", head: { tag: constant.tag, key: constantText(constant) }, args: [] },
-    };
+    // No match lists every wide character, so they are counted as integers are.
+    const tag = isWideChar(headNormalise(type)) ? "Int" : constant.tag;
+    return { emit, shape: { tag: "Test", head: { tag, key: constantText(constant) }, args: [] } };
   }
 
   private identifier(name: LongName, expected: Type, reason: Reason): CheckedPattern {
@@ -353,17 +351,6 @@ function emitConstructed(
     return { tag: "Ref", content: argument ?? { tag: "Wildcard" } };
   const coercion = emitCoercion(context, datatype, "unfold", args);
   return { tag: "Construct", coercion, label, argument, layout: layoutOf(datatype) };
-}
-
-function widePattern(items: readonly Literal[], isChar: boolean): CheckedPattern {
-  const args = items.map(({ value }): Shape => ({
-    tag: "Test",
-    head: { tag: "Int", key: value },
-    args: [],
-  }));
-  if (isChar) return { emit: () => itemAt(items, 0), shape: itemAt(args, 0) };
-  const head = { tag: "Vector", key: items.length } as const;
-  return { emit: () => ({ tag: "Vector", items }), shape: { tag: "Test", head, args } };
 }
 
 function listShape(items: readonly Shape[]): Shape {

@@ -41,10 +41,12 @@ export function checkDistinctLabels(context: Context, fields: readonly Field<Loc
 const fixedNames = new Set(["true", "false", "nil", "::", "ref", "="]);
 
 export function checkValueName(context: Context, name: Name): void {
+  const { allowRebindEquals, smlnj } = context.unit.settings;
+  if (name.text === "=" && (smlnj || allowRebindEquals === "true")) return;
   if (fixedNames.has(name.text)) report(context, describeReserved(name));
 }
 
 export function checkConstructorName(context: Context, name: Name): void {
-  if (name.text === "it") report(context, describeReserved(name));
+  if (name.text === "it" || name.text === "=") report(context, describeReserved(name));
   else checkValueName(context, name);
 }

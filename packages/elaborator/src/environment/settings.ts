@@ -17,6 +17,7 @@ export const settingChoices = {
   sequenceNonUnit: ignoreFirst,
   valrecConstr: warnFirst,
   allowFFI: ["true", "false"],
+  allowRebindEquals: ["false", "true"],
   resolveScope: ["strdec", "dec", "topdec", "program"],
 } as const;
 
@@ -29,6 +30,8 @@ export interface Settings extends Choices {
   readonly defaultInt: "int" | "int64" | "intinf";
   /** Whether to accept what SML/NJ accepts beyond the Definition. */
   readonly smlnj: boolean;
+  /** Whether a functor's datatypes may gain equality from its argument, as they do in MLton. */
+  readonly reconsidersEquality: boolean;
   /** For the library: whether the file sees what `Int31.int` and its kin are. */
   readonly seesRepresentations: boolean;
   /** For the library: whether the values that the file specifies are later additions. */
@@ -45,6 +48,7 @@ export const defaultSettings: Settings = {
   ) as Choices),
   defaultInt: "int",
   smlnj: false,
+  reconsidersEquality: false,
   seesRepresentations: false,
   specifiesAdditions: false,
   mayHaveAffineTypes: true,

@@ -105,7 +105,7 @@ export function describeWideCharacter(span: Span): Diagnostic {
   return error("constant-range", span, "a character has a code from 0 to 255", {
     help:
       "Write the character itself in a string: it is kept as its UTF-8 bytes. " +
-      "For a wide one, annotate the constant with `WideChar.char` or `WideString.string`.",
+      "A greater code needs the type `WideChar.char` or `WideString.string`.",
   });
 }
 

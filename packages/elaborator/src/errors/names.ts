@@ -46,7 +46,10 @@ export function describeDuplicate(
 export function describeReserved(name: Name): Diagnostic {
   return error("reserved-name", name.span, `\`${name.text}\` cannot be declared again here`, {
     note: "`true`, `false`, `nil`, `::`, `ref` and `=` keep their meaning, and `it` is never a constructor.",
-    help: "Choose another name.",
+    help:
+      name.text === "="
+        ? 'Choose another name. The annotation "allowRebindEquals true" lets a value have this one.'
+        : "Choose another name.",
   });
 }
 

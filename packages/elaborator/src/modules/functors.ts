@@ -5,6 +5,7 @@ import type { ModuleExpression } from "@knotml/syntax";
 import { inClosure } from "../affine/logging.js";
 import { checkComponents, markAffineNames } from "../affine/places.js";
 import { apart, declareName, innerBlock, report, type Context, type Emit } from "../context.js";
+import { reconsiderEquality } from "../core/datatypes.js";
 import { emitArrow, transparent } from "../emit/signatures.js";
 import { bindAbstractTypes, bindModule, emitStructure, letModule } from "../emit/structures.js";
 import { accessModule, moduleVariable } from "../emit/terms.js";
@@ -226,6 +227,9 @@ function applyFunctor(
     }),
     given: replacements,
   });
+  // A recursive group settles the equality of all its types at once.
+  if (context.unit.settings.reconsidersEquality && !context.knot)
+    reconsiderEquality(instance.names);
   return receiveModule(context, instance, () => {
     const applied: ILModule = {
       tag: "Apply",

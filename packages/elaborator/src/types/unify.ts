@@ -2,8 +2,8 @@
 import type { Family } from "@knotml/core";
 import { itemAt, remember } from "../lists.js";
 import { equalityObstacle } from "./equality.js";
+import { familyOf } from "./families.js";
 import { STEPS_BEFORE_MEMO } from "./limits.js";
-import { baseOf } from "./standard.js";
 import { applyScheme, headNormalise, resolve, unalias } from "./substitute.js";
 import {
   copyName,
@@ -118,7 +118,7 @@ class Unifier {
     const head = headNormalise(type);
     if (head.tag === "Error") return poison(meta, head);
     if (meta.families) {
-      const family = baseOf(head)?.family;
+      const family = familyOf(head);
       if (!family || !meta.families.includes(family)) {
         return overloadClash(meta, meta.families, type, metaIsExpected);
       }
@@ -143,7 +143,7 @@ class Unifier {
     if (meta.families) {
       const { families } = meta;
       const shared = other.families?.filter((family) => families.includes(family)) ?? families;
-      if (shared.length === 0) return different(meta, other, metaIsExpected);
+      if (shared.length === 0) return overloadClash(meta, families, other, metaIsExpected);
       other.families = shared;
     }
     for (const field of meta.fields?.values() ?? []) {

@@ -136,11 +136,12 @@ class Lexer extends Cursor {
     this.offset += 1;
     const value = scanString(this);
     if (value === undefined) return this.finish("Invalid", start);
-    if (value.length !== 1 && this.diagnostics.length === errors) {
-      const message = `a character constant holds one byte, but this has ${value.length}`;
+    const { length } = [...value];
+    if (length !== 1 && this.diagnostics.length === errors) {
+      const message = `a character constant holds one byte, but this has ${length}`;
       this.report("syntax-literal", message, this.span(start), "Drop the `#` to make a string.");
     }
-    return this.finish("Constant", start, { tag: "Char", code: value.charCodeAt(0) || 0 });
+    return this.finish("Constant", start, { tag: "Char", code: value.codePointAt(0) ?? 0 });
   }
 
   /** The rest of the line, up to any string or comment. */

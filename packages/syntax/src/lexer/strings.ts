@@ -1,4 +1,7 @@
-/** String constants (Definition, section 2.2). Their values are bytes, one to a code unit. */
+/**
+ * String constants (Definition, section 2.2). Each code point of a value is a byte, or else a wide
+ * character, which only the constant's type can allow.
+ */
 import { textToBytes } from "@knotml/source";
 import { Code, isLineBreak, isWhitespace } from "./characters.js";
 import type { Cursor } from "./cursor.js";
@@ -16,6 +19,7 @@ const namedEscapes = new Map(
   .set("\\", "\\");
 
 const numericEscape = /\d{3}|u[\da-fA-F]{4}|U[\da-fA-F]{8}/y;
+const lastCodePoint = 0x10ffff;
 
 /** Scans from an opening quote. Returns undefined, having said why, if the string never ends. */
 export function scanString(cursor: Cursor): string | undefined {
@@ -85,11 +89,9 @@ function scanEscape(cursor: Cursor): string {
   if (digits === undefined) return reportUnknownEscape(cursor, start, letter);
   cursor.offset += digits.length;
   const code = digits.length === 3 ? Number(digits) : parseInt(digits.slice(1), 16);
-  // Above 255, a `\u` is for a wide character, which only its type can tell.
-  if (code < 256 || digits.length === 5) return String.fromCharCode(code);
-  const help = "A string is a sequence of bytes. Write the character itself to get its UTF-8.";
-  const message = `\`\\${digits}\` names character ${code}, but the last is 255`;
-  cursor.report("syntax-literal", message, cursor.span(start), help);
+  if (code <= lastCodePoint) return String.fromCodePoint(code);
+  const message = `\`\\${digits}\` names no character: the last is \`\\U0010FFFF\``;
+  cursor.report("syntax-literal", message, cursor.span(start));
   return "?";
 }
 

@@ -92,11 +92,17 @@ export function printBlock(...sections: (readonly [keyword: Doc, phrases: readon
 }
 
 export function printString(bytes: string): string {
-  const escaped = bytes.replace(/[^ -~]|["\\]/g, (character) => {
+  const escaped = bytes.replace(/[^ -~]|["\\]/gu, (character) => {
     const named = { "\n": "n", "\t": "t", '"': '"', "\\": "\\" }[character];
-    return `\\${named ?? String(character.charCodeAt(0)).padStart(3, "0")}`;
+    return `\\${named ?? numericEscape(character.codePointAt(0) ?? 0)}`;
   });
   return `"${escaped}"`;
+}
+
+function numericEscape(code: number): string {
+  if (code < 256) return String(code).padStart(3, "0");
+  const digits = code.toString(16).toUpperCase();
+  return code < 0x10000 ? `u${digits.padStart(4, "0")}` : `U${digits.padStart(8, "0")}`;
 }
 
 export function printConstant(constant: Constant): string {
@@ -108,7 +114,7 @@ export function printConstant(constant: Constant): string {
     case "Real":
       return constant.text.replaceAll("-", "~");
     case "Char":
-      return `#${printString(String.fromCharCode(constant.code))}`;
+      return `#${printString(String.fromCodePoint(constant.code))}`;
     case "String":
       return printString(constant.value);
     default:

@@ -11,10 +11,9 @@ struct
   fun share _ = ()
   fun shareAll () = ()
 
-  (* JavaScript does not show how its values are laid out. *)
-  fun size _ : IntInf.int = System.unsupported (Primitive.process_lacks "MLton.size")
-  fun sizeAll _ : IntInf.int = System.unsupported (Primitive.process_lacks "MLton.sizeAll")
-  fun hash _ : Word32.word = System.unsupported (Primitive.process_lacks "MLton.hash")
+  val size = Primitive.value_size
+  val hash = Primitive.value_hash
+  fun sizeAll _ = Primitive.process_heapSize ()
 
   (* As in MLton when profiling is off. *)
   structure Profile =

@@ -26,15 +26,13 @@ struct
 end
 
 (* These vectors are JavaScript's strings, which nothing can change. *)
-functor UnsafeString (structure V : MONO_VECTOR val zero : V.elem val name : string) =
+functor UnsafeString (structure V : MONO_VECTOR val zero : V.elem) =
 struct
   type elem = V.elem
   type vector = V.vector
 
   val sub = V.sub
   fun create length = V.tabulate (length, fn _ => zero)
-  fun update (_ : vector, _ : int, _ : elem) : unit =
-    System.unsupported ("Unsafe." ^ name ^ ".update")
 end
 
 structure Unsafe =
@@ -75,9 +73,24 @@ struct
   structure Real32Array = UnsafeArray (structure A = Real32Array val zero = Real32.fromInt 0)
 
   structure CharVector =
-    UnsafeString (structure V = CharVector val zero = #"\000" val name = "CharVector")
+  struct
+    local structure Made = UnsafeString (structure V = CharVector val zero = #"\000")
+    in open Made
+    end
+
+    fun update (_ : vector, _ : int, _ : elem) : unit =
+      System.unsupported (Primitive.process_lacks "Unsafe.CharVector.update")
+  end
+
   structure Word8Vector =
-    UnsafeString (structure V = Word8Vector val zero = 0w0 : Word8.word val name = "Word8Vector")
+  struct
+    local structure Made = UnsafeString (structure V = Word8Vector val zero = 0w0 : Word8.word)
+    in open Made
+    end
+
+    fun update (_ : vector, _ : int, _ : elem) : unit =
+      System.unsupported (Primitive.process_lacks "Unsafe.Word8Vector.update")
+  end
 
   structure BoolVector : UNSAFE_MONO_VECTOR = BoolVector
   structure IntVector : UNSAFE_MONO_VECTOR = IntVector

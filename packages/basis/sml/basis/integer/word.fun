@@ -22,6 +22,14 @@ struct
 
   fun toLargeX w = Primitive.word64_fromIntInf (toLargeIntX w)
 
+  fun popCount w =
+    let
+      fun count (0, total) = total
+        | count (bits : LargeInt.int, total) = count (IntInf.andb (bits, bits - 1), total + 1)
+    in
+      count (toLargeInt w, 0)
+    end
+
   val toLargeWord = toLarge
   val toLargeWordX = toLargeX
   val fromLargeWord = fromLarge

@@ -1,4 +1,4 @@
-structure Word : WORD =
+structure Word : WORD_2016 =
 struct
   structure Basics =
   struct

@@ -1,4 +1,4 @@
-structure Word16 : WORD =
+structure Word16 : WORD_2016 =
 struct
   structure Basics =
   struct

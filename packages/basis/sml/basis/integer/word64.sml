@@ -1,4 +1,4 @@
-structure Word64 : WORD =
+structure Word64 : WORD_2016 =
 struct
   structure Basics =
   struct

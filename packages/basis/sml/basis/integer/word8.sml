@@ -1,4 +1,4 @@
-structure Word8 : WORD =
+structure Word8 : WORD_2016 =
 struct
   structure Basics =
   struct

@@ -95,6 +95,7 @@ struct
   fun ftruncate (file, length) = check (Primitive.file_truncate (number file, length))
 
   fun mkfifo (path, permissions) = check (Primitive.path_makeFifo (path, S.toInt permissions))
-  fun pathconf _ = System.unsupported (Primitive.process_lacks "Posix.FileSys.pathconf")
-  fun fpathconf _ = System.unsupported (Primitive.process_lacks "Posix.FileSys.fpathconf")
+
+  fun pathconf (path, name) = (ignore (stat path); Utility.configured (stdin, name, [path]))
+  fun fpathconf (file, name) = Utility.configured (file, name, ["/dev/fd/0"])
 end

@@ -13,6 +13,7 @@ sig
     where type file_desc = ProcEnv.file_desc
     where type open_mode = FileSys.open_mode
   structure SysDB : POSIX_SYS_DB where type uid = ProcEnv.uid where type gid = ProcEnv.gid
+  structure TTY : POSIX_TTY where type pid = Process.pid where type file_desc = ProcEnv.file_desc
 end
 
 structure Posix : POSIX =
@@ -24,4 +25,5 @@ struct
   structure FileSys = PosixFileSys
   structure IO = PosixIO
   structure SysDB = PosixSysDB
+  structure TTY = PosixTTY
 end

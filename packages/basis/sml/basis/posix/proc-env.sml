@@ -21,15 +21,19 @@ struct
 
   (* A program cannot become another user, but it may stay who it is. *)
   fun setuid user =
-    if user = getuid () andalso user = geteuid () then () else System.unsupported "setuid"
+    if user = getuid () andalso user = geteuid () then () else System.fail (System.named "nosys")
 
   fun setgid group =
-    if group = getgid () andalso group = getegid () then () else System.unsupported "setgid"
+    if group = getgid () andalso group = getegid () then () else System.fail (System.named "nosys")
 
-  fun getpgrp () = System.unsupported (Primitive.process_lacks "Posix.ProcEnv.getpgrp")
+  fun getpgrp () = PID (Utility.processField "pgid")
   fun setsid () = System.unsupported (Primitive.process_lacks "Posix.ProcEnv.setsid")
   fun setpgid _ = System.unsupported (Primitive.process_lacks "Posix.ProcEnv.setpgid")
-  fun sysconf _ = System.unsupported (Primitive.process_lacks "Posix.ProcEnv.sysconf")
+
+  fun sysconf name =
+    case Utility.configured (Descriptor.stdin, name, []) of
+      SOME value => value
+    | NONE => System.fail (System.named "inval")
 
   fun uname () =
     map (fn name => (name, describe name)) ["sysname", "nodename", "release", "version", "machine"]

@@ -1,8 +1,9 @@
-functor Math (Precision : PRECISION) : MATH =
+functor Math (Precision : PRECISION) : MATH_2022 =
 struct
   open Precision
 
   val pi = narrow 3.141592653589793
+  val tau = narrow 6.283185307179586
   val e = narrow 2.718281828459045
 
   fun sqrt x = rounded (Primitive.real_sqrt (widen x))

@@ -1,1 +1,1 @@
-structure ArraySlice : ARRAY_SLICE = ArraySlices (ArrayStorage)
+structure ArraySlice : ARRAY_SLICE_2018 = ArraySlices (ArrayStorage)

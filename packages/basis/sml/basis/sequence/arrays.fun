@@ -37,6 +37,7 @@ struct
     (Range.checkIndex (length slice, index); unsafeUpdate (slice, index, item))
 
   fun vector slice = Storage.unsafeSlice (Slice.sequence slice, Slice.start slice, Slice.stop slice)
+  fun getVec request = takeFront vector request
 
   fun copy {src, dst, di} =
     (Range.check (Storage.length dst, di, length src);

@@ -17,22 +17,6 @@ struct
   type elem = instance Storage.elem
   type vector = instance Storage.vector
   type slice = instance slice
-
-  fun splitAt (whole, count) = (subslice (whole, 0, SOME count), subslice (whole, count, NONE))
-
-  fun triml count =
-    if count < 0 then raise Subscript
-    else fn whole => subslice (whole, if count < length whole then count else length whole, NONE)
-
-  fun trimr count =
-    if count < 0 then raise Subscript
-    else
-      fn whole =>
-        subslice (whole, 0, SOME (if count < length whole then length whole - count else 0))
-
-  fun getVec (whole, count) =
-    if count > length whole then NONE
-    else let val (front, rest) = splitAt (whole, count) in SOME (vector front, rest) end
 end
 
 (* Matches MONO_ARRAY once it is applied: only then is `array` known to admit equality. *)
@@ -45,7 +29,8 @@ struct
   type array = instance array
 end
 
-functor MonoArraySlice (structure Storage : ARRAY_STORAGE type instance) : MONO_ARRAY_SLICE =
+functor MonoArraySlice (structure Storage : ARRAY_STORAGE type instance)
+  : MONO_ARRAY_SLICE_2018 =
 struct
   structure Generic = ArraySlices (Storage)
   open Generic

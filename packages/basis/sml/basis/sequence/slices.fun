@@ -25,6 +25,21 @@ struct
   fun getItem slice =
     if isEmpty slice then NONE else SOME (unsafeSub (slice, 0), Slice.unsafeDrop (slice, 1))
 
+  fun splitAt (slice, count) = (subslice (slice, 0, SOME count), subslice (slice, count, NONE))
+  fun atMost (count, slice) = if count < length slice then count else length slice
+
+  fun triml count =
+    if count < 0 then raise Subscript else fn slice => subslice (slice, atMost (count, slice), NONE)
+
+  fun trimr count =
+    if count < 0 then raise Subscript
+    else fn slice => subslice (slice, 0, SOME (length slice - atMost (count, slice)))
+
+  (* `getVec`, given the way to copy a slice. *)
+  fun takeFront copy (slice, count) =
+    if count > length slice then NONE
+    else let val (front, rest) = splitAt (slice, count) in SOME (copy front, rest) end
+
   structure Loops =
     Traversals (type 'a elem = 'a elem
                 type 'a sequence = 'a slice

@@ -1,1 +1,1 @@
-structure VectorSlice : VECTOR_SLICE = VectorSlices (VectorStorage)
+structure VectorSlice : VECTOR_SLICE_2018 = VectorSlices (VectorStorage)

@@ -23,6 +23,7 @@ struct
   open Common
 
   fun vector slice = Storage.unsafeSlice (Slice.sequence slice, Slice.start slice, Slice.stop slice)
+  fun getVec request = takeFront vector request
   fun concat slices = Storage.concat (map vector slices)
 
   fun mapi f slice = Storage.tabulate (length slice, fn i => f (i, unsafeSub (slice, i)))

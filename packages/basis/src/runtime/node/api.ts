@@ -78,7 +78,7 @@ export interface Modules extends AsynchronousModules {
     spawnSync(
       command: string,
       options: object,
-    ): { status: number | null; signal: string | null; error?: unknown };
+    ): { status: number | null; signal: string | null; stdout: string; error?: unknown };
   };
 }
 
@@ -94,6 +94,7 @@ export interface NodeProcess {
   on(signal: string, listener: () => void): void;
   off(signal: string, listener: () => void): void;
   cpuUsage(): { user: number; system: number };
+  memoryUsage(): { heapUsed: number };
   getuid(): number;
   geteuid(): number;
   getgid(): number;

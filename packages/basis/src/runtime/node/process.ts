@@ -29,6 +29,10 @@ export function process_lacks(name: string): string {
   return name;
 }
 
+export function process_heapSize(): bigint {
+  return hasNode() ? BigInt(process.memoryUsage().heapUsed) : 0n;
+}
+
 export function process_signal(name: string): number {
   return hasNode() ? (process.getBuiltinModule("os").constants.signals[name] ?? 0) : 0;
 }

@@ -1,4 +1,5 @@
-/** `OS.Process.system`. Node passes only UTF-8 to a child, so the shell spells out other bytes. */
+/** Commands. Node passes only UTF-8 to a child, so the shell spells out other bytes. */
+import type { Vector } from "../core/values.js";
 import { flushEarly } from "../host/standard-output.js";
 import { bytesOfText, textOfBytes } from "../sequences/bytes.js";
 import { environment_get, environment_names } from "./environment.js";
@@ -51,5 +52,23 @@ export function process_system(command: string): number {
     });
     if (error) throw error;
     return status ?? -process_signal(signal ?? "SIGKILL");
+  });
+}
+
+/** `command -p` finds the system's own utility, whatever the program has made of `PATH`. */
+export function process_ask(words: Vector<string>, input: number): string {
+  flushEarly();
+  return systemCall("", () => {
+    const { spawnSync } = nodeProcess().getBuiltinModule("child_process");
+    const { script, cwd } = planCommand(`command -p ${words.items.map(shellWord).join(" ")}`);
+    const { status, stdout, error } = spawnSync(script, {
+      shell: true,
+      stdio: [passedToChild(input), "pipe", "ignore"],
+      encoding: "latin1",
+      cwd,
+      env: { LC_ALL: "C" },
+    });
+    if (error) throw error;
+    return status === 0 ? stdout : failWith(status === 127 ? "ENOSYS" : "EINVAL");
   });
 }

@@ -68,6 +68,15 @@ export function vector_length(vector: Vector): number {
   return vector.items.length;
 }
 
+export function vector_compareCodes(left: Vector<number>, right: Vector<number>): number {
+  const shared = Math.min(left.items.length, right.items.length);
+  for (let index = 0; index < shared; index++) {
+    const difference = vector_unsafeSub(left, index) - vector_unsafeSub(right, index);
+    if (difference !== 0) return difference;
+  }
+  return left.items.length - right.items.length;
+}
+
 export function vector_sub<Item>({ items }: Vector<Item>, index: number): Item {
   return array_sub(items, index);
 }

@@ -4,7 +4,7 @@
  */
 import type { Diagnostic, Span } from "@knotml/source";
 import { describeAmbiguity, describeFileCycle, type Link } from "./errors.js";
-import { emptyShape, shapeOfEntry, shapeOfFile, type Shape } from "./shapes.js";
+import { emptyShape, shapeOfEntry, shapeOfFile, type ModuleEntry, type Shape } from "./shapes.js";
 import type { Mention } from "./skeleton.js";
 import { findSymbol, keyOf, spanOf } from "./symbols.js";
 import type { Definition, Source, SymbolKey } from "./symbols.js";
@@ -66,7 +66,7 @@ export class Dependencies {
     if (definition.tag === "Ambiguous") return this.fail(describeAmbiguity(key, definition, span));
     if (definition.tag === "Elaborated") {
       const { unit, index } = definition.origin;
-      return (inner) => shapeOfEntry(unit.root(index))(inner);
+      return (inner) => shapeOfEntry(unit.root(index) as ModuleEntry)(inner);
     }
     this.open.set(user, { key, span, from: user, to: definition.source });
     if (!this.open.has(definition.source))

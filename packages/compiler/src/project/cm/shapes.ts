@@ -1,5 +1,5 @@
 /** The modules inside a module, by name, and the shapes that a skeleton gives its own modules. */
-import type { Environment } from "@knotml/elaborator";
+import { templateOf, type EntryOf } from "@knotml/elaborator/internal";
 import { unreachable } from "@knotml/source";
 import type { Mention, Step, Term } from "./skeleton.js";
 import { keyOf, splitKey, type SymbolKey } from "./symbols.js";
@@ -17,16 +17,15 @@ export function shapeOfFile(
   return new Evaluator(resolveFree).run(steps, emptyShape);
 }
 
+export type ModuleEntry = EntryOf<"structures" | "signatures" | "functors">;
+
 /** The shape of an elaborated structure, signature or functor. */
-export function shapeOfEntry(entry: unknown): Shape {
-  type Instance = { delayed: { template: Environment } };
-  const module = entry as Environment | Instance | { body: unknown } | { result: unknown };
-  if ("delayed" in module) return shapeOfEntry(module.delayed.template);
-  if ("body" in module) return shapeOfEntry(module.body);
-  if ("result" in module) return shapeOfEntry(module.result);
+export function shapeOfEntry(entry: ModuleEntry): Shape {
+  if ("body" in entry) return shapeOfEntry(entry.body);
+  if ("result" in entry) return shapeOfEntry(entry.result);
   return (key) => {
     const [space, name] = splitKey(key);
-    const inner = module[space].get(name);
+    const inner = templateOf(entry)[space].get(name);
     return inner && shapeOfEntry(inner);
   };
 }

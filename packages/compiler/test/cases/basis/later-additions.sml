@@ -14,6 +14,15 @@ val () = numbers (op @ (Either.partition [Either.INR 1, Either.INL 2, Either.map
 val () = let val (a, b) = (ref 1, ref 2) in Ref.swap (a, b); Ref.modify ~ a; numbers [!a, Ref.exchange (b, 0), !b] end
 val buffer = CharBuffer.new 1
 val () = (CharBuffer.add1 (buffer, #"x"); CharBuffer.addVec (buffer, "yz"); say (CharBuffer.contents buffer))
+val () = numbers [Word.popCount 0wxF0F, Word64.popCount (Word64.notb 0w0), Word5.popCount 0w0]
+val digits = ArraySlice.full (Array.tabulate (5, fn i => i))
+val () = numbers (ArraySlice.foldr op :: [] (ArraySlice.trimr 1 (ArraySlice.triml 2 digits)))
+val () = numbers (Vector.toList (#1 (valOf (ArraySlice.getVec (digits, 2)))))
+val () = numbers [VectorSlice.length (VectorSlice.triml 9 (VectorSlice.full (vector [1])))]
+val (count, name) : int Universal.tag * string Universal.tag = (Universal.tag (), Universal.tag ())
+val () = numbers (map (Universal.tagProject count)
+  (List.filter (Universal.tagIs count) [Universal.tagInject name "a", Universal.tagInject count 7]))
+val () = numbers [round (Math.tau / Math.pi), SML90.ord "a", SML90.ord "" handle SML90.Ord => 0]
 
 (* An addition hides nothing, and the plain signatures stay as they were. *)
 local open Array List String in val () = numbers (rev [1, 2] @ mapi #1 [0]) end

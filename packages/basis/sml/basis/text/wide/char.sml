@@ -8,13 +8,13 @@ in
   structure WideCharArray2 = Sequences.Array2
 end
 
-(* Every code point of Unicode, and more. Only those of ASCII belong to any class, as in MLton. *)
+(* Every code point of Unicode. Only those of ASCII belong to any class, as in MLton. *)
 structure WideChar : CHAR =
 struct
   type char = Primitive.widechar
   type string = char vector
 
-  val maxOrd = 2147483647
+  val maxOrd = 0x10FFFF
 
   fun ord c = Int32.toInt (WideCode.toInt32 c)
 
@@ -61,23 +61,30 @@ struct
   fun toString c = escape Char.toString c
   fun toCString c = escape Char.toCString c
 
-  (* A code in hexadecimal after `\u` or `\U`, or else what the narrow scanner reads. *)
-  fun scanWith narrowScan getc source =
+  (* A code after one of the prefixes, or else what the narrow scanner reads. *)
+  fun scanWith (prefixes, narrowScan) getc source =
     let
-      fun code (prefix, count) =
-        Option.mapPartial (Scan.digits {base = 16, least = count, most = count} getc)
-          (Scan.literal prefix getc source)
-        handle Overflow => NONE
+      fun code (prefix, digits) =
+        Option.mapPartial (Scan.digits digits getc) (Scan.literal prefix getc source)
     in
-      case (code ("\\u", 4), code ("\\U", 8)) of
-        (NONE, NONE) => Scan.map widen (narrowScan getc source)
-      | (NONE, long) => Scan.map chr long
-      | (short, _) => Scan.map chr short
+      case List.mapPartial code prefixes of
+        (code, rest) :: _ => if code <= maxOrd then SOME (chr code, rest) else NONE
+      | [] => Scan.map widen (narrowScan getc source)
     end
+    handle Overflow => NONE
 
-  fun scan getc source = scanWith Char.scan getc (Escapes.skipGaps getc source)
+  val unicode =
+    [("\\u", {base = 16, least = 4, most = 4}), ("\\U", {base = 16, least = 8, most = 8})]
+  val decimal = ("\\", {base = 10, least = 3, most = 3})
+  val hexadecimal = ("\\x", {base = 16, least = 1, most = String.maxSize})
+
+  fun scan getc source =
+    scanWith (decimal :: unicode, Char.scan) getc (Escapes.skipGaps getc source)
+
   fun fromString text = StringCvt.scanString scan text
-  fun fromCString text = StringCvt.scanString (scanWith Escapes.scanC) text
+
+  fun fromCString text =
+    StringCvt.scanString (scanWith (hexadecimal :: unicode, Escapes.scanC)) text
 
   val op < = op < : char * char -> bool
   val op <= = op <= : char * char -> bool

@@ -48,10 +48,10 @@ struct
     Option.map (implode o List.map (WideChar.chr o ord) o String.explode) (String.fromCString text)
 
   fun left ^ right = concat [left, right]
-  fun left < right = compare (left, right) = LESS
-  fun left > right = compare (left, right) = GREATER
-  fun left <= right = not (left > right)
-  fun left >= right = not (left < right)
+  val op < = op < : string * string -> bool
+  val op <= = op <= : string * string -> bool
+  val op > = op > : string * string -> bool
+  val op >= = op >= : string * string -> bool
 end
 
 structure WideText : TEXT =

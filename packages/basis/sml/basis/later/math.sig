@@ -1,0 +1,6 @@
+signature MATH_2022 =
+sig
+  include MATH
+
+  val tau : real
+end

@@ -1,0 +1,6 @@
+signature WORD_2016 =
+sig
+  include WORD
+
+  val popCount : word -> int
+end
