@@ -127,10 +127,13 @@ export function invoke(callee: Code, args: readonly Code[]): Code {
   return listed(line(atLeast(Precedence.Member, callee), "("), args, ")");
 }
 
+/** The words that are values but no variables, and so cannot stand alone as `{ null }`. */
+const literals = new Set(["null", "true", "false"]);
+
 export function object(properties: readonly string[], values: readonly Code[]): Code {
   const entries = properties.map((property, index) => {
     const value = values[index] ?? word("null");
-    if (isWord(value, property)) return value;
+    if (isWord(value, property) && !literals.has(property)) return value;
     return line(isIdentifier(property) ? property : JSON.stringify(property), ": ", value);
   });
   const code = new Code(Precedence.Number, listed("{ ", entries, " }").parts);

@@ -46,6 +46,12 @@ const known: Record<string, [string, string]> = {
      val () = app show [3, 2]`,
     "none found 2",
   ],
+  "a field may be named as its value is written": [
+    `val cell = ref {null = [1], true = false, false = true}
+     fun reset () = cell := {null = [], true = true, false = false}
+     val () = app (fn f => f ()) [reset, fn () => print (Bool.toString (#true (!cell)))]`,
+    "true",
+  ],
   "a closure captures a member's value before that is made": [
     `fun make n =
        let
