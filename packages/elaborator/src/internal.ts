@@ -6,6 +6,7 @@ export { namesIn } from "./inspection/inspector.js";
 export { publicLabels, spellOut, type Relabelling } from "./inspection/public-names.js";
 export { settingChoices } from "./environment/settings.js";
 export { templateOf } from "./environment/instances.js";
+export { LayeredMap } from "./environment/layers.js";
 export { declarationsIn } from "./environment/walk.js";
 export { lastingForm } from "./types/substitute.js";
 export type { PrintLimits } from "./inspection/values.js";

@@ -32,7 +32,7 @@ export interface Unit {
   readonly diagnostics: readonly Diagnostic[];
   /** What the unit binds. After an error it is still good for checking the units that follow. */
   readonly exports: Environment;
-  /** The names of `exports`, as they were first declared. */
+  /** The names of `exports`, as they were first declared, if `withOrder` asks for them. */
   readonly order?: readonly DeclaredName[];
   /** Empty after an error. */
   readonly bindings: readonly Binding[];
@@ -43,6 +43,7 @@ export interface UnitOptions {
   readonly id: string;
   /** Leaves `bindings` empty, which saves time when only the diagnostics and exports are wanted. */
   readonly withoutIL?: boolean;
+  readonly withOrder?: boolean;
   readonly inspector?: Inspector | undefined;
   readonly settings?: Partial<Settings>;
 }
@@ -53,7 +54,7 @@ export function elaborateUnit(program: Program, scope: Scope, options: UnitOptio
   options.inspector?.noteScope(program.span, top.frame);
   const bindings: Binding[][] = [];
   const order: DeclaredName[] = [];
-  const noteOrder = watchOrder(exports, order);
+  const noteOrder = options.withOrder ? watchOrder(exports, order) : undefined;
   for (const phrase of phrasesOf(program, unit.settings)) {
     const block = elaboratePhrase(top, phrase, exports, noteOrder);
     if (block && !options.withoutIL)

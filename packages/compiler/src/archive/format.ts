@@ -25,6 +25,8 @@ export enum Container {
   Set = -3,
   /** The one value is an index into `spans`. */
   Span = -4,
+  /** The values are maps, which other layered ones may share. */
+  LayeredMap = -5,
 }
 
 export type Slot =

@@ -1,3 +1,4 @@
+import { LayeredMap } from "@knotml/elaborator/internal";
 import { Container, type Archive, type Node, type Slot } from "./format.js";
 import type { Home, Registry } from "./registry.js";
 
@@ -55,6 +56,7 @@ export class ArchiveReader implements Home {
     if (shape >= 0) return {};
     if (shape === Container.Array) return [];
     if (shape === Container.Map) return new Map();
+    if (shape === Container.LayeredMap) return new LayeredMap();
     if (shape === Container.Set) return new Set();
     const span = this.archive.spans[node[1] as number] as Archive["spans"][number];
     return { file: this.archive.files[span[0]], start: span[1], end: span[2] };
@@ -74,6 +76,7 @@ export class ArchiveReader implements Home {
       const value = this.decode(node[index] as Slot);
       if (keys) (object as Record<string, unknown>)[keys[index - 1] as string] = value;
       else if (Array.isArray(object)) object.push(value);
+      else if (object instanceof LayeredMap) object.layers.push(value as Map<string, unknown>);
       else if (object instanceof Map) object.set(value, this.decode(node[++index] as Slot));
       else (object as Set<unknown>).add(value);
     }

@@ -1,4 +1,4 @@
-import { lastingForm } from "@knotml/elaborator/internal";
+import { lastingForm, LayeredMap } from "@knotml/elaborator/internal";
 import type { Span } from "@knotml/source";
 import { Container, type Archive, type Node, type Slot } from "./format.js";
 import type { Registry } from "./registry.js";
@@ -70,6 +70,7 @@ class ArchiveWriter {
 
   private node(object: object): Node {
     if (Array.isArray(object)) return this.list(Container.Array, object);
+    if (object instanceof LayeredMap) return this.list(Container.LayeredMap, object.layers);
     if (object instanceof Map) return this.list(Container.Map, [...object].flat());
     if (object instanceof Set) return this.list(Container.Set, object);
     if (Object.getPrototypeOf(object) !== Object.prototype) {

@@ -15,6 +15,7 @@ import {
 import { exnType } from "../types/standard.js";
 import { arrow, errorType, monomorphic, type Scheme } from "../types/type.js";
 import { entriesOf, templateOf } from "./instances.js";
+import { overlay } from "./layers.js";
 
 export const spaces: readonly Space[] = ["types", "structures", "values", "functors", "signatures"];
 
@@ -68,6 +69,15 @@ export function extend(target: Environment, source: Structure): void {
   for (const space of spaces) {
     const entries = ownEntries(target, space);
     for (const [name, entry] of entriesOf(source, space)) entries.set(name, entry);
+  }
+  if (isBroken(source)) target.broken = true;
+}
+
+/** The same, but it may share the tables of `source`, which is finished, and replace `target`'s. */
+export function extendBySharing(target: Environment, source: Structure): void {
+  for (const space of spaces) {
+    const entries = overlay(ownEntries(target, space), entriesOf(source, space));
+    Object.assign(target, { [space]: entries });
   }
   if (isBroken(source)) target.broken = true;
 }

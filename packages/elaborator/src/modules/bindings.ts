@@ -2,9 +2,10 @@
 import type { Declaration, LongName, ModuleBinding, SignatureBinding } from "@knotml/syntax";
 import { insideModule, type Context } from "../context.js";
 import { checkDistinctBindings } from "../core/restrictions.js";
-import { addModule, brokenEnvironment, extend, isBroken } from "../environment/environment.js";
+import { addModule, brokenEnvironment, extend, extendBySharing, isBroken } from "../environment/environment.js";
 import { entriesOf } from "../environment/instances.js";
-import { zip } from "../lists.js";
+import { layersOf } from "../environment/layers.js";
+import { remember, zip } from "../lists.js";
 import { lookupLong } from "../lookup.js";
 import { settle, settleStructure } from "../recursion/forwarding.js";
 import type { Environment, Module, ModuleSort, ValueEntry } from "../types/modules.js";
@@ -58,12 +59,12 @@ export function elaborateOpen(
   );
   for (const structure of opened) {
     // A program that was written before an addition to the library must mean what it did.
-    const kept = [...entriesOf(structure, "values")].flatMap(([name, entry]) => {
-      if (!isAddition(entry)) return [];
+    const kept = additionsIn(entriesOf(structure, "values")).flatMap((name) => {
       const earlier = target.values.get(name) ?? context.frame.lookup("values", name);
       return earlier && !isAddition(earlier) ? [[name, target.values.get(name)] as const] : [];
     });
-    extend(target, structure);
+    // Only what is opened in a structure can be opened again.
+    (context.inStructure ? extendBySharing : extend)(target, structure);
     for (const [name, own] of kept) {
       if (own) target.values.set(name, own);
       else target.values.delete(name);
@@ -71,8 +72,19 @@ export function elaborateOpen(
   }
 }
 
-function isAddition(entry: ValueEntry): boolean {
-  return entry.tag === "Value" && entry.isAddition === true;
+const knownAdditions = new WeakMap<ReadonlyMap<string, ValueEntry>, readonly string[]>();
+
+function additionsIn(values: ReadonlyMap<string, ValueEntry>): string[] {
+  const names = layersOf(values).flatMap((layer) =>
+    remember(knownAdditions, layer, () =>
+      [...layer.keys()].filter((name) => isAddition(layer.get(name))),
+    ),
+  );
+  return names.filter((name) => isAddition(values.get(name)));
+}
+
+function isAddition(entry: ValueEntry | undefined): boolean {
+  return entry?.tag === "Value" && entry.isAddition === true;
 }
 
 /** Rule 67. */
