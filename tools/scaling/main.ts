@@ -1,31 +1,37 @@
 /** How the compiler's time and memory grow with its input, and how it compares with Poly/ML's. */
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { bestOf, Failure, inTurns, measure } from "../benchmark/measure.js";
+import { bestOf, inTurns, measure } from "../benchmark/measure.js";
 import type { Measurement, Setting } from "../benchmark/measure.js";
 import { knotCommand } from "../benchmark/systems.js";
 import { bodies, groupOfFiles, hotLoop, hotLoopInLargeGroup, member } from "./programs.js";
-import { nestedGroups, series, type Body, type Files } from "./programs.js";
+import { nestedGroups, series, wideSignatures, type Body, type Files } from "./programs.js";
+import { reportProject } from "./project.js";
+import { ratio, rowsHolding } from "./report.js";
 
-const usage = `Usage: npm run scaling -- [PROJECT.mlb] [--runs N] [--only TEXT]
+const usage = `Usage: npm run scaling -- [PROJECT.mlb] [OPTIONS] [-- ARGUMENTS]
 
 With no project, compiles generated programs of two sizes, and prints ratios of CPU time and peak
-memory. With one, times Knot and Poly/ML on it; it must list its source files directly, in order.
+memory. With one, times a copy of it: checking, beside Poly/ML, the cache, and a run after an edit.
+The program is run with the ARGUMENTS, which should make it end at once.
 
-  --runs N      takes the quickest of N runs (default: 3)
-  --only TEXT   measures only the rows whose names hold TEXT`;
+  --runs N        takes the quickest of N runs (default: 3)
+  --only TEXT     measures only the rows whose names hold TEXT
+  --poly SCRIPT   what Poly/ML compiles, in the project's folder (default: the sources in order)`;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     runs: { type: "string", default: "3" },
     only: { type: "string", default: "" },
+    poly: { type: "string" },
     help: { type: "boolean" },
   },
 });
 
+const row = rowsHolding(options.only);
 const runs = Math.max(1, Number(options.runs) || 1);
 const scratch = mkdtempSync(join(tmpdir(), "knot-scaling-"));
 const output = join(scratch, "out.mjs");
@@ -50,24 +56,6 @@ const modes = {
 
 function compile(mode: keyof typeof modes, project: Project): Measurement {
   return bestOf(runs, [...knotCommand, ...modes[mode], project.entry], project);
-}
-
-function ratio(label: string, top: Measurement, bottom: Measurement): string {
-  const time = `${(top.seconds / bottom.seconds).toFixed(2)} (${top.seconds.toFixed(2)} s)`;
-  const memory = `${(top.megabytes / bottom.megabytes).toFixed(2)} (${top.megabytes.toFixed(0)} MB)`;
-  return `  ${label.padEnd(28)} time ${time.padEnd(18)} memory ${memory}`;
-}
-
-function row(name: string, measureLines: () => readonly string[]): void {
-  if (!name.includes(options.only)) return;
-  console.log(name);
-  try {
-    for (const line of measureLines()) console.log(line);
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    console.log(`  failed: ${error.message}`);
-    process.exitCode = 1;
-  }
 }
 
 function growth(small: Files, large: Files): string[] {
@@ -129,10 +117,23 @@ function loopInChunks(): string {
   return ratio("in chunks, over whole", chunks, whole);
 }
 
+function besideSmlnj(files: Files): string[] {
+  const project = place(files);
+  const knot = (...args: string[]): Measurement =>
+    measure([...knotCommand, ...args, project.entry], project);
+  const { smlnj, check, run } = inTurns(runs, {
+    smlnj: () => measure(["sml", project.entry], project),
+    check: () => knot("check"),
+    run: () => knot("run", "--verify"),
+  });
+  return [ratio("check, over SML/NJ", check, smlnj), ratio("run --verify, over it", run, smlnj)];
+}
+
 function reportGenerated(): void {
   for (const { name, size, generate } of series) {
     row(`${name}: ${10 * size} over ${size}`, () => growth(generate(size), generate(10 * size)));
   }
+  row("100 functors over wide signatures", () => besideSmlnj(wideSignatures(100)));
   row("nested groups: 12 deep over 6", () => growth(nestedGroups(6), nestedGroups(12)));
   for (const body of bodies) {
     row(`one sealed body of 200 changed, with ${body}`, () => afterAnEdit(body));
@@ -143,33 +144,12 @@ function reportGenerated(): void {
   ]);
 }
 
-function reportProject(path: string): void {
-  const project = { folder: dirname(path), scratch, timeoutSeconds: 600, entry: path };
-  const listed = readFileSync(path, "utf8").replace(/\(\*[^]*?\*\)/g, "");
-  const sources = listed.match(/\S+\.(sml|sig|fun)\b/g) ?? [];
-  const script = join(scratch, "compile.sml");
-  writeFileSync(script, sources.map((source) => `use ${JSON.stringify(source)};\n`).join(""));
-  row(path, () => {
-    const knot = (mode: keyof typeof modes) => () =>
-      measure([...knotCommand, ...modes[mode], path], project);
-    const { poly, check, build, verify } = inTurns(runs, {
-      poly: () => measure(["poly", "--script", script], project),
-      check: knot("check"),
-      build: knot("build"),
-      verify: knot("verify"),
-    });
-    return [
-      ratio("check, over Poly/ML", check, poly),
-      ratio("build, over Poly/ML", build, poly),
-      ratio("verify, over check", verify, check),
-    ];
-  });
-}
-
 try {
-  const [project] = positionals;
+  const [project, ...programArguments] = positionals;
+  const polyScript = options.poly && resolve(options.poly);
+  const settings = { runs, scratch, polyScript, programArguments };
   if (options.help) console.log(usage);
-  else if (project) reportProject(resolve(project));
+  else if (project) reportProject(resolve(project), settings, row);
   else reportGenerated();
 } finally {
   rmSync(scratch, { recursive: true });

@@ -65,6 +65,33 @@ function functorApplications(size: number): Files {
   );
 }
 
+function chainedOpens(size: number): Files {
+  const link = (i: number): string =>
+    `structure S${i + 1} = struct open S${i} val x${i + 1} = x${i} + 1 end`;
+  const start = "structure S0 = struct val x0 = 0 end";
+  return oneFile(start, times(size, link), show(`S${size}.x${size}`));
+}
+
+/** In the style of a large compiler: each functor takes and gives a signature of 8,400 values. */
+export function wideSignatures(passes: number): Files {
+  const stage = (i: number): string => `structure P${i} : sig include ATOMS type t end`;
+  const stageBody = (i: number): string => `structure P${i} = struct open Atoms type t = int end`;
+  const pass = (i: number): string => `
+    functor Pass${i} (S : IR) : PASS = struct open S fun run x = A0.f${i % 40} (x, ${i}) end
+    structure R${i} = Pass${i} (Ir)`;
+  return oneFile(
+    `signature LEAF = sig type t ${times(40, (i) => `val f${i} : t * int -> t list`)} end`,
+    "functor Leaf () :> LEAF = struct type t = int",
+    `${times(40, (i) => `fun f${i} (x : t, k : int) = [x]`)} end`,
+    `signature ATOMS = sig ${times(30, (i) => `structure A${i} : LEAF`)} end`,
+    `signature IR = sig include ATOMS ${times(6, stage)} end`,
+    `structure Atoms = struct ${times(30, (i) => `structure A${i} = Leaf ()`)} end`,
+    `structure Ir = struct open Atoms ${times(6, stageBody)} end`,
+    "signature PASS = sig include IR val run : A0.t -> A0.t list end",
+    times(passes, pass),
+  );
+}
+
 function files(size: number): Files {
   const source = (i: number): [string, string] => [
     `m${i}.sml`,
@@ -174,6 +201,7 @@ export const series: readonly Series[] = [
   { name: "record fields", size: 500, generate: recordFields },
   { name: "match rules", size: 1000, generate: matchRules },
   { name: "functor applications", size: 300, generate: functorApplications },
+  { name: "chained opens", size: 1000, generate: chainedOpens },
   { name: "files", size: 200, generate: files },
   { name: "members of a group", size: 20, generate: groupOfFiles },
 ];
