@@ -27,7 +27,7 @@ Options:
   --path-var NAME=VALUE   Define $(NAME) in .mlb files, or $NAME in .cm files
   --define NAME[=N]       Define a variable for the #if of .cm files
   --no-cache              Neither read nor write .knot-cache/
-  --verbose               Name each file that is elaborated
+  --verbose               Name each file as it is elaborated
   --watch                 Run or check again whenever a file changes
   --format text|json      With check: json prints the diagnostics as one array
   --print STAGE           With check: print the program's signature, or the
@@ -35,8 +35,8 @@ Options:
   --export NAME           With build: write a library that exports the values of
                           structure NAME, and OUT.d.mts for TypeScript
   --source-map            With build: write OUT.mjs.map, so traces show the SML
-  --whole-program         With run: optimise across the files of a large rec
-                          group too, as build does
+  --whole-program         With run: optimise across the files of a large
+                          project too, as build does
   --target HOST           Leave out the code for deep recursion under Deno and Bun
                           (node), or the quicker code for Node (portable)
   --no-optimise           Turn the optimiser off

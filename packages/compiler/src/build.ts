@@ -142,6 +142,11 @@ export class Build {
     return stopAfter !== undefined && this.identify(path) === this.identify(stopAfter);
   }
 
+  noteElaborated(file: string): void {
+    this.elaborated.push(file);
+    this.options.onProgress?.({ tag: "Elaborated", file });
+  }
+
   finishFile(path: string): void {
     if (this.stopsAfter(path)) this.stopped ||= "as asked";
   }

@@ -84,9 +84,10 @@ export class Compiler {
   check(paths: readonly string[], options: CheckOptions & EditorOptions = {}): Checked {
     // Only a recursive module can go wrong at link time, so other programs need no code.
     const first = this.elaborate(paths, options, this.cache !== undefined);
-    const { stopped, reads } = first.build;
+    const { stopped, reads, elaborated } = first.build;
+    const again = { ...options, onProgress: withoutRepeats(options, elaborated.length) };
     const { build, basis } =
-      stopped === "for code" ? this.elaborate(paths, options, true, reads) : first;
+      stopped === "for code" ? this.elaborate(paths, again, true, reads) : first;
     if (!build.failed && !build.stopped && build.units.some((unit) => unit.hasRecursiveModules)) {
       build.report(judge(checkLinking([this.library.code, ...codeOf(build)]), options));
     }
@@ -96,7 +97,7 @@ export class Compiler {
   compile(paths: readonly string[], options: CompileOptions = {}): Compiled {
     const { build, basis, exports } = this.elaborate(paths, options, true);
     if (build.failed) return { ...conclude(build, basis, options), javascript: undefined };
-    const { separate = false } = options;
+    const { separate = false, onProgress } = options;
     const libraryCode = this.library.code;
     const request = { build, basis, paths, libraryCode, code: codeOf(build), separate };
     const {
@@ -110,6 +111,7 @@ export class Compiler {
       exports: exports?.names,
       runtime: this.library.runtime,
       verify: options.verify ?? false,
+      onProgress: onProgress && ((progress) => onProgress({ tag: "Linking", ...progress })),
       describePlace: (span) => build.places.describe(span, build.files),
     });
     build.report(judge(diagnostics, options));
@@ -143,9 +145,20 @@ export class Compiler {
     if (!build.failed) build.report(build.unused.warnings(!build.stopped));
     const exported = build.failed ? undefined : options.export;
     const exports = exported === undefined ? undefined : addExports(build, basis, exported);
-    if (options.verify && !build.failed) verify(this.library, bindingsOf(build), build.files);
+    if (options.verify && !build.failed) {
+      options.onProgress?.({ tag: "Verifying" });
+      verify(this.library, bindingsOf(build), build.files);
+    }
     return { build, basis, exports };
   }
+}
+
+/** For a second pass over a project, whose first has told of `told` files already. */
+function withoutRepeats({ onProgress }: CheckOptions, told: number): CheckOptions["onProgress"] {
+  let seen = 0;
+  return (progress) => {
+    if (progress.tag !== "Elaborated" || ++seen > told) onProgress?.(progress);
+  };
 }
 
 function codeOf(build: Build): ErasedUnit[] {

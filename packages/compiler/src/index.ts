@@ -7,6 +7,7 @@ export { defaultInts, packName, type DefaultInt } from "./library/packs.js";
 export { Library } from "./library/library.js";
 export type { ReadPack } from "./library/pack.js";
 export type { CheckOptions, CompileOptions, EditorOptions, ProjectOptions } from "./options.js";
+export type { Progress } from "./options.js";
 export { UnreadableFile } from "./project/errors.js";
 export { Session, type Prepared } from "./session/session.js";
 export { UnknownStructure } from "./units/library.js";

@@ -1,4 +1,11 @@
-import type { LinkOptions } from "@knotml/codegen";
+import type { LinkOptions, LinkProgress } from "@knotml/codegen";
+
+/** What the compiler is about to do, or has just done. A file from the cache is not told of. */
+export type Progress =
+  | { readonly tag: "Elaborating"; readonly file: string }
+  | { readonly tag: "Elaborated"; readonly file: string }
+  | { readonly tag: "Verifying" }
+  | ({ readonly tag: "Linking" } & LinkProgress);
 
 /** How to read a project. */
 export interface ProjectOptions {
@@ -12,6 +19,8 @@ export interface ProjectOptions {
   readonly pathVariables?: Readonly<Record<string, string>>;
   /** More variables for the `#if` of `.cm` files. */
   readonly cmVariables?: Readonly<Record<string, number>>;
+  /** Is called as the work goes on, often, so it must be quick. */
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 export interface CheckOptions extends ProjectOptions {

@@ -5,7 +5,8 @@ import { UsageError, type Status } from "../status.js";
 import { refuseSourceFile, writeOutputs, type Output } from "./outputs.js";
 import { report, type Workspace } from "./workspace.js";
 
-export async function build({ request, compiler, host }: Workspace): Promise<Status> {
+export async function build(workspace: Workspace): Promise<Status> {
+  const { request, compiler, host } = workspace;
   const { paths, options } = request;
   const output = request.output as string;
   refuseSourceFile(output);
@@ -16,7 +17,7 @@ export async function build({ request, compiler, host }: Workspace): Promise<Sta
     ...options,
     output: { ...options.output, locateModule: locateFrom(output) },
   });
-  const status = report(request, compiled);
+  const status = report(workspace, compiled);
   if (compiled.javascript === undefined) return status;
   const files = await filesOf(compiled, output, options.output?.sourceMap ?? false);
   writeOutputs(files, [...host.states.keys(), ...filesImportedBy(compiled, output)]);

@@ -8,7 +8,8 @@ function isTyped(stage: Printable): stage is Exclude<Printable, Stage> {
   return stage === "signature" || stage === "il" || stage === "core";
 }
 
-export function check({ request, compiler }: Workspace): Status {
+export function check(workspace: Workspace): Status {
+  const { request, compiler } = workspace;
   const { paths, print } = request;
   const stages = print.filter((each): each is Stage => !isTyped(each));
   const options = { ...request.options, keepIL: stages.length < print.length };
@@ -26,5 +27,5 @@ export function check({ request, compiler }: Workspace): Status {
   for (const stage of checked.accepted ? print : []) {
     if (isTyped(stage)) show(stage, compiler.print(checked, stage));
   }
-  return report(request, checked);
+  return report(workspace, checked);
 }

@@ -10,7 +10,8 @@ interface Outcome {
   readonly message?: string;
 }
 
-export function run({ request, compiler }: Workspace): number {
+export function run(workspace: Workspace): number {
+  const { request, compiler } = workspace;
   const { paths, options, programArguments } = request;
   const compiled = compiler.compile(paths, {
     ...options,
@@ -20,7 +21,7 @@ export function run({ request, compiler }: Workspace): number {
       start: "thread",
     },
   });
-  const status = report(request, compiled);
+  const status = report(workspace, compiled);
   if (compiled.javascript === undefined) return status;
   restoreTiering();
   process.argv = [process.execPath, paths[0] as string, ...programArguments];

@@ -20,6 +20,7 @@ export async function watch(workspace: Workspace, args: string[]): Promise<never
       else isRunning = startProgram(workspace, args);
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
+      workspace.progress.end();
       say(error.message);
     }
     if (!isRunning) say("waiting for a change");
@@ -30,10 +31,11 @@ export async function watch(workspace: Workspace, args: string[]): Promise<never
 }
 
 /** Tells whether there is a program to run. */
-function startProgram({ request, compiler, host }: Workspace, args: string[]): boolean {
+function startProgram(workspace: Workspace, args: string[]): boolean {
+  const { request, compiler, host } = workspace;
   const checked = compiler.check(request.paths, request.options);
   // If there is a program to run, that process prints the warnings.
-  report(request, checked.accepted ? { ...checked, diagnostics: [] } : checked);
+  report(workspace, checked.accepted ? { ...checked, diagnostics: [] } : checked);
   if (!checked.accepted) return false;
   for (const path of filesImportedBy(checked, request.paths[0] as string)) host.noteState(path);
   const own = args.length - request.programArguments.length;

@@ -12,6 +12,7 @@ export class ReaderLeft extends UsageError {}
 
 /** A failure ends the command, unless it is only that nobody reads its diagnostics. */
 export function write(descriptor: number, text: string, encoding: BufferEncoding = "utf8"): void {
+  clearStatus();
   try {
     writeFully(descriptor, Buffer.from(text, encoding));
   } catch (error) {
@@ -40,13 +41,36 @@ export function patiently(transfer: () => number): number {
   }
 }
 
-/** A line on standard error. If that cannot be written, there is nowhere left to say so. */
+/** A line on standard error. */
 export function complain(line: string, encoding: BufferEncoding = "utf8"): void {
+  clearStatus();
+  tryToShow(`${line}\n`, encoding);
+}
+
+/** If standard error cannot be written, there is nowhere left to say so. */
+function tryToShow(text: string, encoding: BufferEncoding = "utf8"): void {
   try {
-    writeFully(standardError, Buffer.from(`${line}\n`, encoding));
+    writeFully(standardError, Buffer.from(text, encoding));
   } catch {
     // The exit status still tells.
   }
+}
+
+const eraseLine = "\r\x1b[K";
+const [stopWrapping, startWrapping] = ["\x1b[?7l", "\x1b[?7h"];
+
+let showsStatus = false;
+
+/** Shows one line in place of the last, until anything else is written. Only a terminal gets it. */
+export function showStatus(text: string): void {
+  if (!isTerminal(standardError)) return;
+  tryToShow(`${eraseLine}${stopWrapping}${text.replace(/\p{Cc}/gu, "?")}${startWrapping}`);
+  showsStatus = true;
+}
+
+export function clearStatus(): void {
+  if (showsStatus) tryToShow(eraseLine);
+  showsStatus = false;
 }
 
 /** A line from the command itself. */
@@ -62,8 +86,13 @@ export function reportUsageError(error: UsageError): Status {
 
 /** By the conventions of `NO_COLOR` and `FORCE_COLOR`, and otherwise by the terminal. */
 export function wantsColour(descriptor: number): boolean {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const { NO_COLOR, FORCE_COLOR } = process.env;
   if (NO_COLOR) return false;
   if (FORCE_COLOR) return FORCE_COLOR !== "0";
-  return TERM !== "dumb" && process.getBuiltinModule("node:tty").isatty(descriptor);
+  return isTerminal(descriptor);
+}
+
+/** Whether it leads to a terminal that obeys escape sequences. */
+function isTerminal(descriptor: number): boolean {
+  return process.env["TERM"] !== "dumb" && process.getBuiltinModule("node:tty").isatty(descriptor);
 }

@@ -13,6 +13,7 @@ import { addFrames, finishCode, type FinishOptions } from "./finish.js";
 import { Listings, type PrintOptions } from "./listings.js";
 import { loadProgram } from "./load.js";
 import { PassChecker } from "./pass-checker.js";
+import { observeProgress, type LinkProgress } from "./progress.js";
 import { obeyRoundingMode, setsRoundingMode } from "./rounding.js";
 import { boundDepth } from "./tail-calls.js";
 import { warnOfUnsupported } from "./unsupported.js";
@@ -33,6 +34,7 @@ export interface LinkOptions extends EmitOptions, Pick<FinishOptions, "optimise"
   readonly verify?: boolean;
   /** Checks the untyped code after every pass, and throws at a fault. By default, as `verify`. */
   readonly checkPasses?: boolean;
+  readonly onProgress?: (progress: LinkProgress) => void;
   /** Words a place, such as `main.sml:3:7`, for the message of an uncaught `Undefined`. */
   readonly describePlace?: (span: Span) => string;
 }
@@ -83,9 +85,13 @@ export function observerFor({
   print,
   verify,
   checkPasses = verify,
-}: Pick<LinkOptions, "print" | "verify" | "checkPasses">): Observer | undefined {
-  const listings = print ? [new Listings(print)] : [];
-  return together(checkPasses ? [...listings, new PassChecker()] : listings);
+  onProgress,
+}: Pick<LinkOptions, "print" | "verify" | "checkPasses" | "onProgress">): Observer | undefined {
+  return together([
+    ...(print ? [new Listings(print)] : []),
+    ...(checkPasses ? [new PassChecker()] : []),
+    ...(onProgress ? [observeProgress(onProgress)] : []),
+  ]);
 }
 
 /** The diagnostics that `link` would give, without making any code. */

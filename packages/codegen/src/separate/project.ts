@@ -41,6 +41,7 @@ class Project {
   /** For each unit, the keys of its own that the chunks so far mention. */
   private readonly wanted: readonly Set<string>[];
   private readonly chunks = new Map<string, Chunk>();
+  private unitsDone = 0;
 
   constructor(
     private readonly units: readonly ErasedUnit[],
@@ -54,7 +55,7 @@ class Project {
     this.copies = new Copies(units);
     this.wanted = units.map(() => new Set());
     this.diagnostics = this.prove([...digests, ...this.memberDigests.flat()]);
-    const chunkOptions = { ...options, ...this.agreeOnConventions() };
+    const chunkOptions = { ...options, ...this.agreeOnConventions(), onProgress: undefined };
     this.store = new ChunkStore(store, digests, this.agreeOnLayouts(), chunkOptions);
   }
 
@@ -63,6 +64,7 @@ class Project {
     for (let file = this.units.length - 1; file >= 0; file--) {
       const { effects, groups } = itemAt(this.units, file);
       if (effects.length + groups.length + itemAt(this.wanted, file).size === 0) continue;
+      this.unitsDone = this.units.length - 1 - file;
       this.addMembers(file);
       this.addFile(file);
       files.push(file);
@@ -99,6 +101,7 @@ class Project {
   }
 
   private obtain(request: ChunkRequest): Chunk {
+    this.options.onProgress?.({ done: this.unitsDone, total: this.units.length });
     const { chunk, keys } = this.store.get(request);
     // Every key starts with the index of its unit.
     for (const key of keys) itemAt(this.wanted, Number.parseInt(key)).add(key);

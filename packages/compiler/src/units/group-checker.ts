@@ -86,10 +86,11 @@ export class GroupChecker {
       this.dependencies.push(cached.dependencies);
       return cached.result;
     }
+    build.options.onProgress?.({ tag: "Elaborating", file: name });
     const { diagnostics, members } = this.group.checkFile(index);
     const dependencies = this.log.take();
     this.dependencies.push(dependencies);
-    build.elaborated.push(name);
+    build.noteElaborated(name);
     // After an error elsewhere, types may be missing from the IL, and nothing will be linked.
     const erases = erase && !build.failed && !this.isDamaged;
     const code = erases ? members.map((each) => [each.variable, eraseMember(each)] as const) : [];

@@ -21,6 +21,7 @@ export function addUnit(build: Build, basis: Basis, text: Text): void {
   const target = { name, build, basis, watch, key };
   if (!editor && reuseUnit(target, id)) return;
 
+  build.options.onProgress?.({ tag: "Elaborating", file: name });
   const parsed = parseText(text, fixities);
   if (parsed.hasRecursiveModules && build.needsNoIL) {
     build.stopped = "for code";
@@ -33,8 +34,9 @@ export function addUnit(build: Build, basis: Basis, text: Text): void {
     inspector: watch.inspector,
     settings: settingsOf(text.annotations, build),
     withoutIL: build.needsNoIL,
+    withOrder: build.plan.keepIL,
   });
-  build.elaborated.push(name);
+  build.noteElaborated(name);
   finishUnit(target, {
     ...unit,
     id,

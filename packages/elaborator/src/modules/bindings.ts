@@ -2,7 +2,13 @@
 import type { Declaration, LongName, ModuleBinding, SignatureBinding } from "@knotml/syntax";
 import { insideModule, type Context } from "../context.js";
 import { checkDistinctBindings } from "../core/restrictions.js";
-import { addModule, brokenEnvironment, extend, extendBySharing, isBroken } from "../environment/environment.js";
+import {
+  addModule,
+  brokenEnvironment,
+  extend,
+  extendBySharing,
+  isBroken,
+} from "../environment/environment.js";
 import { entriesOf } from "../environment/instances.js";
 import { layersOf } from "../environment/layers.js";
 import { remember, zip } from "../lists.js";
