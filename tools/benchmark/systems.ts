@@ -32,15 +32,18 @@ function usePlain({ file }: Benchmark): string {
   return `use ${JSON.stringify(existsSync(twin) ? twin : file)};`;
 }
 
-export const knot: System = {
+/** `args` come before the benchmark on the command line. */
+export const knotWith = (...args: string[]): System => ({
   name: "Knot",
   compile({ name, file, count }, setting) {
     const start = write(setting, "start.sml", `val _ = Main.doit ${count}\n`);
     const output = join(setting.scratch, `${name}.mjs`);
-    measure([...knotCommand, "build", "--no-cache", file, start, "-o", output], setting);
+    measure([...knotCommand, "build", "--no-cache", ...args, file, start, "-o", output], setting);
     return [process.execPath, output];
   },
-};
+});
+
+export const knot = knotWith();
 
 const polyml: System = {
   name: "Poly/ML",
@@ -53,18 +56,19 @@ const polyml: System = {
   },
 };
 
-const smlnj: System = {
+/** `preamble` is run before the benchmark is read. */
+export const smlnjWith = (preamble: string): System => ({
   name: "SML/NJ",
   compile(benchmark, setting) {
     const heap = join(setting.scratch, benchmark.name);
     const main = `fn _ => (Main.doit ${benchmark.count}; OS.Process.success)`;
     const save = `${usePlain(benchmark)}\nSMLofNJ.exportFn (${JSON.stringify(heap)}, ${main});\n`;
-    measure(["sml", write(setting, "export.sml", save)], setting);
+    measure(["sml", write(setting, "export.sml", `${preamble}\n${save}`)], setting);
     return ["sml", `@SMLload=${heap}`];
   },
-};
+});
 
 export const peers: ReadonlyMap<string, System> = new Map([
   ["polyml", polyml],
-  ["smlnj", smlnj],
+  ["smlnj", smlnjWith("")],
 ]);

@@ -1,4 +1,5 @@
 import { checkLinking, erase, type ErasedUnit, type Mapping } from "@knotml/codegen";
+import { refuseReentry } from "@knotml/codegen/internal";
 import {
   describeEnvironment,
   emptyEnvironment,
@@ -82,12 +83,12 @@ export class Compiler {
   }
 
   check(paths: readonly string[], options: CheckOptions & EditorOptions = {}): Checked {
-    // Only a recursive module can go wrong at link time, so other programs need no code.
+    // Only recursive modules and affine types can go wrong at link time. The rest needs no code.
     const first = this.elaborate(paths, options, this.cache !== undefined);
-    const { stopped, reads, elaborated } = first.build;
+    const { stopped, reads, elaborated, plan, hasAffineTypes, failed } = first.build;
     const again = { ...options, onProgress: withoutRepeats(options, elaborated.length) };
-    const { build, basis } =
-      stopped === "for code" ? this.elaborate(paths, again, true, reads) : first;
+    const needsCode = stopped === "for code" || (hasAffineTypes && !plan.erase && !failed);
+    const { build, basis } = needsCode ? this.elaborate(paths, again, true, reads) : first;
     if (!build.failed && !build.stopped && build.units.some((unit) => unit.hasRecursiveModules)) {
       build.report(judge(checkLinking([this.library.code, ...codeOf(build)]), options));
     }
@@ -148,6 +149,10 @@ export class Compiler {
     if (options.verify && !build.failed) {
       options.onProgress?.({ tag: "Verifying" });
       verify(this.library, bindingsOf(build), build.files);
+    }
+    if (erases && build.hasAffineTypes && !build.failed && !build.stopped) {
+      const start = { file: paths.at(-1) ?? "", start: 0, end: 0 };
+      build.report(refuseReentry([this.library.code, ...codeOf(build)], start));
     }
     return { build, basis, exports };
   }

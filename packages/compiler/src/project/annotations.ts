@@ -26,6 +26,9 @@ const libraryAnnotations = new Set(["seesRepresentations", "specifiesAdditions"]
 
 /** As `annotate`, in the library. */
 export function annotateInLibrary(outer: Annotations, text: string): Annotations | string {
+  if (text === "vouchesForAffinity") {
+    return { ...outer, settings: { ...outer.settings, mayHaveAffineTypes: false } };
+  }
   if (!libraryAnnotations.has(text)) return annotate(outer, text);
   return { ...outer, settings: { ...outer.settings, [text]: true } };
 }
@@ -64,7 +67,7 @@ export function settingsOf(
   return {
     ...settings,
     defaultInt: library.defaultInt === "int32" ? "int" : library.defaultInt,
-    mayHaveAffineTypes: hasAffineTypes,
+    mayHaveAffineTypes: settings.mayHaveAffineTypes ?? hasAffineTypes,
     smlnj: extensions.includes("allowSMLNJ"),
   };
 }

@@ -2,6 +2,7 @@
 import { checkLinking, type ErasedUnit } from "@knotml/codegen";
 import {
   linkPhrase,
+  refuseReentry,
   startMachine,
   ValueReader,
   type Machine,
@@ -50,6 +51,7 @@ export class Session {
   /** Where the references of `Control.Print` are. */
   private readonly settings: ReturnType<typeof placesOfValues>;
   private count = 0;
+  private hasAffineTypes = false;
 
   constructor(
     private readonly host: Host,
@@ -106,7 +108,7 @@ export class Session {
     const build = new Build(this.host, this.library, this.options, plan, reads);
     build.currentFolder = this.machine.currentFolder();
     build.typedInput = typed?.name;
-    build.hasAffineTypes = true; // An earlier phrase may have declared some.
+    build.hasAffineTypes = this.hasAffineTypes;
     const basis = new Basis(this.basis);
     const project = new ProjectFiles(build, this.loaded);
     project.addEntry(basis, path);
@@ -115,9 +117,14 @@ export class Session {
     }
     build.places.standIns.forEach((file, name) => this.sources.set(name, file));
     const { diagnostics } = build;
+    const added = build.units.flatMap(({ code }) => code ?? []);
+    if (build.hasAffineTypes && !build.failed) {
+      const start = { file: path, start: 0, end: 0 };
+      build.report(refuseReentry([...this.units, ...added], start, { isOpen: true }));
+    }
     if (build.failed) return { diagnostics, files: this.files };
 
-    const added = build.units.flatMap(({ code }) => code ?? []);
+    this.hasAffineTypes = build.hasAffineTypes;
     const first = this.units.length;
     this.units.push(...added);
     if (added.some(({ groups }) => groups.length > 0)) {

@@ -1,6 +1,7 @@
 /** Affine types through libraries, files and the cache. */
+import { memoryHost, Session } from "@knotml/compiler";
 import { expect, test } from "vitest";
-import { basis, compilerFor, problems, run, storeIn } from "../support.js";
+import { basis, compilerFor, library, problems, run, storeIn } from "../support.js";
 
 const withOwned = (text: string) => ({
   "main.mlb": `${basis} $(SML_LIB)/knot/owned.mlb main.sml`,
@@ -41,4 +42,54 @@ test("a cached file is checked again when a type that it uses becomes affine", (
       cache,
     ).check(["main.mlb"]).diagnostics.length;
   expect(["", ": affine", ": affine", ""].map(accepts)).toEqual([0, 2, 2, 0]);
+});
+
+const adder = `open OwnedSession
+  datatype client = Client of ((int, (int, client) receive) send, unit) choose
+  datatype server = Server of ((int, (int, server) send) receive, unit) offer
+  fun protocol link =
+    let val (mine, theirs) = choosing (sending (receiving protocol), done) link
+    in (Client mine, Server theirs) end
+  fun serve total (Server ends) =
+    case offer ends of
+      Right () => ()
+    | Left ends => let val (n, ends) = receive ends in serve (total + n) (send (ends, total div n)) end
+  fun ask [] (Client ends) = right ends
+    | ask (n :: rest) (Client ends) =
+        let val (answer, client) = receive (send (left ends, n))
+        in print (Int.toString answer); ask rest client end`;
+
+const withSessions = (text: string) => ({
+  ...withOwned(`${adder}\n${text}`),
+  "main.mlb": `${basis} $(SML_LIB)/cml/cml.mlb $(SML_LIB)/knot/owned.mlb main.sml`,
+});
+
+test("a session repeats, and a thread that fails does not leave the other waiting", async () => {
+  const main = `fun main () =
+      (run protocol (ask [6, 3, 1], serve 0);
+       run protocol (ask [1, 0], serve 4) handle Broken Div => print " broken")
+    val _ = RunCML.doit (main, NONE)`;
+  expect(await run(withSessions(main))).toBe("0294 broken");
+});
+
+test.each([
+  ["fun f (Client ends) = (left ends, right ends)", "affine-used-twice"],
+  ["fun f (Client ends) = receive (left ends)", "type-mismatch"],
+  ["fun f (Client ends) = CML.spawn (fn () => right ends)", "affine-captured"],
+])("a session is not run out of order: %s", (text, code) => {
+  expect(problems(withSessions(text))).toEqual([`main.sml:15 ${code}`]);
+});
+
+test("an affine type and callcc do not meet, in a program or at the prompt", () => {
+  const key = "signature KEY = sig type t : affine end";
+  const early = "fun early () = SMLofNJ.Cont.callcc ignore";
+  expect(problems({ "a.sml": `${key}\n${early}` })).toEqual([]);
+  expect(problems({ "a.sml": `${key}\n${early}\nval () = early ()` })).toEqual([
+    "a.sml:2 affine-continuation",
+  ]);
+  for (const phrases of [[key, early], [early, key]]) {
+    const session = new Session(memoryHost({}), library);
+    const codes = phrases.map((text) => session.prepare(text).diagnostics.map(({ code }) => code));
+    expect(codes).toEqual([[], ["affine-continuation"]]);
+  }
 });

@@ -94,6 +94,12 @@ const forms: Record<string, (parts: Parts) => string> = {
   package: ({ token, repeat, mark }) =>
     `let packtype wrapper = ${wrapper(mark)} structure P = unpack (pack ${wrapping} as wrapper) as wrapper
          val wrapped = P.wrap ${token} in ${repeat("P.spend wrapped")} end`,
+  continuation: ({ token, first }) =>
+    `let val again = SMLofNJ.Cont.callcc (fn k => SOME (fn () => SMLofNJ.Cont.throw k NONE))
+     in ${first(token)}; case again of SOME enter => enter () | NONE => () end`,
+  thread: ({ token, first, second }) =>
+    `let open MLton.Thread
+     in ${first(token)}; switch (fn me => prepare (new (fn () => switch (fn _ => prepare (me, ()))), ())); ${second(token)} end`,
   group: ({ token, repeat, mark }) =>
     `let structure rec Same :> ${wrapper(mark)} = ${wrapping}
          and User :> sig val go : Same.t -> unit end = struct fun go given = ${repeat("Same.spend given")} end
@@ -112,7 +118,10 @@ const leaf = fc.constantFrom<Use>(
   () => "()",
 );
 
-function use(depth: number, names = formNames): fc.Arbitrary<Use> {
+/** One continuation is enough to refuse a program, which would then test no other rule. */
+const nestable = formNames.filter((name) => name !== "continuation");
+
+function use(depth: number, names = nestable): fc.Arbitrary<Use> {
   if (depth === 0) return leaf;
   const inner = fc.oneof(leaf, use(depth - 1));
   return fc

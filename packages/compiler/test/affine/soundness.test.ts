@@ -50,6 +50,7 @@ test.each([
   "affine-specification",
   "affine-component",
   "affine-exception",
+  "affine-continuation",
 ])("without the rule of %s, one would", (rule) => {
   const missed = results.filter(({ codes, spendsTwice }) => spendsTwice && codes.join() === rule);
   expect(missed).not.toHaveLength(0);
