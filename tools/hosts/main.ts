@@ -25,7 +25,10 @@ function outputOf(path: string): string {
 }
 
 /** What went wrong, if anything did. */
-function attempt([command = "", ...args]: readonly string[], expected?: string): string | undefined {
+function attempt(
+  [command = "", ...args]: readonly string[],
+  expected?: string,
+): string | undefined {
   const ended = spawnSync(command, args, { cwd: scratch, encoding: "latin1", timeout: 120_000 });
   if (ended.error) return ended.error.message;
   if (ended.status !== 0) return `status ${ended.status}: ${ended.stderr.split("\n")[0]}`;

@@ -24,7 +24,11 @@ function compare(setting: Setting, ...sides: [Side, Side]): number {
   const name = basename(sides[0][1], ".sml");
   if (!ours || ours.output !== theirs?.output) throw new Error(`${name}: the outputs differ`);
   const ratio = ours.seconds / theirs.seconds;
-  const cells = [`${ours.seconds.toFixed(2)} s`, `${ours.megabytes.toFixed(0)} MB`, ratio.toFixed(2)];
+  const cells = [
+    `${ours.seconds.toFixed(2)} s`,
+    `${ours.megabytes.toFixed(0)} MB`,
+    ratio.toFixed(2),
+  ];
   console.log(`  ${name.padEnd(16)}${cells.map((cell) => cell.padStart(10)).join("")}`);
   return ratio;
 }

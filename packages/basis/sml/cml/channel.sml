@@ -1,25 +1,26 @@
 structure Channel =
 struct
-  datatype 'a chan =
-    Channel of {senders : ('a * (unit -> unit)) Waiters.t, receivers : ('a -> unit) Waiters.t}
+  (* The reference is the channel's identity. It also keeps the optimiser from spreading the parts
+     over many variables, all of which a blocked thread would have to save. *)
+  type 'a chan = {senders : ('a * (unit -> unit)) Waiters.t, receivers : ('a -> unit) Waiters.t} ref
 
-  fun channel () = Channel {senders = Waiters.new (), receivers = Waiters.new ()}
-  fun sameChannel (Channel one, Channel other) = Waiters.same (#senders one, #senders other)
+  fun channel () : 'a chan = ref {senders = Waiters.new (), receivers = Waiters.new ()}
+  fun sameChannel (one : 'a chan, other) = one = other
 
-  fun sendPoll (Channel {receivers, ...}, message) =
+  fun sendPoll (ref {receivers, ...} : 'a chan, message) =
     case Waiters.claim receivers of
       SOME (receiver, deliver) => (deliver message; Scheduler.handOver receiver; true)
     | NONE => false
 
-  fun recvPoll (Channel {senders, ...}) =
+  fun recvPoll (ref {senders, ...} : 'a chan) =
     case Waiters.claim senders of
       SOME (sender, (message, confirm)) => (confirm (); Scheduler.enqueue sender; SOME message)
     | NONE => NONE
 
-  fun waitToSend (Channel {senders, ...}, message) (blocked, confirm) =
+  fun waitToSend (ref {senders, ...} : 'a chan, message) (blocked, confirm) =
     Waiters.add (senders, blocked, (message, confirm))
 
-  fun waitToReceive (Channel {receivers, ...}) (blocked, deliver) =
+  fun waitToReceive (ref {receivers, ...} : 'a chan) (blocked, deliver) =
     Waiters.add (receivers, blocked, deliver)
 
   fun send (channel, message) =
@@ -31,13 +32,13 @@ struct
       SOME message => message
     | NONE => Event.waitFor (waitToReceive channel)
 
-  fun sendEvt (channel as Channel {receivers, ...}, message) =
+  fun sendEvt (channel as ref {receivers, ...} : 'a chan, message) =
     Event.simple
       {isReady = fn () => not (Waiters.isEmpty receivers),
        take = fn () => send (channel, message),
        wait = waitToSend (channel, message)}
 
-  fun recvEvt (channel as Channel {senders, ...}) =
+  fun recvEvt (channel as ref {senders, ...} : 'a chan) =
     Event.simple
       {isReady = fn () => not (Waiters.isEmpty senders),
        take = fn () => recv channel,

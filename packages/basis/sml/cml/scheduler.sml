@@ -7,11 +7,15 @@ struct
     Thread of
       {number : int,
        run : int,
+       turn : word ref,
        hasCommunicated : bool ref,
        isFinished : bool ref,
        properties : exn list ref}
 
-  datatype task = Resume of thread * Stack.paused | Start of thread * (unit -> unit)
+  (* A thread that does not run. If it is blocked it may stand in several queues, and the first to
+     wake it moves its `turn` on, so that the others see that it is gone. *)
+  type task = {thread : thread, turn : word, paused : Stack.paused}
+  type blocked = task
 
   (* Counts the calls of `RunCML.doit`. What an earlier one left waiting is never woken. *)
   val run = ref 0
@@ -20,10 +24,10 @@ struct
   fun newThread () =
     (threadCount := !threadCount + 1;
      Thread
-       {number = !threadCount - 1, run = !run, hasCommunicated = ref true, isFinished = ref false,
-        properties = ref []})
+       {number = !threadCount - 1, run = !run, turn = ref 0w0, hasCommunicated = ref true,
+        isFinished = ref false, properties = ref []})
 
-  val current : thread option ref = ref NONE
+  val current = ref (newThread ())
   val ready : task Queue.t = Queue.new ()
   val computing : task Queue.t = Queue.new ()
 
@@ -39,12 +43,10 @@ struct
   fun maySwitch () = isSome (Scheduling.current ()) andalso not (Primitive.stack_isNested ())
 
   fun self () =
-    case !current of
-      SOME thread => thread
-    | NONE => raise Fail "CML is not running: start it with RunCML.doit"
+    if isRunning () then !current else raise Fail "CML is not running: start it with RunCML.doit"
 
-  fun perform (Resume (thread, paused)) = (current := SOME thread; Stack.resume paused)
-    | perform (Start (thread, body)) = (current := SOME thread; Stack.start body)
+  fun taskOf (thread as Thread {turn, ...}, paused) = {thread = thread, turn = !turn, paused = paused}
+  fun perform ({thread, paused, ...} : task) = (current := thread; Stack.resume paused)
 
   fun shutdown status = Option.app (fn stop => stop status) (!finish)
 
@@ -88,33 +90,29 @@ struct
   fun handOver task =
     if maySwitch () then
       Stack.pause (fn paused =>
-        (noteCommunication (self ()); Queue.add (ready, Resume (self (), paused)); perform task))
+        (noteCommunication (!current); Queue.add (ready, taskOf (!current, paused)); perform task))
     else enqueue task
 
   fun stepAside queue =
-    Stack.pause (fn paused => (Queue.add (queue, Resume (self (), paused)); dispatch ()))
+    Stack.pause (fn paused => (Queue.add (queue, taskOf (!current, paused)); dispatch ()))
 
   fun yield () = if maySwitch () then (noteCommunication (self ()); stepAside ready) else ()
 
-  (* A blocked thread, which may stand in several queues. The first to wake it empties this. *)
-  type blocked = task option ref
+  fun isWaiting ({thread = Thread thread, turn, ...} : blocked) =
+    turn = !(#turn thread) andalso #run thread = !run
 
-  fun isWaiting (blocked : blocked) =
-    case !blocked of
-      SOME (Resume (Thread thread, _)) => #run thread = !run
-    | _ => false
+  fun claim (blocked as {thread = Thread thread, turn, ...} : blocked) : task =
+    (#turn thread := turn + 0w1; blocked)
 
-  fun claim (blocked : blocked) = valOf (!blocked) before blocked := NONE
   fun wake blocked = enqueue (claim blocked)
 
   fun block (register : blocked -> unit) =
-    let val thread = self ()
-    in
-      if maySwitch () then ()
-      else raise Fail "blocking a thread would cross the frame of a JavaScript function";
-      noteCommunication thread;
-      Stack.pause (fn paused => (register (ref (SOME (Resume (thread, paused)))); dispatch ()))
-    end
+    if maySwitch () then
+      Stack.pause (fn paused =>
+        (noteCommunication (!current); register (taskOf (!current, paused)); dispatch ()))
+    else
+      (ignore (self ());
+       raise Fail "blocking a thread would cross the frame of a JavaScript function")
 
   fun await register =
     block (fn blocked =>
@@ -146,7 +144,6 @@ struct
     (run := !run + 1;
      threadCount := 0;
      awaiting := 0;
-     current := NONE;
      List.app Queue.clear [ready, computing];
      Sleepers.clear ())
 

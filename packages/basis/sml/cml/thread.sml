@@ -39,7 +39,8 @@ struct
        concat ["uncaught exception ", exnMessage failure, " in thread ", tidToString thread, "\n"])
 
   fun taskFor (thread, body) =
-    Scheduler.Start (thread, fn () => (body () handle failure => report (thread, failure); exit ()))
+    Scheduler.taskOf
+      (thread, Stack.fresh (fn () => (body () handle failure => report (thread, failure); exit ())))
 
   fun spawn body =
     let val child = (ignore (getTid ()); Scheduler.newThread ())

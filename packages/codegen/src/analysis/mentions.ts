@@ -20,7 +20,10 @@ class Mentions {
   private readonly mentioners = new Map<Atom, Atom[]>();
   private readonly found = new Set<Atom>();
 
-  constructor(private readonly program: Block, private readonly primitive: string) {
+  constructor(
+    private readonly program: Block,
+    private readonly primitive: string,
+  ) {
     forEachBlock(program, ({ bindings }) => bindings.forEach((each) => this.define(each)));
   }
 

@@ -144,12 +144,13 @@ function erasePrimitive(eraser: Eraser, term: TermOf<"Primitive">, out: Binding[
   const parameters = primitives.get(term.name)?.parameters;
   const args = term.args.map((arg, index) => {
     const atom = eraseAtom(eraser, arg, out);
-    return parameters?.[index]?.tag === "Arrow" ? callback(atom, out) : atom;
+    const isCallback = parameters?.[index]?.tag === "Arrow" && term.name !== "stack_pause";
+    return isCallback ? callback(atom, out) : atom;
   });
   return primitive(term.name, args, term.span);
 }
 
-/** The run time does not resume suspended calls, so it is given a function that makes none. */
+/** Only `stack_pause` resumes suspended calls, so the others get a function that makes none. */
 function callback(target: Atom, out: Binding[]): Atom {
   const [variable, param] = [new Variable(), new Variable()];
   const bindings: Binding[] = [];

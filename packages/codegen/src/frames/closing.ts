@@ -3,13 +3,19 @@ import { bind, block, itemAt, lambda, primitive } from "../untyped/build.js";
 import { cloneLambda } from "../untyped/clone.js";
 import { boundVariables, forEachBlock, forEachExpression } from "../untyped/traverse.js";
 import { forEachOperand, rewriteExpressions } from "../untyped/traverse.js";
-import type { Atom, Binding, Block, Expression, Lambda, Primitive } from "../untyped/tree.js";
+import type { Atom, Binding, Block, Expression, Lambda } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 import { boxVariables } from "./boxing.js";
 import { goTo, type Point, type Target } from "./points.js";
 
 /** A frame has this many fields. If they are too few, the last holds a record. */
 const frameFields = 3;
+
+/** The primitives that take a point's variables, with how many operands stand before those. */
+const leadingOperands = new Map([
+  ["frame_save", 1],
+  ["frame_call", 2],
+]);
 
 /** Binds the labels that the point jumps to, each of which leads to another point. */
 export function bindLabels(point: Point, targets: ReadonlyMap<Variable, Target>): void {
@@ -22,7 +28,7 @@ export function bindLabels(point: Point, targets: ReadonlyMap<Variable, Target>)
     const target = bound.has(label) ? undefined : targets.get(label);
     if (!target) continue;
     const [params, { body }] = [[...target.params], point];
-    point.body = block({ tag: "Join", label, params, body, target: goTo(target.point) });
+    point.body = block({ tag: "Join", label, params, body, target: goTo(target.point, {}) });
   }
 }
 
@@ -31,17 +37,13 @@ export function closePoints(points: readonly Point[], part: Block): Lambda[] {
   const live = findLiveVariables(points);
   boxVariables(part, new Set([...live.values()].flatMap((variables) => [...variables])));
   const fill = (node: Expression): void => {
-    const variables = isSave(node) && node.args.length === 1 && live.get(itemAt(node.args, 0));
-    if (variables) node.args.push(...variables);
+    if (node.tag !== "Primitive" || node.args.length !== leadingOperands.get(node.name)) return;
+    node.args.push(...(live.get(itemAt(node.args, node.args.length - 1)) ?? []));
   };
   for (const code of [part, ...points.map(({ body }) => body)]) forEachExpression(code, fill);
   const functions = points.map((point) => cloneLambda(functionOf(point, live.get(point.code))));
   for (const code of [part, ...functions.map(({ body }) => body)]) rewriteExpressions(code, pack);
   return functions;
-}
-
-function isSave(node: Expression): node is Primitive {
-  return node.tag === "Primitive" && node.name === "frame_save";
 }
 
 /** A point needs what it mentions, and what the points after it need, unless it binds that. */
@@ -94,10 +96,12 @@ function labelsFor(items: readonly unknown[]): string[] {
 }
 
 function pack(node: Expression, before: Binding[]): Expression {
-  if (!isSave(node) || node.args.length <= 1 + frameFields) return node;
-  const others = node.args.slice(frameFields);
+  if (node.tag !== "Primitive") return node;
+  const last = (leadingOperands.get(node.name) ?? Infinity) + frameFields - 1;
+  if (node.args.length <= last + 1) return node;
+  const others = node.args.slice(last);
   const record = bind(before, { tag: "Record", labels: labelsFor(others), args: others });
-  return primitive(node.name, [...node.args.slice(0, frameFields), record]);
+  return primitive(node.name, [...node.args.slice(0, last), record]);
 }
 
 function functionOf({ code, result, body }: Point, live: Iterable<Variable> = []): Lambda {

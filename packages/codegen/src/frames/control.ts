@@ -20,7 +20,6 @@ export const capturingPrimitives: ReadonlySet<string> = new Set([
   "stack_capture",
   "stack_pause",
   "stack_enter",
-  "stack_start",
   "stack_leave",
 ]);
 

@@ -4,7 +4,7 @@
  *
  * The function itself only gains a test after each such _site_, which saves a frame and returns.
  * The frame names a _point_: a copy of the code from there up to the next site, or to where paths
- * meet. There the copy saves a frame for the next point, and returns too. So each piece of code is
+ * meet. There the copy goes on to the next point, by a tail call. So each piece of code is
  * copied once, and a point needs no stack under it. A loop is copied whole, to run at full speed.
  */
 import { bind, block, conditional, copyOf, jump, leave } from "../untyped/build.js";
@@ -42,8 +42,14 @@ function saveFrame({ code, catches }: Point, out: Binding[]): Atom {
   return catches ? bind(out, primitive("frame_guard", [saved])) : saved;
 }
 
-/** Runs the bindings, and goes on at a point by way of the run time. */
-export function goTo(point: Point, bindings: Binding[] = [], result: Atom = unit): Block {
+/** Runs the bindings, and goes on at a point. Inside a handler, that takes a frame. */
+export function goTo(
+  point: Point,
+  { handler }: Context,
+  bindings: Binding[] = [],
+  result: Atom = unit,
+): Block {
+  if (!handler) return leave(primitive("frame_call", [result, point.code]), bindings);
   const saved = saveFrame(point, bindings);
   return leave(primitive("frame_pass", [result, saved]), bindings);
 }
@@ -105,7 +111,7 @@ export class Division {
       if (this.sites.has(binding.value)) {
         const point = this.pointAfterSite(binding.variable, copyFrom(index + 1), context);
         tests.set(binding, testFor(point, binding.variable));
-        copy = goTo(point, [binding], binding.variable);
+        copy = goTo(point, context, [binding], binding.variable);
       } else {
         copy = this.branchingLet(binding, copyFrom(index + 1), context);
       }
@@ -118,7 +124,7 @@ export class Division {
   private branchingLet({ variable, value }: Let, rest: Block, context: Context): Block {
     const after = { variable, point: this.point(rest, context) };
     const copy = this.expression(value, { ...context, after });
-    return goTo(after.point, [{ tag: "Let", variable, value: copy }]);
+    return goTo(after.point, context, [{ tag: "Let", variable, value: copy }]);
   }
 
   private expression(node: Expression, context: Context): Expression {
@@ -144,7 +150,7 @@ export class Division {
     if (!this.holders.has(node.body)) return { ...node, target };
     const point = this.point(target, context);
     this.targets.set(node.label, { params: node.params, point });
-    return { ...node, body: this.block(node.body, context), target: goTo(point) };
+    return { ...node, body: this.block(node.body, context), target: goTo(point, context) };
   }
 
   private handle(node: Handle, context: Context): Handle {
@@ -152,7 +158,7 @@ export class Division {
     if (!this.holders.has(node.body)) return { ...node, handler: recovery };
     const handler = { variable: node.variable, point: this.point(recovery, context) };
     const body = this.block(node.body, { ...context, handler });
-    return { ...node, body, handler: goTo(handler.point) };
+    return { ...node, body, handler: goTo(handler.point, context) };
   }
 
   /** Entering the loop is like going round it again. */
@@ -163,7 +169,13 @@ export class Division {
     this.block(node.body, context);
     const { label } = node;
     const entering = block(jump(label, [...node.args]));
-    return { tag: "Join", label, params: [...params], body: entering, target: goTo(point) };
+    return {
+      tag: "Join",
+      label,
+      params: [...params],
+      body: entering,
+      target: goTo(point, context),
+    };
   }
 
   private pointAfterSite(variable: Variable, rest: Block, context: Context): Point {
@@ -185,8 +197,12 @@ function surround(code: Block, { after, handler }: Context): Block {
   const { bindings, result } = code;
   const body =
     after && result.tag !== "Jump" && result.tag !== "Raise"
-      ? goTo(after.point, [...bindings, { tag: "Let", variable: after.variable, value: result }])
+      ? goTo(after.point, { handler }, [
+          ...bindings,
+          { tag: "Let", variable: after.variable, value: result },
+        ])
       : code;
   if (!handler) return body;
-  return block({ tag: "Handle", body, variable: handler.variable, handler: goTo(handler.point) });
+  const recovery = goTo(handler.point, {});
+  return block({ tag: "Handle", body, variable: handler.variable, handler: recovery });
 }

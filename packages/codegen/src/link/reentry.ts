@@ -13,7 +13,11 @@ import { Catalogue } from "./loader.js";
  * For a program that has an affine type. `start` is blamed if no call of the user's can be. If the
  * program `isOpen`, as at a prompt, what it only declares counts too.
  */
-export function refuseReentry(units: readonly ErasedUnit[], start: Span, { isOpen = false } = {}): Diagnostic[] {
+export function refuseReentry(
+  units: readonly ErasedUnit[],
+  start: Span,
+  { isOpen = false } = {},
+): Diagnostic[] {
   if (!controlOf(loadLibraryInUse(new Catalogue(units))).reenters) return [];
   const program = loadProgram(units);
   if (!isOpen && !controlOf(program).reenters) return [];

@@ -55,6 +55,7 @@ const operations: ReadonlyMap<string, Operation> = new Map([
   operation("frame_save", "any", "a point", "the variables that it needs…"),
   operation("frame_guard", "any", "what `frame_save` gave"),
   operation("frame_pass", "any", "result", "what `frame_save` gave"),
+  operation("frame_call", "any", "result", "a point", "the variables that it needs…"),
   operation("frame_receive", "any", "result"),
   operation("frame_postpone", "any", "function", "its arguments…"),
   operation("frame_finish", "any", "result", "room"),

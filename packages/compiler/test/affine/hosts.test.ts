@@ -87,7 +87,10 @@ test("an affine type and callcc do not meet, in a program or at the prompt", () 
   expect(problems({ "a.sml": `${key}\n${early}\nval () = early ()` })).toEqual([
     "a.sml:2 affine-continuation",
   ]);
-  for (const phrases of [[key, early], [early, key]]) {
+  for (const phrases of [
+    [key, early],
+    [early, key],
+  ]) {
     const session = new Session(memoryHost({}), library);
     const codes = phrases.map((text) => session.prepare(text).diagnostics.map(({ code }) => code));
     expect(codes).toEqual([[], ["affine-continuation"]]);

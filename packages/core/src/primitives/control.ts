@@ -16,8 +16,8 @@ export const controlPrimitives: Declarations = prefixed("stack", {
    */
   pause: acts([{ tag: "Arrow", param: continuation, result: unit }], unit),
   enter: acts([continuation], item),
-  /** Drops the stack, and runs the function on an empty one. */
-  start: acts([action], item),
+  /** A continuation that runs the function on an empty stack. */
+  fresh: acts([action], continuation),
   /** Drops the stack, and returns to the host's event loop. */
   leave: acts([unit], item),
   /** Whether JavaScript's frames lie in the middle of the stack. They cannot be captured. */

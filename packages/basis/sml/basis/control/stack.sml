@@ -13,8 +13,10 @@ struct
 
   fun resume (paused : paused) : unit = Primitive.stack_enter paused
 
-  (* Drops the running computation, and starts another. *)
-  fun start (body : unit -> unit) : unit = Primitive.stack_start body
+  (* A computation that has not begun, and has nothing under it. *)
+  fun fresh (body : unit -> unit) : paused = Primitive.stack_fresh body
+
+  fun start body = resume (fresh body)
 
   (* The value of a call that has gone on with another computation. *)
   fun abandoned () = raise Fail "a computation went on after it was dropped"

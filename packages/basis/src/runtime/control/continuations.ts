@@ -1,63 +1,50 @@
 /** A continuation is the frames on the heap, once all of the stack has been moved there. */
+import { Failure } from "../core/exceptions.js";
+import { settle } from "../core/trampoline.js";
 import { entries, type Entry } from "./entries.js";
-import { stack, unwindTo, type Frame } from "./frames.js";
+import { Frame, leaveFor, stack, unwindTo, type Place } from "./frames.js";
 
-export class Continuation {
-  constructor(
-    readonly frames: Frame | null,
-    readonly height: number,
-    readonly entry: Entry,
-    readonly isPaused: boolean,
-  ) {}
+export interface Continuation extends Place {
+  readonly entry: Entry;
 }
 
-export function currentContinuation(isPaused: boolean): Continuation {
-  return new Continuation(stack.frames, stack.height, entries.current, isPaused);
+export function continuationOf(frames: Frame | null, height: number): Continuation {
+  return { frames, height, value: undefined, entry: entries.current };
 }
 
-export function replaceFrames(frames: Frame | null, height: number): void {
-  stack.frames = frames;
-  stack.height = height;
-}
-
-/** What was paused is given unit, and what was captured its continuation. */
-export function enterContinuation(target: Continuation): Continuation | undefined {
-  replaceFrames(target.frames, target.height);
-  entries.current = target.entry;
-  return target.isPaused ? undefined : target;
-}
-
-export function startAfresh(body: () => unknown): unknown {
-  dropFrames();
-  return body();
-}
-
-export function dropFrames(): void {
-  replaceFrames(null, 0);
+export function makeContinuation(_: unknown, frames: Frame | null): Continuation {
+  const continuation = continuationOf(frames, stack.height);
+  return (continuation.value = continuation);
 }
 
 export function stack_capture(): object {
-  return unwindTo(currentContinuation, false);
+  return unwindTo(makeContinuation, undefined);
 }
 
-export function passContinuation(receiver: (continuation: Continuation) => unknown): unknown {
-  return receiver(currentContinuation(true));
+type Receiver = (continuation: Continuation) => unknown;
+
+/** The receiver makes its last call as a tail call, which saves a frame at each switch. */
+export function passContinuation(receiver: Receiver, frames: Frame | null): unknown {
+  const result = settle(receiver(continuationOf(frames, stack.height)));
+  if (result === Failure) throw Failure.exception;
+  return result;
 }
 
-export function stack_pause(receiver: (continuation: Continuation) => unknown): object {
+export function stack_pause(receiver: Receiver): object {
   return unwindTo(passContinuation, receiver);
 }
 
 export function stack_enter(target: Continuation): object {
-  return unwindTo(enterContinuation, target);
+  entries.current = target.entry;
+  return leaveFor(target);
 }
 
-export function stack_start(body: () => unknown): object {
-  return unwindTo(startAfresh, body);
+export function stack_fresh(body: () => unknown): Continuation {
+  return continuationOf(new Frame(body, null), 1);
 }
 
 export function stack_leave(): object {
-  return unwindTo(dropFrames, undefined);
+  return leaveFor(continuationOf(null, 0));
 }
 
 /** The linker knows better, and puts its answer in the place of each call. */

@@ -53,7 +53,7 @@ export function enter(body: Body, argument: unknown, mayWait: boolean): unknown 
 }
 
 export function runEntry(entry: Entry, room: number): unknown {
-  const base = new Frame(finishEntry, entry);
+  const base = new Frame(finishEntry, null, entry);
   base.catches = true;
   try {
     runFrames(base, room);

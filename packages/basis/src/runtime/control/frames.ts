@@ -22,39 +22,56 @@ type Resumption = (result: unknown, first: never, second: never, third: never) =
 
 /** The rest of one call. Once it is on the heap it never changes, so continuations can share it. */
 export class Frame {
-  next: Frame | null = null;
   /** Whether the call was inside a handler. */
   catches = false;
 
   constructor(
     readonly code: Resumption,
+    public next: Frame | null,
     readonly first?: unknown,
     readonly second?: unknown,
     readonly third?: unknown,
   ) {}
 }
 
-export function passOn(value: unknown): unknown {
-  return value;
+/** Runs once the stack is unwound. The innermost frame then receives its result. */
+type Action<Operand> = (operand: Operand, frames: Frame | null) => unknown;
+
+/** Frames on the heap, and what the innermost is given when control goes there. */
+export interface Place {
+  readonly frames: Frame | null;
+  readonly height: number;
+  value: unknown;
 }
 
+/** How many points may call each other directly, before the stack is unwound again. */
+export const mostHops = 16;
+
+/** To store a new object in an old one costs V8 a call, so as few as possible pass through here. */
 export const stack = {
   room: fullRoom,
-  /** The frames on the heap, innermost first, and how many there are. */
-  frames: null as Frame | null,
+  hops: mostHops,
+  /** How many frames there are on the heap. */
   height: 0,
-  /** The ends of the chain that is being saved. */
-  innermost: null as Frame | null,
-  outermost: null as Frame | null,
-  /** Runs once the stack is unwound. The innermost frame then receives its result. */
-  action: passOn as (operand: never) => unknown,
+  /** The frames that this unwinding has saved, outermost first. */
+  saved: null as Frame | null,
+  /** Without an action, the operand itself is the result. */
+  action: undefined as Action<never> | undefined,
   operand: undefined as unknown,
+  /** Whether the operand is instead a `Place`, to go on from. */
+  isLeaving: false,
   exception: undefined as Exn | undefined,
 };
 
-export function unwindTo<Operand>(action: (operand: Operand) => unknown, operand: Operand): object {
+export function unwindTo<Operand>(action: Action<Operand> | undefined, operand: Operand): object {
   stack.action = action;
   stack.operand = operand;
+  return Unwinding;
+}
+
+export function leaveFor(place: Place): object {
+  stack.isLeaving = true;
+  stack.operand = place;
   return Unwinding;
 }
 
@@ -64,23 +81,33 @@ export function frame_save(
   second?: unknown,
   third?: unknown,
 ): object {
-  const frame = new Frame(code, first, second, third);
-  if (stack.outermost) stack.outermost.next = frame;
-  else stack.innermost = frame;
-  stack.outermost = frame;
-  stack.height++;
+  stack.saved = new Frame(code, stack.saved, first, second, third);
   return Unwinding;
 }
 
 /** Marks the frame that has just been saved. */
 export function frame_guard(unwinding: object): object {
-  if (stack.outermost) stack.outermost.catches = true;
+  if (stack.saved) stack.saved.catches = true;
   return unwinding;
 }
 
 /** Hands a result to the frame that has just been saved, unless it is still to come. */
 export function frame_pass(result: unknown, unwinding: object): object {
-  return result === Unwinding ? unwinding : unwindTo(passOn, result);
+  return result === Unwinding ? unwinding : unwindTo(undefined, result);
+}
+
+/** The same outside any `try`, where the frame can often be done without. */
+export function frame_call(
+  result: unknown,
+  code: Resumption,
+  first?: unknown,
+  second?: unknown,
+  third?: unknown,
+): unknown {
+  if (result !== Unwinding && --stack.hops > 0) {
+    return code(result, first as never, second as never, third as never);
+  }
+  return frame_pass(result, frame_save(code, first, second, third));
 }
 
 /** Starts the code of a frame that catches. */
@@ -91,7 +118,7 @@ export function frame_receive(result: unknown): unknown {
 
 /** Makes a call again, once there is room for it. */
 export function frame_postpone(callee: () => unknown, ...args: unknown[]): object {
-  return unwindTo(passOn, suspend(callee, ...args));
+  return unwindTo(undefined, suspend(callee, ...args));
 }
 
 /** The value of a call that may have run out of room, for a caller that keeps its own frame. */
@@ -100,55 +127,71 @@ export function frame_finish(result: unknown, room: number): unknown {
 }
 
 /** Takes over from an unwinding, and runs frames until none is left. `base` goes under them. */
-export function runFrames(base: Frame | null, room: number): unknown {
-  const outer = stack.frames;
-  stack.frames = base;
-  try {
-    for (let result = Unwinding; ; result = Raised) {
-      try {
-        return resumeFrames(result, Math.max(room, leastRoom));
-      } catch (thrown) {
-        dropToHandler(thrown);
-      }
-    }
-  } finally {
-    for (let frame = stack.frames; frame; frame = frame.next) stack.height--;
-    stack.frames = outer;
-    stack.innermost = stack.outermost = null;
-  }
+export function runFrames(base: Frame | null, outerRoom: number): unknown {
+  const room = Math.max(outerRoom, leastRoom);
+  let next: Progress = { frames: base, result: Unwinding };
+  do next = takeSteps(next, room);
+  while (next.frames || next.result === Unwinding || next.result === Bounce);
+  return next.result;
 }
 
-export function resumeFrames(result: unknown, room: number): unknown {
-  for (;;) {
+interface Progress {
+  readonly frames: Frame | null;
+  readonly result: unknown;
+}
+
+/** It returns now and then, since V8 compiles a function that is entered only once less well. */
+export function takeSteps({ frames, result }: Progress, room: number): Progress {
+  for (let steps = 0; steps < 1000; steps++) {
     stack.room = room;
-    if (result === Unwinding) result = finishUnwinding();
-    else if (result === Bounce) result = resume();
-    else if (!stack.frames) return result;
-    else {
-      const { code, first, second, third, next } = stack.frames;
-      stack.frames = next;
-      stack.height--;
-      result = code(result, first as never, second as never, third as never);
+    stack.hops = mostHops;
+    try {
+      if (result === Unwinding && stack.isLeaving) {
+        ({ frames, height: stack.height, value: result } = stack.operand as Place);
+        stack.isLeaving = false;
+        stack.saved = null;
+      } else if (result === Unwinding) {
+        frames = pushSaved(frames);
+        const { action, operand } = stack;
+        result = action ? action(operand as never, frames) : operand;
+      } else if (result === Bounce) {
+        result = resume();
+      } else if (frames) {
+        const { code, first, second, third, next } = frames;
+        frames = next;
+        stack.height--;
+        result = code(result, first as never, second as never, third as never);
+      } else {
+        break;
+      }
+    } catch (thrown) {
+      frames = findHandler(thrown, frames);
+      result = Raised;
     }
   }
+  return { frames, result };
 }
 
-export function finishUnwinding(): unknown {
-  const { innermost, outermost, action, operand } = stack;
-  if (outermost) {
-    outermost.next = stack.frames;
-    stack.frames = innermost;
-    stack.innermost = stack.outermost = null;
+export function pushSaved(frames: Frame | null): Frame | null {
+  let { saved } = stack;
+  stack.saved = null;
+  while (saved) {
+    const inner: Frame | null = saved.next;
+    saved.next = frames;
+    frames = saved;
+    saved = inner;
+    stack.height++;
   }
-  stack.operand = undefined;
   // The words are those of the host's own overflow, which this one is treated like.
   if (stack.height > mostFrames) throw new RangeError("Maximum call stack size exceeded");
-  return action(operand as never);
+  return frames;
 }
 
-export function dropToHandler(thrown: unknown): void {
+/** Drops the frames above the first that catches. If there is none, the exception goes on. */
+export function findHandler(thrown: unknown, frames: Frame | null): Frame {
   if (!(thrown instanceof Exn)) throw thrown;
-  for (; stack.frames && !stack.frames.catches; stack.frames = stack.frames.next) stack.height--;
-  if (!stack.frames) throw thrown;
+  for (; frames && !frames.catches; frames = frames.next) stack.height--;
+  if (!frames) throw thrown;
   stack.exception = thrown;
+  return frames;
 }

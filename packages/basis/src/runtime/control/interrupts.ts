@@ -28,6 +28,7 @@ export function interrupt(): unknown {
 export function forgetStoppedCode(): void {
   if (entries.depth === 0) return;
   entries.depth = stack.height = 0;
-  stack.frames = stack.innermost = stack.outermost = null;
+  stack.saved = null;
+  stack.isLeaving = false;
   interrupts.handler = undefined;
 }

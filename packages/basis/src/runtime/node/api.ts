@@ -72,7 +72,10 @@ export interface Modules extends AsynchronousModules {
   os: OperatingSystem;
   tty: { isatty(file: number): boolean };
   path: { isAbsolute(path: string): boolean };
-  util: { getSystemErrorMap(): Map<number, [name: string, message: string]> };
+  util: {
+    getSystemErrorMap?: () => Map<number, [name: string, message: string]>;
+    getSystemErrorMessage?: (number: number) => string;
+  };
   child_process: {
     spawn(file: string, args: string[], options: object): Emitter & { readonly pid: number };
     spawnSync(

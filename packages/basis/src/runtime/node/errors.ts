@@ -67,7 +67,11 @@ export function error_named(name: string): number {
 export function error_message(number: number): string {
   if (!hasNode()) return "There is no operating system here";
   const code = errorCode(number);
-  const known = [...process.getBuiltinModule("util").getSystemErrorMap().values()];
-  const message = known.find(([name]) => name === code)?.[1] ?? code ?? `unknown error ${number}`;
+  // Deno has only the second of these, and Bun neither, so there the message is the code.
+  const { getSystemErrorMap, getSystemErrorMessage } = process.getBuiltinModule("util");
+  const known = [...(getSystemErrorMap?.().values() ?? [])].find(([name]) => name === code)?.[1];
+  const message = code
+    ? (known ?? getSystemErrorMessage?.(-number) ?? code)
+    : `unknown error ${number}`;
   return message.charAt(0).toUpperCase() + message.slice(1);
 }
