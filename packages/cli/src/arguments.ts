@@ -73,7 +73,7 @@ const optionTable = {
   "whole-program": { type: "boolean", commands: ["run"] },
   target: { type: "string", commands: ["run", "build"] },
   verbose: { type: "boolean", commands: compiling },
-  watch: { type: "boolean", commands: ["run", "check"] },
+  watch: { type: "boolean", commands: compiling },
   check: { type: "boolean", commands: ["fmt"] },
   width: { type: "string", commands: ["fmt"] },
   "stdin-name": { type: "string", commands: ["fmt"] },

@@ -28,7 +28,7 @@ Options:
   --define NAME[=N]       Define a variable for the #if of .cm files
   --no-cache              Neither read nor write .knot-cache/
   --verbose               Name each file as it is elaborated
-  --watch                 Run or check again whenever a file changes
+  --watch                 Run, check or build again whenever a file changes
   --format text|json      With check: json prints the diagnostics as one array
   --print STAGE           With check: print the program's signature, or the
                           program as il, core, linked or final, or after a pass

@@ -175,13 +175,13 @@ test("a library's files are flushed when its host ends", async () => {
 });
 
 test("a library that cannot be made leaves the old files alone", async () => {
-  const files = { "a.sml": "structure A = struct\n  val cell = ref 0\nend structure B = Bool" };
+  const files = { "a.sml": "structure A = struct\n  val cell = SOME ()\nend structure B = Bool" };
   const folder = new Folder({ ...files, "a.mjs": "old", "a.d.mts": "old" });
   const build = (name: string, output = "a.mjs") =>
     folder.knot("build", "--no-cache", "a.sml", "-o", output, "--export", name);
   expect(await build("A")).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/^error\[foreign-type\]: `int ref`[^]*a\.sml:2:7[^]*`A\.cell`/),
+    stderr: expect.stringMatching(/^error\[foreign-type\]: `unit option`[^]*:2:7[^]*`A\.cell`/),
   });
   expect(await build("C")).toMatchObject({
     status: 2,

@@ -76,6 +76,15 @@ test("a project is formatted with its scopes and annotations, and not its neighb
   ]);
 });
 
+test("the packages that smlpkg has fetched are passed over", async () => {
+  const folder = new Folder({
+    "sml.pkg": "package github.com/me/own\nrequire {\n  github.com/you/other 1.0.0\n}\n",
+    "lib/github.com/me/own/a.sml": messy,
+    "lib/github.com/you/other/a.sml": messy,
+  });
+  expect((await folder.knot("fmt", "--check", ".")).stdout).toBe("lib/github.com/me/own/a.sml\n");
+});
+
 test("standard input is in either language, or stands for a file", async () => {
   const folder = new Folder({ "p.mlb": `${basis} ops.sml new.sml`, "ops.sml": operators });
   const pipe = (input: string, ...args: string[]) => folder.node([knot, "fmt", ...args], input);

@@ -208,13 +208,13 @@ test("a promise's callback can exit, and a missing module is named", async () =>
 });
 
 test("a type that cannot cross is an error at its place", async () => {
-  const types = ["int ref list", "int option option", "unit option", "'a -> 'a", "int nest"];
+  const types = ["int option option list", "unit option", "'a -> 'a", "int nest"];
   const lines = types.map((type) => `val x = _import "x" : ${type};`);
   const nest = "datatype 'a nest = One of 'a | Two of ('a * 'a) nest";
   const folder = new Folder({ "a.sml": [nest, ...lines].join("\n") });
   const { stdout } = await folder.knot("check", "--format", "json", "a.sml");
   expect(JSON.parse(stdout)).toMatchObject(
-    ["int ref", "int option option", "unit option", "'a", "int nest"].map((type, index) => ({
+    ["int option option", "unit option", "'a", "int nest"].map((type, index) => ({
       code: "foreign-type",
       line: index + 2,
       column: 23,
@@ -232,4 +232,37 @@ test("at the prompt, JavaScript prints, and a callback's exception ends nothing"
   expect(stdout).toBe("3\nval it = () : unit\nval it = 4 : int\n");
   expect(stderr).toContain("uncaught exception Div\n");
   expect(stderr).toContain("Js.Error: TypeError: Js.toBool: expected a boolean, found null\n");
+});
+
+test("JavaScript reads the argument of a callback's exception, and shares bytes", async () => {
+  const lines = await linesOf(`
+    exception Mine of {at : int list}
+    val caught = _import "caught" ${from} : (unit -> unit) -> {value : Js.value};
+    val json = _import "json" ${from} : Js.value -> string;
+    fun show e = say (json (#value (caught (fn () => raise e))))
+    val () = app show [Mine {at = [1]}, Fail "a"]
+    val encode = _import "Buffer.from" : string -> Word8Array.array;
+    val fill = _import "crypto.getRandomValues" : Word8Array.array -> Word8Array.array;
+    val bytes = encode "é"
+    val () = say (Byte.bytesToString (Word8Array.vector bytes) ^ Bool.toString (fill bytes = bytes))
+    val cell = ref 1
+    val () = say (Bool.toString ((_import "same" ${from} : int ref -> int ref;) cell = cell))`);
+  expect(lines).toEqual(['{"at":[1]}', '"a"', "étrue", "true"]);
+});
+
+test("the prompt imports packages and files, from where the phrase or the file is", async () => {
+  const folder = project(`val seven = _import "default" ${from} : int;`);
+  folder.write("node_modules/words/index.js", 'exports.first = "package";');
+  folder.write("word.mjs", 'export const word = await "outer";');
+  folder.write("src/word.mjs", 'export const word = "inner";');
+  const word = '_import "word" from "./word.mjs" : string;';
+  const input = `_import "first" from "words" : string;
+    ${word}
+    val x = _import "x" from "./absent.mjs" : int;;
+    use "src/main.sml"; OS.FileSys.chDir "src";
+    ${word}`;
+  const { status, stdout, stderr } = await folder.node([knot, "repl"], input);
+  expect(stdout).toMatch(/^val it = "package".*\n.*"outer"[^]*val seven = 7[^]*"inner"/);
+  expect(stdout).not.toContain("val x");
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^cannot import \.\/absent.*\n$/)]);
 });

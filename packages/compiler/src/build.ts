@@ -60,6 +60,8 @@ export interface BuildPlan {
 export class Build {
   readonly diagnostics: Diagnostic[] = [];
   readonly units: CheckedUnit[] = [];
+  /** The source files, each after those that it may need. */
+  readonly sources = new Set<string>();
   /** The names of the files that were elaborated, and not taken from the cache. */
   readonly elaborated: string[] = [];
   readonly registry: Registry;

@@ -25,7 +25,7 @@ import { ProjectFiles } from "./project/files.js";
 import { explainOrder } from "./project/order.js";
 import { traceInspection } from "./project/traced-inspection.js";
 import { Cache } from "./units/cache.js";
-import { addExports } from "./units/library.js";
+import { addExports } from "./exports/library.js";
 import { scopeOf } from "./units/scope.js";
 
 export interface Checked {

@@ -48,7 +48,10 @@ export interface EditorOptions {
 }
 
 export interface CompileOptions extends CheckOptions {
-  /** The path of a structure, such as `A.B`, whose values the output is to export as a library. */
+  /**
+   * The path of a structure, such as `A.B`, whose values the output is to export as a library. The
+   * empty path stands for all that the program binds.
+   */
   readonly export?: string;
   /**
    * Lets the files of a large program, or with `"always"` of any, be optimised and cached one by

@@ -1,6 +1,8 @@
 /** For `@knotml/compiler` alone. Any release may change it. */
 export type { EntryOf, Space } from "./types/modules.js";
 export { elaborateExports, type Exports } from "./exports.js";
+export { moduleName } from "./core/foreign.js";
+export type { Documentation } from "./foreign/declarations.js";
 export { describeAnswer, placesOfValues } from "./inspection/describe.js";
 export { namesIn } from "./inspection/inspector.js";
 export { publicLabels, spellOut, type Relabelling } from "./inspection/public-names.js";

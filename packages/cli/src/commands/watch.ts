@@ -1,9 +1,11 @@
 /** `--watch`. Files are polled, which also sees one that is replaced, or that was missing. */
 import { parentPort } from "node:worker_threads";
-import { UnreadableFile } from "@knotml/compiler";
+import { UnknownStructure, UnreadableFile } from "@knotml/compiler";
 import { filesImportedBy } from "../host/modules.js";
 import { say } from "../host/streams.js";
 import type { Order } from "../launch/supervisor.js";
+import { Status, UsageError } from "../status.js";
+import { build, outputOf } from "./build.js";
 import { check } from "./check.js";
 import { report, type Workspace } from "./workspace.js";
 
@@ -12,14 +14,16 @@ const pollingInterval = 100;
 /** Never ends. `args` is the whole command line. */
 export async function watch(workspace: Workspace, args: string[]): Promise<never> {
   const { request, host } = workspace;
+  if (request.command === "build") outputOf(request);
   for (;;) {
     host.states.clear();
     let isRunning = false;
     try {
       if (request.command === "check") check(workspace);
+      else if (request.command === "build") await rebuild(workspace);
       else isRunning = startProgram(workspace, args);
     } catch (error) {
-      if (!(error instanceof UnreadableFile)) throw error;
+      if (!(error instanceof UnreadableFile || error instanceof UnknownStructure)) throw error;
       workspace.progress.end();
       say(error.message);
     }
@@ -27,6 +31,16 @@ export async function watch(workspace: Workspace, args: string[]): Promise<never
     do await new Promise((resolve) => setTimeout(resolve, pollingInterval));
     while (!host.hasChanged());
     if (isRunning) order({ run: undefined });
+  }
+}
+
+/** If the program is rejected, or an output cannot be written, the last build stays. */
+async function rebuild(workspace: Workspace): Promise<void> {
+  try {
+    if ((await build(workspace)) === Status.Success) say(`built ${workspace.request.output}`);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    say(error.message);
   }
 }
 

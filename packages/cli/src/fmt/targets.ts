@@ -1,5 +1,5 @@
 /** Which files the command's arguments stand for, and how each is to be read. */
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import type { Host, Reading, Survey } from "@knotml/compiler";
 import { isSourceName } from "../host/file-host.js";
@@ -36,11 +36,11 @@ export function findTargets(paths: readonly string[], survey: Survey, host: Host
 
 function filesOf(path: string, survey: Survey): string[] {
   const status = reading(path, () => statSync(path));
-  if (status.isDirectory()) return filesUnder(path);
+  if (status.isDirectory()) return filesUnder(path).filter(isNoDownload);
   if (!status.isFile()) {
     throw new UsageError(`cannot format ${path} in place; give it as standard input`);
   }
-  if (/\.(mlb|cm)$/i.test(path)) return membersOf(path, survey);
+  if (/\.(mlb|cm)$/i.test(path)) return membersOf(path, survey).filter(isNoDownload);
   if (/\.(sml|sig|fun|ml|knot)$/i.test(path)) return [path];
   throw new UsageError(`cannot format ${path}: it is not a .sml, .sig, .fun, .knot or .mlb file`);
 }
@@ -67,6 +67,15 @@ function membersOf(project: string, survey: Survey): string[] {
     .filter((path) => isInside(".", path) || isInside(dirname(project), path))
     .filter((path) => !/\.cm$/i.test(path));
   return members.map((path) => (isInside(".", path) ? relative(".", path) : path));
+}
+
+/** smlpkg fills `lib/HOST/OWNER/NAME`, beside an `sml.pkg` that may name one as its own. */
+function isNoDownload(path: string): boolean {
+  const [, root, name] = /^(.*)\/lib\/([^/]+\.[^/]+\/[^/]+\/[^/]+)\//.exec(absolute(path)) ?? [];
+  const manifest = `${root}/sml.pkg`;
+  if (root === undefined || !existsSync(manifest)) return true;
+  const text = reading(manifest, () => readFileSync(manifest, "utf8"));
+  return /^package\s+(\S+)/m.exec(text)?.[1] === name;
 }
 
 function reading<Result>(path: string, action: () => Result): Result {

@@ -34,21 +34,24 @@ export function locateFrom(output: string): (name: string) => string {
   };
 }
 
-/** Imports as a module in the place of `source` would, so packages are found beside the program. */
+/** Packages are found beside the program. */
 export function importerFor(source: string): (name: string) => Promise<unknown> {
-  return (name) => {
-    const script = new Script("(name) => import(name)", {
-      filename: resolve(source),
-      importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
-    });
-    const load = script.runInThisContext() as (name: string) => Promise<unknown>;
-    // Node would warn, on the program's standard error, that this loader is experimental.
-    const { emitWarning } = process;
-    process.emitWarning = () => undefined;
-    try {
-      return load(fileOf(name)?.href ?? name);
-    } finally {
-      process.emitWarning = emitWarning;
-    }
-  };
+  return (name) => importFrom(source, fileOf(name)?.href ?? name);
+}
+
+/** Imports as a module in the place of `source` would. */
+export function importFrom(source: string, specifier: string): Promise<unknown> {
+  const script = new Script("(name) => import(name)", {
+    filename: resolve(source),
+    importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+  });
+  const load = script.runInThisContext() as (name: string) => Promise<unknown>;
+  // Node would warn, on the program's standard error, that this loader is experimental.
+  const { emitWarning } = process;
+  process.emitWarning = () => undefined;
+  try {
+    return load(specifier);
+  } finally {
+    process.emitWarning = emitWarning;
+  }
 }

@@ -6,9 +6,11 @@ import {
   type Prepared,
   type DefaultInt,
   type ProjectOptions,
+  type WantedModule,
 } from "@knotml/compiler";
 import { renderDiagnostics } from "@knotml/source";
 import { FileHost, openLibrary } from "../host/file-host.js";
+import { importFrom } from "../host/modules.js";
 import { complain, reportUsageError, say, wantsColour, write } from "../host/streams.js";
 import { standardError, standardOutput } from "../host/streams.js";
 import { codeOf } from "../host/system-errors.js";
@@ -31,6 +33,19 @@ function interruptibly<Result>(action: () => Result): Result | undefined {
     if (codeOf(error) === "ERR_SCRIPT_EXECUTION_INTERRUPTED") return undefined;
     throw error;
   }
+}
+
+/** Tells whether all could be loaded. */
+async function provide(modules: readonly WantedModule[]): Promise<boolean> {
+  for (const wanted of modules) {
+    try {
+      wanted.provide(await importFrom(wanted.file, wanted.specifier));
+    } catch (error) {
+      complain(`cannot import ${wanted.specifier}: ${String(error)}`);
+      return false;
+    }
+  }
+  return true;
 }
 
 export interface Setup {
@@ -104,13 +119,17 @@ export class Evaluator {
     return succeeded;
   }
 
-  private async run({ diagnostics, files, run }: Prepared, showsAnswer: boolean): Promise<Reply> {
+  private async run(prepared: Prepared, showsAnswer: boolean): Promise<Reply> {
+    const { diagnostics, files, run, modules } = prepared;
     if (diagnostics.length > 0)
       write(
         standardError,
         renderDiagnostics(diagnostics, files, { colour: wantsColour(standardError) }),
       );
     if (!run) return failed;
+    const loaded = modules.length === 0 || (await this.waiting.for(provide(modules)));
+    if (typeof loaded === "object") complain(loaded.message);
+    if (loaded !== true) return failed;
     restoreTiering();
     const started = interruptibly(run);
     const result = started instanceof Promise ? await this.waiting.for(started) : started;

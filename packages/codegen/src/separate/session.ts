@@ -40,6 +40,8 @@ export interface PhraseEnd {
 export interface Machine {
   /** Holds what `linkPhrase` was asked to show, as `shown 0`, `shown 1`, …. */
   readonly values: ReadonlyMap<string, unknown>;
+  /** The modules that `_import` finds, by name. The host fills it. */
+  readonly modules: Map<string, unknown>;
   /** Gives a promise if the phrase waits for an event. */
   run(phrase: string): PhraseEnd | undefined | Promise<PhraseEnd | undefined>;
   flush(): void;
@@ -55,7 +57,7 @@ export function startMachine(runtime: Runtime): Machine {
     ${selectPieces(runtime, Object.keys(runtime)).code}
     const run = (phrase$) => runPhrase(eval("() => {" + phrase$ + "}"));
     return { values: offeredValues, run, flush: flushEarly, serveEvents, end: endSession,
-      currentFolder: () => enteredFolder() };`;
+      modules: loadedModules, currentFolder: () => enteredFolder() };`;
   return new Function(start)() as Machine;
 }
 

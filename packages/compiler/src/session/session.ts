@@ -11,12 +11,13 @@ import {
 import { emptyEnvironment, extend, type Environment, type Named } from "@knotml/elaborator";
 import {
   describeAnswer,
+  moduleName,
   namesIn,
   placesOfValues,
   type PrintLimits,
 } from "@knotml/elaborator/internal";
 import type { Decoded, Diagnostic, FileLookup, SourceFile } from "@knotml/source";
-import { Build } from "../build.js";
+import { Build, type Import } from "../build.js";
 import type { Host } from "../host.js";
 import { topLevelOf } from "../library/exposed.js";
 import type { Library } from "../library/library.js";
@@ -34,6 +35,13 @@ export interface Prepared {
   readonly files: FileLookup;
   /** Absent after an error. It gives a promise if the phrase waits in `Js.await`. */
   readonly run?: () => Answer | Promise<Answer>;
+  /** What its `_import`s name. Unless these are provided before it runs, it has only Node's own. */
+  readonly modules: readonly WantedModule[];
+}
+
+/** For a phrase that was typed, `file` is in the program's current folder. */
+export interface WantedModule extends Import {
+  provide(module: unknown): void;
 }
 
 /** A text such as `val it = 5 : int`, or how the phrase was cut short. */
@@ -122,7 +130,7 @@ export class Session {
       const start = { file: path, start: 0, end: 0 };
       build.report(refuseReentry([...this.units, ...added], start, { isOpen: true }));
     }
-    if (build.failed) return { diagnostics, files: this.files };
+    if (build.failed) return { diagnostics, files: this.files, modules: [] };
 
     this.hasAffineTypes = build.hasAffineTypes;
     const first = this.units.length;
@@ -132,7 +140,18 @@ export class Session {
     }
     const declared = emptyEnvironment();
     for (const exports of build.declared) extend(declared, exports);
-    return { diagnostics, files: this.files, run: this.link(project, first, basis, declared) };
+    const run = this.link(project, first, basis, declared);
+    return { diagnostics, files: this.files, run, modules: this.modulesOf(build) };
+  }
+
+  private modulesOf({ units, typedInput, currentFolder = "." }: Build): WantedModule[] {
+    return units
+      .flatMap(({ imports }) => imports)
+      .map(({ file, specifier }) => ({
+        file: file === typedInput ? `${currentFolder}/${file}` : file,
+        specifier,
+        provide: (module) => void this.machine.modules.set(moduleName(specifier, file), module),
+      }));
   }
 
   private link(

@@ -45,6 +45,7 @@ export function addGroup(
   const outerFixities = basis.fixities();
   const inputs = texts.flatMap((text) => inputsOf(text, outerFixities));
   const names = sources.map(({ name }) => name);
+  for (const name of names) build.sources.add(name);
   const editor = build.inspectorFor(...names);
   const watch = build.unused.watch(
     names,

@@ -10,6 +10,9 @@ import { LookupLog } from "./scope.js";
 export function addUnit(build: Build, basis: Basis, text: Text): void {
   const { name } = text.file;
   if (build.plan.readings) return build.plan.readings.note(build.identify(name), basis, text);
+  // A script comes after the files that it has used.
+  build.sources.delete(name);
+  build.sources.add(name);
   const id = build.newId(name);
   const fixities = basis.fixities();
   const editor = build.inspectorFor(name);

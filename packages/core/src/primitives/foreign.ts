@@ -1,6 +1,7 @@
 /**
  * The border with JavaScript. A `jsvalue` is any JavaScript value. Nothing here is a cast: a value
- * comes in through a test of its JavaScript type, or by the tag with which it was sealed.
+ * comes in through a test of its JavaScript type, or by the tag with which it was sealed, or by a
+ * tag whose type the run time has unified with that one.
  */
 import type { Con } from "../syntax/constructors.js";
 import { baseCon } from "../syntax/standard-types.js";
@@ -23,7 +24,8 @@ function conversions(name: string, type: Con): Declarations {
 const scalars = [...baseTypes].filter(([, { family }]) => family).map(([name]) => name);
 
 export const foreignPrimitives: readonly Declarations[] = [
-  ...[...scalars, "exn"].map((name) => conversions(name, baseCon(name))),
+  ...[...scalars, "exn", "bytearray"].map((name) => conversions(name, baseCon(name))),
+  prefixed("bytevector", { toJs: allocates([string], value), ofJs: acts([value, place], string) }),
   conversions("bool", bool),
   { JsError: pure([], baseCon("tag", value)) },
   prefixed("place", {
@@ -33,6 +35,8 @@ export const foreignPrimitives: readonly Declarations[] = [
     item: pure([place, int], place),
     /** Notes a value of a recursive type, and refuses one that is inside itself. */
     enter: acts([place, value], place),
+    /** Gives a call unknowns for its type variables. */
+    instantiate: allocates([place], place),
   }),
   prefixed("js", {
     ...each(["undefined", "null", "global"], pure([unit], value)),
@@ -77,8 +81,22 @@ export const foreignPrimitives: readonly Declarations[] = [
     /** Makes and opens a handle. */
     seal: allocates([tag, item], value),
     unseal: acts([value, place, tag], item),
+    /** Notes the type of a tag: its head, an array of its parts, and its two conversions. */
+    describe: acts([tag, string, value, value, value], value),
+    /** The same as `seal` and `unseal`, for a type that has been described. */
+    sealInstance: allocates([item, place, tag], value),
+    unsealInstance: acts([value, place, tag], item),
+    /** Converts a value of the type variable with that number, by what it stands for there. */
+    variableInward: acts([value, place, int, bool], value),
+    variableOutward: acts([value, place, int], value),
     /** Wraps an object so that `equal` compares it by identity, and unwraps it. */
     ...each(["box", "unbox"], pure([value], value)),
+
+    /** Notes a function that reads the argument of an exception with this tag from its error. */
+    explain: acts([tag, value], unit),
+    /** What a library exports for a datatype's constructor, and for an exception's. */
+    constructor: allocates([string, bool], value),
+    exceptionClass: allocates([tag, value], value),
 
     /** Lengthens an array that only a conversion holds. */
     append: acts([cell, item], unit),

@@ -2,12 +2,14 @@
 import type { Expression } from "@knotml/syntax";
 import { report, type Context } from "../context.js";
 import { describeForbiddenImport, describeObstacle } from "../errors/foreign.js";
-import { text } from "../foreign/builder.js";
+import { sequence, text } from "../foreign/builder.js";
 import { Converter } from "../foreign/converter.js";
 import { Crossings } from "../foreign/crossing.js";
+import { explainExceptions, type NamedEntry } from "../foreign/exceptions.js";
 import { TypeKeys } from "../foreign/keys.js";
 import { findObstacle } from "../foreign/obstacles.js";
 import { Views } from "../foreign/views.js";
+import type { Type } from "../types/type.js";
 import { failedExpression, type Inferred } from "./identifiers.js";
 import { elaborateType } from "./type-expressions.js";
 
@@ -32,12 +34,22 @@ export function inferImport(context: Context, node: Expression & { tag: "Import"
   const finder = crossings.of(type).tag === "Function" ? "js_findMethod" : "js_find";
   const value = code.primitive(finder, root, text(name));
   const place = code.primitive("place_named", text(name || (from ?? "globalThis")));
-  const term = code.close(code.convert("ofJs", type, value, place));
+  const preparations = explainExceptions(code, exceptionsFor(context, crossings, type));
+  const term = code.close(sequence(...preparations, code.convert("ofJs", type, value, place)));
   return { type, emit: () => term };
 }
 
+/** If the import may be given an exception, or a callback: `Fail`, and those of this file. */
+function exceptionsFor({ frame }: Context, crossings: Crossings, type: Type): NamedEntry[] {
+  const mayMeetOne = [...crossings.within(type)]
+    .slice(1)
+    .some((part) => part.tag === "Function" || (part.tag === "Scalar" && part.base === "exn"));
+  const names = new Set(mayMeetOne ? ["Fail", ...frame.localNames("values")] : []);
+  return [...names].map((name) => ({ name, entry: frame.lookup("values", name) }));
+}
+
 /** A URL in ASCII. A relative one is taken from the source file to the working directory. */
-function moduleName(specifier: string, file: string): string {
+export function moduleName(specifier: string, file: string): string {
   const escaped = specifier.replace(/[^!-~]+/g, encodeURIComponent);
   if (!/^\.\.?\//.test(specifier)) return escaped;
   const folder = file.slice(0, file.lastIndexOf("/") + 1);

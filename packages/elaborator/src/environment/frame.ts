@@ -51,8 +51,12 @@ export class Frame implements Scope {
   }
 
   names(space: Space): string[] {
-    const outer = this.parent?.names(space) ?? this.outermost.names(space);
-    return [...(this.bindings[space]?.keys() ?? []), ...outer];
+    return [...this.localNames(space), ...this.outermost.names(space)];
+  }
+
+  /** Those that this unit binds. */
+  localNames(space: Space): string[] {
+    return [...(this.bindings[space]?.keys() ?? []), ...(this.parent?.localNames(space) ?? [])];
   }
 
   explain(space: Space, use: Name): Diagnostic | undefined {

@@ -4,7 +4,7 @@ import type { Type } from "../types/type.js";
 import { error, type Details } from "./wording.js";
 
 export interface Obstacle {
-  readonly reason: "affine" | "mutable" | "ambiguous" | "variable" | "irregular";
+  readonly reason: "affine" | "ambiguous" | "variable" | "irregular";
   /** The part of the type that is at fault. */
   readonly type: Type;
 }
@@ -13,10 +13,6 @@ const explanations: Readonly<Record<Obstacle["reason"], Details>> = {
   affine: {
     note: "JavaScript could use the value any number of times.",
     help: "Keep it on this side, and pass what an operation on it gives.",
-  },
-  mutable: {
-    note: "Values are copied as they cross, so neither side would see the other's updates.",
-    help: "Use a vector or functions, or make the type abstract: it then crosses as a handle.",
   },
   ambiguous: {
     note: "`NONE` crosses as `undefined`, and so would one of the values under `SOME`.",

@@ -4,7 +4,7 @@ import { textToBytes, type Span } from "@knotml/source";
 import type { Context } from "../context.js";
 import { emitCoercion, layoutOf } from "../emit/datatypes.js";
 import { builtinException, lambdaTerm, unitTerm, variableTerm } from "../emit/terms.js";
-import { baseType } from "../types/standard.js";
+import { baseType, boolDatatype } from "../types/standard.js";
 import { tuple, type Type } from "../types/type.js";
 import type { Instance } from "./crossing.js";
 
@@ -36,8 +36,11 @@ export function ifThen(condition: Term, consequent: Term, alternative: Term): Te
   return { tag: "If", condition, consequent, alternative };
 }
 
-export function sequence(first: Term, second: Term): Term {
-  return { tag: "Let", bindings: [{ tag: "Value", variable: "_", term: first }], body: second };
+/** Runs the steps in order, and gives the value of the last. */
+export function sequence(...steps: Term[]): Term {
+  const body = steps.pop() ?? unitTerm;
+  const bindings = steps.map((term) => ({ tag: "Value", variable: "_", term }) as const);
+  return bindings.length === 0 ? body : { tag: "Let", bindings, body };
 }
 
 export function match(scrutinee: Term, rules: { pattern: Pattern; body: Term }[]): Term {
@@ -109,6 +112,10 @@ export class Builder {
   construct({ view, args }: Instance, label: string, argument?: Term): Term {
     const coercion = emitCoercion(this.context, view, "fold", args);
     return { tag: "Construct", coercion, label, argument, layout: layoutOf(view) };
+  }
+
+  truth(value: boolean): Term {
+    return this.construct({ view: boolDatatype, args: [] }, `${value}`);
   }
 
   /** The rule for one constructor. Its argument is unit if it has none. */

@@ -14,10 +14,12 @@ import { unitType } from "../types/standard.js";
 import { arrow, type Type } from "../types/type.js";
 import { Builder, integer, letFunctions, sequence, valueType } from "./builder.js";
 import type { FunctionDefinition, Next } from "./builder.js";
-import { partsOf, type Crossing, type Crossings } from "./crossing.js";
+import { argumentsOf, partsOf, type Crossing, type Crossings } from "./crossing.js";
+import { Descriptions } from "./instances.js";
 import { layerInward } from "./inward.js";
 import { layerOutward } from "./outward.js";
 import { handleTag } from "./tags.js";
+import { indexOfUnknown } from "./variables.js";
 
 export type Direction = "ofJs" | "toJs";
 
@@ -32,11 +34,21 @@ export interface Job {
   readonly answer: Type;
 }
 
-export class Converter extends Builder {
+/** What the type variables of a library's exports call for. */
+export interface Polymorphism {
   /** Whether objects at a type variable may meet `=`. */
-  boxesObjects = false;
+  readonly boxesObjects?: boolean;
+  /** Whether a variable stands in the type of a handle, so that types are unified at run time. */
+  readonly hasUnknowns?: boolean;
+}
+
+/** Through handles, a datatype may hold itself at ever larger arguments. So many get converted. */
+const mostGenerations = 8;
+
+export class Converter extends Builder {
   private readonly tags = new Map<Crossing, Term>();
   private readonly prepared = new Set<Crossing>();
+  private readonly descriptions = new Descriptions(this);
   private readonly variables = new Map<string, string>();
   private readonly waiting: (() => FunctionDefinition)[] = [];
 
@@ -44,21 +56,31 @@ export class Converter extends Builder {
     context: Context,
     span: Span | undefined,
     readonly crossings: Crossings,
+    readonly polymorphism: Polymorphism = {},
   ) {
     super(context, span);
   }
 
   /** Looks at all of a type while its scope and seals are as they are where it is written. */
   prepare(root: Type): void {
-    const types = [root];
-    for (const type of types) {
+    const work = [{ type: root, generation: 0 }];
+    for (const { type, generation } of work) {
       const crossing = this.crossings.of(type);
       if (this.prepared.has(crossing)) continue;
       this.prepared.add(crossing);
-      types.push(...partsOf(crossing));
-      if (crossing.tag !== "Handle") continue;
-      this.tags.set(crossing, handleTag(this.context, this.crossings.keys, type));
+      work.push(...partsOf(crossing).map((part) => ({ type: part, generation })));
+      if (crossing.tag === "Handle") this.tagOf(type);
+      if (!this.isUnified(crossing)) continue;
+      const needs = (part: Type): void =>
+        void work.push({ type: part, generation: generation + 1 });
+      this.descriptions.describe(type, generation < mostGenerations ? needs : undefined);
     }
+  }
+
+  /** What the handles of a type are sealed with. */
+  tagOf(type: Type): Term {
+    const make = (): Term => handleTag(this.context, this.crossings.keys, type);
+    return remember(this.tags, this.crossings.of(type), make);
   }
 
   /** Puts the functions that `body` calls around it. */
@@ -66,7 +88,8 @@ export class Converter extends Builder {
     const functions: FunctionDefinition[] = [];
     // The list grows while it is walked.
     for (const define of this.waiting) functions.push(define());
-    return letFunctions(functions, body);
+    const { bindings } = this.descriptions;
+    return letFunctions(functions, bindings.length > 0 ? { tag: "Let", bindings, body } : body);
   }
 
   /** A term for the converted value. */
@@ -106,13 +129,17 @@ export class Converter extends Builder {
       case "Value":
         return input;
       case "Variable":
-        return this.boxesObjects ? this.primitive(isInward ? "js_box" : "js_unbox", input) : input;
+        return this.variable(direction, indexOfUnknown(crossing.name), input, place);
       case "Unit":
         return sequence(input, isInward ? unitTerm : this.primitive("js_undefined"));
       case "Scalar":
         return this.primitive(`${crossing.base}_${direction}`, input, ...(isInward ? [place] : []));
       case "Handle": {
-        const tag = this.tags.get(crossing) ?? unitTerm;
+        const tag = this.tagOf(type);
+        if (this.isUnified(crossing)) {
+          const name = isInward ? "js_unsealInstance" : "js_sealInstance";
+          return this.primitiveAt(name, [type], input, place, tag);
+        }
         return isInward
           ? this.primitiveAt("js_unseal", [type], input, place, tag)
           : this.primitiveAt("js_seal", [type], tag, input);
@@ -120,6 +147,27 @@ export class Converter extends Builder {
       default:
         return undefined;
     }
+  }
+
+  private isUnified(crossing: Crossing): boolean {
+    const hasArguments = crossing.tag === "Handle" && argumentsOf(crossing.type).length > 0;
+    return hasArguments && this.polymorphism.hasUnknowns === true;
+  }
+
+  private variable(
+    direction: Direction,
+    index: number | undefined,
+    input: Term,
+    place: Term,
+  ): Term {
+    const { boxesObjects = false } = this.polymorphism;
+    const isInward = direction === "ofJs";
+    if (index === undefined) {
+      return boxesObjects ? this.primitive(isInward ? "js_box" : "js_unbox", input) : input;
+    }
+    return isInward
+      ? this.primitive("js_variableInward", input, place, integer(index), this.truth(boxesObjects))
+      : this.primitive("js_variableOutward", input, place, integer(index));
   }
 
   private functionFor(direction: Direction, type: Type): Term {

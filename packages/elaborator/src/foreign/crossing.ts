@@ -1,20 +1,24 @@
 /** How the values of each type cross to and from JavaScript. */
-import { baseCon } from "@knotml/core";
 import { remember } from "../lists.js";
 import type { Datatype } from "../types/modules.js";
-import { baseOf, boolType, listDatatype } from "../types/standard.js";
+import {
+  baseOf,
+  boolType,
+  byteVectorName,
+  listDatatype,
+  type Representation,
+} from "../types/standard.js";
 import { applyScheme, headNormalise, unalias } from "../types/substitute.js";
 import {
-  applyName,
   errorType,
-  newName,
+  isTuple,
   type Application,
-  type Scheme,
   type Type,
   type TypeField,
   type TypeName,
 } from "../types/type.js";
 import type { TypeKeys } from "./keys.js";
+import { isTypeVariable } from "./variables.js";
 import type { Views } from "./views.js";
 
 /** A datatype as some code sees it, at some arguments. */
@@ -37,7 +41,7 @@ interface DatatypeCrossing extends Instance {
 /** The outermost layer of a type. `Scalar` names the primitives that convert it. */
 export type Crossing =
   | { readonly tag: "Scalar"; readonly base: string }
-  | { readonly tag: "Unit" | "Value" | "Mutable" }
+  | { readonly tag: "Unit" | "Value" }
   | { readonly tag: "Variable"; readonly name: TypeName }
   | { readonly tag: "Function"; readonly param: Type; readonly result: Type }
   | { readonly tag: "Record"; readonly fields: readonly TypeField[] }
@@ -50,19 +54,9 @@ export type Crossing =
 
 export type CrossingOf<Tag extends Crossing["tag"]> = Extract<Crossing, { readonly tag: Tag }>;
 
-/** What the type variables of an export are instantiated with: any value of JavaScript's. */
-export const anyValue: Type = applyName({
-  ...newName("'a", [], "always"),
-  builtin: baseCon("jsvalue"),
-});
-
-export function atAnyValue(scheme: Scheme): Type {
-  const args = scheme.params.map(() => anyValue);
-  return applyScheme(scheme, args);
-}
-
-export function isTypeVariable(type: Type): boolean {
-  return type.tag === "Apply" && type.name.text.startsWith("'");
+/** Without those that stand for the arguments of total functors. */
+export function argumentsOf({ name, args }: Application): readonly Type[] {
+  return args.slice(name.lifted);
 }
 
 export function alternativesOf({ view, args }: Instance): Alternative[] {
@@ -105,6 +99,22 @@ export class Crossings {
     return this.known.has(this.keys.of(type));
   }
 
+  /** The crossings of a type and of all its parts. Assumes that they have an end. */
+  within(root: Type, parts = partsOf): Set<Crossing> {
+    const found = new Set([this.of(root)]);
+    // The set grows while it is walked.
+    for (const crossing of found) for (const part of parts(crossing)) found.add(this.of(part));
+    return found;
+  }
+
+  /** The arguments that JavaScript has for a parameter: a tuple's items, and none for unit. */
+  spread(param: Type): readonly Type[] {
+    const type = headNormalise(param);
+    if (type.tag !== "Record") return [param];
+    const isSpread = type.fields.length === 0 || isTuple(type.fields);
+    return isSpread ? type.fields.map((field) => field.type) : [param];
+  }
+
   /** Whether values can nest without bound. A function or a promise is converted only later. */
   isDeep(type: Type): boolean {
     const crossing = this.of(type);
@@ -124,9 +134,10 @@ export class Crossings {
     if (type.tag !== "Apply") return { tag: "Unit" };
     if (isTypeVariable(type)) return { tag: "Variable", name: type.name };
     if (type.name === boolType.name) return { tag: "Scalar", base: "bool" };
+    if (type.name === byteVectorName) return { tag: "Scalar", base: "bytevector" };
     const [item = errorType] = type.args;
     const base = baseOf(type);
-    if (base && !base.isRestricted) return classifyBase(base.name, item);
+    if (base && !base.isRestricted) return classifyBase(base, type, item);
     if (type.name === (listDatatype.type as Application).name) {
       return { tag: "List", item, view: listDatatype, args: [item] };
     }
@@ -139,19 +150,19 @@ export class Crossings {
   }
 }
 
-function classifyBase(base: string, item: Type): Crossing {
-  switch (base) {
+function classifyBase({ name, family }: Representation, type: Application, item: Type): Crossing {
+  switch (name) {
     case "jsvalue":
       return { tag: "Value" };
     case "jspromise":
       return { tag: "Promise", item };
     case "vector":
       return { tag: "Vector", item };
-    case "ref":
-    case "array":
-      return { tag: "Mutable" };
+    case "exn":
+    case "bytearray":
+      return { tag: "Scalar", base: name };
     default:
-      return { tag: "Scalar", base };
+      return family ? { tag: "Scalar", base: name } : { tag: "Handle", type };
   }
 }
 

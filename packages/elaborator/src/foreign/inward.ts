@@ -2,10 +2,12 @@
 import type { Labelled } from "@knotml/core";
 import type { Term } from "@knotml/modules";
 import { tupleTerm } from "../emit/terms.js";
-import { isTuple, tuple, type TypeField } from "../types/type.js";
+import { isTuple, tuple, type Type, type TypeField } from "../types/type.js";
 import { ifThen, integer, intType, match, select, sequence, text, valueType } from "./builder.js";
+import type { Next } from "./builder.js";
 import type { Converter, Job } from "./converter.js";
 import type { CrossingOf } from "./crossing.js";
+import { variablesInHandles } from "./instances.js";
 import { argumentsOutward } from "./outward.js";
 
 export function layerInward(code: Converter, job: Job): Term {
@@ -37,13 +39,43 @@ export function argumentsInward(
   args: Term,
   place: Term,
 ): Term {
-  const crossing = code.crossings.of(param);
-  const argument = ({ type }: Pick<TypeField, "type">, index: number): Term => {
+  const argument = (type: Type, index: number): Term => {
     const here = code.primitive("place_call", place, text(`argument ${index + 1}`));
     return code.convert("ofJs", type, code.primitive("js_item", args, integer(index)), here);
   };
-  const isSpread = crossing.tag === "Record" && isTuple(crossing.fields);
-  return isSpread ? tupleTerm(crossing.fields.map(argument)) : argument({ type: param }, 0);
+  const items = code.crossings.spread(param);
+  if (items.length <= 1) return argument(param, 0);
+  return buildRecord(
+    code,
+    (tuple(items) as CrossingOf<"Record">).fields,
+    identity,
+    (field, index, next) => code.let("argument", argument(field.type, index), next),
+  );
+}
+
+const identity: Next = (value) => value;
+
+/** Fields with handles are read first, since those may say how the others are to be converted. */
+function buildRecord(
+  code: Converter,
+  fields: readonly TypeField[],
+  finish: Next,
+  read: (field: TypeField, index: number, next: Next) => Term,
+): Term {
+  const { crossings, polymorphism } = code;
+  const rank = ({ type }: TypeField): number =>
+    polymorphism.hasUnknowns && variablesInHandles(crossings, type).size > 0 ? 0 : 1;
+  const order = [...fields.entries()].sort(([, left], [, right]) => rank(left) - rank(right));
+  const values: Labelled<Term>[] = [];
+  const from = (position: number): Term => {
+    const [index, field] = order[position] ?? [];
+    if (index === undefined || !field) return finish({ tag: "Record", fields: values });
+    return read(field, index, (value) => {
+      values[index] = { label: field.label, value };
+      return from(position + 1);
+    });
+  };
+  return from(0);
 }
 
 function recordInward(code: Converter, job: Job, fields: readonly TypeField[]): Term {
@@ -55,17 +87,13 @@ function recordInward(code: Converter, job: Job, fields: readonly TypeField[]): 
     const name = text(label);
     return [code.primitive(getter, input, name), code.primitive("place_field", place, name)];
   };
-  const rest = (done: readonly Labelled<Term>[]): Term => {
-    const field = fields[done.length];
-    if (!field) return finish({ tag: "Record", fields: done });
-    return code.convertPart("ofJs", field.type, ...read(field, done.length), (value) =>
-      rest([...done, { label: field.label, value }]),
-    );
-  };
+  const record = buildRecord(code, fields, finish, (field, index, next) =>
+    code.convertPart("ofJs", field.type, ...read(field, index), next),
+  );
   const check = isArray
     ? code.primitive("js_checkArray", input, place, integer(fields.length))
     : code.primitive("js_checkObject", input, place);
-  return sequence(check, rest([]));
+  return sequence(check, record);
 }
 
 /** An item of the input, and its place. */

@@ -1,6 +1,6 @@
 import { itemAt, remember } from "../lists.js";
 import { headNormalise, pairUp, Substitution } from "../types/substitute.js";
-import { copyName, type Type, type TypeName } from "../types/type.js";
+import { copyName, type Application, type Type, type TypeName } from "../types/type.js";
 
 /** Numbers types, so that two have the same number just if they are equal here. */
 export class TypeKeys {
@@ -14,6 +14,11 @@ export class TypeKeys {
     const type = headNormalise(original);
     return remember(this.known, type, () => this.number(this.spell(type)));
   };
+
+  /** The same for all instances of one type constructor. */
+  ofHead({ name, args }: Application): number {
+    return this.number(`${this.number(name)} ${args.slice(0, name.lifted).map(this.of).join()}`);
+  }
 
   private number(key: string | TypeName): number {
     return remember(this.numbers, key, () => this.numbers.size);

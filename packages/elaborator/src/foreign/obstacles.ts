@@ -3,7 +3,8 @@ import type { Obstacle } from "../errors/foreign.js";
 import { affineWitness } from "../types/affinity.js";
 import type { Type } from "../types/type.js";
 import { someNode } from "../types/walk.js";
-import { anyValue, isTypeVariable, partsOf, type Crossing, type Crossings } from "./crossing.js";
+import { argumentsOf, partsOf, type Crossing, type Crossings } from "./crossing.js";
+import { isOpenVariable } from "./variables.js";
 
 /** A datatype that is met inside itself at this many arguments is taken to have no end of them. */
 const mostInstances = 32;
@@ -42,17 +43,12 @@ function reasonAgainst(
   type: Type,
 ): Obstacle["reason"] | undefined {
   switch (crossing.tag) {
-    case "Mutable":
-      return "mutable";
     case "Option":
       return ["Option", "Unit"].includes(crossings.of(crossing.item).tag) ? "ambiguous" : undefined;
     case "Variable":
     case "Handle": {
-      const isOpen = (node: Type): boolean =>
-        isTypeVariable(node) && crossings.keys.of(node) !== crossings.keys.of(anyValue);
-      const isLifted = crossing.tag === "Handle" && crossing.type.name.lifted > 0;
-      const parts = isLifted ? crossing.type.args.slice(crossing.type.name.lifted) : [type];
-      return parts.some((part) => someNode(part, isOpen)) ? "variable" : undefined;
+      const parts = crossing.tag === "Handle" ? argumentsOf(crossing.type) : [type];
+      return parts.some((part) => someNode(part, isOpenVariable)) ? "variable" : undefined;
     }
     default:
       return undefined;

@@ -1,9 +1,11 @@
 /** From SML to JavaScript, one layer of a type. Places are for the functions that a value holds. */
 import type { Term } from "@knotml/modules";
+import { unitTerm } from "../emit/terms.js";
 import { isTuple, type Type, type TypeField } from "../types/type.js";
 import { ifThen, integer, intType, match, select, sequence, text, valueType } from "./builder.js";
 import type { Converter, Job } from "./converter.js";
 import type { CrossingOf } from "./crossing.js";
+import { unknownsInData, variablesInHandles } from "./instances.js";
 import { argumentsInward } from "./inward.js";
 
 export function layerOutward(code: Converter, job: Job): Term {
@@ -35,13 +37,10 @@ export function argumentsOutward(
   argument: Term,
   place: Term,
 ): Term {
-  const crossing = code.crossings.of(param);
-  const items: [Type, Term][] =
-    crossing.tag === "Record" && isTuple(crossing.fields)
-      ? crossing.fields.map(({ label, type }) => [type, select(argument, label)])
-      : [[param, argument]];
+  const types = code.crossings.spread(param);
   return code.let("args", code.primitive("js_newArray"), (args) =>
-    (crossing.tag === "Unit" ? [] : items).reduceRight((rest, [type, item], index) => {
+    types.reduceRight((rest, type, index) => {
+      const item = types.length > 1 ? select(argument, index + 1) : argument;
       const here = code.primitive("place_call", place, text(`argument ${index + 1}`));
       const value = code.convert("toJs", type, item, here);
       return sequence(code.primitive("js_push", args, value), rest);
@@ -128,15 +127,51 @@ function datatypeOutward(code: Converter, job: Job, datatype: CrossingOf<"Dataty
 }
 
 function functionOutward(code: Converter, job: Job, arrow: CrossingOf<"Function">): Term {
-  const { input, place, finish } = job;
-  const wrapper = code.lambda(valueType, (args) => {
-    const result = code.apply(input, argumentsInward(code, arrow, args, place));
+  const call = (args: Term, place: Term): Term => {
+    const apply = code.apply(job.input, argumentsInward(code, arrow, args, place));
+    const awaited = argumentsAwaited(code, arrow);
+    const result = awaited.length > 0 ? postpone(code, arrow.result, apply, awaited) : apply;
     const here = code.primitive("place_call", place, text("result"));
     return code.convert("toJs", arrow.result, result, here);
-  });
+  };
+  const wrapper = code.lambda(valueType, (args) =>
+    code.polymorphism.hasUnknowns
+      ? code.let("place", code.primitive("place_instantiate", job.place), (own) => call(args, own))
+      : call(args, job.place),
+  );
   // A function that waits gives a promise, which can stand in for these results alone.
   const mayWait = ["Unit", "Promise", "Value"].includes(code.crossings.of(arrow.result).tag);
-  return finish(code.primitive(mayWait ? "js_function" : "js_plainFunction", wrapper));
+  return job.finish(code.primitive(mayWait ? "js_function" : "js_plainFunction", wrapper));
+}
+
+/** In `'a -> 'a set -> bool`, it is the later argument that says how to convert the first. */
+function argumentsAwaited({ crossings }: Converter, arrow: CrossingOf<"Function">): Type[] {
+  const fixed = variablesInHandles(crossings, arrow.param);
+  const open = unknownsInData(crossings, arrow.param).filter((name) => !fixed.has(name));
+  const later: Type[] = [];
+  for (let next = crossings.of(arrow.result); next.tag === "Function";) {
+    later.push(next.param);
+    next = crossings.of(next.result);
+  }
+  const fixes = (param: Type): boolean =>
+    open.some((name) => variablesInHandles(crossings, param).has(name));
+  return later.slice(0, later.findLastIndex(fixes) + 1);
+}
+
+/** The function that `term` gives. That is evaluated once, when it first has these arguments. */
+function postpone(code: Converter, type: Type, term: Term, params: readonly Type[]): Term {
+  return code.let("cell", code.primitiveAt("array_empty", [type]), (cell) => {
+    const isEmpty = code.primitive(
+      "int_less",
+      code.primitiveAt("array_length", [type], cell),
+      integer(1),
+    );
+    const fill = ifThen(isEmpty, code.primitiveAt("js_append", [type], cell, term), unitTerm);
+    const forced = sequence(fill, code.primitiveAt("array_sub", [type], cell, integer(0)));
+    const expand = (callee: Term, [param, ...rest]: readonly Type[]): Term =>
+      param ? code.lambda(param, (argument) => expand(code.apply(callee, argument), rest)) : callee;
+    return expand(forced, params);
+  });
 }
 
 function promiseOutward(code: Converter, job: Job, { item }: CrossingOf<"Promise">): Term {

@@ -1,29 +1,43 @@
-/** The TypeScript declarations of a library's exports. */
-import { entriesOf } from "../environment/instances.js";
-import type { Structure } from "../types/modules.js";
-import { printType } from "../types/print.js";
-import { pairUp, Substitution } from "../types/substitute.js";
-import {
-  applyName,
-  isTuple,
-  type Scheme,
-  type Type,
-  type TypeField,
-  type TypeName,
-} from "../types/type.js";
+/** SML's types as TypeScript's, with a declaration for each one that has a name. */
+import type { Span } from "@knotml/source";
+import { itemAt, remember } from "../lists.js";
+import type { TypeEntry } from "../types/modules.js";
+import { applyScheme, headNormalise, resolve } from "../types/substitute.js";
+import { applyName, isTuple } from "../types/type.js";
+import type { Alias, Application, Type, TypeField, TypeName } from "../types/type.js";
 import { walkFree } from "../types/walk.js";
-import {
-  alternativesOf,
-  anyValue,
-  atAnyValue,
-  isTypeVariable,
-  type CrossingOf,
-  type Crossings,
-} from "./crossing.js";
-import type { Member } from "./members.js";
+import { alternativesOf, argumentsOf, type CrossingOf, type Crossings } from "./crossing.js";
+import { findObstacle } from "./obstacles.js";
+import { documented, generics, Names, propertyName } from "./typescript-names.js";
+import { atAnyValue, isTypeVariable } from "./variables.js";
 
-/** What each type variable in scope is written as. */
-type Variables = ReadonlyMap<TypeName, string>;
+/** Where a type is written. */
+export interface Position {
+  /** What each type variable in scope is written as. */
+  readonly variables: ReadonlyMap<TypeName, string>;
+  /** Whether JavaScript supplies the value. It is only read then, so arrays may be `readonly`. */
+  readonly isInput: boolean;
+}
+
+/** For each argument of a curried function, the names that are known of its items. */
+export type ParameterNames = readonly (readonly (string | undefined)[])[];
+
+/** What is known of an exported function besides its type. */
+export interface Callee {
+  readonly parameters: ParameterNames;
+  /** Whether its last call gives a promise. */
+  readonly waits: boolean;
+}
+
+const anonymous: Callee = { parameters: [], waits: false };
+
+/** A type that the program binds. */
+export interface NamedType {
+  /** Without the structure that is exported. */
+  readonly path: string;
+  readonly entry: TypeEntry;
+  readonly comment: () => string | undefined;
+}
 
 /** Only a function can be generic. Any other polymorphic value holds nothing of its variables. */
 const unbound = "never";
@@ -36,40 +50,17 @@ const scalars: Readonly<Record<string, string>> = {
   word64: "bigint",
   intinf: "bigint",
   exn: "unknown",
+  bytevector: "Uint8Array",
+  bytearray: "Uint8Array",
 };
 
-/** Words that cannot name a constant or a type, and the names that the declarations mention. */
-const reserved = `any arguments as await bigint boolean break case catch class const continue
-  debugger default delete do else enum eval export extends false finally for function if implements
-  import in infer instanceof interface keyof let never new null number object package private
-  protected public readonly return static string super switch symbol this throw true try typeof
-  undefined unique unknown var void while with yield brand Promise`.split(/\s+/);
-
-export function declareExports(
-  crossings: Crossings,
-  structure: Structure,
-  members: readonly Member[],
-  waiting: ReadonlySet<string>,
-): string {
-  const writer = new DeclarationWriter(crossings, members, waiting);
-  const values = members.map((member) => writer.export(member));
-  writer.nameAbbreviations(structure);
-  // `export {}` keeps the declarations that are not marked from being exported too.
-  const brand = writer.hasHandles ? ["declare const brand: unique symbol;"] : [];
-  const sections = [brand, writer.types, values, ["export {};"]];
-  return sections.flatMap((lines) => (lines.length > 0 ? `${lines.join("\n")}\n` : [])).join("\n");
-}
-
-function propertyName(name: string): string {
-  return /^[A-Za-z]\w*$/.test(name) && name !== "new" ? name : JSON.stringify(name);
-}
-
-function generics(items: readonly string[]): string {
-  return items.length === 0 ? "" : `<${items.join(", ")}>`;
-}
-
-function nameVariables(names: readonly TypeName[]): Variables {
+function nameVariables(names: readonly TypeName[]): Position["variables"] {
   return new Map(names.map((name, index) => [name, `T${index + 1}`]));
+}
+
+/** Outside any function. */
+export function outermost(params: readonly TypeName[]): Position {
+  return { variables: new Map(params.map((param) => [param, unbound])), isInput: false };
 }
 
 /** The type variables of a type, at each occurrence. */
@@ -81,198 +72,261 @@ function variablesIn(type: Type): TypeName[] {
   return names;
 }
 
-class DeclarationWriter {
-  readonly types: string[] = [];
+function isSameSpan(left: Span | undefined, right: Span | undefined): boolean {
+  return left !== undefined && left.file === right?.file && left.start === right.start;
+}
+
+function lastOf(path: string): string {
+  return path.slice(path.lastIndexOf(".") + 1);
+}
+
+export class TypeWriter {
+  readonly declarations: string[] = [];
+  readonly names = new Names();
   hasHandles = false;
-  private readonly taken: Set<string>;
-  /** By the key of a datatype's or a handle's general form. */
-  private readonly typeNames = new Map<number, string>();
+  /** What each datatype, handle or abbreviation has been declared as. */
+  private readonly declared = new Map<string, string>();
 
   constructor(
     private readonly crossings: Crossings,
-    members: readonly Member[],
-    private readonly waiting: ReadonlySet<string>,
-  ) {
-    const renamed = members.map(({ name }) => name).filter((name) => !this.isPlain(name));
-    this.taken = new Set([...reserved, ...renamed]);
-  }
+    /** Those of the exported structure come first. */
+    private readonly namedTypes: readonly NamedType[],
+    private readonly commentAt: (span: Span | undefined) => string | undefined,
+  ) {}
 
-  export(member: Member): string {
-    const { name } = member;
-    const type = this.member(member, "");
-    if (this.isPlain(name)) return `export declare const ${name}: ${type};`;
-    const local = this.freshName(`_${name}`);
-    return `declare const ${local}: ${type};\nexport { ${local} as ${propertyName(name)} };`;
-  }
-
-  /** Lets a program name a type as the structure does, if the exports mention it. */
-  nameAbbreviations(structure: Structure): void {
-    const types = entriesOf(structure, "types");
-    for (const [name, { params, body }] of types) {
-      const isMet = this.crossings.has(atAnyValue({ params, body }));
-      if (!isMet || !this.isPlain(name) || this.taken.has(name)) continue;
-      const variables = nameVariables(params);
-      const definition = this.type(body, variables);
-      if (this.taken.has(name)) continue;
-      const head = this.freshName(name) + generics([...variables.values()]);
-      this.types.push(`export type ${head} = ${definition};`);
-    }
-  }
-
-  private isPlain(name: string): boolean {
-    return /^[A-Za-z]\w*$/.test(name) && !reserved.includes(name);
-  }
-
-  private freshName(hint: string): string {
-    // A name starts with no digit, and is no type variable's.
-    const stem = hint.replace(/\W+/g, "_").replace(/^(?=\d|T\d+$|$)/, "_");
-    let name = stem;
-    for (let count = 2; this.taken.has(name); count++) name = `${stem}${count}`;
-    this.taken.add(name);
-    return name;
-  }
-
-  private member(member: Member, indentation: string): string {
-    if ("entry" in member) return this.scheme(member.entry.scheme, this.waiting.has(member.path));
-    const inner = `${indentation}  `;
-    const lines = member.members.map(
-      (each) => `${inner}readonly ${propertyName(each.name)}: ${this.member(each, inner)};\n`,
-    );
-    return `{\n${lines.join("")}${indentation}}`;
-  }
-
-  private scheme({ params, body }: Scheme, waits: boolean): string {
-    const variables = new Map(params.map((param) => [param, unbound]));
-    return waits ? this.function(body, variables, true) : this.type(body, variables);
-  }
-
-  /** A function is generic in the variables that nothing around it has bound. */
-  private function(type: Type, outer: Variables, waits = false): string {
-    const names = [...outer.keys()];
-    const bound = new Set(names.filter((name) => outer.get(name) !== unbound));
-    return this.curried(type, nameVariables(names), bound, waits);
-  }
-
-  /** Each variable is bound by the first function to take it, where TypeScript can infer it. */
-  private curried(
-    type: Type,
-    variables: Variables,
-    bound: ReadonlySet<TypeName>,
-    waits: boolean,
-  ): string {
-    const arrow = this.crossings.of(type);
-    if (arrow.tag !== "Function") {
-      const result = this.result(type, variables);
-      return waits && arrow.tag !== "Promise" ? `Promise<${result}>` : result;
-    }
-    const isLast = this.crossings.of(arrow.result).tag !== "Function";
-    const fresh = new Set(variablesIn(isLast ? type : arrow.param));
-    for (const name of bound) fresh.delete(name);
-    const head = generics([...fresh].flatMap((name) => variables.get(name) ?? []));
-    const result = this.curried(arrow.result, variables, new Set([...bound, ...fresh]), waits);
-    return `${head}(${this.parameters(arrow.param, variables)}) => ${result}`;
-  }
-
-  /** Options at the end may be left out. */
-  private parameters(param: Type, variables: Variables): string {
-    const crossing = this.crossings.of(param);
-    if (crossing.tag === "Unit") return "";
-    const isSpread = crossing.tag === "Record" && isTuple(crossing.fields);
-    const types = isSpread ? crossing.fields.map(({ type }) => type) : [param];
-    const required = types.findLastIndex((type) => this.crossings.of(type).tag !== "Option");
-    const write = (type: Type, index: number): string =>
-      `arg${index + 1}${index > required ? "?" : ""}: ${this.type(type, variables)}`;
-    return types.map(write).join(", ");
-  }
-
-  private result(type: Type, variables: Variables): string {
-    return this.crossings.of(type).tag === "Unit" ? "void" : this.type(type, variables);
-  }
-
-  private type(type: Type, variables: Variables): string {
+  type(type: Type, position: Position, callee = anonymous): string {
     const crossing = this.crossings.of(type);
+    const abbreviated = !callee.waits && this.abbreviation(resolve(type), position);
+    if (abbreviated) return abbreviated;
     switch (crossing.tag) {
       case "Scalar":
         return scalars[crossing.base] ?? "number";
       case "Unit":
         return "undefined";
       case "Value":
-      case "Mutable":
         return "unknown";
       case "Variable":
-        return variables.get(crossing.name) ?? "unknown";
+        return position.variables.get(crossing.name) ?? "unknown";
       case "Function":
-        return this.function(type, variables);
+        return this.function(type, position, callee);
       case "Record":
-        return this.record(crossing.fields, variables);
+        return this.record((layerOf(type) as typeof crossing).fields, position);
       case "List":
       case "Vector":
-        return `${this.operand(crossing.item, variables)}[]`;
+        return `${position.isInput ? "readonly " : ""}${this.operand(itemOf(type), position)}[]`;
       case "Option":
-        return `${this.operand(crossing.item, variables)} | undefined`;
+        return `${this.operand(itemOf(type), position)} | undefined`;
       case "Promise":
-        return `Promise<${this.result(crossing.item, variables)}>`;
+        return `Promise<${this.result(itemOf(type), position)}>`;
       case "Datatype": {
-        const args = crossing.args.map((argument) => this.type(argument, variables));
-        return this.datatype(crossing) + generics(args);
+        const args = (layerOf(type) as Application).args.slice(-crossing.args.length || Infinity);
+        return this.datatype(crossing, position.isInput) + this.arguments(args, position);
       }
-      case "Handle":
-        return this.handle(crossing, variables);
+      case "Handle": {
+        const args = argumentsOf(layerOf(type) as Application);
+        return this.handle(crossing) + this.arguments(args, { ...position, isInput: false });
+      }
     }
   }
 
-  private operand(type: Type, variables: Variables): string {
-    const { tag } = this.crossings.of(type);
-    const text = this.type(type, variables);
-    return tag === "Function" || tag === "Option" ? `(${text})` : text;
+  /** Lets a program name a type as the structure does, if the exports mention it. */
+  offer(named: NamedType): void {
+    const { path, entry } = named;
+    if (!this.crossings.has(atAnyValue(entry)) || this.names.has(path)) return;
+    const position = { variables: nameVariables(entry.params), isInput: false };
+    const definition = this.type(entry.body, position);
+    if (this.names.has(path) || this.declared.has(`${path} false`)) return;
+    const head = this.names.fresh(path) + generics([...position.variables.values()]);
+    this.declarations.push(documented(named.comment(), `export type ${head} = ${definition};`));
   }
 
-  private record(fields: readonly TypeField[], variables: Variables): string {
+  /** `(first: T, second?: U)`. Options at the end may be left out. */
+  parameters(param: Type, position: Position, names: ParameterNames[number] = []): string {
+    const types = this.crossings.spread(param);
+    const required = types.findLastIndex((type) => this.crossings.of(type).tag !== "Option");
+    const inside = { ...position, isInput: !position.isInput };
+    const scope = new Names();
+    const write = (type: Type, index: number): string => {
+      const written = names.length === types.length ? names[index] : undefined;
+      const name = scope.fresh(written ?? `arg${index + 1}`);
+      return `${name}${index > required ? "?" : ""}: ${this.type(type, inside)}`;
+    };
+    return `(${types.map(write).join(", ")})`;
+  }
+
+  /** A function is generic in the variables that nothing around it has bound. */
+  private function(type: Type, outer: Position, callee: Callee): string {
+    const names = [...outer.variables.keys()];
+    const bound = new Set(names.filter((name) => outer.variables.get(name) !== unbound));
+    return this.curried(type, { ...outer, variables: nameVariables(names) }, bound, callee);
+  }
+
+  /** Each variable is bound by the first function to take it, where TypeScript can infer it. */
+  private curried(
+    type: Type,
+    position: Position,
+    bound: ReadonlySet<TypeName>,
+    { parameters: [names, ...parameters], waits }: Callee,
+  ): string {
+    const arrow = layerOf(type);
+    if (arrow.tag !== "Arrow") {
+      const result = this.result(type, position);
+      return waits && this.crossings.of(type).tag !== "Promise" ? `Promise<${result}>` : result;
+    }
+    const isLast = layerOf(arrow.result).tag !== "Arrow";
+    const fresh = new Set(variablesIn(isLast ? type : arrow.param));
+    for (const name of bound) fresh.delete(name);
+    const head = generics([...fresh].flatMap((name) => position.variables.get(name) ?? []));
+    const params = this.parameters(arrow.param, position, names);
+    const inScope = new Set([...bound, ...fresh]);
+    const isClosed = variablesIn(arrow.result).every((name) => inScope.has(name));
+    const result =
+      (isClosed && !waits && this.abbreviation(resolve(arrow.result), position)) ||
+      this.curried(arrow.result, position, inScope, { parameters, waits });
+    return `${head}${params} => ${result}`;
+  }
+
+  private result(type: Type, position: Position): string {
+    return this.crossings.of(type).tag === "Unit" ? "void" : this.type(type, position);
+  }
+
+  private operand(type: Type, position: Position): string {
+    const text = this.type(type, position);
+    const { tag } = this.crossings.of(type);
+    const isNamed = /^\w+(<.*>)?$/.test(text);
+    const isLoose = tag === "Function" || tag === "Option" || text.startsWith("readonly ");
+    return isLoose && !isNamed ? `(${text})` : text;
+  }
+
+  private arguments(types: readonly Type[], position: Position): string {
+    return generics(types.map((type) => this.type(type, position)));
+  }
+
+  private record(fields: readonly TypeField[], position: Position): string {
     if (isTuple(fields)) {
-      return `[${fields.map(({ type }) => this.type(type, variables)).join(", ")}]`;
+      const items = fields.map(({ type }) => this.type(type, position));
+      return `${position.isInput ? "readonly " : ""}[${items.join(", ")}]`;
     }
     const properties = fields.map(({ label, type }) => {
       const mark = this.crossings.of(type).tag === "Option" ? "?" : "";
-      return `${propertyName(label)}${mark}: ${this.type(type, variables)}`;
+      return `${propertyName(label)}${mark}: ${this.type(type, position)}`;
     });
     return `{ ${properties.join("; ")} }`;
   }
 
-  private datatype({ view, type }: CrossingOf<"Datatype">): string {
-    const key = this.crossings.keys.of(atAnyValue({ params: view.params, body: view.type }));
-    const known = this.typeNames.get(key);
-    if (known !== undefined) return known;
-    const name = this.freshName(type.name.text.split(".").at(-1) ?? "");
-    this.typeNames.set(key, name);
-    const variables = nameVariables(view.params);
-    const args = view.params.map((param) => applyName(param));
-    const cases = alternativesOf({ view, args }).map(({ name, argument }) => {
-      const value = argument ? `; value: ${this.type(argument, variables)}` : "";
-      return `\n  | { tag: ${JSON.stringify(name)}${value} }`;
+  /** One of the program's own, unless it hides a function that has yet to be made generic. */
+  private abbreviation(type: Type, position: Position): string | undefined {
+    if (type.tag !== "Alias" || this.crossings.of(type).tag === "Unit") return undefined;
+    const isGeneric = variablesIn(type).some((name) => position.variables.get(name) === unbound);
+    const named = isGeneric ? undefined : this.findAbbreviation(type);
+    if (!named) return this.abbreviation(resolve(type.expansion), position);
+    const { params, body } = named.entry;
+    const { expansion } = resolve(body) as Alias;
+    const name = this.declare(named.path, named, body, position.isInput, (inside) => {
+      return ` ${this.type(expansion, { ...inside, variables: nameVariables(params) })}`;
     });
-    this.types.push(`export type ${name}${generics([...variables.values()])} =${cases.join("")};`);
+    return name + this.arguments(type.args, position);
+  }
+
+  private findAbbreviation(alias: Alias): NamedType | undefined {
+    const { keys } = this.crossings;
+    return this.namedTypes.find(({ entry }) => {
+      const body = resolve(entry.body);
+      if (body.tag !== "Alias" || !isSameSpan(body.definedAt, alias.definedAt)) return false;
+      // One declaration in a functor defines many types.
+      return keys.of(applyScheme(entry, alias.args)) === keys.of(alias);
+    });
+  }
+
+  /** The program's name for a datatype or an abstract type, if it has one. */
+  private findType(type: Application): NamedType | undefined {
+    return this.namedTypes.find(({ path, entry }) => {
+      const head = layerOf(entry.body);
+      if (head.tag !== "Apply" || lastOf(path) !== lastOf(type.name.text)) return false;
+      return this.crossings.keys.ofHead(head) === this.crossings.keys.ofHead(type);
+    });
+  }
+
+  private datatype({ view, type }: CrossingOf<"Datatype">, isInput: boolean): string {
+    const named = this.findType(type);
+    const subject = {
+      path: named?.path ?? type.name.text,
+      entry: { params: view.params, body: view.type },
+      comment: () => named?.comment() ?? this.commentAt(type.name.origin?.span),
+    };
+    const args = view.params.map((param) => applyName(param));
+    const key = `${this.crossings.keys.ofHead(type)}`;
+    return this.declare(key, subject, view.type, isInput, (inside) => {
+      const cases = alternativesOf({ view, args }).map(({ name, argument }) => {
+        const value = argument ? `; value: ${this.type(argument, inside)}` : "";
+        const text = `| { tag: ${JSON.stringify(name)}${value} }`;
+        return `\n${documented(this.commentAt(view.spans?.get(name)), text, "  ")}`;
+      });
+      return cases.join("");
+    });
+  }
+
+  /** A type that holds arrays has a second name, such as `treeInput`, where they are `readonly`. */
+  private declare(
+    key: string,
+    { path, entry, comment }: NamedType,
+    type: Type,
+    isWantedAsInput: boolean,
+    define: (inside: Position) => string,
+  ): string {
+    const isInput = isWantedAsInput && this.holdsArrays(type);
+    const known = this.declared.get(`${key} ${isInput}`);
+    if (known) return known;
+    const subject = { path, entry, comment };
+    const name = isInput
+      ? this.names.fresh(`${this.declare(key, subject, type, false, define)}Input`)
+      : this.names.fresh(...this.hintsFor(path));
+    this.declared.set(`${key} ${isInput}`, name);
+    const variables = nameVariables(entry.params);
+    const head = name + generics([...variables.values()]);
+    const text = `export type ${head} =${define({ variables, isInput })};`;
+    this.declarations.push(documented(comment(), text));
     return name;
   }
 
-  /** `int t` and `'a t` are sealed with different tags, so they are different types here too. */
-  private handle({ type }: CrossingOf<"Handle">, variables: Variables): string {
-    const names = variablesIn(type).filter((name) => variables.has(name));
-    const anyValues = names.map(() => anyValue);
-    const key = this.crossings.keys.of(new Substitution(pairUp(names, anyValues)).type(type));
-    let name = this.typeNames.get(key);
-    if (name === undefined) {
-      name = this.freshName(
-        printType(type)
-          .replace(/'\w+|\w+\./g, "")
-          .replace(/^\W+/, ""),
-      );
-      this.typeNames.set(key, name);
-      this.hasHandles = true;
-      const params = names.map((_, index) => `T${index + 1}`);
+  /** A short name is kept for the exported structure's own type of that name. */
+  private hintsFor(path: string): string[] {
+    const isKept = this.namedTypes.some((each) => each.path === lastOf(path));
+    return isKept ? [path] : [lastOf(path), path];
+  }
+
+  private holdsArrays(type: Type): boolean {
+    if (findObstacle(this.crossings, atAnyValue({ params: variablesIn(type), body: type }))) {
+      return false;
+    }
+    return [...this.crossings.within(type)].some(
+      (crossing) =>
+        crossing.tag === "List" ||
+        crossing.tag === "Vector" ||
+        (crossing.tag === "Record" && isTuple(crossing.fields)),
+    );
+  }
+
+  private handle({ type }: CrossingOf<"Handle">): string {
+    return remember(this.declared, `handle ${this.crossings.keys.ofHead(type)}`, () => {
+      const named = this.findType(type);
+      const name = this.names.fresh(...this.hintsFor(named?.path ?? type.name.text));
+      const params = argumentsOf(type).map((_, index) => `T${index + 1}`);
       const mark = [JSON.stringify(name), ...params].join(", ");
       const body = `{\n  readonly [brand]: [${mark}];\n}`;
-      this.types.push(`export interface ${name}${generics(params)} ${body}`);
-    }
-    return name + generics(names.map((each) => variables.get(each) ?? "unknown"));
+      const text = `export interface ${name}${generics(params)} ${body}`;
+      this.declarations.push(documented(named?.comment(), text));
+      this.hasHandles = true;
+      return name;
+    });
   }
+}
+
+/** A crossing is shared by equal types, so it does not have the abbreviations inside this one. */
+function layerOf(type: Type): Type {
+  return headNormalise(type);
+}
+
+function itemOf(type: Type): Type {
+  return itemAt((layerOf(type) as Application).args, 0);
 }

@@ -30,6 +30,7 @@ function builtinName(text: string, arity: number, equality: Equality, con: Con):
 /** `word8` is known to users as `Word8.word`. */
 function publicName(name: string, { family }: BaseType): string {
   if (name.startsWith("js")) return `Js.${name.slice(2)}`;
+  if (name === "bytearray") return "Word8Array.array";
   if (name === "realarray") return "RealArray.array";
   if (!family || name === family) return name;
   const structure = name === "intinf" ? "IntInf" : name.charAt(0).toUpperCase() + name.slice(1);
@@ -60,12 +61,12 @@ export interface Representation extends BaseType {
 
 const restrictions = new Map<TypeName, Representation>();
 
-/** A type that the IL knows as `int` or `word`. Only the library's own files can open it. */
+/** A type that the IL knows as a base type. Only the library's own files can open it. */
 function restrictedName(
   text: string,
-  name: "int" | "word",
+  name: "int" | "word" | "string",
   family: Family | undefined,
-  bits: number,
+  bits?: number,
 ): TypeName {
   const restricted = builtinName(text, 0, "always", baseCon(name));
   sealedDefinitions.set(restricted, baseType(name));
@@ -83,6 +84,7 @@ function restrictedName(
 /** SML/NJ's dialect opens this one too. */
 export const statusName = restrictedName("OS.Process.status", "int", undefined, 32);
 export const wideCharName = restrictedName("WideChar.char", "int", "char", 32);
+export const byteVectorName = restrictedName("Word8Vector.vector", "string", undefined);
 
 const otherWidths = Array.from({ length: 31 }, (_, index) => index + 1).filter(
   (bits) => !baseTypes.has(`int${bits}`),
@@ -91,6 +93,7 @@ const otherWidths = Array.from({ length: 31 }, (_, index) => index + 1).filter(
 /** By their names in the structure `Primitive`. */
 export const restrictedNames: ReadonlyMap<string, TypeName> = new Map([
   ["status", statusName],
+  ["bytevector", byteVectorName],
   ["widechar", wideCharName],
   ...otherWidths.flatMap((bits): [string, TypeName][] => [
     [`int${bits}`, restrictedName(`Int${bits}.int`, "int", "int", bits)],

@@ -30,8 +30,7 @@ struct
     fromString (Primitive.string_unsafeSlice (toString items, start, stop))
 end
 
-functor ByteArrayStorage (Element : BYTE_ELEMENT) :>
-  ARRAY_STORAGE where type 'a elem = Element.elem where type 'a vector = Element.vector =
+functor ByteArrayStorage (Element : BYTE_ELEMENT) : ARRAY_STORAGE =
 struct
   open Element
   type 'a elem = elem

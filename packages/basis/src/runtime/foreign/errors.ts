@@ -8,6 +8,12 @@ export const JsError = new Tag("Js.Error");
 
 export const exceptionsOfErrors = new WeakMap<object, Exn>();
 
+export const argumentReaders = new WeakMap<Tag, (error: Error) => unknown>();
+
+export function js_explain(tag: Tag, readArgument: (error: Error) => unknown): void {
+  argumentReaders.set(tag, readArgument);
+}
+
 /** A library has no process of its own to end. */
 export const border = { isLibrary: false };
 
@@ -66,7 +72,8 @@ export function exn_toJs(exception: Exn): unknown {
   const trace = traceOf(exception);
   if (trace) error.stack = `${String(error)}\n${trace}`;
   exceptionsOfErrors.set(error, exception);
-  return error;
+  const readArgument = argumentReaders.get(exception.tag);
+  return readArgument ? Object.assign(error, { value: readArgument(error) }) : error;
 }
 
 export function exn_ofJs(thrown: unknown): Exn {

@@ -1,26 +1,38 @@
 /** Values that one side holds for the other, without looking inside. */
 import type { Tag } from "../core/exceptions.js";
+import type { Unknown } from "./instances.js";
 import { describeFound, refuse, type Place } from "./places.js";
 
-/** A value of an abstract type. The tag stands for the type, and has its name. */
-export class Handle {
-  readonly #tag: Tag;
-  readonly #item: unknown;
+interface Contents {
+  /** Stands for the type, and has its name. */
+  readonly tag: Tag;
+  readonly item: unknown;
+  /** What the variables of that type stand for. */
+  readonly variables: Unknown[] | undefined;
+}
 
-  constructor(tag: Tag, item: unknown) {
-    this.#tag = tag;
-    this.#item = item;
+/** A value of an abstract or a mutable type. */
+export class Handle {
+  readonly #contents: Contents;
+
+  constructor(tag: Tag, item: unknown, variables?: Unknown[]) {
+    this.#contents = { tag, item, variables };
   }
 
   get [Symbol.toStringTag](): string {
-    return this.#tag.name;
+    return this.#contents.tag.name;
+  }
+
+  static contentsOf(value: unknown): Contents | undefined {
+    const isHandle = typeof value === "object" && value !== null && #contents in value;
+    return isHandle ? value.#contents : undefined;
   }
 
   static open(value: unknown, place: Place, tag: Tag): unknown {
-    const isHandle = typeof value === "object" && value !== null && #tag in value;
-    if (isHandle && value.#tag === tag) return value.#item;
-    const other = isHandle && value.#tag.name === tag.name ? "another " : "";
-    const found = isHandle ? `a handle of ${other}${value.#tag.name}` : describeFound(value);
+    const held = Handle.contentsOf(value);
+    if (held?.tag === tag) return held.item;
+    const other = held?.tag.name === tag.name ? "another " : "";
+    const found = held ? `a handle of ${other}${held.tag.name}` : describeFound(value);
     refuse(place, `expected a handle of ${tag.name}, found ${found}`);
   }
 }

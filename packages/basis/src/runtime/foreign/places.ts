@@ -1,6 +1,7 @@
 /** Where a value was met at the border, and the error that refuses it. */
 import { Exn } from "../core/exceptions.js";
 import { JsError } from "./errors.js";
+import type { Unknown } from "./instances.js";
 import { textOfBytes } from "../sequences/bytes.js";
 
 /** A path from an import or an export, last step first. */
@@ -12,6 +13,8 @@ export interface Place {
   /** How many values of recursive types are around it, and one of them. */
   readonly depth: number;
   readonly landmark: unknown;
+  /** What the type variables stand for, within a call of a polymorphic export. */
+  readonly variables: Unknown[] | undefined;
 }
 
 export function place_named(name: string): Place {
@@ -19,11 +22,19 @@ export function place_named(name: string): Place {
 }
 
 export function place_call(before: Place | undefined, step: string): Place {
-  return { before, kind: "call", step, depth: 0, landmark: undefined };
+  return {
+    before,
+    kind: "call",
+    step,
+    depth: 0,
+    landmark: undefined,
+    variables: before?.variables,
+  };
 }
 
 export function place_field(before: Place, step: string | number): Place {
-  return { before, kind: "data", step, depth: before.depth, landmark: before.landmark };
+  const { depth, landmark, variables } = before;
+  return { before, kind: "data", step, depth, landmark, variables };
 }
 
 export const place_item = place_field;
@@ -33,7 +44,7 @@ export function place_enter(before: Place, value: unknown): Place {
   if (value === before.landmark) refuse(before, "expected a finite value, found a cyclic one");
   const depth = before.depth + 1;
   const landmark = (depth & before.depth) === 0 ? value : before.landmark;
-  return { before, kind: "none", step: "", depth, landmark };
+  return { before, kind: "none", step: "", depth, landmark, variables: before.variables };
 }
 
 /** `Shapes.area, argument 1 at .value[2]`. */

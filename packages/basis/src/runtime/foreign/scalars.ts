@@ -1,6 +1,6 @@
 /** The conversions of base types. Nothing is rounded or coerced on the way in. */
 import { refuseValue, type Place } from "./places.js";
-import { bytesOfText, textOfBytes } from "../sequences/bytes.js";
+import { bytesOfText, bytesToString, stringToBytes, textOfBytes } from "../sequences/bytes.js";
 
 export function unchanged(value: unknown): unknown {
   return value;
@@ -18,6 +18,8 @@ export const real_toJs = unchanged;
 export const real32_toJs = unchanged;
 export const bool_toJs = unchanged;
 export const string_toJs = textOfBytes;
+export const bytevector_toJs = stringToBytes;
+export const bytearray_toJs = unchanged;
 
 export function word_toJs(word: number): number {
   return word >>> 0;
@@ -93,4 +95,15 @@ export function string_ofJs(value: unknown, place: Place): string {
 export function char_ofJs(value: unknown, place: Place): number {
   const code = typeof value === "string" && value.length === 1 ? value.charCodeAt(0) : Infinity;
   return code < 256 ? code : refuseValue(value, place, "a string of one character below U+0100");
+}
+
+/** Both sides then have the one array. It may be a `Buffer`, or come from another realm. */
+export function bytearray_ofJs(value: unknown, place: Place): Uint8Array {
+  const kind = ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag];
+  return kind === "Uint8Array" ? (value as Uint8Array) : refuseValue(value, place, "a Uint8Array");
+}
+
+export function bytevector_ofJs(value: unknown, place: Place): string {
+  const bytes = bytearray_ofJs(value, place);
+  return bytesToString(bytes, 0, bytes.length);
 }

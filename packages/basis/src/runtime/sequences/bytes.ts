@@ -20,11 +20,14 @@ export function bytesToString(bytes: Uint8Array, start: number, stop: number): s
   return text;
 }
 
-export function textOfBytes(bytes: string): string {
-  if (!beyondAscii.test(bytes)) return bytes;
+export function stringToBytes(bytes: string): Uint8Array {
   const array = new Uint8Array(bytes.length);
   for (let index = 0; index < bytes.length; index++) array[index] = bytes.charCodeAt(index);
-  return utf8Decoder.decode(array);
+  return array;
+}
+
+export function textOfBytes(bytes: string): string {
+  return beyondAscii.test(bytes) ? utf8Decoder.decode(stringToBytes(bytes)) : bytes;
 }
 
 export function bytesOfText(text: string): string {

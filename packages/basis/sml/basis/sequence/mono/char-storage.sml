@@ -10,4 +10,6 @@ struct
 end
 
 structure CharVectorStorage = ByteVectorStorage (CharElement)
-structure CharArrayStorage = ByteArrayStorage (CharElement)
+structure CharArrayStorage :>
+  ARRAY_STORAGE where type 'a elem = char where type 'a vector = string =
+  ByteArrayStorage (CharElement)

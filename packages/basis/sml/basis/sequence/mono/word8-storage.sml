@@ -1,18 +1,6 @@
-structure Word8Vector :>
-sig
-  eqtype vector
-  val toString : vector -> string
-  val fromString : string -> vector
-end =
-struct
-  type vector = string
-  fun toString bytes = bytes
-  fun fromString bytes = bytes
-end
-
 structure Word8Element =
 struct
-  open Word8Vector
+  open ByteVector
   type elem = Word8.word
 
   val toChar = Build.charOfByte

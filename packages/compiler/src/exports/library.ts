@@ -2,7 +2,8 @@
 import { elaborateExports, type Exports } from "@knotml/elaborator/internal";
 import type { Build } from "../build.js";
 import type { Basis } from "../project/basis.js";
-import { scopeOf } from "./scope.js";
+import { scopeOf } from "../units/scope.js";
+import { documentationOf } from "./documentation.js";
 
 /** The program has no structure of the name that it was asked to export. */
 export class UnknownStructure extends Error {
@@ -14,16 +15,18 @@ export class UnknownStructure extends Error {
 }
 
 export function addExports(build: Build, basis: Basis, path: string): Exports {
+  const ids = new Set(build.units.map((unit) => unit.id));
+  const ownNames = (space: "values" | "types" | "structures"): string[] =>
+    [...basis.own(space)].flatMap(([name, { unit }]) => (ids.has(unit.id) ? name : []));
+  const own = {
+    values: ownNames("values"),
+    types: ownNames("types"),
+    structures: ownNames("structures"),
+  };
   const id = build.newId("exports");
-  const exports = elaborateExports(path, scopeOf(basis), id);
-  if (!exports) {
-    const ids = new Set(build.units.map((unit) => unit.id));
-    const own = [...basis.own("structures")].filter(([, { unit }]) => ids.has(unit.id));
-    throw new UnknownStructure(
-      path,
-      own.map(([name]) => name),
-    );
-  }
+  const documentation = documentationOf(build, basis.fixities());
+  const exports = elaborateExports({ path, scope: scopeOf(basis), own, documentation, id });
+  if (!exports) throw new UnknownStructure(path, own.structures);
   build.report(exports.diagnostics);
   build.units.push({
     id,

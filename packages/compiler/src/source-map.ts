@@ -1,5 +1,4 @@
-/** `knot build --source-map`. Only that loads this file, and the library with it. */
-import { basename, dirname, relative, sep } from "node:path";
+/** An entry point of its own, so that only a build with a source map loads the library. */
 import {
   addSegment,
   GenMapping,
@@ -7,21 +6,25 @@ import {
   setIgnore,
   setSourceContent,
   toEncodedMap,
+  type EncodedSourceMap,
 } from "@jridgewell/gen-mapping";
-import type { Compiled } from "@knotml/compiler";
 import { linesOf, type SourceFile } from "@knotml/source";
+import type { Compiled } from "./compiler.js";
+import { isLibraryPath, libraryRoot } from "./project/paths.js";
 
-const libraryRoot = "$(SML_LIB)/";
-
-/** The map holds the text of its sources, so a debugger needs no other file. */
-export function writeSourceMap({ mappings = [], files }: Compiled, output: string): string {
-  const map = new GenMapping({ file: basename(output) });
+/**
+ * The map holds the text of its sources, so a debugger needs no other file. `locate` says what it
+ * is to call each of the user's files.
+ */
+export function sourceMapOf(
+  { mappings = [], files }: Compiled,
+  locate: (path: string) => string,
+): EncodedSourceMap {
+  const map = new GenMapping();
   const urls = new Map<string, string>();
   const addSource = ({ name, text }: SourceFile): string => {
-    const isLibrary = name.startsWith(libraryRoot);
-    const url = isLibrary
-      ? `knot:///${name.slice(libraryRoot.length)}`
-      : relative(dirname(output), name).split(sep).map(encodeURIComponent).join("/");
+    const isLibrary = isLibraryPath(name);
+    const url = isLibrary ? `knot://${name.slice(libraryRoot.length)}` : locate(name);
     urls.set(name, url);
     setSourceContent(map, url, text);
     if (isLibrary) setIgnore(map, url);
@@ -41,5 +44,5 @@ export function writeSourceMap({ mappings = [], files }: Compiled, output: strin
   }
   const encoded = toEncodedMap(map);
   // Node misreads the last segment, which says that the SML has ended, unless its line ends too.
-  return JSON.stringify({ ...encoded, mappings: `${encoded.mappings};` });
+  return { ...encoded, mappings: `${encoded.mappings};` };
 }

@@ -1,0 +1,2 @@
+export type { Options } from "./compilation.js";
+export { esbuildPlugin, vitePlugin } from "./plugin.js";
