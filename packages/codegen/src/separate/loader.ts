@@ -75,9 +75,12 @@ export class ChunkLoader extends Loader {
     if (!bindings) {
       variables.forEach((variable, position) => this.take(key(position), variable, out));
     } else if (!this.distances.has(item)) {
-      bindings.flatMap(boundVariables).forEach((variable, position) => {
+      // The first comes last, so that it tells whether an interrupted phrase offered them all.
+      for (const [position, variable] of [
+        ...bindings.flatMap(boundVariables).entries(),
+      ].reverse()) {
         if (this.share.isWanted(key(position))) this.offer(key(position), variable, out);
-      });
+      }
     }
     return out;
   }

@@ -169,6 +169,16 @@ const crossings: Record<string, [Stretches, string]> = {
     },
     "12 11 3 2 ",
   ],
+  "a continuation that one file captures runs the later ones again": [
+    {
+      before: `${say} structure Cont = MLton.Cont val again : int Cont.t option ref = ref NONE
+        val round = Cont.callcc (fn k => (again := SOME k; 0))`,
+      members: ["structure A :> sig val own : int ref end = struct val own = ref (10 * round) end"],
+      after: `val () = say (!A.own)
+        val () = if round < 2 then Cont.throw (valOf (!again), round + 1) else ()`,
+    },
+    "0 10 20 ",
+  ],
   "a member holds a group of its own, and reads itself": [
     {
       before: say,

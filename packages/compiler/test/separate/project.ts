@@ -13,7 +13,8 @@ export interface Stretches {
 export function projectOf({ before = "", members, after = "" }: Stretches): Files {
   const group = Object.fromEntries(members.map((text, i) => [`m${i}.sml`, text]));
   return {
-    "main.mlb": `${basis} before.sml rec ${Object.keys(group).join(" ")} end after.sml`,
+    "main.mlb": `${basis} $(SML_LIB)/basis/mlton.mlb
+      before.sml rec ${Object.keys(group).join(" ")} end after.sml`,
     "before.sml": before,
     ...group,
     "after.sml": after,
