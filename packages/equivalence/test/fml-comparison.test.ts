@@ -82,6 +82,9 @@ const flag = `{*Bool, {bit = true, flip = λx : Bool. not x, read = λx : Bool. 
 const semaphore = (flip: string, read = "x ≥ 0") =>
   `{*Int, {bit = 1, flip = λx : Int. ${flip}, read = λx : Int. ${read}}} as ${bit}`;
 const rows = Array.from({ length: 100 }, (_, n) => `(${n % 2 === 1}, ${n})`);
+const letters = [..."abcdeghijk"];
+const calls = letters.map((x) => `f ${x}`).join(" + ");
+const callsReversed = calls.split(" + ").reverse().join(" + ");
 const visitor = (step: string) =>
   `{*Int, {zero = 0, map = λf : Int → Int. λx : Int. f x ${step}}} as
    {∃X, {zero : X, map : (X → X) → X → X}}`;
@@ -101,6 +104,7 @@ test.each([
   ["Equivalent", `${nested("")} ≡ ${nested("-")} by [(1, -1)], [(2, 2)]`],
   ["Equivalent", "a : Int, b : Int ⊢ (a + b) * (a - b) ≡ a * a - b * b"],
   ["Different", "a : Int, b : Int ⊢ a * b div b ≡ a"],
+  ["Equivalent", `f : Int → Int, ${letters.map((x) => `${x} : Int`)} ⊢ ${calls} ≡ ${callsReversed}`],
   ["Different", "f : Int → Int, a : Int, b : Int ⊢ f a + f b ≡ 2 * f a"],
   ["Equivalent", "f : Int → Int, a : Int ⊢ if a = 3 then f 3 else f a ≡ f a"],
   ["Different", "f : Int → Int ⊢ f 17 = 4711 ∧ f 42 = 815 ≡ f 17 = 4711 ∧ f 42 = 815 ∧ false"],

@@ -276,6 +276,17 @@ describe.skipIf(!browser)("the playground", () => {
     }
   });
 
+  test("a separating context runs against both terms, side by side", async () => {
+    const user = await site.visit();
+    await user.choose("fml/counters");
+    await user.sees(".captioned", "hole.inc 0");
+    await user.page.getByRole("slider", { name: "Step" }).press("End");
+    expect(await user.texts(".steps .beside h3")).toEqual([
+      expect.stringMatching(/^left, after \d+ steps: gives 1$/),
+      expect.stringMatching(/^right, after \d+ steps: gives -1$/),
+    ]);
+  });
+
   test("a derivation shows where it fails, and the stepper goes both ways", async () => {
     const text = "val n = 20;\n(n + 1) * 2;\nsaferec(X |> x : int. unbox(x));";
     const user = await site.visit(await linkTo(text, "names"));

@@ -2,6 +2,7 @@ import type { Help } from "@knotml/source";
 
 export const simpleHelp: Help = {
   source: "Crary, Logical Relations and a Case Study in Equivalence Checking",
+  firstPane: "Reductions",
   sections: [
     {
       title: "Phrases",

@@ -1,9 +1,9 @@
 /** Answers, in words and in drawings. */
-import { doc, inline, unreachable, type Doc, type Drawing } from "@knotml/source";
+import { doc, freshName, inline, unreachable, type Doc, type Drawing } from "@knotml/source";
 import { narrow } from "../shared/text.js";
 import { runsOf, type Answer } from "./answer.js";
 import { precedence, showTerm, showType } from "./language/print.js";
-import type { Term } from "./language/terms.js";
+import { termBinders, type Term } from "./language/terms.js";
 import { showFocus, showOutcome, showStack, showValue } from "./machine/print.js";
 import { run, type Outcome } from "./machine/run.js";
 import { step, type State } from "./machine/step.js";
@@ -37,12 +37,15 @@ export function showEvidence(answer: Answer, { written }: Posed): Doc[] {
     case "Equivalent":
       return [];
     case "Different": {
+      const isTaken = (name: string): boolean =>
+        [written.left, written.right].some((each) => termBinders.free(each).has(name));
+      const name = freshName("context", isTaken);
       const use = (side: keyof Pair): Doc =>
         doc.group(
-          [doc.hang("context", showTerm(written[side], precedence.atom)), ";"],
+          [doc.hang(name, showTerm(written[side], precedence.atom)), ";"],
           [doc.line, "(* ", showOutcome(answer.outcomes[side]), " *)"],
         );
-      const definition = doc.hang("val context =", [showTerm(answer.context), ";"]);
+      const definition = doc.hang(`val ${name} =`, [showTerm(answer.context), ";"]);
       return [definition, use("left"), use("right")];
     }
     case "RelationFails": {

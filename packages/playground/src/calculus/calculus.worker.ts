@@ -111,6 +111,15 @@ const api = {
     });
   },
 
+  /** `preferred` if a view has something to show of it, or else the first such phrase, or -1. */
+  firstShown(job: Job, name: string, preferred: number): number {
+    const isShown = (index: number): boolean => {
+      const shown = api.view(job, index, name);
+      return shown.ok && Boolean(shown.value?.drawing ?? shown.value?.text);
+    };
+    return isShown(preferred) ? preferred : runOf(job).answers.findIndex((_, at) => isShown(at));
+  },
+
   /** Nothing, if the phrase is rejected or has nothing to run. */
   frame(job: Job, index: number, step: number): Frame | undefined {
     return runOf(job).recording(index)?.frame(step);

@@ -73,8 +73,9 @@ export class CalculusWorkbench implements Workbench {
       const job = { program, stepLimit: this.toolbar.stepLimit };
       this.toolbar.showSwitches(program.text);
       const answers = await service.ask((api) => api.answers(job));
+      const opening = this.answered ? undefined : await this.openingPhrase(job, answers);
       if (!isCurrent()) return undefined;
-      this.showAnswers(job, answers);
+      this.showAnswers(job, answers, opening);
       return answers.flatMap(({ problem }) => problem ?? []);
     };
     this.checks.submit(() => this.page.whileChecking(check, () => service.stop()));
@@ -123,16 +124,25 @@ export class CalculusWorkbench implements Workbench {
     this.tabs.select("Output");
   }
 
-  private showAnswers(job: Job, answers: readonly Answer[]): void {
+  /** A program that opens on a view starts at a phrase for which that view is not empty. */
+  private async openingPhrase(job: Job, answers: readonly Answer[]): Promise<number> {
+    const usual = firstOfInterest(answers);
+    const view = this.views.find(({ title }) => title === this.tabs.selected);
+    if (!view || answers[usual]?.problem) return usual;
+    const shown = await service.ask((api) => api.firstShown(job, view.name, usual));
+    return shown < 0 ? usual : shown;
+  }
+
+  private showAnswers(job: Job, answers: readonly Answer[], opening: number | undefined): void {
     const { editor } = this.page;
     const { text } = job.program;
-    const isFirst = this.answered === undefined;
+    const isFirst = opening !== undefined;
     this.answered = { job, answers };
     this.tabs.element.classList.remove("is-outdated");
     this.tabs.mark("Derivation", answers.some(isRejected));
     this.output.replaceChildren(...drawAnswers(text, answers, (span) => editor.reveal(span)));
     this.picker.replaceChildren(...listPhrases(text, answers));
-    if (isFirst) this.phrase = firstOfInterest(answers);
+    if (isFirst) this.phrase = opening;
     else this.cursorMoved(editor.view.state.selection.main.head);
     this.phrase = Math.max(0, Math.min(this.phrase, answers.length - 1));
     const current = answers[this.phrase];

@@ -29,6 +29,9 @@ function showClosedType({ type, bindings }: ClosedType, needed = 0): Doc {
   return showType(type, needed, pending(bindings));
 }
 
+/** The solver's arithmetic, in the notation of F_ML. */
+export const withStars = (text: string): string => text.replace(/ × |·/g, " * ");
+
 export function showValue(value: Value, needed = 0): Doc {
   return () => {
     switch (value.tag) {
@@ -49,9 +52,8 @@ export function showValue(value: Value, needed = 0): Doc {
         );
       }
       case "Symbolic": {
-        const { coefficients, constant } = value.sum;
-        const isName = constant === 0n && [...coefficients.values()].join() === "1";
-        return doc.parenthesise(isName ? precedence.atom : 0, needed, showIndex(value.sum));
+        const text = withStars(showIndex(value.sum));
+        return doc.parenthesise(/^\w+$/.test(text) ? precedence.atom : 1, needed, text);
       }
       case "Unknown":
         return value.name;

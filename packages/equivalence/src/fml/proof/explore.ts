@@ -17,6 +17,8 @@ import { anyValue } from "./unknowns.js";
 export interface Oracle {
   readonly fuel: Fuel;
   readonly solverFuel: Fuel;
+  /** Whether arguments that may or may not be equal make two cases, or just count as unequal. */
+  readonly splitsOnArguments: boolean;
   /** Whether two calls are of equivalent functions, found without following either. */
   sameCallee(path: Path, callees: Pair, type: TypeOf<"Arrow">): boolean;
   sameArgument(path: Path, values: Pair, type: Type): boolean;
@@ -64,7 +66,8 @@ export function* explore(
 /** Steps until the run ends, or meets an unknown. */
 function advance(oracle: Oracle, thread: Thread): Outcome | Thread[] {
   const { path, detector } = thread;
-  if (path.facts.length + path.calls.length > mostAssumptions) return { tag: "Unfinished" };
+  const assumptions = path.facts.length + path.calls.length + path.instances.length;
+  if (assumptions > mostAssumptions) return { tag: "Unfinished" };
   let { state, unfoldings } = thread;
   for (;;) {
     oracle.fuel.spend();
@@ -140,11 +143,9 @@ function* call(
     return;
   }
   const values = { left: earlier.argument, right: wanted.argument };
-  for (const [next, agree] of decide(
-    path,
-    agreement(values.left, values.right, fuel),
-    solverFuel,
-  )) {
+  const cases = decide(path, agreement(values.left, values.right, fuel), solverFuel);
+  if (cases.length > 1 && !oracle.splitsOnArguments) return yield* call(oracle, path, wanted, others);
+  for (const [next, agree] of cases) {
     const isSame = agree && oracle.sameArgument(next, values, wanted.type.parameter);
     if (isSame) yield [next, earlier.result, earlier];
     else yield* call(oracle, next, wanted, others);

@@ -1,10 +1,10 @@
 /** One case of a proof: its unknowns, and what has been assumed of them. */
 import { formula, type Assignment, type Formula } from "@knotml/dependent";
 import { findAssignment, showFormula } from "@knotml/dependent/internal";
-import { reject, type Doc, type Fuel } from "@knotml/source";
+import { inline, reject, type Doc, type Fuel } from "@knotml/source";
 import { precedence, showType } from "../language/print.js";
 import type { Type } from "../language/types.js";
-import { showValue } from "../machine/print.js";
+import { showValue, withStars } from "../machine/print.js";
 import type { Value } from "../machine/values.js";
 
 /** A call that the proof does not follow. If it returns at all, it gives `result`. */
@@ -22,9 +22,16 @@ export interface Instance {
   readonly result: Value;
 }
 
+/** A list, newest first. An unknown without a type is a type variable. */
+interface Unknowns {
+  readonly name: string;
+  readonly type: Type | undefined;
+  readonly count: number;
+  readonly older: Unknowns | undefined;
+}
+
 export interface Path {
-  /** One without a type is a type variable. */
-  readonly unknowns: readonly { readonly name: string; readonly type?: Type }[];
+  readonly unknowns: Unknowns | undefined;
   readonly facts: readonly Formula[];
   /** Integers that satisfy the facts. */
   readonly model: Assignment;
@@ -35,7 +42,7 @@ export interface Path {
 }
 
 export const emptyPath: Path = {
-  unknowns: [],
+  unknowns: undefined,
   facts: [],
   model: new Map(),
   instances: [],
@@ -46,11 +53,18 @@ export const emptyPath: Path = {
 /** Ends an attempt at a proof that has left the fragment which the prover knows. */
 export const giveUp = (): never => reject(undefined, "unproved", "no proof was found");
 
-/** A new unknown, with a subscript that no other has. */
+/** A new unknown, with a number that no other has. */
 export function introduce(path: Path, base: string, type?: Type): [Path, name: string] {
-  const digits = [...String(path.unknowns.length + 1)];
-  const name = base + digits.map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");
-  return [{ ...path, unknowns: [...path.unknowns, { name, type }] }, name];
+  const count = (path.unknowns?.count ?? 0) + 1;
+  const name = `${base}${count}`;
+  return [{ ...path, unknowns: { name, type, count, older: path.unknowns } }, name];
+}
+
+/** The unknowns, oldest first. */
+export function unknownsOf(path: Path): Unknowns[] {
+  const found: Unknowns[] = [];
+  for (let next = path.unknowns; next !== undefined; next = next.older) found.push(next);
+  return found.reverse();
 }
 
 /** The path with one more fact, unless that contradicts it. */
@@ -83,14 +97,14 @@ export const settledPart = (path: Path): Path => ({
 });
 
 /** The context of a judgment. */
-export function showPath({ unknowns, calls, facts }: Path): Doc[] {
+export function showPath(path: Path): Doc[] {
   const showCall = ({ callee, argument, result }: Call): Doc => [
     [showValue(callee, precedence.application), " ", showValue(argument, precedence.atom)],
     [" ⇓ ", showValue(result)],
   ];
   return [
-    ...unknowns.map(({ name, type }) => (type ? [name, " : ", showType(type)] : name)),
-    ...calls.map(showCall),
-    ...facts.map((fact) => showFormula(fact)),
+    ...unknownsOf(path).map(({ name, type }) => (type ? [name, " : ", showType(type)] : name)),
+    ...path.calls.map(showCall),
+    ...path.facts.map((fact) => withStars(inline(showFormula(fact)))),
   ];
 }

@@ -3,7 +3,7 @@
  * extensionality (Theorem 7.7.1) and by unwinding (Theorem 7.4.4). Failing shows nothing.
  */
 import { Fuel, unreachable } from "@knotml/source";
-import { isRecursive } from "../language/terms.js";
+import { isRecursive, isValue } from "../language/terms.js";
 import { instantiate, mapFields, sameType, type as types } from "../language/types.js";
 import type { Type, TypeOf } from "../language/types.js";
 import { showFocus, showValue } from "../machine/print.js";
@@ -24,20 +24,28 @@ const deepestLemma = 8;
 /** How many parts of two values Refl compares. */
 const reflEffort = 1000;
 
+export interface Strategy {
+  /** How many recursive calls on unknowns each run of either term follows. */
+  readonly unfoldings: Pair<number>;
+  readonly splitsOnArguments?: boolean;
+  /** The part of the steps that it may take. */
+  readonly share: number;
+}
+
 /** One attempt at a proof. It rejects when its fuel runs out. */
 export class Prover implements Oracle {
   readonly leads: Lead[] = [];
   readonly fuel: Fuel;
   readonly solverFuel: Fuel;
+  readonly splitsOnArguments: boolean;
+  private readonly unfoldings: Pair<number>;
   private lemmaDepth = 0;
 
-  /** `unfoldings` says how many recursive calls on unknowns each run of either term follows. */
-  constructor(
-    private readonly unfoldings: Pair<number>,
-    steps: number,
-  ) {
-    this.fuel = new Fuel(steps);
-    this.solverFuel = new Fuel(steps / 4);
+  constructor({ unfoldings, splitsOnArguments = false, share }: Strategy, steps: number) {
+    this.unfoldings = unfoldings;
+    this.splitsOnArguments = splitsOnArguments;
+    this.fuel = new Fuel(steps * share);
+    this.solverFuel = new Fuel((steps * share) / 8);
   }
 
   /** In each case both terms diverge, or they make the same calls and give related values. */
@@ -57,6 +65,7 @@ export class Prover implements Oracle {
       if (unmatched !== undefined) return this.fail(inCase, unmatched);
       return this.relateValues(inCase, { left: left.outcome.value, right: right.outcome.value });
     });
+    if (isValue(states.left.term) && isValue(states.right.term)) return premises?.[0];
     const terms = mapPair(states, (state) => showFocus(state, 1));
     return premises && { rule: "Conversions", goal, terms, premises };
   }
@@ -150,7 +159,7 @@ export class Prover implements Oracle {
     } else if (relation !== undefined) {
       yield* this.anyMember(relation, path);
     } else if (type.tag === "Record") {
-      const records = anyFields(path, [...type.fields], this.anyPair.bind(this, goal));
+      const records = anyFields(path, type.fields, this.anyPair.bind(this, goal), this.fuel);
       for (const [next, pairs] of records) {
         const recordOn = (side: keyof Pair): Value => ({
           tag: "Record",

@@ -25,9 +25,9 @@ export function* anyValue(path: Path, type: Type, fuel: Fuel): Generator<[Path, 
       return yield [next, { tag: "Unknown", name, type }];
     }
     case "Record": {
-      const anyField = (before: Path, field: Type): Iterable<[Path, Value]> =>
+      const anyField = (before: Path, field: Type): Iterator<[Path, Value]> =>
         anyValue(before, field, fuel);
-      for (const [next, fields] of anyFields(path, [...type.fields], anyField)) {
+      for (const [next, fields] of anyFields(path, type.fields, anyField, fuel)) {
         yield [next, { tag: "Record", fields }];
       }
       return;
@@ -45,17 +45,32 @@ export function* anyValue(path: Path, type: Type, fuel: Fuel): Generator<[Path, 
   }
 }
 
-/** Every way to choose the fields of a record. */
+/** Every way to choose the fields of a record, with the last changing fastest. */
 export function* anyFields<Field>(
   path: Path,
-  fields: readonly [label: string, type: Type][],
-  anyField: (path: Path, type: Type) => Iterable<[Path, Field]>,
+  types: Fields<Type>,
+  anyField: (path: Path, type: Type) => Iterator<[Path, Field]>,
+  fuel: Fuel,
 ): Generator<[Path, Fields<Field>]> {
-  const last = fields.at(-1);
-  if (last === undefined) return yield [path, new Map()];
-  for (const [before, chosen] of anyFields(path, fields.slice(0, -1), anyField)) {
-    for (const [next, field] of anyField(before, last[1])) {
-      yield [next, new Map(chosen).set(last[0], field)];
+  const entries = [...types];
+  const chosen: Field[] = [];
+  const choices: Iterator<[Path, Field]>[] = [];
+  for (let current = path; ; ) {
+    const unchosen = entries[choices.length];
+    if (unchosen !== undefined) choices.push(anyField(current, unchosen[1]));
+    else {
+      const fields = entries.map(([label], index) => {
+        fuel.spend();
+        return [label, chosen[index] as Field] as const;
+      });
+      yield [current, new Map(fields)];
     }
+    let next = choices.at(-1)?.next();
+    while (next?.done) {
+      choices.pop();
+      next = choices.at(-1)?.next();
+    }
+    if (next === undefined) return;
+    [current, chosen[choices.length - 1]] = next.value;
   }
 }

@@ -5,7 +5,7 @@ import { term, type Term } from "../language/terms.js";
 import { mapFields, type as types, typeBinders, type Type } from "../language/types.js";
 import type { Value } from "../machine/values.js";
 import type { Lead } from "../proof/goal.js";
-import { giveUp, type Call } from "../proof/path.js";
+import { giveUp, unknownsOf, type Call } from "../proof/path.js";
 import { mapPair } from "../question.js";
 import type { Experiment, Held } from "./experiment.js";
 
@@ -38,7 +38,7 @@ function exampleOf(value: Value, lead: Lead, fuel: Fuel): Term {
   }
   if (value.tag !== "Unknown" || value.type.tag === "All") return giveUp();
   if (value.type.tag !== "Arrow") {
-    return term.constant(BigInt(lead.path.unknowns.findIndex(({ name }) => name === value.name)));
+    return term.constant(BigInt(unknownsOf(lead.path).findIndex(({ name }) => name === value.name)));
   }
   // A table of the calls. One that only one term makes comes first, and diverges.
   const diverge = term.diverge(concrete(value.type.result));

@@ -43,7 +43,7 @@ export class Search implements Laboratory {
     const { terms, definitions, relations, bounds } = question;
     const predicates = relations.map(({ predicate }) => predicate);
     this.choices = new Choices(constantsOf([terms.left, terms.right], definitions, predicates));
-    this.fuel = new Fuel(4 * bounds.steps);
+    this.fuel = new Fuel(2 * bounds.steps);
     this.stepsLeft = bounds.steps;
     const stepLimit = Math.ceil(bounds.steps / 100);
     this.searched = { contexts: 0, depth: 0, stepLimit, unfinished: 0 };
