@@ -8,7 +8,7 @@ import {
   kindText,
   modulePrelude,
 } from "./definitions-generators.js";
-import { accept, Random, valueOf } from "./support.js";
+import { accept, listed, Random, valueOf } from "./support.js";
 
 const slow = { timeout: 120_000 };
 const typeOf = (text: string) => valueOf(Definitions.parseType(text));
@@ -172,13 +172,22 @@ test("each step keeps a term's type and its value", slow, () => {
     });
   }
   expect(checked).toBeGreaterThan(50);
-  expect([...rules].sort().join(" ")).toMatchInlineSnapshot(
-    `"E-AppAbs E-IfFalse E-IfTrue E-Let E-MProjV E-PairBeta1 E-PairBeta2 E-Plus E-TAppTAbs E-TLet EM-AppAbs EM-PairBeta1 EM-PairBeta2 EM-Seal"`,
-  );
+  expect(listed(rules)).toMatchInlineSnapshot(`
+    "E-AppAbs E-IfFalse E-IfTrue E-Let E-MProjV E-PairBeta1 E-PairBeta2 E-Plus
+    E-TAppTAbs E-TLet EM-AppAbs EM-PairBeta1 EM-PairBeta2 EM-Seal"
+  `);
 });
 
 test("those tests reach every rule", () => {
-  expect([...rulesUsed(derivations)].sort().join(" ")).toMatchInlineSnapshot(
-    `"I-Opaque I-Pi I-Sigma I-Term I-Transp K-Abs K-All K-App K-Arrow K-Base K-Def K-Fst K-MProj K-Pair K-Snd K-Times K-Var M-Abs M-Apply M-ApplyW M-Fst M-Let M-Pair M-Seal M-Self M-Snd M-Term M-Type M-Var Q-Refl QA-Pi QA-Sigma QA-Sing QA-Star QI-Eqv QK-Pi QK-Sigma QK-Sing QK-Star QS-All QS-App QS-Arrow QS-Base QS-Fst QS-MProj QS-Snd QS-Times QS-Var Reduce SI-Forget SI-Opaque SI-Pi SI-Sigma SI-Term SI-Transp SK-* SK-Forget SK-Pi SK-Sigma SK-Sing T-Abs T-App T-Const T-Eq T-If T-Let T-Mod-Proj T-Pair T-Plus T-Proj1 T-Proj2 T-TAbs T-TApp T-TLet T-Var WK-* WK-Pi WK-Sigma WK-Sing β β-Module β-Pair δ-Definition δ-Interface δ-Singleton"`,
-  );
+  expect(listed(rulesUsed(derivations))).toMatchInlineSnapshot(`
+    "I-Opaque I-Pi I-Sigma I-Term I-Transp K-Abs K-All K-App K-Arrow K-Base
+    K-Def K-Fst K-MProj K-Pair K-Snd K-Times K-Var M-Abs M-Apply M-ApplyW M-Fst
+    M-Let M-Pair M-Seal M-Self M-Snd M-Term M-Type M-Var Q-Refl QA-Pi QA-Sigma
+    QA-Sing QA-Star QI-Eqv QK-Pi QK-Sigma QK-Sing QK-Star QS-All QS-App QS-Arrow
+    QS-Base QS-Fst QS-MProj QS-Snd QS-Times QS-Var Reduce SI-Forget SI-Opaque
+    SI-Pi SI-Sigma SI-Term SI-Transp SK-* SK-Forget SK-Pi SK-Sigma SK-Sing
+    T-Abs T-App T-Const T-Eq T-If T-Let T-Mod-Proj T-Pair T-Plus T-Proj1 T-Proj2
+    T-TAbs T-TApp T-TLet T-Var WK-* WK-Pi WK-Sigma WK-Sing β β-Module β-Pair
+    δ-Definition δ-Interface δ-Singleton"
+  `);
 });

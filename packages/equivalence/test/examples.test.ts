@@ -32,6 +32,7 @@ const lines = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => line(index)).join(" ");
 const doubling = (name: string) =>
   `type ${name}0 = Nat; ${lines(60, (i) => `type ${name}${i + 1} = ${name}${i} * ${name}${i};`)}`;
+const squaring = "val d = fn X :: *. d [X -> X] (d [X]); ";
 const church = "(fn X :: *. fn f : X -> X. fn x : X. f (f x))";
 
 test.each([
@@ -58,7 +59,7 @@ test.each([
   [
     "definitions",
     "step-limit",
-    `val d = ${church}; ${"val d = fn X :: *. d [X -> X] (d [X]); ".repeat(3)} d [Nat] (fn n : Nat. n) 0`,
+    `val d = ${church}; ${squaring.repeat(3)} d [Nat] (fn n : Nat. n) 0`,
   ],
   ["fml", "syntax-too-deep", "{a = ".repeat(5000)],
   ["fml", "syntax-too-deep", `${"not ".repeat(5000)}true`],

@@ -3,7 +3,7 @@ import { rulesUsed, type Derivation } from "@knotml/source";
 import { expect, test } from "vitest";
 import { refute } from "../src/fml/answer.js";
 import { anyType, counter, TermMaker, typeText } from "./fml-generators.js";
-import { accept, Random, valueOf, type Twins } from "./support.js";
+import { accept, listed, Random, valueOf, type Twins } from "./support.js";
 
 const slow = { timeout: 180_000 };
 const { environment } = accept(fml, "bound contexts 40; bound depth 8; bound steps 20000");
@@ -104,7 +104,10 @@ test.each([
   ["Equivalent", `${nested("")} ≡ ${nested("-")} by [(1, -1)], [(2, 2)]`],
   ["Equivalent", "a : Int, b : Int ⊢ (a + b) * (a - b) ≡ a * a - b * b"],
   ["Different", "a : Int, b : Int ⊢ a * b div b ≡ a"],
-  ["Equivalent", `f : Int → Int, ${letters.map((x) => `${x} : Int`)} ⊢ ${calls} ≡ ${callsReversed}`],
+  [
+    "Equivalent",
+    `f : Int → Int, ${letters.map((x) => `${x} : Int`)} ⊢ ${calls} ≡ ${callsReversed}`,
+  ],
   ["Different", "f : Int → Int, a : Int, b : Int ⊢ f a + f b ≡ 2 * f a"],
   ["Equivalent", "f : Int → Int, a : Int ⊢ if a = 3 then f 3 else f a ≡ f a"],
   ["Different", "f : Int → Int ⊢ f 17 = 4711 ∧ f 42 = 815 ≡ f 17 = 4711 ∧ f 42 = 815 ∧ false"],
@@ -114,7 +117,8 @@ test.each([
   ["Equivalent", "g : (Int → Int) → Int ⊢ g (λx : Int. x + x) ≡ g (λy : Int. 2 * y)"],
   [
     "Different",
-    "p : {∃X, {a : X, b : X, f : X → Int}} ⊢ let {*X, x} = p in x.f x.a ≡ let {*X, x} = p in x.f x.b",
+    `p : {∃X, {a : X, b : X, f : X → Int}} ⊢
+       let {*X, x} = p in x.f x.a ≡ let {*X, x} = p in x.f x.b`,
   ],
   ["Different", "c : ∀X. X → X → X ⊢ c [Int] 1 2 ≡ c [Int] 2 1"],
   ["Equivalent", "X ⊢ {a = 1, b = true} ≡ {b = true, a = 1}"],
@@ -131,9 +135,10 @@ test.each([
 });
 
 test("those tests reach every rule of the prover", () => {
-  expect([...rulesUsed(derivations)].sort().join(" ")).toMatchInlineSnapshot(
-    `"Conversions Diverge Ext-Const Ext-Fun Ext-Pack Ext-Rcd Ext-Tabs Refl Related Unwinding"`,
-  );
+  expect(listed(rulesUsed(derivations))).toMatchInlineSnapshot(`
+    "Conversions Diverge Ext-Const Ext-Fun Ext-Pack Ext-Rcd Ext-Tabs Refl Related
+    Unwinding"
+  `);
 });
 
 test("the evidence of a difference is a program, and is drawn as two runs in step", () => {

@@ -6,6 +6,7 @@ const { type: types } = Fml;
 export const typeText = (type: Fml.Type) => Fml.printType(type, { width: Infinity });
 type Scope = readonly (readonly [text: string, type: Fml.Type])[];
 
+const arithmetic = ["+", "+", "-", "*", "div", "mod"];
 const X = types.variable("X");
 const machine = types.record([
   ["start", X],
@@ -70,21 +71,23 @@ export class TermMaker {
     switch (type.tag) {
       case "Int":
         if (size <= 0) return same(`(${random.below(5) - 1})`);
-        return twins`${part(type)} ${random.pick(["+", "+", "-", "*", "div", "mod"])} ${part(type)}`;
+        return twins`${part(type)} ${random.pick(arithmetic)} ${part(type)}`;
       case "Bool":
         if (size <= 0) return same(random.pick(["true", "false"]));
         if (random.below(3) === 0)
           return twins`not ${part(type)} ${random.pick(["∧", "∨", "="])} ${part(type)}`;
         return twins`${part(types.int)} ${random.pick(["=", "≠", "<", "≥"])} ${part(types.int)}`;
       case "Arrow":
-        return twins`λ${name} : ${typeText(type.parameter)}. ${this.term([...scope, [name, type.parameter]], type.result, size)}`;
+        return twins`λ${name} : ${typeText(type.parameter)}.
+          ${this.term([...scope, [name, type.parameter]], type.result, size)}`;
       case "Record":
         return twins`{a = ${part(type.fields.get("a")!)}, b = ${part(type.fields.get("b")!)}}`;
       case "All":
         return twins`λX. λx : X. λy : X. if ${part(types.bool)} then x else y`;
       default: {
         const operation = () => part(types.arrow(types.int, types.int));
-        const fields = twins`{start = ${part(types.int)}, next = ${operation()}, read = ${operation()}}`;
+        const fields = twins`{start = ${part(types.int)},
+          next = ${operation()}, read = ${operation()}}`;
         return twins`{*Int, ${fields}} as ${typeText(type)}`;
       }
     }
@@ -121,8 +124,10 @@ export class TermMaker {
     ];
     const inner: Scope = [...scope, [n, types.int]];
     const step = this.term([...inner, [result, type]], type, size - 1);
-    const body = twins`if ${n} ≤ 0 then ${this.term(inner, type, 0)} else let ${result} = ${self} (${n} - 1) in ${step}`;
-    return twins`(fun ${self}(${n} : Int) = ${body} : ${typeText(type)}) ${this.term(scope, types.int, 0)}`;
+    const body = twins`if ${n} ≤ 0 then ${this.term(inner, type, 0)}
+      else let ${result} = ${self} (${n} - 1) in ${step}`;
+    return twins`(fun ${self}(${n} : Int) = ${body} : ${typeText(type)})
+      ${this.term(scope, types.int, 0)}`;
   }
 
   private convert(scope: Scope, type: Fml.Type, size: number): Twins {

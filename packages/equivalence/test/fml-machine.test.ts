@@ -2,7 +2,7 @@ import { Fml, fml } from "@knotml/equivalence";
 import { layout, rulesUsed, type Derivation } from "@knotml/source";
 import { expect, test } from "vitest";
 import { TermMaker } from "./fml-generators.js";
-import { accept, Random, valueOf } from "./support.js";
+import { accept, listed, Random, valueOf } from "./support.js";
 
 const slow = { timeout: 120_000 };
 const termOf = (text: string) => valueOf(Fml.parseTerm(text));
@@ -106,9 +106,11 @@ test("S[t] keeps its one type, and ends as ⟨S, t⟩ does (7.4.3, 7.5.6)", slow
     });
     expect(outcome).not.toBe("stuck");
   }
-  expect([...rules, ...rulesUsed(derivations)].sort().join(" ")).toMatchInlineSnapshot(
-    `"R-AppAbs R-IfFalse R-IfTrue R-Op R-ProjRcd R-TappTabs R-UnpackPack S-ConsVal S-Seq T-App T-Const T-Diverge T-Fun T-If T-Op T-Pack T-Proj T-Rcd T-Seq T-Tabs T-Tapp T-Unpack T-Var"`,
-  );
+  expect(listed([...rules, ...rulesUsed(derivations)])).toMatchInlineSnapshot(`
+    "R-AppAbs R-IfFalse R-IfTrue R-Op R-ProjRcd R-TappTabs R-UnpackPack S-ConsVal
+    S-Seq T-App T-Const T-Diverge T-Fun T-If T-Op T-Pack T-Proj T-Rcd T-Seq
+    T-Tabs T-Tapp T-Unpack T-Var"
+  `);
 });
 
 test("a run ends just when it ends with some unwinding (Theorem 7.4.4)", slow, () => {

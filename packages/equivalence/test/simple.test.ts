@@ -1,7 +1,7 @@
 import { Simple, simple } from "@knotml/equivalence";
 import { rulesUsed, type Derivation } from "@knotml/source";
 import { expect, test } from "vitest";
-import { accept, Random, same, twins, valueOf, type Twins } from "./support.js";
+import { accept, listed, Random, same, twins, valueOf, type Twins } from "./support.js";
 
 const { type: types, printType } = Simple;
 type Scope = readonly (readonly [text: string, type: Simple.Type])[];
@@ -42,7 +42,8 @@ function equalTerms(random: Random, scope: Scope, type: Simple.Type, size: numbe
     return [path, type.tag === "Arrow" ? applied : `⟨${path}.1, ${path}.2⟩`];
   }
   if (type.tag === "Product") return twins`⟨${at(type.left)}, ${at(type.right)}⟩`;
-  return twins`λ${name} : ${printType(type.left)}. ${at(type.right, [[name, type.left], ...scope])}`;
+  return twins`λ${name} : ${printType(type.left)}.
+    ${at(type.right, [[name, type.left], ...scope])}`;
 }
 
 /** The η-long normal form by evaluation, which shares nothing with the algorithm. */
@@ -99,9 +100,11 @@ test("the algorithm is complete (Proposition 6.5.1), and the tests reach all its
     expect(valueOf(verdict)).toBe(true);
     derivations.push(...verdict.derivations);
   }
-  expect([...rulesUsed(derivations)].sort().join(" ")).toMatchInlineSnapshot(
-    `"QAN-Normal QAN-Reduce QAP-App QAP-Const QAP-Proj1 QAP-Proj2 QAP-Var QAR-Beta QAR-Beta-Prod1 QAR-Beta-Prod2 QAT-Arrow QAT-Base QAT-One QAT-Prod T-Abs T-App T-Const T-Pair T-Proj1 T-Proj2 T-Unit T-Var"`,
-  );
+  expect(listed(rulesUsed(derivations))).toMatchInlineSnapshot(`
+    "QAN-Normal QAN-Reduce QAP-App QAP-Const QAP-Proj1 QAP-Proj2 QAP-Var QAR-Beta
+    QAR-Beta-Prod1 QAR-Beta-Prod2 QAT-Arrow QAT-Base QAT-One QAT-Prod T-Abs
+    T-App T-Const T-Pair T-Proj1 T-Proj2 T-Unit T-Var"
+  `);
 });
 
 test("it is sound (Exercise 6.4.3), symmetric and transitive (Lemmas 6.5.3 and 6.5.4)", () => {

@@ -19,6 +19,13 @@ export function accept<Environment>(
   return { reports, environment: session.environment as Environment };
 }
 
+/** The names of rules, in order and in lines, for a snapshot. */
+export const listed = (rules: Iterable<string>) =>
+  [...rules]
+    .sort()
+    .join(" ")
+    .replace(/(.{70,}?) /g, "$1\n");
+
 /** Seeded choices. */
 export class Random {
   private readonly numbers: number[];
@@ -55,7 +62,9 @@ export const same = (text: string): Twins => [text, text];
 
 /** A template whose parts may be twins. The result is in parentheses. */
 export function twins(pieces: TemplateStringsArray, ...parts: (Twins | string)[]): Twins {
-  const side = (index: 0 | 1) =>
-    `(${String.raw(pieces, ...parts.map((part) => (typeof part === "string" ? part : part[index])))})`;
+  const side = (index: 0 | 1) => {
+    const texts = parts.map((part) => (typeof part === "string" ? part : part[index]));
+    return `(${String.raw(pieces, ...texts)})`;
+  };
   return [side(0), side(1)];
 }

@@ -9,7 +9,9 @@ import { mapTrees, type Phrase } from "./text/phrase.js";
 const staticName = (module: string): string => `X_${module}`;
 const dynamicName = (module: string): string => `x_${module}`;
 
-/** A name that looks like one of those gains a prime, and so does one that looks like the result. */
+/**
+ * A name that looks like one of those gains a prime, and so does one that looks like the result.
+ */
 const keptName = (name: string): string => name.replace(/^([Xx])('*_)/, "$1'$2");
 
 /** Stands for a static part until it is substituted. No program can write it. */

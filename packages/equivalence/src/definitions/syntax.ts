@@ -140,7 +140,9 @@ function isValue(term: Term): boolean {
   return ["Variable", "Constant", "Lambda", "TypeLambda"].includes(term.tag);
 }
 
-/** Whether a module is a W: one whose types are known before it runs, so that a type may hold it. */
+/**
+ * Whether a module is a W: one whose types are known before it runs, so that a type may hold it.
+ */
 export function isDeterminate(module: Module): boolean {
   switch (module.tag) {
     case "TermModule":

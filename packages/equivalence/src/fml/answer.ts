@@ -16,7 +16,9 @@ export type Answer =
   | { readonly tag: "Equivalent" }
   /** `context` is a function. Applied to the two terms, it has these outcomes. */
   | { readonly tag: "Different"; readonly context: Term; readonly outcomes: Pair<Outcome> }
-  /** An operation takes related inputs out of the relation. The packages may be equivalent still. */
+  /**
+   * An operation takes related inputs out of the relation. The packages may be equivalent still.
+   */
   | {
       readonly tag: "RelationFails";
       /** Its labels, joined by dots. Empty if the package holds no record. */

@@ -1,5 +1,13 @@
 /** Answers, in words and in drawings. */
-import { doc, freshName, inline, unreachable, type Doc, type Drawing } from "@knotml/source";
+import {
+  doc,
+  freshName,
+  inline,
+  layout,
+  unreachable,
+  type Doc,
+  type Drawing,
+} from "@knotml/source";
 import { narrow } from "../shared/text.js";
 import { runsOf, type Answer } from "./answer.js";
 import { precedence, showTerm, showType } from "./language/print.js";
@@ -138,7 +146,7 @@ export function drawEvidence(answer: Answer, posed: Posed): Drawing {
   const context: Drawing = {
     tag: "Text",
     caption: "context",
-    text: narrow(showTerm(answer.context)),
+    text: layout(showTerm(answer.context), { width: 64, maxLength: 10_000 }),
   };
   const runs = drawRuns(answer.context, posed);
   return { tag: "Column", parts: [context, { tag: "Row", parts: results }, runs] };

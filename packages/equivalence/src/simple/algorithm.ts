@@ -1,4 +1,6 @@
-/** The type-directed algorithm: Figures 6-4 and 6-6. Both terms must have the type that is given. */
+/**
+ * The type-directed algorithm: Figures 6-4 and 6-6. Both terms must have the type that is given.
+ */
 import { reject, unreachable, type Doc, type Fuel } from "@knotml/source";
 import { axiom, derive, quote } from "../shared/rules.js";
 import { showEquation, showTerm, showType } from "./print.js";

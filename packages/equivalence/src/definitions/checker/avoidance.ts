@@ -32,7 +32,9 @@ export function avoid(
   });
 }
 
-/** A type that needs the variable, and an earlier component of the interface that is equal to it. */
+/**
+ * A type that needs the variable, and an earlier component of the interface that is equal to it.
+ */
 interface Alias {
   readonly hidden: Type;
   readonly component: Type;
@@ -44,7 +46,9 @@ interface Avoiding {
   readonly aliases: readonly Alias[];
 }
 
-/** Unfolds the types that need the variable. Where it `mayForget`, drops definitions that still do. */
+/**
+ * Unfolds the types that need the variable. Where it `mayForget`, drops definitions that still do.
+ */
 function rewrite(avoiding: Avoiding, subject: Interface, mayForget: boolean): Interface {
   const { context, name } = avoiding;
   if (!mentions(subject, name)) return subject;

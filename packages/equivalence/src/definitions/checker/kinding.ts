@@ -1,4 +1,6 @@
-/** Γ ⊢ K and Γ ⊢ T :: K (Figures 9-1, 9-3, 9-6 and 9-8), as an algorithm that finds the least kind. */
+/**
+ * Γ ⊢ K and Γ ⊢ T :: K (Figures 9-1, 9-3, 9-6 and 9-8), as an algorithm that finds the least kind.
+ */
 import { reject, unreachable, type Doc } from "@knotml/source";
 import { derive, quote } from "../../shared/rules.js";
 import { instantiate, mentions, sameSyntax, singletonAt } from "../binders.js";
@@ -36,7 +38,9 @@ export function checkHasKind(context: Context, subject: Type, expected: Kind): v
   );
 }
 
-/** The principal kind. With singletons, K-SIntro and the Self rules make it say what the type is. */
+/**
+ * The principal kind. With singletons, K-SIntro and the Self rules make it say what the type is.
+ */
 export function kindOf(context: Context, subject: Type): Kind {
   const { fuel, features } = context;
   const judgment = (found?: Kind): Doc => showRelation(subject, "::", found);

@@ -86,7 +86,9 @@ export function typeOf(context: Context, term: Term): Type {
   }
 }
 
-/** A type can mention a term variable only in a module's unused part, which its normal form drops. */
+/**
+ * A type can mention a term variable only in a module's unused part, which its normal form drops.
+ */
 function typeOfBody(context: Context, binder: { name: string; body: Term }, bound: Type): Type {
   const { inner, name, body } = enter(context, binder, { sort: "term", type: bound });
   const found = typeOf(inner, body);

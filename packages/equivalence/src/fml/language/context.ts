@@ -34,7 +34,9 @@ export function bindType(context: Context, written: string): [inner: Context, na
   return [{ ...context, scope: context.scope.add(key, variable), types }, name];
 }
 
-/** Checks that a written type is well scoped, which Figure 7-1 leaves out, and gives its meaning. */
+/**
+ * Checks that a written type is well scoped, which Figure 7-1 leaves out, and gives its meaning.
+ */
 export function resolveType(context: Context, written: Type): Type {
   context.fuel.spend();
   if (written.alias !== undefined) return written;

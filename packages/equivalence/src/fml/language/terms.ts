@@ -1,4 +1,6 @@
-/** The terms of F_ML (Figure 7-1), with any term as an operand. `a-normal.ts` removes that sugar. */
+/**
+ * The terms of F_ML (Figure 7-1), with any term as an operand. `a-normal.ts` removes that sugar.
+ */
 import { Binders, unreachable, type Span } from "@knotml/source";
 import type { Operator } from "./operators.js";
 import { mapFields, type, type Fields, type Type } from "./types.js";

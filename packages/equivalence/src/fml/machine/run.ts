@@ -3,7 +3,9 @@ import { RepetitionDetector } from "./divergence.js";
 import { resultOf, step, type State } from "./step.js";
 import type { Value } from "./values.js";
 
-/** What can be said of a run. An unfinished one ran out of steps, or its integers grew too large. */
+/**
+ * What can be said of a run. An unfinished one ran out of steps, or its integers grew too large.
+ */
 export type Outcome =
   | { readonly tag: "Returns"; readonly value: Value }
   | { readonly tag: "Diverges" }

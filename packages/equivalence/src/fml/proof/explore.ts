@@ -144,7 +144,8 @@ function* call(
   }
   const values = { left: earlier.argument, right: wanted.argument };
   const cases = decide(path, agreement(values.left, values.right, fuel), solverFuel);
-  if (cases.length > 1 && !oracle.splitsOnArguments) return yield* call(oracle, path, wanted, others);
+  if (cases.length > 1 && !oracle.splitsOnArguments)
+    return yield* call(oracle, path, wanted, others);
   for (const [next, agree] of cases) {
     const isSame = agree && oracle.sameArgument(next, values, wanted.type.parameter);
     if (isSame) yield [next, earlier.result, earlier];

@@ -55,7 +55,7 @@ export function* anyFields<Field>(
   const entries = [...types];
   const chosen: Field[] = [];
   const choices: Iterator<[Path, Field]>[] = [];
-  for (let current = path; ; ) {
+  for (let current = path; ;) {
     const unchosen = entries[choices.length];
     if (unchosen !== undefined) choices.push(anyField(current, unchosen[1]));
     else {

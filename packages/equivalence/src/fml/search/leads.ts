@@ -38,7 +38,9 @@ function exampleOf(value: Value, lead: Lead, fuel: Fuel): Term {
   }
   if (value.tag !== "Unknown" || value.type.tag === "All") return giveUp();
   if (value.type.tag !== "Arrow") {
-    return term.constant(BigInt(unknownsOf(lead.path).findIndex(({ name }) => name === value.name)));
+    return term.constant(
+      BigInt(unknownsOf(lead.path).findIndex(({ name }) => name === value.name)),
+    );
   }
   // A table of the calls. One that only one term makes comes first, and diverges.
   const diverge = term.diverge(concrete(value.type.result));
