@@ -67,6 +67,7 @@ const optionTable = {
   "default-type": { type: "string", commands: [...compiling, "repl"] },
   "path-var": { type: "string", multiple: true, commands: reading },
   define: { type: "string", short: "D", multiple: true, commands: reading },
+  "no-places": { type: "boolean", commands: ["run", "build"] },
   "no-cache": { type: "boolean", commands: compiling },
   "no-optimise": { type: "boolean", commands: compiling },
   "no-pass": { type: "string", multiple: true, commands: compiling },
@@ -119,6 +120,7 @@ export function parseRequest(command: CommandName, args: readonly string[]): Req
       pathVariables: Object.fromEntries((values["path-var"] ?? []).map(parsePathVariable)),
       cmVariables: Object.fromEntries((values.define ?? []).map(parseDefinition)),
       export: values.export,
+      places: !values["no-places"],
       separate: command === "run" && !values["whole-program"],
       output: {
         optimise: !values["no-optimise"],

@@ -39,6 +39,7 @@ Options:
                           project too, as build does
   --target HOST           Leave out the code for deep recursion under Deno and Bun
                           (node), or the quicker code for Node (portable)
+  --no-places             Leave out the lines that uncaught exceptions name
   --no-optimise           Turn the optimiser off
   --no-pass PASS          Turn one of its passes off
   --check                 With fmt: write nothing, and list the files that would

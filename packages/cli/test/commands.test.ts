@@ -25,7 +25,7 @@ describe("run", () => {
       status: 1,
       stdout: "out",
       stderr: expect.stringMatching(
-        /^warning\[inexhaustive-match\][^]*uncaught exception Match\n$/,
+        /^warning\[inexhaustive-match\][^]*uncaught exception Match\n {2}raised at a\.sml:1:5\n$/,
       ),
     });
   });

@@ -23,7 +23,7 @@ test("a program waits in direct style, and sees a rejection as an exception", as
   expect(ended).toEqual({
     status: 1,
     stdout: "ab refused c end",
-    stderr: "uncaught exception Fail: late\n",
+    stderr: "uncaught exception Fail: late\n  raised at main.sml:9:35\n",
   });
 });
 

@@ -53,7 +53,7 @@ test("the cache keeps the widths apart, and an uncaught Overflow names the optio
     "a.mlb": "$(SML_LIB)/basis/basis.mlb a.sml",
   });
   const narrow = await folder.shell("knot run a.mlb");
-  expect(narrow.stderr).toMatch(/^uncaught exception Overflow\n.*--default-type/);
+  expect(narrow.stderr).toMatch(/^uncaught exception Overflow .*--default-type/);
   expect((await folder.shell("knot run --default-type int64 a.mlb")).stdout).toBe("4000000000");
   expect(await folder.shell("knot run a.mlb")).toEqual(narrow);
 });

@@ -130,7 +130,7 @@ describe.runIf(existsSync("/dev/full"))("on a full disk", () => {
       "a program that has failed already",
       `${buffered} val () = raise Empty`,
       1,
-      `uncaught exception Empty\nat exit: cannot write standard output: ${full}\n`,
+      `uncaught exception Empty\n  raised at a.sml:1:54\nat exit: cannot write standard output: ${full}\n`,
     ],
     [
       "JavaScript's console",
@@ -147,7 +147,7 @@ describe.runIf(existsSync("/dev/full"))("on a full disk", () => {
     const folder = new Folder({ "a.sml": 'val () = print "x"' });
     const stderr = `uncaught exception Io: print "<stdOut>" failed with SysErr: ${full}\n`;
     for (const option of ["", "--no-optimise"]) {
-      const ended = await folder.shell(`knot run ${option} a.sml > /dev/full`);
+      const ended = await folder.shell(`knot run --no-places ${option} a.sml > /dev/full`);
       expect(ended).toMatchObject({ status: 1, stderr });
     }
   });

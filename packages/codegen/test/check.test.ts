@@ -58,7 +58,7 @@ const malformed: [problem: string, code: Block][] = [
   ["a key has two arms", choice(1, 1)],
   ["a switch has no branch", choice()],
   ["`int_plus` is no primitive", block(primitive("int_plus", [one, one]))],
-  ["`int_add` takes 2, but has 3", block(primitive("int_add", [one, one, one]))],
+  ["`int_less` takes 2, but has 3", block(primitive("int_less", [one, one, one]))],
   ["`exn_is` takes 2, but has 1", block(primitive("exn_is", [one]))],
   ["`int_add` is no primitive constant", block({ tag: "Builtin", name: "int_add" })],
   ["`k` is a label, but is used as a value", join(block(k))],

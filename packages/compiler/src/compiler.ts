@@ -1,4 +1,6 @@
 import { checkLinking, erase, type ErasedUnit, type Mapping } from "@knotml/codegen";
+import type { LinkOptions } from "@knotml/codegen";
+import { textToBytes } from "@knotml/source";
 import { refuseReentry } from "@knotml/codegen/internal";
 import {
   describeEnvironment,
@@ -114,6 +116,7 @@ export class Compiler {
       verify: options.verify ?? false,
       onProgress: onProgress && ((progress) => onProgress({ tag: "Linking", ...progress })),
       describePlace: (span) => build.places.describe(span, build.files),
+      describeRaise: describerOfRaises(build, options),
     });
     build.report(judge(diagnostics, options));
     const checked = conclude(build, basis, options);
@@ -163,6 +166,17 @@ function withoutRepeats({ onProgress }: CheckOptions, told: number): CheckOption
   let seen = 0;
   return (progress) => {
     if (progress.tag !== "Elaborated" || ++seen > told) onProgress?.(progress);
+  };
+}
+
+/** A library's exceptions are its caller's, and a source map gives a whole trace. */
+function describerOfRaises(build: Build, options: CompileOptions): LinkOptions["describeRaise"] {
+  const { places = true, output: { start = "process", sourceMap } = {} } = options;
+  if (!places || sourceMap || options.export !== undefined) return undefined;
+  return (span) => {
+    const place = build.places.describe(span, build.files);
+    // A built program may be given to others, so it does not name its author's folders.
+    return textToBytes(start === "process" ? place.slice(place.lastIndexOf("/") + 1) : place);
   };
 }
 

@@ -60,6 +60,8 @@ export interface CompileOptions extends CheckOptions {
    * `true` takes a cache.
    */
   readonly separate?: boolean | "always";
+  /** Whether an uncaught exception names the line that raised it, as by default. */
+  readonly places?: boolean;
   /** Passed on to the back end: how the program starts, and which passes run. */
-  readonly output?: Partial<Omit<LinkOptions, "runtime" | "exports">>;
+  readonly output?: Partial<Omit<LinkOptions, "runtime" | "exports" | "describeRaise">>;
 }

@@ -1,4 +1,4 @@
-/** What a small stack, threads and affine types cost, each as a ratio to something without them. */
+/** What a small stack, places, threads and affine types cost, each beside something without them. */
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -35,11 +35,19 @@ function compare(setting: Setting, ...sides: [Side, Side]): number {
 
 function smallStack(setting: Setting): void {
   console.log("--target portable, over --target node");
-  const [portable, node] = [knotWith("--target", "portable"), knotWith("--target", "node")];
+  compareOnAll(setting, knotWith("--target", "portable"), knotWith("--target", "node"));
+}
+
+function places(setting: Setting): void {
+  console.log("The places of exceptions, over --no-places");
+  compareOnAll(setting, knotWith(), knotWith("--no-places"));
+}
+
+function compareOnAll(setting: Setting, ours: System, theirs: System): void {
   const files = readdirSync(here("../programs")).filter((name) => /^[^.]*\.sml$/.test(name));
   const ratios = files
     .map((name) => here(`../programs/${name}`))
-    .map((file) => compare(setting, [portable, file], [node, file]));
+    .map((file) => compare(setting, [ours, file], [theirs, file]));
   const product = ratios.reduce((all, ratio) => all * ratio, 1);
   console.log(`  geometric mean: ${(product ** (1 / ratios.length)).toFixed(2)}`);
 }
@@ -60,7 +68,7 @@ function affine(setting: Setting): void {
 
 const scratch = mkdtempSync(join(tmpdir(), "knot-benchmark-"));
 try {
-  for (const [name, part] of Object.entries({ stack: smallStack, threads, affine })) {
+  for (const [name, part] of Object.entries({ stack: smallStack, places, threads, affine })) {
     const isWanted = positionals.length === 0 || positionals.includes(name);
     if (isWanted) part({ folder: scratch, scratch, timeoutSeconds: 300 });
   }

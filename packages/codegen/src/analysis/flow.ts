@@ -158,6 +158,13 @@ export class Flow {
         return void shaped(into, "scalar");
       case "result_keep":
         return unify(into, first && this.atom(first));
+      case "tag_new": {
+        // The run time calls the second operand with the argument of an exception.
+        const show = second && this.atom(second);
+        if (!show) return;
+        find(show).isExternal = true;
+        return unify(part(show, paramKey(0)), part(into, contentsKey));
+      }
       case "exn_argument":
         return this.reads(second, contentsKey, into);
       case "variable_new":

@@ -2,6 +2,7 @@
  * The primitives that are written in line. In a template, `$0` is the first operand, and `@name`
  * is a piece of the run time. Any other primitive is a call of the piece that has its name.
  */
+import { primitives } from "@knotml/core";
 import { unit } from "../untyped/build.js";
 import type { Atom } from "../untyped/tree.js";
 import { Precedence } from "./code.js";
@@ -57,6 +58,7 @@ function defineGeneral(): void {
   define("ref_get forward_fetch", Member, "$0.contents");
   defineStatement("ref_set forward_define", "$0.contents = $1;");
   define("tag_new", Member, "new @Tag($0)");
+  defineStatement("place_note", "@raised.at = $0;");
   define("exn_new", Member, "new @Exn($0, $1)");
   define("exn_is", Equality, "$0.tag === $1", "$0.tag !== $1");
   define("exn_argument", Member, "$0.value");
@@ -198,5 +200,14 @@ export function templateFor(name: string, args: readonly Atom[]): Template | und
   const [, second] = args;
   if (name === "exn_new" && second === unit) return { precedence: Member, text: "new @Exn($0)" };
   const amount = second?.tag === "Constant" && typeof second.value === "number" ? second.value : 0;
-  return (amount > 0 ? specialise(name, amount) : undefined) ?? templates.get(name);
+  const template = (amount > 0 ? specialise(name, amount) : undefined) ?? templates.get(name);
+  const hasExtra = args.length > (name === "tag_new" ? 1 : (primitives.get(name)?.parameters.length ?? Infinity));
+  return template && hasExtra ? withLastOperand(template, args.length - 1) : template;
+}
+
+/** Gives the operand to the call that the template ends with. */
+function withLastOperand(template: Template, operand: number): Template {
+  const extend = (_: string, before: string, after: string): string =>
+    `${before}${before === "(" ? "" : ", "}$${operand})${after}`;
+  return { ...template, text: template.text.replace(/(.)\)(;?)$/, extend) };
 }

@@ -35,7 +35,7 @@ export function scalar(value: Scalar): Code {
 }
 
 /** The output is ASCII, whatever bytes its strings hold. */
-function quote(text: string): string {
+export function quote(text: string): string {
   const escape = (byte: string): string => `\\x${byte.charCodeAt(0).toString(16)}`;
   return JSON.stringify(text).replace(/[\x7f-\xff]/g, escape);
 }

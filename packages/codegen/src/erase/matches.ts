@@ -1,4 +1,5 @@
 /** Erases `Match` and `Destructure`. A rule's body is written once, however often it is chosen. */
+import type { Span } from "@knotml/source";
 import type * as IL from "@knotml/modules";
 import { bind, block, itemAt, jump, unit } from "../untyped/build.js";
 import type { Atom, Binding, Block, Expression } from "../untyped/tree.js";
@@ -27,12 +28,12 @@ export function eraseMatch(eraser: Eraser, term: TermOf<"Match">, out: Binding[]
     pattern,
     body: (into: Binding[]) => eraseTerm(eraser, body, into),
   }));
-  return compileRules(eraser, subject, rules, term.failure, out);
+  return compileRules(eraser, subject, rules, term, out);
 }
 
 export function eraseDestructure(
   eraser: Eraser,
-  { pattern, term, failure }: Extract<IL.Binding, { tag: "Destructure" }>,
+  { pattern, term, failure, span }: Extract<IL.Binding, { tag: "Destructure" }>,
   out: Binding[],
 ): void {
   const subject = eraseSubject(eraser, term, out);
@@ -46,7 +47,7 @@ export function eraseDestructure(
           labels: labels.map(fieldFor),
           args: labels.map((name) => eraser.lookup(name)),
         };
-  const result = compileRules(eraser, subject, [{ pattern, body }], failure, out);
+  const result = compileRules(eraser, subject, [{ pattern, body }], { failure, span }, out);
   if (result === unit) return;
   const record = bind(out, result);
   labels.forEach((name, index) => {
@@ -71,7 +72,7 @@ function compileRules(
   eraser: Eraser,
   subject: Occurrence,
   rules: readonly Rule[],
-  failure: IL.Term,
+  { failure, span }: { readonly failure: IL.Term; readonly span?: Span },
   out: Binding[],
 ): Expression {
   const names = rules.map(({ pattern }) => patternVariables(pattern));
@@ -94,7 +95,9 @@ function compileRules(
     return row;
   });
   const raiseFailure = (into: Block): void => {
-    into.result = { tag: "Raise", subject: eraseAtom(eraser, failure, into.bindings) };
+    const subject = eraseAtom(eraser, failure, into.bindings);
+    // A handler passes on what it does not match, and that has its place already.
+    into.result = { tag: "Raise", subject, span: failure.tag === "Tagged" ? span : undefined };
   };
   const root = block(unit, out);
   new Decisions(client, 16 + 4 * rules.length).compile(rows, raiseFailure, root);

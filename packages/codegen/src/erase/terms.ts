@@ -141,6 +141,11 @@ export function eraseRecord(
 
 function erasePrimitive(eraser: Eraser, term: TermOf<"Primitive">, out: Binding[]): Expression {
   if (term.args.length === 0) return { tag: "Builtin", name: term.name };
+  const [name, show] = term.args;
+  // The optimiser knows a tag by the one primitive that makes it.
+  if (term.name === "tag_shown" && name?.tag === "NewTag" && show) {
+    return primitive("tag_new", [constant(name.name), callback(eraseAtom(eraser, show, out), out)]);
+  }
   const parameters = primitives.get(term.name)?.parameters;
   const args = term.args.map((arg, index) => {
     const atom = eraseAtom(eraser, arg, out);

@@ -3,7 +3,7 @@
  * so the libraries are never caught between two steps, and need no locks.
  */
 import type { CallGraph } from "../analysis/call-graph.js";
-import { inUserCode } from "../safety/prove.js";
+import { inUserCode } from "../untyped/spans.js";
 import { primitive } from "../untyped/build.js";
 import { forEachBlock, forEachBranch, forEachOwnExpression } from "../untyped/traverse.js";
 import type { Binding, Block, Expression, Lambda } from "../untyped/tree.js";

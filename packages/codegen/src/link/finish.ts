@@ -1,4 +1,5 @@
 /** The steps from loaded code, whose groups are lowered, to code for the emitter. */
+import type { Span } from "@knotml/source";
 import { CallGraph } from "../analysis/call-graph.js";
 import { takeCensus } from "../analysis/census.js";
 import { tellOfReentry, type Control } from "../frames/control.js";
@@ -9,12 +10,15 @@ import type { Observer } from "../optimise/observer.js";
 import type { PassName } from "../optimise/passes.js";
 import { optimise, optimiseWithFlow } from "../optimise/pipeline.js";
 import type { Block } from "../untyped/tree.js";
+import { notePlaces } from "./places.js";
 import { markTailCalls } from "./tail-calls.js";
 
 export interface FinishOptions {
   /** On by default. */
   readonly optimise?: boolean;
   readonly skipPasses?: readonly PassName[];
+  /** Words, in bytes, where an uncaught exception came from. Without it, none is noted. */
+  readonly describeRaise?: (span: Span) => string;
   readonly control: Control;
   readonly observer: Observer | undefined;
 }
@@ -36,8 +40,10 @@ export function finishCode(program: Block, options: FinishOptions): CallGraph {
   if (control.captures || !optimises) takeCensus(program, false);
   const graph = new CallGraph(program);
   if (control.interrupts) thinInterruptChecks(graph);
+  if (options.describeRaise) notePlaces(graph, options.describeRaise);
   markTailCalls(graph);
   if (optimises) optimiseWithFlow(program, graph, { skipped, observer });
+  else takeCensus(program, false);
   observer?.whole("final", program, true);
   return graph;
 }

@@ -2,7 +2,7 @@
 import type { Diagnostic, Span } from "@knotml/source";
 import { findMentioners } from "../analysis/mentions.js";
 import { controlOf } from "../frames/control.js";
-import { inUserCode } from "../safety/prove.js";
+import { inUserCode } from "../untyped/spans.js";
 import type { ErasedUnit } from "../units/unit.js";
 import { forEachExpression, forEachOperand } from "../untyped/traverse.js";
 import type { Block } from "../untyped/tree.js";

@@ -1,6 +1,6 @@
 /** Warns of the library's functions that Node cannot offer, if the program can reach them. */
 import type { Diagnostic, Span } from "@knotml/source";
-import { inUserCode } from "../safety/prove.js";
+import { inUserCode } from "../untyped/spans.js";
 import { forEachBlock, forEachExpression, forEachOperand } from "../untyped/traverse.js";
 import type { Atom, Block, Expression, Lambda } from "../untyped/tree.js";
 

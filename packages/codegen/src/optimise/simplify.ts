@@ -8,9 +8,12 @@
  * times, and a budget bounds the growth.
  */
 import { primitives } from "@knotml/core";
+import type { Span } from "@knotml/source";
 import { takeCensusOf } from "../analysis/census.js";
+import { inUserCode } from "../untyped/spans.js";
 import { call, copyOf, isAtom, lambda, unit } from "../untyped/build.js";
 import { cloneExpression, cloneLambda, renamed } from "../untyped/clone.js";
+import { mayRaise } from "../untyped/operations.js";
 import { replaceEach } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Call, Expression, Field, Functions } from "../untyped/tree.js";
 import type { Handle, Join, Jump, Lambda, Let, Loop, Scalar, Select } from "../untyped/tree.js";
@@ -49,6 +52,8 @@ export class Simplifier {
   /** Two places have the same context if a value at either goes on to the same code. */
   private context = 0;
   private contexts = 0;
+  /** The user's call that is being inlined. The library's code in it takes this span. */
+  private site: Span | undefined = undefined;
   private readonly moved = new Set<Variable>();
   /** Until it has been simplified and measured again, a function is not to be copied. */
   private readonly unmeasured = new Set<Lambda>();
@@ -180,7 +185,8 @@ export class Simplifier {
   }
 
   private body(body: Block): void {
-    const { size, context } = this;
+    const { size, context, site } = this;
+    this.site = undefined;
     this.size = 0;
     this.context = ++this.contexts;
     this.depth++;
@@ -188,6 +194,7 @@ export class Simplifier {
     this.depth--;
     this.context = context;
     this.size = size;
+    this.site = site;
   }
 
   private expression(node: Expression): Expression {
@@ -210,6 +217,7 @@ export class Simplifier {
         return node;
       case "Primitive":
         replaceEach(node.args, renamed);
+        if (this.site && mayRaise(node)) this.locate(node);
         return foldPrimitive(node);
       case "Jump":
         return this.jump(node);
@@ -219,6 +227,7 @@ export class Simplifier {
         return this.loop(node);
       case "Raise":
         node.subject = renamed(node.subject);
+        if (node.span) this.locate(node);
         return node;
       case "Handle":
         return this.handle(node);
@@ -227,6 +236,10 @@ export class Simplifier {
       default:
         return renamed(node);
     }
+  }
+
+  private locate(node: { span?: Span }): void {
+    if (this.site && !inUserCode(node.span)) node.span = this.site;
   }
 
   private select(node: Select): Expression {
@@ -242,12 +255,13 @@ export class Simplifier {
   private call(node: Call): Expression {
     const callee = (node.callee = renamed(node.callee));
     replaceEach(node.args, renamed);
+    this.locate(node);
     const known = callee.tag === "Variable" ? callee.lambda : undefined;
     if (!known) return node;
     if (this.moved.has(known.variable)) return this.move(known, node);
     if (!this.mayCopy(known, node.args)) return node;
     this.copying.add(known);
-    const result = this.inline(cloneLambda(known), node.args);
+    const result = this.inline(cloneLambda(known), node);
     this.copying.delete(known);
     return result;
   }
@@ -259,7 +273,7 @@ export class Simplifier {
       this.depth === 0 ||
       this.size <= sizes.medium ||
       this.size + moved.measure.size <= sizes.caller;
-    if (fits || moved.kind === "functor") return this.inline(moved, node.args);
+    if (fits || moved.kind === "functor") return this.inline(moved, node);
     this.lambda(moved, false);
     this.out.push({ tag: "Functions", functions: [moved] });
     return node;
@@ -273,12 +287,17 @@ export class Simplifier {
     return !this.copying.has(known) && (this.budget?.spend(known) ?? false);
   }
 
-  private inline(
-    { variable, params, body, kind, span, measure }: Lambda,
-    args: Atom[],
-  ): Expression {
+  private inline(callee: Lambda, { args, span }: Call): Expression {
+    const { site } = this;
     this.hasInlined = true;
-    pass(params, args);
+    this.site = inUserCode(span);
+    pass(callee.params, args);
+    const result = this.inlineBody(callee);
+    this.site = site;
+    return result;
+  }
+
+  private inlineBody({ variable, body, kind, span, measure }: Lambda): Expression {
     const hasRoom = this.depth > 0 && this.size <= sizes.caller;
     if (hasRoom || !measure.loops) return this.block(body);
     // A loop is kept out of the top level, and of a large function: it gets one of its own.
@@ -286,7 +305,7 @@ export class Simplifier {
     this.declare(apart);
     this.body(body);
     this.out.push({ tag: "Functions", functions: [apart] });
-    return call(apart.variable, [], span);
+    return call(apart.variable, [], this.site ?? span);
   }
 
   private switch(node: Switch): Expression {

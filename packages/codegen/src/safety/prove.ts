@@ -1,8 +1,9 @@
 import { proveSafe } from "@knotml/names";
 import type { Diagnostic, Span } from "@knotml/source";
 import type { Block, Recursive } from "../untyped/tree.js";
+import { inUserCode } from "../untyped/spans.js";
 import { Translation } from "./translate.js";
-import { describeEarlyRead, type SpanFilter } from "./warning.js";
+import { describeEarlyRead } from "./warning.js";
 
 export interface Proof {
   /** The groups in which no member can be read before it is defined. They need no checks. */
@@ -12,10 +13,6 @@ export interface Proof {
 }
 
 const nowhere: Span = { file: "", start: 0, end: 0 };
-
-/** Warnings point only into the user's files, not into the libraries that come with Knot. */
-export const inUserCode: SpanFilter = (span) =>
-  span?.file.startsWith("$(SML_LIB)") ? undefined : span;
 
 /** Tries to prove each recursive group of a linked, unoptimised program safe. */
 export function proveRecursion(program: Block): Proof {

@@ -17,6 +17,7 @@ import type { Binding, Layout } from "../untyped/tree.js";
 import type { Conventions } from "./chunk.js";
 import { Copies } from "./copies.js";
 import { fileKey, FileLoader, memberKey } from "./files.js";
+import { fillMarks } from "./sites.js";
 import { ChunkStore, type ChunkRequest, type LinkStore } from "./store.js";
 
 export interface SeparateOptions extends Omit<LinkOptions, "print" | "exports" | "sourceMap"> {
@@ -102,10 +103,11 @@ class Project {
 
   private obtain(request: ChunkRequest): Chunk {
     this.options.onProgress?.({ done: this.unitsDone, total: this.units.length });
-    const { chunk, keys } = this.store.get(request);
+    const { chunk, keys, marked } = this.store.get(request);
     // Every key starts with the index of its unit.
     for (const key of keys) itemAt(this.wanted, Number.parseInt(key)).add(key);
-    return withKeys(chunk, keys);
+    const places = marked.map((span) => this.options.describeRaise?.(span) ?? "");
+    return withKeys({ ...chunk, code: fillMarks(chunk.code, places) }, keys);
   }
 
   /** The proof of safe recursion takes the whole program. */

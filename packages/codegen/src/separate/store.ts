@@ -12,6 +12,7 @@ import type { Binding, Layout } from "../untyped/tree.js";
 import { compileChunk, keysInUse, lowerChunk } from "./chunk.js";
 import type { ChunkOptions, CompiledChunk } from "./chunk.js";
 import type { ChunkLoader } from "./loader.js";
+import { Sites } from "./sites.js";
 
 /** Keeps plain data from one link to the next. It serves one program, with one run time. */
 export interface LinkStore {
@@ -35,6 +36,8 @@ export interface ChunkRequest {
 export interface ChunkRecord {
   readonly chunk: CompiledChunk;
   readonly keys: readonly string[];
+  /** The spans that the marks in its code stand for. */
+  readonly marked: readonly Span[];
   /** A digest of the code from which the chunk was compiled. */
   readonly source: string;
   /** What that code was loaded from: the request, the units, and the places that it names. */
@@ -56,7 +59,7 @@ export class ChunkStore {
     private readonly options: ChunkOptions,
   ) {
     const { checking, obeysRoundingMode, control, optimise = true, skipPasses } = options;
-    const conventions = [checking, obeysRoundingMode, control];
+    const conventions = [checking, obeysRoundingMode, control, !options.describeRaise];
     this.settings = JSON.stringify([conventions, optimise, skipPasses ?? []]);
     this.layoutsDigest = store.digest(JSON.stringify([...layouts]));
     this.describe = options.describePlace ?? nameFile;
@@ -88,8 +91,11 @@ export class ChunkStore {
     changeLayouts(code, this.layouts);
     lowerChunk(code, loader.offered, { ...this.options, describePlace });
     const source = this.store.digest(encodeWithoutSpans(code.bindings));
-    const chunk = last?.source === source ? last.chunk : compileChunk(code, this.options);
+    const sites = new Sites(code);
+    const options = { ...this.options, describeRaise: this.options.describeRaise && sites.mark };
+    const chunk = last?.source === source ? last.chunk : compileChunk(code, options);
+    const marked = sites.markedIn(chunk.code);
     const units = [...loader.units.keys()].map((at) => [at, this.unitDigests[at]] as const);
-    return { chunk, keys: keysInUse(chunk, loader.keys), source, units, places };
+    return { chunk, keys: keysInUse(chunk, loader.keys), marked, source, units, places };
   }
 }

@@ -1,5 +1,5 @@
 import { primitives, type Primitive } from "@knotml/core";
-import type { Atom, Field } from "./tree.js";
+import type { Atom, Field, Primitive as PrimitiveNode } from "./tree.js";
 
 export type Effect = Primitive["effect"];
 
@@ -16,7 +16,7 @@ function operation(name: string, effect: Effect, ...operands: string[]): [string
 
 const operations: ReadonlyMap<string, Operation> = new Map([
   // Erasure makes these.
-  operation("tag_new", "allocates", "name"),
+  operation("tag_new", "allocates", "name", "a function that shows its argument?"),
   operation("exn_new", "none", "tag", "argument"),
   operation("exn_is", "none", "exception", "tag"),
   operation("exn_argument", "none", "exception", "its tag"),
@@ -50,6 +50,7 @@ const operations: ReadonlyMap<string, Operation> = new Map([
   // Exceptions that are returned instead of thrown.
   operation("failure_is", "none", "result"),
   operation("failure_exception", "reads"),
+  operation("place_note", "any", "the line from which an exception may next come"),
   // Frames that move to the heap. The run time's `control` folder describes most of these.
   operation("frame_isUnwinding", "none", "result"),
   operation("frame_save", "any", "a point", "the variables that it needs…"),
@@ -79,11 +80,23 @@ export function operandCountOf(name: string): { least: number; most: number } | 
   const operands = operations.get(name)?.operands;
   if (!operands) {
     const count = primitives.get(name)?.parameters.length;
-    return count ? { least: count, most: count } : undefined;
+    return count ? { least: count, most: count + Number(takesPlace(name)) } : undefined;
   }
   const last = operands.at(-1) ?? "";
   const least = operands.length - Number(/[?…]$/.test(last));
   return { least, most: last.endsWith("…") ? Infinity : operands.length };
+}
+
+/** These run too often to note their place ahead. It is a last operand, used only if they raise. */
+export function takesPlace(name: string): boolean {
+  return /^int_(add|subtract|multiply|negate)$|^(\w*array|vector|string)_(sub|update)$/.test(name);
+}
+
+/** A string that is too long is left out: it would put a place before every `^`. */
+export function mayRaise({ name, args: [, divisor] }: PrimitiveNode): boolean {
+  const isPositive = divisor?.tag === "Constant" && Number(divisor.value) > 0;
+  if (name === "string_append" || (isPositive && /_(div|mod|quot|rem)$/.test(name))) return false;
+  return effectOf(name) === "raises" || takesPlace(name) || name.endsWith("array_new");
 }
 
 /** Whether a `Builtin` atom may have this name. */

@@ -82,7 +82,7 @@ export interface Primitive {
   readonly tag: "Primitive";
   name: string;
   args: Atom[];
-  readonly span?: Span;
+  span?: Span;
 }
 
 /**
@@ -93,7 +93,7 @@ export interface Call {
   readonly tag: "Call";
   callee: Atom;
   args: Atom[];
-  readonly span?: Span;
+  span?: Span;
   /** Set by the last pass: the call may be suspended, or its result may be a suspended call. */
   mode?: "suspend" | "settle";
 }
@@ -148,7 +148,7 @@ export interface Jump {
 export interface Raise {
   readonly tag: "Raise";
   subject: Atom;
-  readonly span?: Span;
+  span?: Span;
   /**
    * Set by the last passes. With `return` the function returns `Failure` instead, which the subject
    * may be. With `leave` it returns the subject itself, which tells the caller to unwind.

@@ -17,6 +17,7 @@ import {
   type PrintLimits,
 } from "@knotml/elaborator/internal";
 import type { Decoded, Diagnostic, FileLookup, SourceFile } from "@knotml/source";
+import { textToBytes } from "@knotml/source";
 import { Build, type Import } from "../build.js";
 import type { Host } from "../host.js";
 import { topLevelOf } from "../library/exposed.js";
@@ -170,6 +171,7 @@ export class Session {
     const code = linkPhrase(this.units, phrase, {
       runtime: this.library.runtime,
       describePlace: (span) => build.places.describe(span, files),
+      describeRaise: (span) => textToBytes(build.places.describe(span, files)),
     });
     const conclude = (end: PhraseEnd | undefined): Answer => {
       if (end) return end;

@@ -38,6 +38,7 @@ function comparisons(name: string): Declarations {
 }
 
 const orderedTypes = [...baseTypes].filter(([, type]) => type.family !== undefined);
+const tag = baseCon("tag", item);
 const reference = baseCon("ref", item);
 
 export const generalPrimitives: readonly Declarations[] = [
@@ -56,6 +57,8 @@ export const generalPrimitives: readonly Declarations[] = [
     ref_set: acts([reference, item], unit),
     /** What the function given to `program_describeExceptions` says. */
     exn_message: acts([baseCon("exn")], string),
+    /** The new tag, which has been told how to show its argument if it goes uncaught. */
+    tag_shown: allocates([tag, { tag: "Arrow", param: item, result: string }], tag),
     exn_name: pure([baseCon("exn")], string),
   },
 ];

@@ -16,6 +16,8 @@ export const textPrimitives: readonly Declarations[] = [
     real: pure([baseCon("real"), int], string),
     /** Adds parentheses, if the text is an application. */
     argument: pure([string], string),
+    /** Cuts a long text short. */
+    briefly: pure([string], string),
   }),
   prefixed("string", {
     size: pure([string], int),

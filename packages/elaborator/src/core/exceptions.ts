@@ -1,4 +1,5 @@
 /** Exception declarations. */
+import type { Term } from "@knotml/modules";
 import type { ExceptionBinding } from "@knotml/syntax";
 import { forbidAffine } from "../affine/places.js";
 import { report, type Context } from "../context.js";
@@ -11,6 +12,7 @@ import type { Environment, ValueEntry } from "../types/modules.js";
 import { unitType } from "../types/standard.js";
 import { checkConstructorName, checkDistinctBindings } from "./restrictions.js";
 import { elaborateType } from "./type-expressions.js";
+import { prepareToShow } from "../foreign/show-argument.js";
 
 export function elaborateExceptions(
   context: Context,
@@ -41,10 +43,16 @@ function elaborateException(
   const argument = written && elaborateType(context, written);
   if (written && argument) forbidAffine(context, written.span, argument, { tag: "Exception" });
   const variable = context.unit.variable(name.text);
-  context.block.add(() => ({
-    tag: "Value",
-    variable,
-    term: { tag: "NewTag", name: name.text, content: context.unit.cons.type(argument ?? unitType) },
-  }));
+  // The library words its own exceptions, in less code.
+  const isOwn = !name.span.file.startsWith("$(SML_LIB)");
+  const emitShow = argument && isOwn ? prepareToShow(context, argument) : undefined;
+  context.block.add(() => {
+    const content = context.unit.cons.type(argument ?? unitType);
+    const tag: Term = { tag: "NewTag", name: name.text, content };
+    const term: Term = emitShow
+      ? { tag: "Primitive", name: "tag_shown", typeArguments: [content], args: [tag, emitShow()] }
+      : tag;
+    return { tag: "Value", variable, term };
+  });
   return { tag: "Exception", argument, access: { tag: "Variable", variable } };
 }

@@ -32,6 +32,7 @@ import {
   text,
   type FunctionDefinition,
 } from "./builder.js";
+import type { Instance } from "./crossing.js";
 import { TypeKeys } from "./keys.js";
 import { Views } from "./views.js";
 
@@ -56,9 +57,9 @@ export function emitPrint(context: Context, type: Type, value: Term, span: Span)
   });
 }
 
-class Shower extends Builder {
+export class Shower extends Builder {
   readonly functions: FunctionDefinition[] = [];
-  private readonly keys = new TypeKeys();
+  protected readonly keys = new TypeKeys();
   private readonly views = new Views(this.keys, this.context.frame);
   private readonly variables = new Map<number, string>();
   private readonly instances = new Map<TypeName, number>();
@@ -80,7 +81,21 @@ class Shower extends Builder {
       .reduce((left, right) => this.primitive("string_append", left, right));
   }
 
-  private describe(type: Type, value: Term, depth: Term): Term {
+  /** How many items of a list, a vector or an array are shown, if not all. */
+  protected readonly mostItems: number | undefined = undefined;
+
+  protected viewOf(type: Application): Instance | undefined {
+    return this.views.find(type);
+  }
+
+  /** Goes on with the items, unless `index` is past the limit. */
+  private withinLimit(index: Term, before: Term, rest: Term): Term {
+    if (this.mostItems === undefined) return rest;
+    const isWithin = this.primitive("int_less", index, integer(this.mostItems));
+    return ifThen(isWithin, rest, this.join(before, ", ...]"));
+  }
+
+  protected describe(type: Type, value: Term, depth: Term): Term {
     if (type.tag === "Arrow") return text("fn");
     if (type.tag === "Record") return this.record(type.fields, value, depth);
     if (type.tag !== "Apply") return text("?");
@@ -143,33 +158,38 @@ class Shower extends Builder {
     return ifThen(this.primitive("int_less", integer(0), depth), contents, text("..."));
   }
 
+  private commaBefore(index: Term): Term {
+    return ifThen(this.primitive("int_less", integer(0), index), text(", "), text(""));
+  }
+
   private items(kind: "vector" | "array", item: Type, value: Term, depth: Term): Term {
     const start = tupleTerm([integer(0), text("fromList[")]);
     return this.loop(tuple([intType, stringType]), start, stringType, (state, again) => {
       const [index, before] = [select(state, 1), select(state, 2)];
-      const comma = ifThen(this.primitive("int_less", integer(0), index), text(", "), text(""));
       const shown = this.show(item, this.primitiveAt(`${kind}_sub`, [item], value, index), depth);
       const next = tupleTerm([
         this.primitive("int_uncheckedAdd", index, integer(1)),
-        this.join(before, comma, shown),
+        this.join(before, this.commaBefore(index), shown),
       ]);
       const hasMore = this.primitive(
         "int_less",
         index,
         this.primitiveAt(`${kind}_length`, [item], value),
       );
-      return ifThen(hasMore, again(next), this.join(before, "]"));
+      return ifThen(hasMore, this.withinLimit(index, before, again(next)), this.join(before, "]"));
     });
   }
 
   private list(type: Application, value: Term, depth: Term): Term {
     const instance = { view: listDatatype, args: type.args };
-    const start = tupleTerm([value, text("["), text("")]);
-    return this.loop(tuple([type, stringType, stringType]), start, stringType, (state, again) => {
-      const [before, comma] = [select(state, 2), select(state, 3)];
+    const start = tupleTerm([value, text("["), integer(0)]);
+    return this.loop(tuple([type, stringType, intType]), start, stringType, (state, again) => {
+      const [before, index] = [select(state, 2), select(state, 3)];
       const withItem = (pair: Term): Term => {
         const shown = this.show(itemAt(type.args, 0), select(pair, 1), depth);
-        return again(tupleTerm([select(pair, 2), this.join(before, comma, shown), text(", ")]));
+        const longer = this.join(before, this.commaBefore(index), shown);
+        const next = this.primitive("int_uncheckedAdd", index, integer(1));
+        return this.withinLimit(index, before, again(tupleTerm([select(pair, 2), longer, next])));
       };
       return match(select(state, 1), [
         this.rule(instance, "nil", () => this.join(before, "]")),
@@ -182,7 +202,7 @@ class Shower extends Builder {
   private datatype(type: Application, value: Term, depth: Term): Term {
     const count = (this.instances.get(type.name) ?? 0) + 1;
     this.instances.set(type.name, count);
-    const instance = count <= MOST_INSTANCES ? this.views.find(type) : undefined;
+    const instance = count <= MOST_INSTANCES ? this.viewOf(type) : undefined;
     if (!instance) return text("?");
     const { params, constructors } = instance.view;
     const rules = Array.from(constructors, ([name, body]) =>

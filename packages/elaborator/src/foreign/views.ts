@@ -17,28 +17,46 @@ export class Views {
   ) {}
 
   find(type: Application): Instance | undefined {
+    return this.findNearby(type) ?? this.findAmong(this.all(), type);
+  }
+
+  /** Tries only the type's own path, since to search the whole scope loads the whole Basis. */
+  findNearby(type: Application): Instance | undefined {
+    return this.findAmong(this.along(type.name.text.split(".")), type);
+  }
+
+  private findAmong(views: Iterable<View | undefined>, type: Application): Instance | undefined {
     if (type.name.declaration?.view.tag !== "Datatype") return undefined;
-    for (const view of this.candidates(type.name.text.split("."))) {
-      if (view?.tag !== "Datatype" || view.access.tag === "Nowhere") continue;
-      if (view.params.length > type.args.length) continue;
-      // The first arguments may be those of total functors.
-      const args = type.args.slice(type.args.length - view.params.length);
-      const seen = applyScheme({ params: view.params, body: view.type }, args);
-      if (this.keys.of(seen) === this.keys.of(type)) return { view, args };
+    for (const view of views) {
+      const instance = view && instanceOf(this.keys, view, type);
+      if (instance) return instance;
     }
     return undefined;
   }
 
-  /** The type's own path is tried early, since to search the whole scope loads the whole Basis. */
-  private *candidates(path: readonly string[]): Generator<View | undefined> {
+  private *along(path: readonly string[]): Generator<View | undefined> {
     const { scope, nearest } = this;
-    const names = (space: Space): Set<string> => new Set(scope.names(space));
     yield* viewsIn(nearest);
     yield scope.lookup("types", path.at(-1) ?? "")?.view;
     for (const name of path.slice(0, -1)) yield* viewsIn(scope.lookup("structures", name));
+  }
+
+  private *all(): Generator<View | undefined> {
+    const { scope } = this;
+    const names = (space: Space): Set<string> => new Set(scope.names(space));
     for (const name of names("types")) yield scope.lookup("types", name)?.view;
     for (const name of names("structures")) yield* viewsIn(scope.lookup("structures", name));
   }
+}
+
+/** The type as one of that view's, if the view shows its constructors. */
+export function instanceOf(keys: TypeKeys, view: View, type: Application): Instance | undefined {
+  if (view.tag !== "Datatype" || view.access.tag === "Nowhere") return undefined;
+  if (view.params.length > type.args.length) return undefined;
+  // The first arguments may be those of total functors.
+  const args = type.args.slice(type.args.length - view.params.length);
+  const seen = applyScheme({ params: view.params, body: view.type }, args);
+  return keys.of(seen) === keys.of(type) ? { view, args } : undefined;
 }
 
 /** With the places of their coercions. */

@@ -1,5 +1,5 @@
 /** Where JavaScript calls SML, whose frames may then move to the heap and outlive the call. */
-import { Exn, Undefined } from "../core/exceptions.js";
+import { Exn, raised, Undefined } from "../core/exceptions.js";
 import { thrownOutward } from "../foreign/errors.js";
 import { Frame, Raised, runFrames, stack, Unwinding } from "./frames.js";
 
@@ -76,6 +76,7 @@ export function finishEntry(result: unknown, entry: Entry): void {
 export function refuseIfFinished({ isFinished }: Entry): void {
   if (!isFinished) return;
   const reason = "a continuation returned to a phrase, or a call from JavaScript, that has ended";
+  raised.at = "";
   throw new Exn(Undefined, [reason]);
 }
 

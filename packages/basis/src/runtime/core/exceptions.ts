@@ -1,7 +1,18 @@
 /** What an `exception` declaration makes. Tags are told apart by identity. */
 export class Tag {
-  constructor(readonly name: string) {}
+  constructor(
+    readonly name: string,
+    /** What follows the name, if such an exception is not caught. */
+    readonly show?: (argument: unknown) => string,
+  ) {}
 }
+
+export function tag_shown({ name }: Tag, show: Tag["show"]): Tag {
+  return new Tag(name, show);
+}
+
+/** The user's line that last raised an exception, or called something of the library's that may. */
+export const raised = { at: "" };
 
 /** An exception value. It is no `Error`, so raising it captures no stack. */
 export class Exn {
@@ -13,15 +24,16 @@ export class Exn {
 
 export const Match = new Tag("Match");
 export const Bind = new Tag("Bind");
-export const Overflow = new Tag("Overflow");
+export const Overflow = new Tag("Overflow", () => " (--default-type widens int)");
 export const Div = new Tag("Div");
 export const Subscript = new Tag("Subscript");
 export const Size = new Tag("Size");
 export const Chr = new Tag("Chr");
 export const Domain = new Tag("Domain");
-export const Undefined = new Tag("Undefined");
+export const Undefined = new Tag("Undefined", (read) => (Array.isArray(read) ? `: ${read}` : ""));
 
-export function raiseOverflow(): never {
+export function raiseOverflow(place: string = raised.at): never {
+  raised.at = place;
   throw new Exn(Overflow);
 }
 
@@ -29,7 +41,8 @@ export function raiseDiv(): never {
   throw new Exn(Div);
 }
 
-export function raiseSubscript(): never {
+export function raiseSubscript(place: string = raised.at): never {
+  raised.at = place;
   throw new Exn(Subscript);
 }
 

@@ -1,5 +1,5 @@
 /** How a program ends. */
-import { Exn } from "./exceptions.js";
+import { Exn, raised } from "./exceptions.js";
 
 /** How a program ended. `message` is for standard error: bytes, without the last line end. */
 export class Outcome {
@@ -48,17 +48,18 @@ export function program_terminate(status: number): never {
 
 /** A program whose reader has seen enough, as `head` does, fails without a word. */
 export function failure(message: string): Outcome {
-  const isQuiet = program.readerLeft && message.endsWith("Broken pipe");
+  const isQuiet = program.readerLeft && /Broken pipe$/m.test(message);
   return new Outcome(1, isQuiet ? undefined : message);
 }
 
 export function explainEnd(thrown: unknown): Outcome {
   if (thrown instanceof Outcome) return thrown;
   if (thrown instanceof Exn) {
-    const read = thrown.tag.name === "Undefined" && Array.isArray(thrown.value);
-    const advice = thrown.tag.name === "Overflow" ? "\n(--default-type widens int)" : "";
-    const detail = read ? `: ${String(thrown.value)}` : advice;
-    return failure(`uncaught exception ${program.describe(thrown)}${detail}`);
+    const { tag, value } = thrown;
+    const place = raised.at && `\n  raised at ${raised.at}`;
+    const words = program.describe(thrown);
+    const detail = (words === tag.name && tag.show?.(value)) || "";
+    return failure(`uncaught exception ${words}${detail}${place}`);
   }
   const text = String(thrown);
   if (/call stack|much recursion/.test(text)) return new Outcome(1, "stack overflow");

@@ -1,4 +1,4 @@
-import { Exn, Undefined } from "./exceptions.js";
+import { Exn, raised, Undefined } from "./exceptions.js";
 
 /** A member of a recursive module, while it may be undefined. */
 export class Cell {
@@ -14,6 +14,7 @@ export function defineCell(cell: Cell, contents: unknown): void {
 /** `read` names the module and the place. Only the message of an uncaught exception shows it. */
 export function fetchCell(cell: Cell, read: string): unknown {
   if (cell.defined) return cell.contents;
+  raised.at = "";
   throw new Exn(Undefined, [read]);
 }
 

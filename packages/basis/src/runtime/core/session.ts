@@ -4,6 +4,7 @@ import { forgetStoppedCode } from "../control/interrupts.js";
 import { whenDone } from "../control/waiting-program.js";
 import { explainUncaught } from "../foreign/errors.js";
 import { flushEarly } from "../host/standard-output.js";
+import { raised } from "./exceptions.js";
 import { finishProgram, Outcome } from "./program.js";
 
 /** Nothing if the phrase completes. `isExit` tells a call of `exit` from a failure. */
@@ -13,6 +14,7 @@ type PhraseEnd = (Outcome & { isExit: boolean }) | undefined;
 export function runPhrase(main: () => unknown): PhraseEnd | Promise<PhraseEnd> {
   try {
     forgetStoppedCode();
+    raised.at = "";
     const result = enter(main, undefined, true);
     if (!(result instanceof Promise)) return undefined;
     return whenDone(result).then(() => undefined, endOfPhrase);

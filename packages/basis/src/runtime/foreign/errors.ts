@@ -1,5 +1,5 @@
 /** Exceptions cross as `Error`s, and each side gets back the very one that it threw. */
-import { Exn, Tag } from "../core/exceptions.js";
+import { Exn, raised, Tag } from "../core/exceptions.js";
 import { explainEnd, Outcome, program } from "../core/program.js";
 import { bytesOfText, textOfBytes } from "../sequences/bytes.js";
 
@@ -13,6 +13,9 @@ export const argumentReaders = new WeakMap<Tag, (error: Error) => unknown>();
 export function js_explain(tag: Tag, readArgument: (error: Error) => unknown): void {
   argumentReaders.set(tag, readArgument);
 }
+
+/** Other code may run, and note other places, before such an error comes back. */
+export const placesOfErrors = new WeakMap<object, string>();
 
 /** A library has no process of its own to end. */
 export const border = { isLibrary: false };
@@ -72,11 +75,13 @@ export function exn_toJs(exception: Exn): unknown {
   const trace = traceOf(exception);
   if (trace) error.stack = `${String(error)}\n${trace}`;
   exceptionsOfErrors.set(error, exception);
+  placesOfErrors.set(error, raised.at);
   const readArgument = argumentReaders.get(exception.tag);
   return readArgument ? Object.assign(error, { value: readArgument(error) }) : error;
 }
 
 export function exn_ofJs(thrown: unknown): Exn {
+  raised.at = placesOfErrors.get(thrown as object) ?? "";
   return exceptionsOfErrors.get(thrown as object) ?? new Exn(JsError, thrown);
 }
 

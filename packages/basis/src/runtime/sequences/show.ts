@@ -23,3 +23,7 @@ export function show_real(value: number, digits: number): string {
 export function show_argument(text: string): string {
   return text.includes(" ") && !/^([([{"]|#")/.test(text) ? `(${text})` : text;
 }
+
+export function show_briefly(text: string): string {
+  return text.length > 400 ? `${text.slice(0, 400)}...` : text;
+}
