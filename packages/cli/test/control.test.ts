@@ -73,6 +73,7 @@ test("a library recurses deeply, and just the exports that may wait give promise
         fun quick a b = (app ignore [a]; a ^ b)
       end
       structure Lib :> sig
+        exception Odd of int
         val greeting : string
         val slow : string -> string -> string
         val quick : string -> string -> string
@@ -83,15 +84,16 @@ test("a library recurses deeply, and just the exports that may wait give promise
       end = struct
         structure Made = Make (val pause = 1)
         open Made
+        exception Odd of int
         val greeting = greeting
-        fun maybe waits = if waits then raise Fail (sleep (1, "no")) else 0
+        fun maybe waits = if waits then raise Odd (size (sleep (1, "no"))) else 0
         fun deep n = sum (upto (1, n))
         fun find items = SMLofNJ.Cont.callcc (fn k => (app (SMLofNJ.Cont.throw k) items; 0))
         fun hidden () = SOME {get = fn () => sleep (1, "")}
       end`,
     "main.mjs": `import * as lib from "./lib.mjs";
       console.log(lib.greeting, await lib.slow("a")("b"), lib.quick("a")("b"), lib.find([7, 8]));
-      console.log(lib.maybe(false), await lib.maybe(true).catch(String), lib.deep(1e6));
+      console.log(lib.maybe(false), await lib.maybe(true).catch((odd) => odd.value), lib.deep(1e6));
       try { (await lib.hidden()).get(); } catch (error) { console.log(error.message); }`,
   });
   const ended = await folder.shell(
@@ -99,7 +101,7 @@ test("a library recurses deeply, and just the exports that may wait give promise
   );
   expect(ended.stdout.split("\n"), ended.stderr).toEqual([
     "hello ab ab 7",
-    "Promise { 0 } Fail: no 500000",
+    "Promise { 0 } 2 500000",
     expect.stringContaining("Js.await would cross"),
     "",
   ]);

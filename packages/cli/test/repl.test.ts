@@ -175,5 +175,7 @@ test("use answers in the order of the file, and follows the current folder", asy
 });
 
 test("an expression that only raises gets no warning", async () => {
-  expect((await piped("raise Empty;\n")).stderr).toMatch(/^uncaught exception Empty\n {2}raised at \S+\n$/);
+  expect((await piped("raise Empty;\n")).stderr).toMatch(
+    /^uncaught exception Empty\n {2}raised at \S+\n$/,
+  );
 });

@@ -67,7 +67,11 @@ function storeIn(cache: Cache | undefined, { build, basis, paths }: LinkRequest)
 function linkWhole(request: LinkRequest, cache: Cache, options: LinkOptions): Linked {
   const { build, basis, paths, libraryCode, code } = request;
   const { locateModule = (name: string): string => name } = options;
-  const settings = JSON.stringify({ ...options, runtime: undefined, places: !!options.describeRaise });
+  const settings = JSON.stringify({
+    ...options,
+    runtime: undefined,
+    places: !!options.describeRaise,
+  });
   // The texts count too, since the output may name a line and a column.
   const inputs = [settings, JSON.stringify(code), ...build.texts()];
   const key = cache.key(["link", options.start, ...paths], inputs);

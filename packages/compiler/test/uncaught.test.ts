@@ -23,7 +23,8 @@ const programs: Record<string, string> = {
     "exception Many of int list\nval () = raise Many (List.tabulate (1000, fn n => n))",
   "Knot (Tie (ref (Tie ...)))": `datatype t = Loose | Tie of t ref exception Knot of t
     val r = ref Loose val () = (r := Tie r; raise Knot (!r))`,
-  "Own (?, Div)": "fun f (x : 'a) = let exception Own of 'a * exn\nin raise Own (x, Div) end val _ = f 1",
+  "Own (?, Div)":
+    "fun f (x : 'a) = let exception Own of 'a * exn\nin raise Own (x, Div) end val _ = f 1",
   "E (T 1, U [2])": `structure rec A :> sig val f : unit -> unit end = struct datatype t = T of int
     exception E of t * B.u fun f () = raise E (T 1, B.U [2]) end
     and B : sig datatype u = U of int list end = struct datatype u = U of int list end

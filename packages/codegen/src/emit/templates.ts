@@ -201,7 +201,8 @@ export function templateFor(name: string, args: readonly Atom[]): Template | und
   if (name === "exn_new" && second === unit) return { precedence: Member, text: "new @Exn($0)" };
   const amount = second?.tag === "Constant" && typeof second.value === "number" ? second.value : 0;
   const template = (amount > 0 ? specialise(name, amount) : undefined) ?? templates.get(name);
-  const hasExtra = args.length > (name === "tag_new" ? 1 : (primitives.get(name)?.parameters.length ?? Infinity));
+  const hasExtra =
+    args.length > (name === "tag_new" ? 1 : (primitives.get(name)?.parameters.length ?? Infinity));
   return template && hasExtra ? withLastOperand(template, args.length - 1) : template;
 }
 

@@ -1,4 +1,5 @@
 /** The last pass, for a program that needs its frames on the heap: see docs/architecture.md. */
+import { primitives } from "@knotml/core";
 import type { CallGraph } from "../analysis/call-graph.js";
 import { takeCensus } from "../analysis/census.js";
 import { bind, boolean, primitive } from "../untyped/build.js";
@@ -57,6 +58,11 @@ function markEntry(node: Expression, before: Binding[]): Expression {
   // These run it on the program's own stack.
   if (node.name.startsWith("stack_")) return node;
   const mayWait = boolean(node.name === "js_function");
-  node.args = node.args.map((body) => bind(before, primitive("frame_entry", [body, mayWait])));
+  const parameters = primitives.get(node.name)?.parameters;
+  node.args = node.args.map((arg, index) =>
+    parameters?.[index]?.tag === "Arrow"
+      ? bind(before, primitive("frame_entry", [arg, mayWait]))
+      : arg,
+  );
   return node;
 }

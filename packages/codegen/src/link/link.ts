@@ -25,7 +25,8 @@ import { warnOfUnsupported } from "./unsupported.js";
  */
 export type Target = "node" | "portable" | "any";
 
-export interface LinkOptions extends EmitOptions, Pick<FinishOptions, "optimise" | "skipPasses" | "describeRaise"> {
+export interface LinkOptions
+  extends EmitOptions, Pick<FinishOptions, "optimise" | "skipPasses" | "describeRaise"> {
   /** By default `any`, unless the program starts on a `thread`. */
   readonly target?: Target;
   /** `show` is given the untyped program each time that it reaches one of the stages. */
