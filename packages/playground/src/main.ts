@@ -10,6 +10,7 @@ byId("run").addEventListener("click", () => desk.run());
 byId("stop").addEventListener("click", () => desk.stop());
 byId("format").addEventListener("click", () => desk.format());
 byId("share").addEventListener("click", () => void playground.share());
+byId("rename").addEventListener("click", () => playground.askForTitle());
 byId("delete").addEventListener("click", ({ detail: clicks }) => {
   // The second half of a double click would meet another draft.
   if (clicks < 2) playground.deleteDraft();

@@ -3,7 +3,7 @@ import type { Block } from "../untyped/tree.js";
 import type { MappingRecorder } from "./mappings.js";
 import { Names } from "./names.js";
 import { Printer } from "./print.js";
-import type { Runtime } from "./runtime.js";
+import { allocationHook, type Runtime } from "./runtime.js";
 import { Emitter } from "./statements.js";
 
 /** What some code needs around it: pieces of the run time, and JavaScript modules. */
@@ -28,7 +28,8 @@ export interface Chunk extends Mentions {
 }
 
 export function emitBody(program: Block, runtime: Runtime, recorder?: MappingRecorder): Body {
-  const emitter = new Emitter(new Names((name) => Object.hasOwn(runtime, name)));
+  const isPiece = (name: string): boolean => Object.hasOwn(runtime, name);
+  const emitter = new Emitter(new Names(isPiece), isPiece(allocationHook));
   const printer = new Printer(recorder);
   const { count, depth } = emitter.program(program, printer);
   const { pieces, modules, constants, yields } = emitter.values;

@@ -6,6 +6,12 @@ export interface RuntimePiece {
   readonly needs: readonly string[];
 }
 
+/**
+ * A host that limits memory may add a piece of this name. Each constructed value is then passed
+ * through it, and it must return that value.
+ */
+export const allocationHook = "noteAllocation";
+
 export type Runtime = Readonly<Record<string, RuntimePiece>>;
 
 export interface Selection {

@@ -47,8 +47,11 @@ export class Emitter {
   /** The parameters of a function that starts with a loop, which may take their names. */
   private spareParams: readonly Variable[] = [];
 
-  constructor(readonly names: Names) {
-    this.values = new ValueEmitter(names);
+  constructor(
+    readonly names: Names,
+    notesAllocations: boolean,
+  ) {
+    this.values = new ValueEmitter(names, notesAllocations);
   }
 
   /** Hands each statement to the printer as soon as it is made, and gives the size of them all. */

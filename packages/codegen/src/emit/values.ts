@@ -19,6 +19,7 @@ import { object, ordered, Precedence, word } from "./code.js";
 import { expand, parseTemplate } from "./expand.js";
 import type { Names } from "./names.js";
 import { fieldProperty, propertyFor, representationOf } from "./representation.js";
+import { allocationHook } from "./runtime.js";
 import { templateFor, type Template } from "./templates.js";
 import type { Writer } from "./writer.js";
 
@@ -72,7 +73,10 @@ export class ValueEmitter {
   yields = false;
   private readonly constantNames = new Map<Layout, string[]>();
 
-  constructor(private readonly names: Names) {}
+  constructor(
+    private readonly names: Names,
+    private readonly notesAllocations: boolean,
+  ) {}
 
   piece(name: string): Code {
     this.pieces.add(name);
@@ -109,8 +113,10 @@ export class ValueEmitter {
         const read = node.isSpeculative ? optionalMember : member;
         return read(this.atom(node.subject, writer), propertyFor(node.label));
       }
-      case "Construct":
-        return this.construct(node, this.fields(node.args, writer));
+      case "Construct": {
+        const made = this.construct(node, this.fields(node.args, writer));
+        return this.notesAllocations ? invoke(this.piece(allocationHook), [made]) : made;
+      }
       case "Field": {
         const property = fieldProperty(node.layout, node.index, node.position);
         return member(this.atom(node.subject, writer), property);

@@ -49,7 +49,7 @@ export function compileChunk(code: Block, options: ChunkOptions): CompiledChunk 
   const skipPasses = [...(options.skipPasses ?? []), "printing" as const];
   const finishing = { ...options, skipPasses, observer: observerFor(options) };
   const graph = finishCode(code, finishing);
-  if (options.control.captures) addFrames(graph, finishing, false);
+  if (options.control.captures) addFrames(graph, finishing, options.target === "portable");
   const positions = renumberKeys(code);
   return { ...emitChunk(code, options.runtime), positions };
 }

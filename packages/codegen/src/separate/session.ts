@@ -65,7 +65,10 @@ export function startMachine(runtime: Runtime): Machine {
 export function linkPhrase(
   units: readonly ErasedUnit[],
   phrase: Phrase,
-  options: Pick<LinkOptions, "runtime" | "describePlace" | "describeRaise" | "checkPasses">,
+  options: Pick<
+    LinkOptions,
+    "runtime" | "describePlace" | "describeRaise" | "checkPasses" | "target"
+  >,
 ): string {
   const catalogue = new Catalogue(units);
   // An item runs in the first phrase that needs it, and any later one may want its variables.

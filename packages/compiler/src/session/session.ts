@@ -48,6 +48,11 @@ export interface WantedModule extends Import {
 /** A text such as `val it = 5 : int`, or how the phrase was cut short. */
 type Answer = string | PhraseEnd;
 
+export interface SessionOptions extends ProjectOptions {
+  /** With `portable`, deep recursion moves to the heap, as it must on a browser's small stack. */
+  readonly target?: "node" | "portable";
+}
+
 export class Session {
   private readonly basis: Basis;
   private readonly units: ErasedUnit[];
@@ -65,7 +70,7 @@ export class Session {
   constructor(
     private readonly host: Host,
     private readonly library: Library,
-    private readonly options: ProjectOptions = {},
+    private readonly options: SessionOptions = {},
   ) {
     this.basis = topLevelOf(library);
     this.settings = placesOfSettings(this.basis);
@@ -170,6 +175,7 @@ export class Session {
     };
     const code = linkPhrase(this.units, phrase, {
       runtime: this.library.runtime,
+      target: this.options.target,
       describePlace: (span) => build.places.describe(span, files),
       describeRaise: (span) => textToBytes(build.places.describe(span, files)),
     });

@@ -130,7 +130,7 @@ const hints = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-const longestHint = 64;
+const longestHint = 200;
 
 /** Hints are attributes that the style sheet shows, so the cursor and the clipboard miss them. */
 export function showHints(view: EditorView, list: readonly Hint[]): void {

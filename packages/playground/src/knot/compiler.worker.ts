@@ -17,14 +17,6 @@ export interface Analysis {
 
 export type Listing = "signature" | "il" | "javascript";
 
-/** The page counts as a terminal, whose output is not buffered: a stopped run loses none. */
-class PageLibrary extends Library {
-  override get runtime(): Library["runtime"] {
-    const isTerminal = { code: "function isTerminal() {\n  return true;\n}\n", needs: [] };
-    return { ...super.runtime, isTerminal };
-  }
-}
-
 let library: Library;
 let last: { program: Program; checked: Checked; javascript?: string | undefined } | undefined;
 
@@ -59,7 +51,7 @@ function isAround({ start, end }: Span, offset: number): boolean {
 
 const api = {
   load(pack: string): void {
-    library = new PageLibrary(pack);
+    library = new Library(pack);
   },
 
   analyse(program: Program): Analysis {
@@ -72,6 +64,8 @@ const api = {
       hints: hintsOf(program, checked),
     };
   },
+
+  accepts: (program: Program): boolean => remembered(program).checked.accepted,
 
   /** Nothing, if the program has errors. */
   list(program: Program, listing: Listing): string | undefined {

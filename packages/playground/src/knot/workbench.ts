@@ -1,6 +1,7 @@
 /** The page as it is for Knot and Standard ML. */
 import { javascript } from "@codemirror/lang-javascript";
 import type { Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
 import { assistance, showHints } from "../editor/assistance.js";
 import { knotLanguage, smlLanguage } from "../editor/languages.js";
 import { Viewer } from "../editor/viewer.js";
@@ -13,10 +14,10 @@ import { Latest } from "../workers/latest.js";
 import { Stopped } from "../workers/service.js";
 import { CompilerService } from "./compiler-service.js";
 import type { Listing } from "./compiler.worker.js";
-import { execute, type Execution } from "./execution.js";
 import { foldedRunTime } from "./folded-run-time.js";
 import { OutputPane } from "./output-pane.js";
 import { drawRecursion } from "./recursion-pane.js";
+import { Sandbox, type Execution } from "./running/sandbox.js";
 
 interface Run {
   /** Absent while the program is being compiled. */
@@ -36,10 +37,14 @@ function listingPane(title: string, listing: Listing, language: Extension): List
 export class KnotWorkbench implements Workbench {
   private readonly compiler = new CompilerService();
   private readonly checks = new Latest();
-  private readonly output = new OutputPane((input) => this.page.setInput(input));
+  private readonly sandbox = new Sandbox();
+  private readonly output = new OutputPane((input) => {
+    this.page.setInput(input);
+    this.edited();
+  });
   private readonly recursion = html("div", { class: "scroller", tabindex: "0" });
   private readonly listings = [
-    listingPane("Signature", "signature", knotLanguage),
+    listingPane("Signature", "signature", [knotLanguage, EditorView.lineWrapping]),
     listingPane("IL", "il", knotLanguage),
     listingPane("JavaScript", "javascript", [javascript(), foldedRunTime]),
   ];
@@ -52,10 +57,14 @@ export class KnotWorkbench implements Workbench {
     () => this.check(),
   );
   private running: Run | undefined;
+  /** The program that the Output pane is about. */
+  private lastRun: Program | undefined;
 
   constructor(private readonly page: Page) {}
 
   open(program: Program): { about: Node; extension: Extension } {
+    this.sandbox.prepare();
+    this.lastRun = undefined;
     this.output.reset("Press Run, or Ctrl-Enter.");
     this.output.setInput(program.input);
     this.recursion.replaceChildren();
@@ -74,6 +83,12 @@ export class KnotWorkbench implements Workbench {
   check(): void {
     const check: Check = (program, isCurrent) => this.analyse(program, isCurrent);
     this.checks.submit(() => this.page.whileChecking(check, () => this.compiler.stop()));
+  }
+
+  edited(): void {
+    const [now, then] = [this.page.program, this.lastRun ?? this.page.program];
+    const changed = (["text", "input"] as const).find((part) => now[part] !== then[part]);
+    this.output.markOutdated(changed);
   }
 
   run(): void {
@@ -136,11 +151,16 @@ export class KnotWorkbench implements Workbench {
 
   private async compileAndExecute(program: Program, run: Run): Promise<void> {
     this.output.reset("Compiling…");
-    const code = await this.compiler.ask((api) => api.list(program, "javascript"));
+    this.lastRun = program;
+    const isAccepted = await this.compiler.ask((api) => api.accepts(program));
     if (this.running !== run) return;
-    if (code === undefined) return this.output.say("The program has errors, so it cannot run.");
+    if (!isAccepted) return this.output.say("The program has errors, so it cannot run.");
+    run.execution = await this.sandbox.execute(program, (progress) => {
+      if (progress.tag === "Wrote") this.output.write(progress.stream, progress.text);
+      else if (program.input === "") this.output.pointToInput();
+    });
+    if (this.running !== run) return run.execution.stop();
     this.output.say("Running…");
-    run.execution = execute(code, program.input, (stream, text) => this.output.write(stream, text));
     const ending = await run.execution.ending;
     if (this.running === run) this.output.end(ending);
   }

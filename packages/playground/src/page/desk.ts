@@ -23,6 +23,7 @@ export class Desk implements Page {
   private workbench: Workbench = this.knot;
   private pause: ReturnType<typeof setTimeout> | undefined;
   private tasks = 0;
+  private isUnchecked = false;
 
   constructor(private readonly onEdit: (program: Program) => void) {}
 
@@ -55,6 +56,8 @@ export class Desk implements Page {
 
   run(): void {
     this.workbench.tabs.select("Output");
+    // A check that failed, as it does with no network, is tried again.
+    if (this.isUnchecked) this.workbench.check();
     this.workbench.run();
     byId("results").scrollIntoView({ block: "nearest" });
   }
@@ -94,6 +97,7 @@ export class Desk implements Page {
         if (!isCurrent()) return;
         this.showProblems([]);
         this.showStatus("Not checked");
+        this.isUnchecked = true;
         if (error instanceof Stopped) return;
         byId("problems").replaceChildren(placeholder(describeFailure(error)));
       } finally {
@@ -112,6 +116,7 @@ export class Desk implements Page {
   }
 
   private showProblems(problems: readonly Problem[]): void {
+    this.isUnchecked = false;
     this.editor.holdCursor();
     this.editor.underline(problems, fileNameOf(this.program));
     const goTo = (problem: Problem): void => {

@@ -7,7 +7,7 @@ const discardChoice = "discard";
 /** The list of programs, with buttons for the examples before and after the open one. */
 export class Menu {
   private readonly select = byId<HTMLSelectElement>("menu");
-  /** The last example that was open. A draft made from it keeps its place in the tour. */
+  /** The last example that was open, or that an open draft was made from. */
   private position = 0;
   private current: Entry | undefined;
 
@@ -44,7 +44,8 @@ export class Menu {
     }
     this.select.value = current.id;
     this.current = current;
-    if (examples.includes(current)) this.position = examples.indexOf(current);
+    const position = examples.findIndex(({ id }) => id === (current.origin ?? current.id));
+    if (position >= 0) this.position = position;
   }
 
   private discardDeleted(): void {

@@ -60,6 +60,31 @@ export class Playground {
     field.select();
   }
 
+  askForTitle(): void {
+    const field = html("input", {
+      value: this.entry.title,
+      "aria-label": "Name",
+      placeholder: "Empty, to follow the text",
+    });
+    const close = (): void => {
+      dismissNotice();
+      byId("rename").focus();
+    };
+    const save = (): void => {
+      this.settleOn(this.drafts.rename(this.entry, field.value));
+      close();
+    };
+    field.addEventListener("keydown", (event) => {
+      if (event.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
+      event.preventDefault(); // Or Enter would go on to press the button that gets the focus.
+      if (event.key === "Enter") save();
+      else close();
+    });
+    notify("plain", "Name:", field, button("Save", save));
+    field.focus();
+    field.select();
+  }
+
   deleteDraft(): void {
     this.deletions.push(this.entry);
     this.drafts.delete(this.entry);
@@ -93,7 +118,7 @@ export class Playground {
 
   private keep(program: Program): void {
     const draft = this.drafts.edit(this.entry, program);
-    if (draft.id === this.entry.id) this.entry = draft;
+    if (draft.id === this.entry.id && draft.title === this.entry.title) this.entry = draft;
     else this.settleOn(draft);
     leaveLink();
     if (document.getElementById("link")) dismissNotice();
@@ -105,7 +130,7 @@ export class Playground {
   private settleOn(entry: Entry): void {
     this.entry = entry;
     this.menu.show(entry);
-    byId("delete").hidden = !isDraft(entry);
+    byId("rename").hidden = byId("delete").hidden = !isDraft(entry);
     if (!this.menu.find(entry.id)) return;
     remember("open", entry.id);
     remember("open", entry.id, "sessionStorage");

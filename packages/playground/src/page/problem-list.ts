@@ -1,5 +1,5 @@
 import { button, html, placeholder } from "./dom.js";
-import type { Problem } from "./problem.js";
+import type { Excerpt, Problem } from "./problem.js";
 
 const mostShown = 50;
 const escape = "\u001b";
@@ -12,11 +12,29 @@ const classOfColour: Readonly<Record<string, string>> = {
   "1;36": "help",
 };
 
-/** A problem as the terminal shows it. Sentences may wrap, but quoted source must stay aligned. */
-function paint({ rendered }: Problem): HTMLElement {
+/**
+ * A problem as the terminal shows it. Sentences may wrap, but quoted source must stay aligned, so
+ * on a narrow screen the style sheet shows the excerpts in its place.
+ */
+function paint({ rendered, excerpts }: Problem): HTMLElement {
   const lines = rendered.trimEnd().split("\n").map(paintLine);
-  for (const line of lines) line.classList.toggle("snippet", /^ *\d* \|/.test(line.textContent));
+  const isSnippet = (line: HTMLElement): boolean => /^ *\d* [|:]/.test(line.textContent);
+  for (const line of lines) line.classList.toggle("snippet", isSnippet(line));
+  lines.splice(Math.max(1, lines.findIndex(isSnippet)), 0, ...excerpts.map(paintExcerpt));
   return html("pre", { class: "diagnostic" }, ...lines);
+}
+
+function paintExcerpt(
+  { line, before, marked, after, caption }: Excerpt,
+  index: number,
+): HTMLElement {
+  const source = html("span", {}, before, html("mark", {}, marked || " "), after);
+  return html(
+    "div",
+    { class: index === 0 ? "excerpt main" : "excerpt" },
+    html("b", { class: "frame" }, String(line)),
+    html("div", {}, source, html("div", { class: "caption" }, caption)),
+  );
 }
 
 function paintLine(text: string): HTMLElement {

@@ -2,6 +2,7 @@
 import type { Extension } from "@codemirror/state";
 import type { Editor } from "../editor/editor.js";
 import type { Program } from "../programs/program.js";
+import { NotLoaded } from "../workers/download.js";
 import { Stopped } from "../workers/service.js";
 import type { Problem } from "./problem.js";
 import type { Tabs } from "./tabs.js";
@@ -45,6 +46,9 @@ export interface Page {
 
 export function describeFailure(error: unknown): string {
   if (error instanceof Stopped) return "Stopped.";
+  if (error instanceof NotLoaded) {
+    return "A part of the playground could not be fetched. Check the network, then press Run.";
+  }
   const message = error instanceof Error ? error.message : String(error);
   if (/call stack|much recursion/i.test(message)) {
     return "This program is nested too deeply for the browser's stack. The knot command has more.";

@@ -8,6 +8,8 @@ export interface Entry {
   readonly program: Program;
   /** The pane that shows its point best. */
   readonly pane?: string | undefined;
+  /** For a draft, the id of the example that it was made from. */
+  readonly origin?: string | undefined;
 }
 
 export interface Section {
@@ -36,6 +38,7 @@ const tourStops: readonly [file: string, title: string, pane?: string][] = [
   ["functors", "Total and higher-order functors"],
   ["nested-sets", "A functor in a recursive group"],
   ["packages", "Modules as values"],
+  ["affine-types", "Affine types"],
   ["javascript", "The JavaScript", "JavaScript"],
 ];
 

@@ -2,6 +2,7 @@
 import type { Entry } from "./catalogue.js";
 import { isKnownLanguage } from "./languages.js";
 import { toProgram, type Program } from "./program.js";
+import { shorten, titleOf } from "./titles.js";
 
 const prefix = "knot.v1.";
 const draftPrefix = "draft/";
@@ -40,14 +41,18 @@ function storedKeys(): string[] {
 /** A deleted draft stays in storage, marked, until the user discards it. */
 interface Draft extends Entry {
   readonly isDeleted?: boolean;
+  /** Whether the user chose its title. If not, the title follows the text. */
+  readonly isRenamed?: boolean;
 }
 
 function readDraft(id: string): Draft | undefined {
   try {
-    const data = JSON.parse(recall(id) ?? "") as { title?: unknown; isDeleted?: unknown };
+    const data = JSON.parse(recall(id) ?? "") as Record<string, unknown>;
     const program = toProgram(data);
     if (!program || !isKnownLanguage(program.language)) return undefined;
-    return { id, title: String(data.title), program, isDeleted: data.isDeleted === true };
+    const origin = typeof data.origin === "string" ? data.origin : undefined;
+    const marks = { isDeleted: data.isDeleted === true, isRenamed: data.isRenamed === true };
+    return { id, title: String(data.title), program, origin, ...marks };
   } catch {
     return undefined;
   }
@@ -85,11 +90,19 @@ export class Drafts {
    * this page last saw it, so no example, link or other tab's work is ever overwritten.
    */
   edit(entry: Entry, program: Program): Entry {
-    const stored = this.find(entry.id)?.program;
-    const isOurs = stored?.text === entry.program.text && stored.input === entry.program.input;
-    const draft = isOurs ? { ...entry, program } : this.create(entry.title, program);
-    this.save(draft);
-    return draft;
+    const stored = this.read(entry.id);
+    const { text, input } = entry.program;
+    const isOurs = stored?.program.text === text && stored.program.input === input;
+    const draft = isOurs && !stored.isDeleted ? { ...stored, program } : create(entry, program);
+    return this.save(this.titled(draft));
+  }
+
+  /** With an empty title, the draft takes its name from its text again. */
+  rename(entry: Entry, wanted: string): Entry {
+    const title = shorten(wanted);
+    const stored = this.read(entry.id) ?? entry;
+    const renamed = this.save(this.titled({ ...stored, title, isRenamed: title !== "" }));
+    return { ...renamed, program: entry.program };
   }
 
   /** It marks what is stored, which another tab may have changed. */
@@ -99,9 +112,7 @@ export class Drafts {
 
   /** `entry` stands in for the draft if another tab has discarded that. */
   restore(entry: Entry): Entry {
-    const draft = { ...(this.read(entry.id) ?? entry), isDeleted: false };
-    this.save(draft);
-    return draft;
+    return this.save({ ...(this.read(entry.id) ?? entry), isDeleted: false });
   }
 
   /** Removes the deleted drafts for good. */
@@ -122,22 +133,27 @@ export class Drafts {
     return id.startsWith(draftPrefix) ? (this.unsaved.get(id) ?? readDraft(id)) : undefined;
   }
 
-  private save(draft: Draft): void {
-    const { id, title, program, isDeleted } = draft;
-    const saved = remember(
-      id,
-      JSON.stringify({ title, ...program, ...(isDeleted && { isDeleted }) }),
-    );
+  private save(draft: Draft): Draft {
+    const { id, title, program, origin, isDeleted, isRenamed } = draft;
+    const marks = { ...(isDeleted && { isDeleted }), ...(isRenamed && { isRenamed }) };
+    const saved = remember(id, JSON.stringify({ title, ...program, origin, ...marks }));
     if (saved) this.unsaved.delete(id);
     else this.unsaved.set(id, draft);
+    return draft;
   }
 
-  private create(origin: string, program: Program): Entry {
-    const stem = origin.replace(/^\d+\. |^New | \(draft \d+\)$/g, "");
-    const taken = new Set(this.all().map(({ title }) => title));
-    let number = 1;
-    while (taken.has(`${stem} (draft ${number})`)) number += 1;
-    const id = `${draftPrefix}${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
-    return { id, title: `${stem} (draft ${number})`, program };
+  /** Gives a draft the title of its text, with a number if another draft has that one. */
+  private titled(draft: Draft): Draft {
+    const stem = titleOf(draft.program);
+    if (draft.isRenamed || draft.title.replace(/ \(\d+\)$/, "") === stem) return draft;
+    const taken = new Set(this.all().flatMap(({ id, title }) => (id === draft.id ? [] : [title])));
+    let title = stem;
+    for (let number = 2; taken.has(title); number += 1) title = `${stem} (${number})`;
+    return { ...draft, title };
   }
+}
+
+function create(source: Entry, program: Program): Draft {
+  const id = `${draftPrefix}${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
+  return { id, title: "", program, origin: isDraft(source) ? source.origin : source.id };
 }

@@ -1,4 +1,5 @@
 import { wrap, type Remote } from "comlink";
+import { NotLoaded } from "./download.js";
 
 /** The answer to a question that was dropped because its worker was stopped. */
 export class Stopped extends Error {}
@@ -34,7 +35,8 @@ export class Service<Api> {
   private connect(): Connection<Api> {
     const worker = this.spawn();
     worker.addEventListener("error", ({ message }) => {
-      this.stop(new Error(message || "a part of the page could not be loaded"));
+      // Only an error in a running script has a message.
+      this.stop(message ? new Error(message) : new NotLoaded());
     });
     return { worker, api: wrap<Api>(worker), pending: new Set() };
   }
