@@ -1,10 +1,11 @@
-/** The built page, in a real browser. It is one file so that all its tests share one build. */
+/** The built page, in a real browser. All its tests start here, so that they share one build. */
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { findCalculus } from "@knotml/calculi";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { pinnedLinks } from "./pinned-links.js";
-import { findBrowser, linkTo, startSite, Visitor } from "./support.js";
+import { testForStudents } from "./student.js";
+import { findBrowser, linkTo, startSite, Visitor, type Site } from "./support.js";
 
 const browser = findBrowser();
 if (!browser) {
@@ -13,12 +14,12 @@ if (!browser) {
 }
 
 describe.skipIf(!browser)("the playground", () => {
-  let site: Awaited<ReturnType<typeof startSite>>;
+  let site: Site;
   beforeAll(async () => void (site = await startSite(browser!)));
   afterAll(() => site?.close());
 
   test("Format lays the program out, keeps the cursor, and can be undone", async () => {
-    const user = await site.visit();
+    const user = await site.visit(pinnedLinks[0].fragment);
     await user.write("fun f 0=1|f n=n (* last *) val x=f 2");
     await user.page.keyboard.press("ArrowLeft");
     await user.page.keyboard.press("ArrowLeft");
@@ -37,11 +38,12 @@ describe.skipIf(!browser)("the playground", () => {
   });
 
   test("the tour runs, and draws a cycle and an early read", async () => {
-    const user = await site.visit();
+    const user = await site.visit(pinnedLinks[0].fragment);
+    await user.choose("tour/welcome");
     const seen: Record<string, string[]> = {};
     for (let id = "tour/welcome"; id.startsWith("tour/");) {
       await user.show("Output");
-      seen[id.slice(5)] = [await user.text("#status"), (await user.text("#output")).trim()];
+      seen[id.slice(5)] = [await user.text("#status"), (await user.printed()).trim()];
       await user.press("Next example");
       id = await user.page.inputValue("#menu");
     }
@@ -55,8 +57,13 @@ describe.skipIf(!browser)("the playground", () => {
       functors: ["No problems", "[1, 2, 3]\n<<1 2> <3 4>>"],
       "nested-sets": ["No problems", "{{}, a}"],
       packages: ["No problems", "3\n|||"],
+      "affine-types": ["No problems", "tied, pulled"],
       javascript: ["No problems", "27 takes 111 steps"],
     });
+
+    await user.choose("tour/affine-types");
+    await user.write((await user.source()).replace(/\(\* (fun late.*) \*\)/, "$1"));
+    expect(await user.text("#problems")).toMatch(/error\[affine-/);
 
     const description = () => user.page.locator(".order svg").getAttribute("aria-label");
     await user.choose("tour/type-cycle");
@@ -114,7 +121,7 @@ describe.skipIf(!browser)("the playground", () => {
       'val hypot = _import "Math.hypot" : real * real -> real;\n' +
         "val () = print (Int.toString (round (hypot (3.0, 4.0))))",
     );
-    expect(await user.text("#output")).toBe("5");
+    expect(await user.printed()).toBe("5");
 
     await user.write("val f = ");
     await user.page.keyboard.type("List.mapP");
@@ -130,7 +137,7 @@ describe.skipIf(!browser)("the playground", () => {
     await user.press("Stop");
     expect(await user.text("#verdict")).toBe("Stopped.");
 
-    await user.run('val () = while true do print "0123456789012345678 "');
+    await user.run('val () = while true do print (CharVector.tabulate (99, fn _ => #"*"))');
     expect(await user.text("#verdict")).toContain("more than 200,000 bytes");
     expect((await user.texts("#output"))[0]).toHaveLength(200_000);
 
@@ -138,7 +145,7 @@ describe.skipIf(!browser)("the playground", () => {
     expect(await user.text("#verdict")).toContain("The stack overflowed");
 
     await user.run('val _ = TextIO.openIn "a.txt" handle IO.Io _ => raise Fail "no files"');
-    expect(await user.text("#output")).toMatch(/uncaught exception Fail.*no files/);
+    expect(await user.printed()).toMatch(/uncaught exception Fail.*no files/);
     expect(await user.text("#verdict")).toBe("Exited with status 1.");
   });
 
@@ -146,7 +153,7 @@ describe.skipIf(!browser)("the playground", () => {
     const markup = "<img src=x onerror=alert(1)></pre><b id=bold>";
     const user = await site.visit(await linkTo(`val () = print "${markup}"`));
     await user.press("Run");
-    expect(await user.text("#output")).toBe(markup);
+    expect(await user.printed()).toBe(markup);
     await user.write(`val x : int = "${markup}"`);
     expect(await user.text("#problems")).toContain(markup);
     expect(await user.page.locator("main img, #bold").count()).toBe(0);
@@ -155,7 +162,7 @@ describe.skipIf(!browser)("the playground", () => {
   test("stored links open, and a shared link holds the program and its input", async () => {
     const user = await site.visit(pinnedLinks[1].fragment);
     await user.press("Run");
-    expect(await user.text("#output")).toBe("größe\n");
+    expect(await user.printed()).toBe("größe\n");
 
     await user.page.getByLabel("Standard input").fill("new input");
     await user.press("Share");
@@ -163,14 +170,14 @@ describe.skipIf(!browser)("the playground", () => {
     const friend = await site.visit(hash);
     expect(await friend.source()).toBe(pinnedLinks[1].program.text);
     await friend.press("Run");
-    expect(await friend.text("#output")).toBe("new input");
+    expect(await friend.printed()).toBe("new input");
 
     await friend.goTo(site.address + pinnedLinks[2].fragment);
     await friend.sees(".answer", "- : int = 3");
   });
 
   test("work survives reloads, links, the menu, another tab and a deletion", async () => {
-    const user = await site.visit(pinnedLinks[0].fragment);
+    const user = await (await site.stranger()).goTo(site.address + pinnedLinks[2].fragment);
     await user.write("val mine = 1");
     const draft = await user.page.inputValue("#menu");
     await user.reload();
@@ -183,8 +190,8 @@ describe.skipIf(!browser)("the playground", () => {
     await user.goTo(site.address + (await linkTo("", "cobol")));
     await user.sees("#notice", "needs a newer playground");
 
-    await user.goTo(site.address + pinnedLinks[0].fragment);
-    await user.sees("#editor", "hello");
+    await user.goTo(site.address + pinnedLinks[2].fragment);
+    await user.sees("#editor", "1 + 2;");
     await user.choose(draft);
     const other = await new Visitor(await user.page.context().newPage()).goTo(site.address);
     await other.write("val theirs = 2");
@@ -202,16 +209,16 @@ describe.skipIf(!browser)("the playground", () => {
       val _ = Js.Promise.map print (Js.Promise.resolve "soon ")`;
     await user.run(`${later} val () = later (fn () => (print "late"; raise Fail "no"), 200)`);
     await user.sees("#results", "uncaught exception Fail: no");
-    expect(await user.text("#output")).toContain("soon late");
+    expect(await user.printed()).toContain("soon late");
     await user.run(`val repeat = _import "setInterval" : (unit -> unit) * int -> unit;
       val () = (repeat (ignore, 10); print "gone"; OS.Process.exit OS.Process.success)`);
-    expect(await user.text("#output")).toBe("gone");
+    expect(await user.printed()).toBe("gone");
   });
 
   test("every deleted draft can be had back, until it is discarded", async () => {
-    const user = await site.visit(pinnedLinks[0].fragment);
+    const user = await (await site.stranger()).goTo(site.address + pinnedLinks[2].fragment);
     for (const name of ["a", "b", "c"]) {
-      await user.choose("new/knot");
+      await user.choose("new/names");
       await user.write(`val ${name} = 1`);
     }
     const kept = () => user.texts('optgroup[label="Your programs"] option');
@@ -237,7 +244,7 @@ describe.skipIf(!browser)("the playground", () => {
   });
 
   test("it says so when the browser stores nothing", async () => {
-    const user = await site.visit(pinnedLinks[2].fragment);
+    const user = await (await site.stranger()).goTo(site.address + pinnedLinks[2].fragment);
     await user.page.evaluate(() => {
       Storage.prototype.setItem = () => {
         throw new DOMException("full", "QuotaExceededError");
@@ -402,6 +409,7 @@ describe.skipIf(!browser)("the playground", () => {
   test("it works by keyboard alone", async () => {
     const user = await site.visit(await linkTo(""));
     const { keyboard } = user.page;
+    await user.page.click("h1"); // The Tab key goes on from here.
     const stops = [];
     for (let count = 0; count < 8; count += 1) {
       await keyboard.press("Tab");
@@ -418,18 +426,18 @@ describe.skipIf(!browser)("the playground", () => {
     expect(await user.text("[aria-selected=true]:focus")).toBe("Recursion");
   });
 
-  test("it fits a phone, in the dark and in the light", async () => {
-    const viewport = { width: 360, height: 700 };
-    const user = await site.visit("", { viewport, colorScheme: "dark", isMobile: true });
-    const background = () =>
-      user.page.evaluate(() => getComputedStyle(document.body).backgroundColor);
-    for (const id of ["tour/type-cycle", "tour/early-read", "regions/fibonacci"]) {
-      await user.choose(id);
-      expect(await user.page.evaluate(() => document.documentElement.scrollWidth), id).toBe(360);
-    }
-    expect(await background()).toBe("rgb(21, 25, 30)");
-    await user.press("Switch between light and dark");
-    await user.reload();
-    expect(await background()).toBe("rgb(255, 255, 255)");
+  test("the solver of hmx can be stepped, and its graph is drawn", async () => {
+    const user = await site.visit(await linkTo("solve ⟦λf. f f : X⟧;", "hmx"));
+    await user.show("Solver");
+    await user.press("Step");
+    await user.sees(".steps", "S-Solve-Ex");
+    await user.page.getByRole("slider").press("End");
+    await user.sees(".steps .tone-bad", "S-Cycle");
+    expect(await user.texts(".steps .graph .node")).toContainEqual(expect.stringMatching(/X1.*→/));
+    await user.write("switch types recursive; λf. f f;");
+    await user.show("Graph");
+    expect(await user.texts(".graph .node")).toEqual(["→", "Y"]);
   });
+
+  describe("for a student", () => testForStudents(() => site));
 });

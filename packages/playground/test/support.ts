@@ -35,18 +35,38 @@ export async function startSite(executablePath: string) {
   });
   const browser = await chromium.launch({ executablePath, args: quietFlags });
   const address = server.resolvedUrls!.local[0]!;
+  const errors: string[] = [];
+  const newVisitor = async (options: BrowserContextOptions = {}) => {
+    const context = await browser.newContext(options);
+    context.on("weberror", (error) => errors.push(error.error().message));
+    context.setDefaultTimeout(120_000);
+    return new Visitor(await context.newPage());
+  };
+  const regular = await newVisitor();
+  /** An uncaught error on any page fails the test. */
+  const watchErrors = () => onTestFinished(() => expect(errors.splice(0)).toEqual([]));
   return {
     address,
-    /** A visitor with empty storage. An uncaught error on any of their pages fails the test. */
-    async visit(fragment = "", options: BrowserContextOptions = {}) {
-      const context = await browser.newContext(options);
-      const errors: string[] = [];
-      context.on("weberror", (error) => errors.push(error.error().message));
-      onTestFinished(async () => {
-        await context.close();
-        expect(errors).toEqual([]);
-      });
-      return new Visitor(await context.newPage()).goTo(address + fragment);
+    /** Follows a link, with empty storage, on a page that tests share: its compilers are warm. */
+    async visit(fragment: string) {
+      watchErrors();
+      if (!regular.page.url().startsWith(address)) return regular.goTo(address + fragment);
+      await regular.page.getByRole("tab", { name: "Output" }).click();
+      await regular.page.evaluate((hash) => {
+        localStorage.clear();
+        history.replaceState(null, "", location.pathname);
+        document.querySelector("#status")!.textContent = "";
+        location.hash = hash;
+      }, fragment);
+      await regular.settled();
+      return regular;
+    },
+    /** Someone who has not yet opened the page, for a test that reloads it or changes the browser. */
+    async stranger(options?: BrowserContextOptions) {
+      watchErrors();
+      const visitor = await newVisitor(options);
+      onTestFinished(() => visitor.page.context().close());
+      return visitor;
     },
     async close() {
       await browser.close();
@@ -55,6 +75,8 @@ export async function startSite(executablePath: string) {
     },
   };
 }
+
+export type Site = Awaited<ReturnType<typeof startSite>>;
 
 export async function linkTo(text: string, language = "knot", input = "") {
   return (await writeLink({ language, text, input }))!;
@@ -98,6 +120,11 @@ export class Visitor {
 
   texts(selector: string) {
     return this.page.locator(selector).allTextContents();
+  }
+
+  /** What the program wrote, without the answers to its phrases. */
+  async printed() {
+    return (await this.texts("#output > :not(.stream-answer)")).join("");
   }
 
   async source() {

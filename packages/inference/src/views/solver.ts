@@ -4,6 +4,7 @@ import type { Problem } from "../solvers/problem.js";
 import { rewrite, type SolverStep } from "../solvers/rules/solve.js";
 import {
   ranksIn,
+  structuresOf,
   variablesOf,
   type Frame,
   type MultiEquation,
@@ -73,6 +74,10 @@ function rankedEquations({ stack, equations }: SolverState): [MultiEquation, str
   });
 }
 
+/** The members have no order, and are easiest to read with the variables first. */
+const printMembers = (equation: MultiEquation): Doc =>
+  printEquation([...equation.filter(({ tag }) => tag === "Variable"), ...structuresOf(equation)]);
+
 const older = (count: number): string[] => (count > 0 ? [`(${count} older)`] : []);
 
 const framesOf = ({ stack }: SolverState): string[] => [
@@ -85,7 +90,7 @@ export function printSolverState(state: SolverState | false, before?: SolverStat
   if (state === false) return "false";
   const differs = (part: keyof SolverState): boolean => !before || before[part] !== state[part];
   const equations = rankedEquations(state).map(
-    ([equation, rank]) => inline(printEquation(equation), 100) + (rank && `   (rank ${rank})`),
+    ([equation, rank]) => inline(printMembers(equation), 100) + (rank && `   (rank ${rank})`),
   );
   const hidden = older(state.equations.length - mostEquations);
   const part = (letter: string, lines: readonly Doc[], empty: string): Doc[] =>
@@ -119,7 +124,7 @@ function drawStep({ rule, state }: SolverStep, before: SolverState | false | und
   const isNew = (equation: MultiEquation): boolean => !earlier.has(equation);
   const equations = rankedEquations(shown);
   const rows = equations.map(([equation, rank]): TableRow => ({
-    cells: [inline(printEquation(equation), 200), rank],
+    cells: [inline(printMembers(equation), 200), rank],
     tone: isNew(equation) ? "active" : undefined,
   }));
   const hidden = older(shown.equations.length - mostEquations).map((text) => ({ cells: [text] }));

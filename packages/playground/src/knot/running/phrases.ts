@@ -29,7 +29,6 @@ export class Phrases {
 
   /** Gives nothing if the last phrase is completed. The program must have no errors. */
   async run(answer: (text: string) => void): Promise<Outcome | undefined> {
-    const { text } = this.program;
     let start = 0;
     for (const end of endsOfPhrases(this.program)) {
       const { run, diagnostics } = this.prepare(start, end);
