@@ -312,15 +312,6 @@ describe.skipIf(!browser)("the playground", () => {
     expect(await user.text(".derivations")).toContain("\\infer");
   });
 
-  test("a check that drags on gives way to newer text", async () => {
-    const user = await site.visit(pinnedLinks[2].fragment);
-    const loop = "saferec(X ▷ f : int → int. λ{X} n : int. unbox(f) n)";
-    await user.editor.fill(`val loop = ${loop};${" loop 0;".repeat(400)}`);
-    await user.page.locator("#stop[aria-disabled=false]").waitFor();
-    await user.write("6 * 7;");
-    expect(await user.text(".answer")).toContain("42");
-  });
-
   test("regions fill and are freed", async () => {
     const user = await site.visit(await linkTo("new ρ. (1 at ρ) < (2 at ρ);", "regions"));
     await user.show("Stepper");
@@ -397,12 +388,13 @@ describe.skipIf(!browser)("the playground", () => {
     expect(await user.text(".stepper")).toMatch(/\d+ older, still in use/);
   });
 
-  test("results are marked while they are of an older text", async () => {
+  test("results are marked while a check drags on, which gives way to newer text", async () => {
     const user = await site.visit(await linkTo("6 * 7;", "names"));
     const loop = "saferec(X ▷ f : int → int. λ{X} n : int. unbox(f) n)";
     await user.editor.fill(`val loop = ${loop};${" loop 0;".repeat(400)}`);
     await user.page.locator(".outdated").waitFor();
-    await user.write("1;");
+    await user.write("7 * 7;");
+    expect(await user.text(".answer")).toContain("49");
     expect(await user.page.locator(".outdated").isVisible()).toBe(false);
   });
 

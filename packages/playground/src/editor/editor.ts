@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
 import { lintKeymap, setDiagnostics, type Diagnostic as Underline } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
@@ -70,7 +70,7 @@ export class Editor {
       changes,
       selection: { anchor },
       scrollIntoView: true,
-      userEvent: "format",
+      annotations: isolateHistory.of("full"),
     });
     this.view.focus();
   }
