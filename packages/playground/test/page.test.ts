@@ -403,11 +403,11 @@ describe.skipIf(!browser)("the playground", () => {
     const { keyboard } = user.page;
     await user.page.click("h1"); // The Tab key goes on from here.
     const stops = [];
-    for (let count = 0; count < 8; count += 1) {
+    for (let count = 0; count < 9; count += 1) {
       await keyboard.press("Tab");
       stops.push(await user.page.evaluate(() => document.activeElement!.id || "editor"));
     }
-    expect(stops).toEqual(["previous", "menu", "next", "run", "stop", "share", "theme", "editor"]);
+    expect(stops.join(" ")).toBe("previous menu next run stop format share theme editor");
     await keyboard.type('val () = print "keys" val () = while true do ()');
     await keyboard.press("Control+Enter");
     await user.sees("#output", "keys");
