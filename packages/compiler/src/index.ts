@@ -9,7 +9,12 @@ export type { ReadPack } from "./library/pack.js";
 export type { CheckOptions, CompileOptions, EditorOptions, ProjectOptions } from "./options.js";
 export type { Progress } from "./options.js";
 export { UnreadableFile } from "./project/errors.js";
-export { Session, type Prepared, type WantedModule } from "./session/session.js";
+export {
+  Session,
+  type Prepared,
+  type SessionOptions,
+  type WantedModule,
+} from "./session/session.js";
 export { UnknownStructure } from "./exports/library.js";
 export { annotationProblem } from "./project/annotations.js";
 export type { Reading } from "./project/readings.js";

@@ -393,6 +393,8 @@ describe.skipIf(!browser)("the playground", () => {
     const loop = "saferec(X ▷ f : int → int. λ{X} n : int. unbox(f) n)";
     await user.editor.fill(`val loop = ${loop};${" loop 0;".repeat(400)}`);
     await user.page.locator(".outdated").waitFor();
+    // The editor deletes so many tokens far sooner than the browser would type over them.
+    for (const key of ["ControlOrMeta+a", "Backspace"]) await user.editor.press(key);
     await user.write("7 * 7;");
     expect(await user.text(".answer")).toContain("49");
     expect(await user.page.locator(".outdated").isVisible()).toBe(false);
