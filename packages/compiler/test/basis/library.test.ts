@@ -1,9 +1,9 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runtime } from "@knotml/basis/runtime";
 import { primitives } from "@knotml/core";
 import { describe, expect, test } from "vitest";
-import { basis, problems } from "../support.js";
+import { basis, compilerFor, problems } from "../support.js";
 import { compile, install, read, shell } from "./harness.js";
 
 const programs = readdirSync(join(import.meta.dirname, "programs")).filter((name) =>
@@ -32,6 +32,30 @@ test("the table of primitives and the run time agree", () => {
   expect([...primitives.keys()].filter((name) => !names.includes(name))).toEqual([]);
   // The back end's own operations on frames are the only others that are named like primitives.
   expect(names.filter((name) => /^(?!frame_).*_/.test(name) && !primitives.has(name))).toEqual([]);
+});
+
+test.each([
+  ["Unsafe.cast", "1 : unit"],
+  ["Unsafe.CharVector.update", '("a", 0, #"b")'],
+  ["Unsafe.Word8Vector.update", "(Unsafe.Word8Vector.create 1, 0, 0w1)"],
+  ["SMLofNJ.exportFn", '("heap", fn _ => OS.Process.success)'],
+  ["Posix.TTY.TC.sendbreak", "(Posix.FileSys.stdin, 0)"],
+])("linking warns of %s", (name, argument) => {
+  const { diagnostics } = compilerFor({ "main.sml": `val () = ${name} ${argument}` }).compile([
+    "main.sml",
+  ]);
+  expect(diagnostics).toMatchObject([
+    { code: "unsupported-call", message: expect.stringContaining(name) },
+  ]);
+});
+
+test("every function that only raises tells the linker its name", () => {
+  const folder = join(import.meta.dirname, "../../../basis/sml");
+  const calls = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => /\.(sml|fun)$/.test(name))
+    .flatMap((name) => readFileSync(join(folder, name), "utf8").match(/\.unsupported\s.*/g) ?? []);
+  expect(calls.length).toBeGreaterThan(5);
+  expect(calls.filter((call) => !call.includes('(Primitive.process_lacks "'))).toEqual([]);
 });
 
 test.each(["Primitive", "Build", "Slice", "Descriptor", "TextLayers", "MLton"])(

@@ -67,6 +67,33 @@ struct
       end
   end
 
+  (* A weak pointer keeps its value, since a program is never told what was collected. *)
+  structure Weak :>
+  sig
+    type 'a weak
+    type weak'
+
+    val weak : 'a -> 'a weak
+    val strong : 'a weak -> 'a option
+    val weak' : 'a -> weak'
+    val strong' : weak' -> bool
+  end =
+  struct
+    type 'a weak = 'a
+    type weak' = unit
+
+    fun weak value = value
+    val strong = SOME
+    val weak' = ignore
+    fun strong' () = true
+  end
+
+  (* JavaScript cannot save its heap. `knot build` makes a program that runs alone. *)
+  fun exportML (_ : string) : bool = System.unsupported (Primitive.process_lacks "SMLofNJ.exportML")
+
+  fun exportFn (_ : string, _ : string * string list -> OS.Process.status) : unit =
+    System.unsupported (Primitive.process_lacks "SMLofNJ.exportFn")
+
   structure Internals = struct structure GC = struct fun messages (_ : bool) = () end end
 
   val exnHistory = MLtonExn.history

@@ -39,6 +39,9 @@ structure Unsafe =
 struct
   fun wordSize () = Word.wordSize
 
+  (* The kernel has no cast, and the optimiser chooses each representation by its type. *)
+  fun cast _ = System.unsupported (Primitive.process_lacks "Unsafe.cast")
+
   structure Real64 =
   struct
     fun castToWord number = PackWord64Big.subVec (PackReal64Big.toBytes number, 0)

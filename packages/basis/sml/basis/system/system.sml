@@ -18,7 +18,7 @@ struct
       0 => result
     | number => fail (Errors.ERROR number)
 
-  (* For what Node has no way to do. If the name comes through `process_lacks`, linking warns. *)
+  (* For what Node has no way to do. The name must come through `process_lacks`: linking warns. *)
   fun unsupported operation =
     raise Errors.SysErr (operation ^ " is not supported", SOME (named "nosys"))
 
