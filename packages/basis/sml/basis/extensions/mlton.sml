@@ -1,4 +1,4 @@
-structure MLton =
+structure MLton : MLTON =
 struct
   val isMLton = false
   val debug = false
@@ -13,7 +13,7 @@ struct
 
   val size = Primitive.value_size
   val hash = Primitive.value_hash
-  fun sizeAll _ = Primitive.process_heapSize ()
+  fun sizeAll () = Primitive.process_heapSize ()
 
   (* As in MLton when profiling is off. *)
   structure Profile =

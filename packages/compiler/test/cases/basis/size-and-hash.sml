@@ -1,4 +1,5 @@
 fun say truths = print (String.concatWithMap " " Bool.toString truths ^ "\n")
+structure MLton : MLTON = MLton
 fun upTo n = List.tabulate (n, fn i => i)
 
 (* What is shared counts once, a cycle ends, and depth takes no stack. *)
