@@ -7,7 +7,7 @@ export class FormatterFault extends Error {}
 
 /**
  * The parser sees only tokens, so the same tokens give the same tree. Each comment must also stand
- * between the same two tokens as before, punctuation aside.
+ * between the same two tokens as before, commas and semicolons aside.
  */
 export function checkSameLexemes(before: Lexemes, after: Lexemes): void {
   compare("token", before.tokens.map(spell), after.tokens.map(spell));

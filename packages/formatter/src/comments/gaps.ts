@@ -32,7 +32,7 @@ export function isCloser(text: string): boolean {
 
 /** These hold on to the token before them, even across a comment. */
 export function mayPassComments(text: string): boolean {
-  return text === "," || text === ";" || isCloser(text);
+  return text === "," || text === ";";
 }
 
 /** Whether the token after the gap must start a line. */
@@ -87,7 +87,7 @@ function withSingleBlanks(lines: readonly string[]): string[] {
   return lines.filter((line, index) => line !== "" || lines[index - 1] !== "");
 }
 
-/** Moves comments so that no punctuation is left alone on a line, where that is harmless. */
+/** Moves comments so that no opening bracket or separator is left alone on a line. */
 function settleAround(token: string, gaps: Gap[], index: number): void {
   const [before = emptyGap, after = emptyGap] = [gaps[index], gaps[index + 1]];
   if (before === emptyGap && after === emptyGap) return;
@@ -96,8 +96,6 @@ function settleAround(token: string, gaps: Gap[], index: number): void {
     gaps[index + 1] = { ...after, trailing, lines };
   }
   if (index === 0 || !mayPassComments(token) || !breaksLine(before) || before.leading) return;
-  // A comment on a line of its own stays inside its brackets.
-  if (isCloser(token) && before.lines.some((line) => line !== "")) return;
   const lines = [...before.lines, ...(after.trailing ? [after.trailing] : []), ...after.lines];
   gaps[index] = emptyGap;
   gaps[index + 1] = { ...after, trailing: before.trailing, lines: withSingleBlanks(lines) };

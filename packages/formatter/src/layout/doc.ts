@@ -21,6 +21,11 @@ export const {
   trim,
 } = builders;
 
+/** Lets a group break with the one around it. */
+export function ungrouped(doc: Doc): Doc {
+  return typeof doc === "object" && "type" in doc && doc.type === "group" ? doc.contents : doc;
+}
+
 /** An item of a `flow`, with the place before it where the line may break. */
 export interface Step {
   readonly gap: Doc;

@@ -1,6 +1,17 @@
 /** The shapes that many forms share. Each takes its tokens from the stream, left to right. */
 import type { Located } from "@knotml/syntax";
-import { align, flow, group, hardline, indent, line, type Doc, type Step } from "./doc.js";
+import { isCloser } from "../comments/gaps.js";
+import {
+  align,
+  flow,
+  group,
+  hardline,
+  indent,
+  line,
+  ungrouped,
+  type Doc,
+  type Step,
+} from "./doc.js";
 import type { TokenStream } from "./stream.js";
 
 export type Printer<Node> = (stream: TokenStream, node: Node) => Doc;
@@ -23,7 +34,10 @@ export function enclosed<Node extends Located>(
  *  ``` */
 export function bracketed(stream: TokenStream, printInside: () => Doc): Doc {
   const { length } = stream.current.text;
-  return [stream.take(), align(length, [stream.forcedLine(), printInside(), stream.take()])];
+  const opener = stream.take();
+  const inside = isCloser(stream.current.text) ? "" : [stream.forcedLine(), printInside()];
+  const remarks = stream.remarks();
+  return [opener, align(length, [inside, remarks]), remarks && hardline, stream.take()];
 }
 
 /** Items in brackets: all on one line, or else one on each, unless they are all small. */
@@ -88,11 +102,12 @@ export function prefixed(stream: TokenStream, printRest: () => Doc): Doc {
   return [stream.take(), " ", align(length + 1, [stream.forcedLine(), printRest()])];
 }
 
-/** A body after its head, or else indented under it. `struct` and `sig` are not indented. */
+/** A body after its head, or else indented under it. */
 export function hang(stream: TokenStream, head: Doc, printBody: () => Doc): Doc {
   const isBlock = stream.at("struct") || stream.at("sig");
-  const body = [stream.line(), printBody()];
-  return group([head, isBlock ? body : indent(body)]);
+  const [gap, body] = [stream.line(), printBody()];
+  // These are not indented, and are on the line of the head or else on several.
+  return group([head, isBlock ? [gap, ungrouped(body)] : indent([gap, body])]);
 }
 
 /** `head = body`, with whatever mark stands between them. */
@@ -102,7 +117,10 @@ export function definition<Body>(
   body: Body,
   print: Printer<Body>,
 ): Doc {
-  return hang(stream, [head, " ", stream.take()], () => print(stream, body));
+  const printBody = (): Doc => print(stream, body);
+  const forced = stream.forcedLine();
+  if (forced) return [head, indent(forced), hang(stream, stream.take(), printBody)];
+  return hang(stream, [head, " ", stream.take()], printBody);
 }
 
 /** Bindings that are joined by `and`. Each takes its own keyword, and has its own line. */

@@ -127,7 +127,7 @@ export class TokenStream {
     const isAligned = isOpener(previous) || isCloser(text);
     const newLine = !breaks ? "" : isAligned ? this.line() : indent(this.line());
     if (leading === "") return newLine;
-    if (!mayPassComments(text)) return [newLine, leading, " "];
+    if (!mayPassComments(text) && !isCloser(text)) return [newLine, leading, " "];
     return [breaks || isOpener(previous) ? newLine : " ", leading];
   }
 }

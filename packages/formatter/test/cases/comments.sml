@@ -32,4 +32,7 @@ structure A = struct (* after struct *)
   structure B (* : B *)
     = struct (* empty *) end
 end
+functor F ((* structure X : S *)
+  ) (* : OLD *)
+  : NEW = struct end
 (* The foot. *)
