@@ -96,11 +96,10 @@ function defineIntegers(): void {
   define("int_subtract", Member, "@checkInt($0 - $1)");
   define("int_multiply", Member, "@checkProduct($0 * $1)");
   define("int_negate", Member, "@checkInt(0 - $0)");
-  define("int_uncheckedAdd intinf_add real_add", Sum, "$0 + $1");
-  define("int_uncheckedSubtract intinf_subtract real_subtract", Sum, "$0 - $1");
-  define("intinf_negate real_negate", Prefix, "-$0");
-  define("intinf_fromInt", Member, "BigInt($0)");
-  defineIdentity("int8_toInt int16_toInt int64_toIntInf real_fromInt real32_toReal");
+  define("int_uncheckedAdd real_add", Sum, "$0 + $1");
+  define("int_uncheckedSubtract real_subtract", Sum, "$0 - $1");
+  define("real_negate", Prefix, "-$0");
+  defineIdentity("int8_toInt int16_toInt int64_toIntInf intinf_fromInt real_fromInt real32_toReal");
 }
 
 function defineWords(): void {
@@ -125,7 +124,7 @@ function defineWords(): void {
 }
 
 function defineReals(): void {
-  define("real_multiply intinf_multiply", Product, "$0 * $1");
+  define("real_multiply", Product, "$0 * $1");
   define("real_divide", Product, "$0 / $1");
   for (const name of "abs sqrt exp log10 sin cos tan asin acos atan sinh cosh tanh".split(" ")) {
     define(`real_${name}`, Member, `Math.${name}($0)`);

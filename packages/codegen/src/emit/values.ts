@@ -17,6 +17,7 @@ import {
 } from "./code.js";
 import { object, ordered, Precedence, word } from "./code.js";
 import { expand, parseTemplate } from "./expand.js";
+import { operandConverter, resultConverter } from "./integers.js";
 import type { Names } from "./names.js";
 import { fieldProperty, propertyFor, representationOf } from "./representation.js";
 import { allocationHook } from "./runtime.js";
@@ -204,10 +205,17 @@ export class ValueEmitter {
     const template = templateFor(name, args);
     const code = template
       ? this.expand(template, args, writer)
-      : invoke(this.piece(name), withoutTrailingUnits(this.atoms(args, writer)));
+      : this.callOfPiece(name, this.atoms(args, writer));
     if (template?.statement) return this.statement(code, writer);
     const effect = effectOf(name);
     return effect === "none" || effect === "allocates" ? code : ordered(code);
+  }
+
+  private callOfPiece(name: string, operands: readonly Code[]): Code {
+    const convert = (code: Code, piece: string | undefined): Code =>
+      piece ? invoke(this.piece(piece), [code]) : code;
+    const given = operands.map((code, index) => convert(code, operandConverter(name, index)));
+    return convert(invoke(this.piece(name), withoutTrailingUnits(given)), resultConverter(name));
   }
 
   /** The primitives that no template expresses. */

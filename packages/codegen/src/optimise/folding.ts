@@ -27,7 +27,7 @@ const arithmetic: ReadonlyMap<string, Operation> = new Map<string, Operation>([
 /** These change only the type. */
 const conversions = new Set(
   `char_ord char_unsafeChr word_fromInt word_toIntX word8_toInt word16_toInt int8_toInt int16_toInt
-  real_fromInt int64_toIntInf word64_toIntInf`.split(/\s+/),
+  real_fromInt int64_toIntInf`.split(/\s+/),
 );
 
 const sums = new Set(["int_add", "int_subtract", "int_uncheckedAdd", "int_uncheckedSubtract"]);
@@ -51,7 +51,7 @@ export function foldPrimitive(node: Primitive): Expression {
   if (first.tag !== "Constant") return node;
   if (typeof first.value === "string") return foldString(node, first.value);
   if (typeof first.value !== "number") return node;
-  if (name === "intinf_fromInt") return constant(BigInt(first.value));
+  if (name === "intinf_fromInt") return first;
   const right = second ? second.tag === "Constant" && second.value : 0;
   const result = typeof right === "number" ? arithmetic.get(name)?.(first.value, right) : undefined;
   if (typeof result === "boolean") return boolean(result);

@@ -140,7 +140,7 @@ function printScalar(value: unknown, family: Family, type: string, limits: Print
     case "int":
       return cut(
         String(value).replace("-", "~"),
-        typeof value === "bigint" ? limits.digits : Infinity,
+        type === "intinf" ? limits.digits : Infinity,
       );
     case "word": {
       const unsigned = type === "word" ? Number(value) >>> 0 : (value as number | bigint);

@@ -32,8 +32,6 @@ interface Instance {
 /** The tests of the types whose values need no conversion, once they have been let in. */
 export const plainTypes: Record<string, (value: unknown) => boolean> = {
   int: (value) => typeof value === "number" && Object.is(value | 0, value),
-  int64: (value) => typeof value === "bigint" && BigInt.asIntN(64, value) === value,
-  intinf: (value) => typeof value === "bigint",
   real: (value) => typeof value === "number",
   bool: (value) => typeof value === "boolean",
   string: (value) => typeof value === "string" && !/\p{Surrogate}/u.test(value),

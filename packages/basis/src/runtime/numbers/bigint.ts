@@ -1,72 +1,144 @@
-/** `intinf` and `int64`, which are big integers. */
+/**
+ * `intinf` and `int64`. A value is a number while that is exact, and a `bigint` only beyond. So
+ * small ones are not allocated, and each has one form, which `===` and `<` can compare.
+ */
 import { raiseDiv, raiseOverflow, raiseSize } from "../core/exceptions.js";
+import { Vector } from "../core/values.js";
 
-export const intinf_add = (a: bigint, b: bigint): bigint => a + b;
-export const intinf_subtract = (a: bigint, b: bigint): bigint => a - b;
-export const intinf_multiply = (a: bigint, b: bigint): bigint => a * b;
-export const intinf_negate = (a: bigint): bigint => -a;
-export const intinf_abs = (a: bigint): bigint => (a < 0n ? -a : a);
-export const intinf_quot = (a: bigint, b: bigint): bigint => (b === 0n ? raiseDiv() : a / b);
-export const intinf_rem = (a: bigint, b: bigint): bigint => (b === 0n ? raiseDiv() : a % b);
-export const intinf_and = (a: bigint, b: bigint): bigint => a & b;
-export const intinf_or = (a: bigint, b: bigint): bigint => a | b;
-export const intinf_xor = (a: bigint, b: bigint): bigint => a ^ b;
-export const intinf_not = (a: bigint): bigint => ~a;
-export const intinf_fromInt = (a: number): bigint => BigInt(a);
-export const intinf_shiftRight = (a: bigint, distance: number): bigint =>
-  a >> BigInt(distance >>> 0);
+export type Integer = number | bigint;
 
-export function intinf_div(a: bigint, b: bigint): bigint {
+/** The emitter puts these around every other primitive that has such a type. */
+export function toBig(a: Integer): bigint {
+  return typeof a === "bigint" ? a : BigInt(a);
+}
+
+export function ofBig(a: bigint): Integer {
+  return a > 9007199254740991n || a < -9007199254740991n ? a : Number(a);
+}
+
+export function ofBigs({ items }: Vector<bigint>): Vector<Integer> {
+  return new Vector(items.map(ofBig));
+}
+
+/** A result within these bounds was not rounded. */
+export function isExact(result: number): boolean {
+  return result <= 9007199254740991 && result >= -9007199254740991;
+}
+
+export function intinf_add(a: Integer, b: Integer): Integer {
+  if (typeof a === "number" && typeof b === "number" && isExact(a + b)) return a + b;
+  return ofBig(toBig(a) + toBig(b));
+}
+
+export function intinf_subtract(a: Integer, b: Integer): Integer {
+  if (typeof a === "number" && typeof b === "number" && isExact(a - b)) return a - b;
+  return ofBig(toBig(a) - toBig(b));
+}
+
+/** Adding 0 turns -0 into 0, here and below. */
+export function intinf_multiply(a: Integer, b: Integer): Integer {
+  if (typeof a === "number" && typeof b === "number" && isExact(a * b)) return a * b + 0;
+  return ofBig(toBig(a) * toBig(b));
+}
+
+export function intinf_negate(a: Integer): Integer {
+  return typeof a === "number" ? 0 - a : -a;
+}
+
+export function intinf_abs(a: Integer): Integer {
+  return a < 0 ? intinf_negate(a) : a;
+}
+
+export function intinf_rem(a: Integer, b: Integer): Integer {
+  if (b === 0) raiseDiv();
+  if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
+  return ofBig(toBig(a) % toBig(b));
+}
+
+/** A quotient of exact numbers is never rounded up to a whole number. */
+export function intinf_quot(a: Integer, b: Integer): Integer {
+  if (b === 0) raiseDiv();
+  if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) + 0;
+  return ofBig(toBig(a) / toBig(b));
+}
+
+export function intinf_div(a: Integer, b: Integer): Integer {
   const quotient = intinf_quot(a, b);
-  return a < 0n !== b < 0n && quotient * b !== a ? quotient - 1n : quotient;
+  return a < 0 === b < 0 || intinf_rem(a, b) === 0 ? quotient : intinf_subtract(quotient, 1);
 }
 
-export function intinf_mod(a: bigint, b: bigint): bigint {
+export function intinf_mod(a: Integer, b: Integer): Integer {
   const rest = intinf_rem(a, b);
-  return rest !== 0n && rest < 0n !== b < 0n ? rest + b : rest;
+  return rest !== 0 && rest < 0 !== b < 0 ? intinf_add(rest, b) : rest;
 }
 
-export function intinf_toInt(a: bigint): number {
-  return -0x80000000n <= a && a <= 0x7fffffffn ? Number(a) | 0 : raiseOverflow();
+export function isNarrow(a: Integer): a is number {
+  return typeof a === "number" && (a | 0) === a;
+}
+
+export function intinf_and(a: Integer, b: Integer): Integer {
+  return isNarrow(a) && isNarrow(b) ? a & b : ofBig(toBig(a) & toBig(b));
+}
+
+export function intinf_or(a: Integer, b: Integer): Integer {
+  return isNarrow(a) && isNarrow(b) ? a | b : ofBig(toBig(a) | toBig(b));
+}
+
+export function intinf_xor(a: Integer, b: Integer): Integer {
+  return isNarrow(a) && isNarrow(b) ? a ^ b : ofBig(toBig(a) ^ toBig(b));
+}
+
+export const intinf_not = (a: Integer): Integer => intinf_subtract(-1, a);
+export const intinf_fromInt = (a: number): Integer => a;
+
+export function intinf_toInt(a: Integer): number {
+  return isNarrow(a) ? a | 0 : raiseOverflow();
+}
+
+export function intinf_shiftRight(a: Integer, distance: number): Integer {
+  if (isNarrow(a) && distance >>> 0 < 32) return a >> distance;
+  return ofBig(toBig(a) >> BigInt(distance >>> 0));
 }
 
 /** The engine refuses an integer of more than about 2^30 bits. */
-export function intinf_shiftLeft(a: bigint, distance: number): bigint {
-  return a !== 0n && distance >>> 30 !== 0 ? raiseSize() : a << BigInt(distance >>> 0);
+export function intinf_shiftLeft(a: Integer, distance: number): Integer {
+  if (distance >>> 0 < 31) return intinf_multiply(a, 1 << distance);
+  return a !== 0 && distance >>> 30 !== 0 ? raiseSize() : ofBig(toBig(a) << BigInt(distance >>> 0));
 }
 
-export function intinf_power(base: bigint, exponent: number): bigint {
+export function intinf_power(base: Integer, exponent: number): Integer {
   const leastBits = (intinf_bitLength(base) - 1) * exponent;
-  return leastBits >= 2 ** 30 ? raiseSize() : base ** BigInt(exponent);
+  return leastBits >= 2 ** 30 ? raiseSize() : ofBig(toBig(base) ** BigInt(exponent));
 }
 
-export function intinf_bitLength(a: bigint): number {
+export function intinf_bitLength(a: Integer): number {
   const magnitude = intinf_abs(a);
-  if (magnitude <= 0xffffffffn) return 32 - Math.clz32(Number(magnitude));
+  if (magnitude <= 0xffffffff) return 32 - Math.clz32(Number(magnitude));
   const digits = magnitude.toString(16);
   return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits.charAt(0), 16));
 }
 
-export function intinf_format(a: bigint, radix: number): string {
+export function intinf_format(a: Integer, radix: number): string {
   const digits = intinf_abs(a).toString(radix);
-  return (a < 0n ? "~" : "") + (radix > 10 ? digits.toUpperCase() : digits);
+  return (a < 0 ? "~" : "") + (radix > 10 ? digits.toUpperCase() : digits);
 }
 
-export function intinf_parse(digits: string, radix: number): bigint {
-  return BigInt((radix === 10 ? "" : radix === 16 ? "0x" : radix === 8 ? "0o" : "0b") + digits);
+export function intinf_parse(digits: string, radix: number): Integer {
+  const prefix = radix === 10 ? "" : radix === 16 ? "0x" : radix === 8 ? "0o" : "0b";
+  return ofBig(BigInt(prefix + digits));
 }
 
-export function int64_fromIntInf(a: bigint): bigint {
-  return BigInt.asIntN(64, a) === a ? a : raiseOverflow();
+export function int64_fromIntInf(a: Integer): Integer {
+  return typeof a === "number" || BigInt.asIntN(64, a) === a ? a : raiseOverflow();
 }
 
-export const int64_toIntInf = (a: bigint): bigint => a;
-export const int64_add = (a: bigint, b: bigint): bigint => int64_fromIntInf(a + b);
-export const int64_subtract = (a: bigint, b: bigint): bigint => int64_fromIntInf(a - b);
-export const int64_multiply = (a: bigint, b: bigint): bigint => int64_fromIntInf(a * b);
-export const int64_negate = (a: bigint): bigint => int64_fromIntInf(-a);
-export const int64_abs = (a: bigint): bigint => int64_fromIntInf(intinf_abs(a));
-export const int64_div = (a: bigint, b: bigint): bigint => int64_fromIntInf(intinf_div(a, b));
-export const int64_quot = (a: bigint, b: bigint): bigint => int64_fromIntInf(intinf_quot(a, b));
+export const int64_toIntInf = (a: Integer): Integer => a;
+export const int64_add = (a: Integer, b: Integer): Integer => int64_fromIntInf(intinf_add(a, b));
+export const int64_subtract = (a: Integer, b: Integer): Integer => int64_fromIntInf(intinf_subtract(a, b));
+export const int64_multiply = (a: Integer, b: Integer): Integer => int64_fromIntInf(intinf_multiply(a, b));
+export const int64_negate = (a: Integer): Integer => int64_fromIntInf(intinf_negate(a));
+export const int64_abs = (a: Integer): Integer => int64_fromIntInf(intinf_abs(a));
+export const int64_div = (a: Integer, b: Integer): Integer => int64_fromIntInf(intinf_div(a, b));
+export const int64_quot = (a: Integer, b: Integer): Integer => int64_fromIntInf(intinf_quot(a, b));
 export const int64_mod = intinf_mod;
 export const int64_rem = intinf_rem;

@@ -2,7 +2,8 @@
 import { raiseOverflow } from "../core/exceptions.js";
 import { int_div, int_mod, int_quot, int_rem } from "./int.js";
 import { word_and, word_div, word_fromIntInf, word_mod, word_or, word_xor } from "./word.js";
-import { word_shiftLeft, word_shiftRight, word_shiftRightSigned, word_toIntInf } from "./word.js";
+import { word_shiftLeft, word_shiftRight, word_shiftRightSigned } from "./word.js";
+import { word_toIntInf, word_toWord64 } from "./word.js";
 
 type Unary = (a: number) => number;
 type Binary = (a: number, b: number) => number;
@@ -42,9 +43,9 @@ export const word8_multiply: Binary = (a, b) => Math.imul(a, b) & 0xff;
 export const word8_shiftLeft: Binary = (a, b) => word_shiftLeft(a, b) & 0xff;
 export const word8_shiftRightSigned: Binary = (a, b) =>
   word_shiftRightSigned(word8_toIntX(a), b) & 0xff;
-export const word8_fromIntInf = (a: bigint): number => word_fromIntInf(a) & 0xff;
+export const word8_fromIntInf = (a: number | bigint): number => word_fromIntInf(a) & 0xff;
 export const word8_fromWord64 = word8_fromIntInf;
-export const word8_toWord64 = word_toIntInf;
+export const word8_toWord64 = word_toWord64;
 export const word8_toIntInf = word_toIntInf;
 export const word8_div = word_div;
 export const word8_mod = word_mod;
@@ -64,9 +65,9 @@ export const word16_multiply: Binary = (a, b) => Math.imul(a, b) & 0xffff;
 export const word16_shiftLeft: Binary = (a, b) => word_shiftLeft(a, b) & 0xffff;
 export const word16_shiftRightSigned: Binary = (a, b) =>
   word_shiftRightSigned(word16_toIntX(a), b) & 0xffff;
-export const word16_fromIntInf = (a: bigint): number => word_fromIntInf(a) & 0xffff;
+export const word16_fromIntInf = (a: number | bigint): number => word_fromIntInf(a) & 0xffff;
 export const word16_fromWord64 = word16_fromIntInf;
-export const word16_toWord64 = word_toIntInf;
+export const word16_toWord64 = word_toWord64;
 export const word16_toIntInf = word_toIntInf;
 export const word16_div = word_div;
 export const word16_mod = word_mod;

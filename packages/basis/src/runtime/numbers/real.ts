@@ -9,7 +9,7 @@ export const real_rem = (a: number, b: number): number => a % b;
 export const real_negate = (a: number): number => -a;
 export const real_equal = (a: number, b: number): boolean => a === b;
 export const real_fromInt = (a: number): number => a;
-export const real_fromIntInf = (a: bigint): number => Number(a);
+export const real_fromIntInf = (a: number | bigint): number => Number(a);
 export const real_toIntInf = (a: number): bigint => BigInt(a);
 
 export const real_abs = Math.abs;

@@ -18,9 +18,10 @@ export const word_greaterEqual = (a: number, b: number): boolean => a >>> 0 >= b
 export const word_toInt = (a: number): number => (a < 0 ? raiseOverflow() : a);
 export const word_toIntX = (a: number): number => a;
 export const word_fromInt = (a: number): number => a;
-export const word_toIntInf = (a: number): bigint => BigInt(a >>> 0);
-export const word_fromIntInf = (a: bigint): number => Number(BigInt.asIntN(32, a)) | 0;
-export const word_toWord64 = word_toIntInf;
+export const word_toIntInf = (a: number): number => a >>> 0;
+export const word_toWord64 = (a: number): bigint => BigInt(a >>> 0);
+export const word_fromIntInf = (a: number | bigint): number =>
+  (typeof a === "number" ? a : Number(BigInt.asIntN(32, a))) | 0;
 export const word_fromWord64 = word_fromIntInf;
 
 export function word_div(a: number, b: number): number {

@@ -1,20 +1,20 @@
 /** `word64`, which is a big integer that is never negative. */
-import { intinf_and, intinf_or, intinf_quot, intinf_rem } from "./bigint.js";
-import { intinf_toInt, intinf_xor } from "./bigint.js";
+import { raiseDiv } from "../core/exceptions.js";
+import { intinf_toInt, ofBig } from "./bigint.js";
 
 export const word64_add = (a: bigint, b: bigint): bigint => BigInt.asUintN(64, a + b);
 export const word64_subtract = (a: bigint, b: bigint): bigint => BigInt.asUintN(64, a - b);
 export const word64_multiply = (a: bigint, b: bigint): bigint => BigInt.asUintN(64, a * b);
 export const word64_negate = (a: bigint): bigint => BigInt.asUintN(64, -a);
 export const word64_not = (a: bigint): bigint => BigInt.asUintN(64, ~a);
-export const word64_div = intinf_quot;
-export const word64_mod = intinf_rem;
-export const word64_and = intinf_and;
-export const word64_or = intinf_or;
-export const word64_xor = intinf_xor;
+export const word64_div = (a: bigint, b: bigint): bigint => (b === 0n ? raiseDiv() : a / b);
+export const word64_mod = (a: bigint, b: bigint): bigint => (b === 0n ? raiseDiv() : a % b);
+export const word64_and = (a: bigint, b: bigint): bigint => a & b;
+export const word64_or = (a: bigint, b: bigint): bigint => a | b;
+export const word64_xor = (a: bigint, b: bigint): bigint => a ^ b;
 
-export const word64_toInt = intinf_toInt;
-export const word64_toIntX = (a: bigint): number => intinf_toInt(BigInt.asIntN(64, a));
+export const word64_toInt = (a: bigint): number => intinf_toInt(ofBig(a));
+export const word64_toIntX = (a: bigint): number => word64_toInt(BigInt.asIntN(64, a));
 export const word64_fromInt = (a: number): bigint => BigInt.asUintN(64, BigInt(a));
 export const word64_toIntInf = (a: bigint): bigint => a;
 export const word64_fromIntInf = (a: bigint): bigint => BigInt.asUintN(64, a);
