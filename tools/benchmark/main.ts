@@ -6,7 +6,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { bestOf, Failure, type Measurement, type Setting } from "./measure.js";
 import { reportStartUp } from "./start-up.js";
-import { knot, peers, type Benchmark, type System } from "./systems.js";
+import { knot, mltonAt, peers, type Benchmark, type System } from "./systems.js";
 
 const usage = `Usage: npm run benchmark -- [FILE or FOLDER…] [options]
 
@@ -14,6 +14,7 @@ Each .sml file defines Main.doit : int -> unit, and runs in its own folder. Its 
 the .out file beside it, or else the first peer's. With no file, runs tools/benchmark/programs.
 
   --peers LIST     of polyml and smlnj, with commas (default: both)
+  --mlton PATH     adds MLton, whose compiler is at PATH, as a peer
   --counts FILE    JSON that gives each benchmark's argument by name (default: 1)
   --runs N         takes the quickest of N runs (default: 3)
   --timeout N      seconds for each command (default: 120)
@@ -23,6 +24,7 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     peers: { type: "string", default: "polyml,smlnj" },
+    mlton: { type: "string" },
     counts: { type: "string" },
     runs: { type: "string", default: "3" },
     timeout: { type: "string", default: "120" },
@@ -127,6 +129,7 @@ function main(): void {
   if (options.help) return console.log(usage);
   const names = options.peers.split(",").filter((name) => name !== "");
   const others = names.map((name) => peers.get(name) ?? refuse(`no peer is called ${name}`));
+  if (options.mlton) others.push(mltonAt(options.mlton));
   const places = positionals.length > 0 ? positionals : [join(import.meta.dirname, "programs")];
   const benchmarks = findBenchmarks(places);
   const timeoutSeconds = positive("timeout");

@@ -1,5 +1,5 @@
 /** How each system compiles a benchmark. Only the command that it gives back is timed. */
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { measure, type Setting } from "./measure.js";
 
@@ -27,9 +27,13 @@ function write(setting: Setting, name: string, text: string): string {
 }
 
 /** A program that needs Knot's extensions has a twin in plain SML, named `NAME.plain.sml`. */
-function usePlain({ file }: Benchmark): string {
+function plainFile({ file }: Benchmark): string {
   const twin = file.replace(/\.sml$/, ".plain.sml");
-  return `use ${JSON.stringify(existsSync(twin) ? twin : file)};`;
+  return existsSync(twin) ? twin : file;
+}
+
+function usePlain(benchmark: Benchmark): string {
+  return `use ${JSON.stringify(plainFile(benchmark))};`;
 }
 
 /** `args` come before the benchmark on the command line. */
@@ -65,6 +69,19 @@ export const smlnjWith = (preamble: string): System => ({
     const save = `${usePlain(benchmark)}\nSMLofNJ.exportFn (${JSON.stringify(heap)}, ${main});\n`;
     measure(["sml", write(setting, "export.sml", `${preamble}\n${save}`)], setting);
     return ["sml", `@SMLload=${heap}`];
+  },
+});
+
+/** `command` is the path of MLton's compiler. */
+export const mltonAt = (command: string): System => ({
+  name: "MLton",
+  compile(benchmark, setting) {
+    const output = join(setting.scratch, `${benchmark.name}.exe`);
+    const start = `\nval _ = Main.doit ${benchmark.count}\n`;
+    const source = join(setting.scratch, `${benchmark.name}.sml`);
+    writeFileSync(source, readFileSync(plainFile(benchmark), "latin1") + start, "latin1");
+    measure([resolve(command), "-output", output, source], setting);
+    return [output];
   },
 });
 

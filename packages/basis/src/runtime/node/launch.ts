@@ -57,8 +57,8 @@ export function hasBigStack(): boolean {
 export function launchOnBigStack(main: () => void, url: string, start = launch): void {
   const { Worker, workerData } = process.getBuiltinModule("worker_threads");
   if (workerData === url) return start(main);
-  // Every minor collection scans the whole stack, so deep recursion needs them to be rare.
-  const youngGeneration = "--min-semi-space-size=32 --max-semi-space-size=128";
+  // It grows while objects survive. Each minor collection scans the whole stack, so it may grow far.
+  const youngGeneration = "--min-semi-space-size=8 --max-semi-space-size=128";
   process.getBuiltinModule("v8").setFlagsFromString(youngGeneration);
   const worker = new Worker(new (process.getBuiltinModule("url").URL)(url), {
     workerData: url,
