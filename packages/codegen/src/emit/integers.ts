@@ -4,7 +4,8 @@
  */
 import { primitives, type Con } from "@knotml/core";
 
-const arithmetic = /^(intinf|int64)_(?!toJs|ofJs)|^(real|word|word8|word16)_fromIntInf|^word(8|16)?_toIntInf/;
+const arithmetic =
+  /^(intinf|int64)_(?!toJs|ofJs)|^(real|word|word8|word16)_fromIntInf|^word(8|16)?_toIntInf/;
 
 function isWide(type: Con | undefined): boolean {
   return type?.tag === "Base" && (type.name === "intinf" || type.name === "int64");

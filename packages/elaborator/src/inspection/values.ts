@@ -138,10 +138,7 @@ function printScalar(value: unknown, family: Family, type: string, limits: Print
     show(text.slice(0, Math.max(0, length))) + (text.length > length ? "…" : "");
   switch (family) {
     case "int":
-      return cut(
-        String(value).replace("-", "~"),
-        type === "intinf" ? limits.digits : Infinity,
-      );
+      return cut(String(value).replace("-", "~"), type === "intinf" ? limits.digits : Infinity);
     case "word": {
       const unsigned = type === "word" ? Number(value) >>> 0 : (value as number | bigint);
       return `0wx${unsigned.toString(16).toUpperCase()}`;

@@ -134,8 +134,10 @@ export function int64_fromIntInf(a: Integer): Integer {
 
 export const int64_toIntInf = (a: Integer): Integer => a;
 export const int64_add = (a: Integer, b: Integer): Integer => int64_fromIntInf(intinf_add(a, b));
-export const int64_subtract = (a: Integer, b: Integer): Integer => int64_fromIntInf(intinf_subtract(a, b));
-export const int64_multiply = (a: Integer, b: Integer): Integer => int64_fromIntInf(intinf_multiply(a, b));
+export const int64_subtract = (a: Integer, b: Integer): Integer =>
+  int64_fromIntInf(intinf_subtract(a, b));
+export const int64_multiply = (a: Integer, b: Integer): Integer =>
+  int64_fromIntInf(intinf_multiply(a, b));
 export const int64_negate = (a: Integer): Integer => int64_fromIntInf(intinf_negate(a));
 export const int64_abs = (a: Integer): Integer => int64_fromIntInf(intinf_abs(a));
 export const int64_div = (a: Integer, b: Integer): Integer => int64_fromIntInf(intinf_div(a, b));
