@@ -11,7 +11,8 @@ fun await (rds, wrs) =
     {rds = map Socket.sockDesc rds, wrs = map Socket.sockDesc wrs, exs = [], timeout = NONE})
 
 fun array text =
-  Word8ArraySlice.full (Word8Array.tabulate (size text, fn i => Byte.charToByte (String.sub (text, i))))
+  Word8ArraySlice.full
+    (Word8Array.tabulate (size text, fn i => Byte.charToByte (String.sub (text, i))))
 
 val room = array "......"
 val middle = Word8ArraySlice.subslice (room, 1, SOME 3)
@@ -34,12 +35,14 @@ val () =
     say ["sent", Int.toString (valOf (Socket.sendArrNB (client, array "abcde")))];
     await ([server], []);
     say ["waiting", Int.toString (Socket.Ctl.getNREAD server)];
-    say [text (valOf (Socket.recvVecNB' (server, 2, peek))), stored (Socket.recvArr (server, middle))];
+    say [text (valOf (Socket.recvVecNB' (server, 2, peek))),
+         stored (Socket.recvArr (server, middle))];
     say [stored (valOf (Socket.recvArrNB (server, middle)))];
     ignore (Socket.sendVecNB (server, bytes "x"));
     say [stored (Socket.recvArr' (client, middle, peek)), text (Socket.recvVec (client, 5))];
     ignore (Socket.sendArr' (server, array "y", plain));
-    say [text (Socket.recvVec (client, 5)), Int.toString (size (text (Socket.recvVec (client, 0))))];
+    say [text (Socket.recvVec (client, 5)),
+         Int.toString (size (text (Socket.recvVec (client, 0))))];
     say ["urgent", errorOf (fn () => Socket.recvVec' (client, 1, {peek = false, oob = true}))];
     Socket.shutdown (server, Socket.NO_RECVS_OR_SENDS);
     say ["ended", Int.toString (Socket.recvArr (client, middle))];

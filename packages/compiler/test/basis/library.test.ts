@@ -70,6 +70,7 @@ test.each([
   "fn (s : substring) => s = s",
   "fn (a : CharArray.array) => a : Word8Array.array",
   "fn (v : Word8Vector.vector) => v : string",
+  '"a" : Word8Vector.vector',
   "fn (t : Time.time) => t : LargeInt.int",
 ])("representations stay hidden: %s", (expression) => {
   expect(problems({ "main.sml": `val _ = ${expression}` })).toHaveLength(1);

@@ -16,6 +16,7 @@ val earlier = MLton.hash (cell, "a")
 val () = cell := 2
 val () =
   say [MLton.hash long = MLton.hash (rev (rev long)), earlier = MLton.hash (cell, "a"),
-       MLton.hash (Vector.fromList ["a", "b"]) = MLton.hash (Vector.map str (Vector.fromList [#"a", #"b"])),
+       MLton.hash (Vector.fromList ["a", "b"])
+       = MLton.hash (Vector.map str (Vector.fromList [#"a", #"b"])),
        MLton.hash [1, 2] <> MLton.hash [2, 1], MLton.hash ("a", "b") <> MLton.hash ("b", "a"),
        MLton.hash loop = MLton.hash loop]
