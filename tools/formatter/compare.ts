@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseProgram, smlnj } from "@knotml/syntax";
-import { inTurns, measure, type Measurement } from "../benchmark/measure.js";
+import { Failure, inTurns, measure, type Measurement } from "../benchmark/measure.js";
 import { inPackages } from "../build/places.js";
 
 const usage = `Usage: npm run compare-formatters -- SMLFMT.mjs FOLDER PROJECT.mlb [RUNS]
@@ -69,6 +69,10 @@ try {
   console.log(`${ours.seconds.toFixed(1)} s of CPU, which is ${ratio} of smlfmt's time`);
   for (const { name } of altered) console.log(`the tree of ${name} has changed`);
   process.exitCode = altered.length > 0 ? 1 : 0;
+} catch (error) {
+  if (!(error instanceof Failure)) throw error;
+  console.log(`a formatter has failed: ${error.message}`);
+  process.exitCode = 1;
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

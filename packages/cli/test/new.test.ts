@@ -11,7 +11,9 @@ test("a new project runs and passes its test, with no warning", async () => {
     stdout: "hello(recursive, modules)\n",
     stderr: "",
   });
-  expect(await folder.shell("cd 'my app' && knot run test.mlb")).toMatchObject({
+  expect(
+    await folder.shell("cd 'my app' && knot fmt --check . && knot run test.mlb"),
+  ).toMatchObject({
     status: 0,
     stderr: "",
   });

@@ -25,7 +25,10 @@ knot build main.mlb -o main.mjs
 const sources = `$(SML_LIB)/basis/basis.mlb
 
 (* Each of these files uses the other's structure. *)
-rec tree.sml forest.sml end
+rec
+  tree.sml
+  forest.sml
+end
 `;
 
 const tree = `structure Tree :>
