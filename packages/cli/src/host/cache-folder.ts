@@ -3,12 +3,14 @@ import { join } from "node:path";
 import type { CacheStore } from "@knotml/compiler";
 import { writeThenRename } from "./replace.js";
 
-/** A folder with one file for each entry. A cache that cannot be read or written is just empty. */
+/** A folder with a compressed file for each entry. One that cannot be read or written is empty. */
 export function cacheFolder(folder: string): CacheStore {
+  // Loaded here, since a lone file has no cache and should not wait for it.
+  const { gunzipSync, gzipSync, constants } = process.getBuiltinModule("node:zlib");
   return {
     read(name) {
       try {
-        return readFileSync(join(folder, name), "utf8");
+        return gunzipSync(readFileSync(join(folder, name))).toString();
       } catch {
         return undefined;
       }
@@ -17,7 +19,7 @@ export function cacheFolder(folder: string): CacheStore {
       try {
         const created = mkdirSync(folder, { recursive: true });
         if (created) writeFileSync(join(folder, ".gitignore"), "*\n");
-        writeThenRename(join(folder, name), text);
+        writeThenRename(join(folder, name), gzipSync(text, { level: constants.Z_BEST_SPEED }));
       } catch {
         // The next build will do this work again.
       }

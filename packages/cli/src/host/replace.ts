@@ -21,7 +21,7 @@ function draftBeside(path: string, text: string | Uint8Array, mode?: number): Re
   return { commit: () => renameSync(draft, path), abandon };
 }
 
-export function writeThenRename(path: string, text: string): void {
+export function writeThenRename(path: string, text: string | Uint8Array): void {
   const replacement = draftBeside(path, text);
   try {
     replacement.commit();
