@@ -9,19 +9,22 @@
 
 exception Failure of string
 
-signature NAME = sig
+signature NAME =
+sig
   eqtype t
   val fromString : string -> t
   val toString : t -> string
 end
 
-structure Name :> NAME = struct
+structure Name :> NAME =
+struct
   type t = string
   fun fromString text = text
   fun toString name = name
 end
 
-structure rec Expr :> sig
+structure rec Expr :>
+sig
   type t
   val number : int -> t
   val variable : string -> t
@@ -31,7 +34,8 @@ structure rec Expr :> sig
   val within : Decl.t list * t -> t
   val evaluate : Env.t -> t -> Value.t
   val show : t -> string
-end = struct
+end =
+struct
   datatype t =
       Number of int
     | Variable of Name.t
@@ -73,13 +77,15 @@ end = struct
     | showAtom expression = "(" ^ show expression ^ ")"
 end
 
-and Decl :> sig
+and Decl :>
+sig
   type t
   val value : string * Expr.t -> t
   val recursive : string * Expr.t -> t
   val extend : Env.t -> t -> Env.t
   val show : t -> string
-end = struct
+end =
+struct
   type t = {name : Name.t, definition : Expr.t, isRecursive : bool}
 
   fun declare isRecursive (name, definition) =
@@ -95,7 +101,8 @@ end = struct
     (if isRecursive then "rec " else "") ^ Name.toString name ^ " = " ^ Expr.show definition
 end
 
-and Value :> sig
+and Value :>
+sig
   type t
   val number : int -> t
   val closure : Env.t * Name.t * Expr.t -> t
@@ -103,7 +110,8 @@ and Value :> sig
   val call : t * t -> t
   val isTrue : t -> bool
   val show : t -> string
-end = struct
+end =
+struct
   datatype t =
       Number of int
     | Closure of Env.t * Name.t * Expr.t
@@ -131,14 +139,16 @@ end = struct
   fun isTrue value = toNumber value <> 0
 end
 
-and Env :> sig
+and Env :>
+sig
   type t
   val initial : t
   val bind : t * Name.t * Value.t -> t
   (* Binds a name to a value that is computed in the environment being made. *)
   val tie : t * Name.t * (t -> Value.t) -> t
   val find : t * Name.t -> Value.t
-end = struct
+end =
+struct
   type t = (Name.t * Value.t option ref) list
 
   fun bind (env, name, value) = (name, ref (SOME value)) :: env
@@ -162,8 +172,7 @@ end = struct
      compiler proves it. *)
   val initial =
     foldl
-      (fn ((name, operation), env) => bind (env, Name.fromString name, Value.operator operation))
-      []
+      (fn ((name, operation), env) => bind (env, Name.fromString name, Value.operator operation)) []
       [("add", op +), ("sub", op -), ("mul", op * ), ("less", fn (a, b) => if a < b then 1 else 0)]
 end
 
@@ -181,17 +190,15 @@ local
   val twice = lambda ("f", lambda ("x", apply (f, [apply (f, [x])])))
 in
   val programs =
-    [ within ([Decl.recursive ("factorial", factorial)], call ("factorial", [number 10]))
-    , within
-        ( [Decl.value ("twice", twice)]
-        , call ("twice", [variable "twice", call ("add", [number 10]), number 2])
-        )
-    , apply (twice, [variable "add"])
-    (* A tail call of the interpreted program is one of the interpreter, across three modules. *)
-    , within ([Decl.recursive ("count", count)], call ("count", [number 1000000]))
-    , call ("add", [number 1, lambda ("x", x)])
-    , within ([Decl.recursive ("x", x)], x)
-    ]
+    [within ([Decl.recursive ("factorial", factorial)], call ("factorial", [number 10])),
+     within
+       ([Decl.value ("twice", twice)],
+        call ("twice", [variable "twice", call ("add", [number 10]), number 2])),
+     apply (twice, [variable "add"]),
+     (* A tail call of the interpreted program is one of the interpreter, across three modules. *)
+     within ([Decl.recursive ("count", count)], call ("count", [number 1000000])),
+     call ("add", [number 1, lambda ("x", x)]),
+     within ([Decl.recursive ("x", x)], x)]
 end
 
 fun run program =

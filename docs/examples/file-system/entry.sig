@@ -1,4 +1,5 @@
-signature ENTRY = sig
+signature ENTRY =
+sig
   type t
   val file : string * int -> t
   val folder : string * Folder.t -> t

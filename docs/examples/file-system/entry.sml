@@ -1,4 +1,5 @@
-structure Entry :> ENTRY = struct
+structure Entry :> ENTRY =
+struct
   datatype t = File of string * int | Nested of string * Folder.t
 
   val file = File

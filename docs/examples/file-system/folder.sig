@@ -1,4 +1,5 @@
-signature FOLDER = sig
+signature FOLDER =
+sig
   type t
   val fromList : Entry.t list -> t
   val size : t -> int

@@ -1,4 +1,5 @@
-structure Folder :> FOLDER = struct
+structure Folder :> FOLDER =
+struct
   (* `Entry.t` holds the very type that this application makes. *)
   structure Entries = SortedSet (Entry)
 

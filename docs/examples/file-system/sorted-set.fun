@@ -1,15 +1,18 @@
 (* An ordinary SML functor, which knows nothing of recursive modules. *)
-signature ORDERED = sig
+signature ORDERED =
+sig
   type t
   val compare : t * t -> order
 end
 
-functor SortedSet (Item : ORDERED) :> sig
+functor SortedSet (Item : ORDERED) :>
+sig
   type t
   val empty : t
   val add : Item.t * t -> t
   val toList : t -> Item.t list
-end = struct
+end =
+struct
   type t = Item.t list
 
   val empty = []

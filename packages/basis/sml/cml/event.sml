@@ -9,10 +9,10 @@ struct
      wait : Scheduler.blocked * ((unit -> 'a) -> unit) -> unit}
 
   datatype 'a event =
-    Offer of 'a offer
-  | Choice of 'a event list
-  | Guard of unit -> 'a event
-  | Nack of unit event -> 'a event
+      Offer of 'a offer
+    | Choice of 'a event list
+    | Guard of unit -> 'a event
+    | Nack of unit event -> 'a event
 
   (* The event of something that yields a value when it is ready, and has a queue until then. *)
   fun simple {isReady, take, wait} =
@@ -23,7 +23,8 @@ struct
 
   (* Blocks, as a synchronisation on such an event would if it were not ready. *)
   fun waitFor wait =
-    let val result = ref NONE
+    let
+      val result = ref NONE
     in
       Scheduler.block (fn blocked => wait (blocked, fn value => result := SOME value));
       valOf (!result)
@@ -125,11 +126,12 @@ struct
     simple
       {isReady = fn () => Time.>= (Interrupts.now (), due),
        take = ignore,
-       wait = fn (blocked, deliver) =>
-         Sleepers.add
-           {due = due,
-            isWaiting = fn () => Scheduler.isWaiting blocked,
-            wake = fn () => (deliver (); Scheduler.wake blocked)}}
+       wait =
+         fn (blocked, deliver) =>
+           Sleepers.add
+             {due = due,
+              isWaiting = fn () => Scheduler.isWaiting blocked,
+              wake = fn () => (deliver (); Scheduler.wake blocked)}}
 
   fun timeOutEvt time = Guard (fn () => atClock (Time.+ (Interrupts.now (), time)))
   fun atTimeEvt time = Guard (fn () => timeOutEvt (Time.- (time, Time.now ())))

@@ -10,8 +10,11 @@ struct
     case Waiters.claim receivers of
       SOME (receiver, deliver) => (deliver message; Scheduler.handOver receiver)
     | NONE =>
-        let val isAhead = not (Queue.isEmpty messages)
-        in Queue.add (messages, message); if isAhead then Scheduler.yield () else ()
+        let
+          val isAhead = not (Queue.isEmpty messages)
+        in
+          Queue.add (messages, message);
+          if isAhead then Scheduler.yield () else ()
         end
 
   fun recvPoll (Mailbox {messages, ...}) = Queue.take messages

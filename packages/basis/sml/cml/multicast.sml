@@ -26,7 +26,9 @@ struct
   type 'a mchan = {last : 'a chain ref, hungry : (unit -> unit) list ref}
 
   type 'a port =
-    {channel : 'a mchan, place : 'a chain ref, isHungry : bool ref,
+    {channel : 'a mchan,
+     place : 'a chain ref,
+     isHungry : bool ref,
      readers : ('a -> unit) Waiters.t}
 
   fun mChannel () = {last = ref (Link (ref NONE)), hungry = ref []}
@@ -50,8 +52,11 @@ struct
   fun peek ({place, ...} : 'a port) = let val Link link = !place in !link end
 
   fun take (port : 'a port) =
-    let val (message, next) = valOf (peek port)
-    in #place port := next; message
+    let
+      val (message, next) = valOf (peek port)
+    in
+      #place port := next;
+      message
     end
 
   fun serve (port as {isHungry, readers, ...} : 'a port) () =

@@ -20,8 +20,7 @@ struct
   fun isEmpty ({front, ...} : 'a t) = null (!front)
   fun clear {front, back} = (front := []; back := [])
 
-  fun add ({front, back}, item) =
-    if null (!front) then front := [item] else back := item :: !back
+  fun add ({front, back}, item) = if null (!front) then front := [item] else back := item :: !back
 
   fun peek ({front, ...} : 'a t) =
     case !front of

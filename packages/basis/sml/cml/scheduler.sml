@@ -24,8 +24,12 @@ struct
   fun newThread () =
     (threadCount := !threadCount + 1;
      Thread
-       {number = !threadCount - 1, run = !run, turn = ref 0w0, hasCommunicated = ref true,
-        isFinished = ref false, properties = ref []})
+       {number = !threadCount - 1,
+        run = !run,
+        turn = ref 0w0,
+        hasCommunicated = ref true,
+        isFinished = ref false,
+        properties = ref []})
 
   val current = ref (newThread ())
   val ready : task Queue.t = Queue.new ()
@@ -45,14 +49,16 @@ struct
   fun self () =
     if isRunning () then !current else raise Fail "CML is not running: start it with RunCML.doit"
 
-  fun taskOf (thread as Thread {turn, ...}, paused) = {thread = thread, turn = !turn, paused = paused}
+  fun taskOf (thread as Thread {turn, ...}, paused) =
+    {thread = thread, turn = !turn, paused = paused}
   fun perform ({thread, paused, ...} : task) = (current := thread; Stack.resume paused)
 
   fun shutdown status = Option.app (fn stop => stop status) (!finish)
 
   (* Callbacks that run meanwhile are no threads. *)
   fun serveEvents limit =
-    let val suspend = !Scheduling.suspendThread
+    let
+      val suspend = !Scheduling.suspendThread
     in
       Scheduling.suspendThread := NONE;
       !Scheduling.serveEvents limit;
@@ -60,8 +66,10 @@ struct
     end
 
   fun timeUntil due =
-    let val now = Interrupts.now ()
-    in if Time.< (now, due) then Time.- (due, now) else Time.zeroTime
+    let
+      val now = Interrupts.now ()
+    in
+      if Time.< (now, due) then Time.- (due, now) else Time.zeroTime
     end
 
   fun idle () =
@@ -132,11 +140,12 @@ struct
     end
 
   fun watcher slice =
-    let val due = ref (Time.+ (Interrupts.now (), slice))
+    let
+      val due = ref (Time.+ (Interrupts.now (), slice))
     in
       fn () =>
-        if maySwitch () andalso (Sleepers.wakeDue () orelse Time.>= (Interrupts.now (), !due))
-        then (due := Time.+ (Interrupts.now (), slice); preempt ())
+        if maySwitch () andalso (Sleepers.wakeDue () orelse Time.>= (Interrupts.now (), !due)) then
+          (due := Time.+ (Interrupts.now (), slice); preempt ())
         else ()
     end
 

@@ -20,13 +20,19 @@ struct
       val requests = Mailbox.mailbox ()
 
       fun call argument =
-        let val reply = SyncVar.iVar ()
-        in Mailbox.send (requests, (argument, reply)); SyncVar.iGet reply
+        let
+          val reply = SyncVar.iVar ()
+        in
+          Mailbox.send (requests, (argument, reply));
+          SyncVar.iGet reply
         end
 
       fun serve state (argument, reply) =
-        let val (result, next) = answer (argument, state)
-        in SyncVar.iPut (reply, result); next
+        let
+          val (result, next) = answer (argument, state)
+        in
+          SyncVar.iPut (reply, result);
+          next
         end
     in
       {call = call, entryEvt = fn state => CML.wrap (Mailbox.recvEvt requests, serve state)}
@@ -35,8 +41,10 @@ struct
   fun mkRPC_In answer = mkRPC_InOut (fn given => (answer given, ()))
 
   fun mkRPC_Out answer =
-    let val {call, entryEvt} = mkRPC_InOut (fn (argument, ()) => answer argument)
-    in {call = call, entryEvt = entryEvt ()}
+    let
+      val {call, entryEvt} = mkRPC_InOut (fn (argument, ()) => answer argument)
+    in
+      {call = call, entryEvt = entryEvt ()}
     end
 
   fun mkRPC answer = mkRPC_Out (fn argument => (answer argument, ()))

@@ -21,15 +21,15 @@ struct
     | rank (Node {rank, ...}) = rank
 
   fun node (first, one, other) =
-    if rank one >= rank other
-    then Node {rank = rank other + 1, first = first, left = one, right = other}
+    if rank one >= rank other then
+      Node {rank = rank other + 1, first = first, left = one, right = other}
     else Node {rank = rank one + 1, first = first, left = other, right = one}
 
   fun merge (Empty, heap) = heap
     | merge (heap, Empty) = heap
     | merge (one as Node a, other as Node b) =
-        if Time.<= (#due (#first a), #due (#first b))
-        then node (#first a, #left a, merge (#right a, other))
+        if Time.<= (#due (#first a), #due (#first b)) then
+          node (#first a, #left a, merge (#right a, other))
         else node (#first b, #left b, merge (one, #right b))
 
   val heap = ref Empty
@@ -46,8 +46,12 @@ struct
         stillWaiting (left :: right :: rest, if #isWaiting first () then first :: found else found)
 
   fun sweep () =
-    let val kept = stillWaiting ([!heap], [])
-    in clear (); List.app insert kept; untilSweep := length kept + 64
+    let
+      val kept = stillWaiting ([!heap], [])
+    in
+      clear ();
+      List.app insert kept;
+      untilSweep := length kept + 64
     end
 
   fun add sleeper =

@@ -23,7 +23,8 @@ struct
     | latchAmong (_ :: others) = latchAmong others
 
   fun exit () =
-    let val Thread {isFinished, properties, ...} = getTid ()
+    let
+      val Thread {isFinished, properties, ...} = getTid ()
     in
       Stack.refuseIfNested "CML.exit";
       isFinished := true;
@@ -43,8 +44,11 @@ struct
       (thread, Stack.fresh (fn () => (body () handle failure => report (thread, failure); exit ())))
 
   fun spawn body =
-    let val child = (ignore (getTid ()); Scheduler.newThread ())
-    in Scheduler.handOver (taskFor (child, body)); child
+    let
+      val child = (ignore (getTid ()); Scheduler.newThread ())
+    in
+      Scheduler.handOver (taskFor (child, body));
+      child
     end
 
   fun spawnc body argument = spawn (fn () => body argument)
@@ -70,13 +74,21 @@ struct
       fun get () =
         case peek () of
           SOME value => value
-        | NONE => let val value = initial () in set value; value end
+        | NONE =>
+            let
+              val value = initial ()
+            in
+              set value;
+              value
+            end
     in
       {clrFn = clear, getFn = get, peekFn = peek, setFn = set}
     end
 
   fun newThreadFlag () =
-    let val {getFn, setFn, ...} = newThreadProp (fn () => false)
-    in {getFn = getFn, setFn = setFn}
+    let
+      val {getFn, setFn, ...} = newThreadProp (fn () => false)
+    in
+      {getFn = getFn, setFn = setFn}
     end
 end

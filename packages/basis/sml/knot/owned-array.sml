@@ -32,8 +32,10 @@ struct
   fun copy items = (items, tabulate (Array.length items, fn index => Array.sub (items, index)))
 
   fun swap (items, first, second) =
-    let val (left, right) = (Array.sub (items, first), Array.sub (items, second))
-    in update (update (items, first, right), second, left)
+    let
+      val (left, right) = (Array.sub (items, first), Array.sub (items, second))
+    in
+      update (update (items, first, right), second, left)
     end
 
   val fromVector = Array.fromVector

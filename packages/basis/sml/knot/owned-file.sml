@@ -37,8 +37,12 @@ struct
   fun flushOut stream = (TextIO.flushOut stream; stream)
 
   fun bracket (stream, close) action =
-    let val (result, last) = action stream handle raised => (close stream; raise raised)
-    in close last; close stream; result
+    let
+      val (result, last) = action stream handle raised => (close stream; raise raised)
+    in
+      close last;
+      close stream;
+      result
     end
 
   fun withIn path action = bracket (openIn path, closeIn) action

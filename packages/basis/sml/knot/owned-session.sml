@@ -73,22 +73,27 @@ struct
 
   (* Makes the ends for the rest, and passes the other thread its own. *)
   fun pass (rest, link, slot, wrap) =
-    let val (mine, theirs) = rest link
-    in SyncVar.iPut (slot, wrap theirs); mine
+    let
+      val (mine, theirs) = rest link
+    in
+      SyncVar.iPut (slot, wrap theirs);
+      mine
     end
 
   fun flip protocol link = let val (mine, theirs) = protocol link in (theirs, mine) end
   fun done _ = ((), ())
 
   fun sending rest link =
-    let val slot = SyncVar.iVar ()
+    let
+      val slot = SyncVar.iVar ()
     in
       (fn message => pass (rest, link, slot, fn theirs => (message, theirs)),
        fn () => wait (link, slot))
     end
 
   fun choosing (first, second) link =
-    let val slot = SyncVar.iVar ()
+    let
+      val slot = SyncVar.iVar ()
     in
       ((fn () => pass (first, link, slot, Left), fn () => pass (second, link, slot, Right)),
        fn () => wait (link, slot))

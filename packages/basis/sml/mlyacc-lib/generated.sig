@@ -10,7 +10,9 @@ sig
   end
 
   val makeLexer :
-    (int -> string) -> unit -> (UserDeclarations.svalue, UserDeclarations.pos) UserDeclarations.token
+    (int -> string)
+    -> unit
+    -> (UserDeclarations.svalue, UserDeclarations.pos) UserDeclarations.token
 end
 
 signature ARG_LEXER =
@@ -24,7 +26,9 @@ sig
   end
 
   val makeLexer :
-    (int -> string) -> UserDeclarations.arg -> unit
+    (int -> string)
+    -> UserDeclarations.arg
+    -> unit
     -> (UserDeclarations.svalue, UserDeclarations.pos) UserDeclarations.token
 end
 

@@ -21,13 +21,22 @@ struct
   fun parse (lookahead, lexer, error, arg) =
     let
       val ec =
-        { is_keyword = EC.is_keyword, noShift = EC.noShift, preferred_change = EC.preferred_change
-        , errtermvalue = EC.errtermvalue, showTerminal = EC.showTerminal, terms = EC.terms
-        , error = error }
+        {is_keyword = EC.is_keyword,
+         noShift = EC.noShift,
+         preferred_change = EC.preferred_change,
+         errtermvalue = EC.errtermvalue,
+         showTerminal = EC.showTerminal,
+         terms = EC.terms,
+         error = error}
       val (value, rest) =
         LrParser.parse
-          { table = ParserData.table, lexer = lexer, arg = arg, saction = Actions.actions
-          , void = Actions.void, ec = ec, lookahead = lookahead }
+          {table = ParserData.table,
+           lexer = lexer,
+           arg = arg,
+           saction = Actions.actions,
+           void = Actions.void,
+           ec = ec,
+           lookahead = lookahead}
     in
       (Actions.extract value, rest)
     end
@@ -43,7 +52,10 @@ functor Join
    sharing type Lex.UserDeclarations.pos = ParserData.pos
    sharing type Lex.UserDeclarations.token = ParserData.Token.token) : PARSER =
 struct
-  structure Parser = JoinParser (structure ParserData = ParserData structure LrParser = LrParser)
+  structure Parser =
+    JoinParser
+      (structure ParserData = ParserData
+       structure LrParser = LrParser)
   open Parser
 
   fun makeLexer read = Stream.streamify (Lex.makeLexer read)
@@ -59,7 +71,10 @@ functor JoinWithArg
    sharing type Lex.UserDeclarations.pos = ParserData.pos
    sharing type Lex.UserDeclarations.token = ParserData.Token.token) : ARG_PARSER =
 struct
-  structure Parser = JoinParser (structure ParserData = ParserData structure LrParser = LrParser)
+  structure Parser =
+    JoinParser
+      (structure ParserData = ParserData
+       structure LrParser = LrParser)
   open Parser
   type lexarg = Lex.UserDeclarations.arg
 

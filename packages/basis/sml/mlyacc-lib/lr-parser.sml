@@ -23,8 +23,11 @@ struct
         | stateOf [] = raise ParseError
 
       fun reduce (rule, position, stack) =
-        let val (nonterminal, entry, rest) = saction (rule, position, stack, arg)
-        in (LrTable.goto table (stateOf rest, nonterminal), entry) :: rest end
+        let
+          val (nonterminal, entry, rest) = saction (rule, position, stack, arg)
+        in
+          (LrTable.goto table (stateOf rest, nonterminal), entry) :: rest
+        end
 
       (* How many of the next `wanted` tokens cannot be shifted, and whether the input is accepted. *)
       fun tryParsing (_, _, 0) = (0, false)
@@ -53,10 +56,11 @@ struct
           val best = ref NONE
           val bestProgress = ref 0
           fun consider (stack, distance) change =
-            let val progress = progressWith (stack, distance) change
+            let
+              val progress = progressWith (stack, distance) change
             in
-              if progress > !bestProgress andalso progress >= Repair.requiredProgress ec change
-              then (best := SOME (stack, distance, change); bestProgress := progress)
+              if progress > !bestProgress andalso progress >= Repair.requiredProgress ec change then
+                (best := SOME (stack, distance, change); bestProgress := progress)
               else ()
             end
           fun tryAt changesOf ((stack, input), distance) =
@@ -86,14 +90,16 @@ struct
         | valueOf [] = raise ParseError
 
       and recover (input, history) =
-        let val places = List.take (history, Int.min (length history, reach + 1))
+        let
+          val places = List.take (history, Int.min (length history, reach + 1))
         in
           case chooseRepair places of
             NONE => (Repair.reportFailure ec input; raise ParseError)
           | SOME (stack, distance, change) =>
               let
                 val earlier = List.drop (places, distance + 1)
-                val older = foldr (fn ((stack, input), rest) => Shifted (stack, input, rest)) Start earlier
+                val older =
+                  foldr (fn ((stack, input), rest) => Shifted (stack, input, rest)) Start earlier
               in
                 Repair.report ec change;
                 run (stack, #input change, Shifted (stack, #input change, Start), 1, older)

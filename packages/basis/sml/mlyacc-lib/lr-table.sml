@@ -4,16 +4,20 @@ struct
   datatype state = STATE of int
   datatype term = T of int
   datatype nonterm = NT of int
-  datatype action = SHIFT of state | REDUCE of int | ACCEPT | ERROR
+  datatype action =
+      SHIFT of state
+    | REDUCE of int
+    | ACCEPT
+    | ERROR
   exception Goto of state * nonterm
 
   (* A state's lists, and the same as arrays that reach as far as their last symbol. *)
   type row =
-    { actionList : (term, action) pairlist
-    , gotoList : (nonterm, state) pairlist
-    , actions : action array
-    , otherwise : action
-    , gotos : state array }
+    {actionList : (term, action) pairlist,
+     gotoList : (nonterm, state) pairlist,
+     actions : action array,
+     otherwise : action,
+     gotos : state array}
 
   type table = {rows : row vector, numStates : int, numRules : int, initialState : state}
 
@@ -31,19 +35,20 @@ struct
     end
 
   fun makeRow ((actionList, otherwise), gotoList) : row =
-    { actionList = actionList
-    , gotoList = gotoList
-    , actions = spread (actionList, fn T index => index, otherwise)
-    , otherwise = otherwise
-    , gotos = spread (gotoList, fn NT index => index, nowhere) }
+    {actionList = actionList,
+     gotoList = gotoList,
+     actions = spread (actionList, fn T index => index, otherwise),
+     otherwise = otherwise,
+     gotos = spread (gotoList, fn NT index => index, nowhere)}
 
   fun mkLrTable {actions, gotos, numStates, numRules, initialState} : table =
-    let fun row state = makeRow (Array.sub (actions, state), Array.sub (gotos, state))
+    let
+      fun row state = makeRow (Array.sub (actions, state), Array.sub (gotos, state))
     in
-      { rows = Vector.tabulate (Array.length actions, row)
-      , numStates = numStates
-      , numRules = numRules
-      , initialState = initialState }
+      {rows = Vector.tabulate (Array.length actions, row),
+       numStates = numStates,
+       numRules = numRules,
+       initialState = initialState}
     end
 
   fun numStates (table : table) = #numStates table
@@ -53,14 +58,16 @@ struct
   fun rowOf (table : table, STATE index) = Vector.sub (#rows table, index)
 
   fun describeActions table state =
-    let val {actionList, otherwise, ...} = rowOf (table, state)
-    in (actionList, otherwise) end
+    let val {actionList, otherwise, ...} = rowOf (table, state) in (actionList, otherwise) end
 
   fun describeGoto table state = #gotoList (rowOf (table, state))
 
   fun action table (state, T index) =
-    let val {actions, otherwise, ...} = rowOf (table, state)
-    in if index < Array.length actions then Array.sub (actions, index) else otherwise end
+    let
+      val {actions, otherwise, ...} = rowOf (table, state)
+    in
+      if index < Array.length actions then Array.sub (actions, index) else otherwise
+    end
 
   fun goto table (state, NT index) =
     let

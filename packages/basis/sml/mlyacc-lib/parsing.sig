@@ -15,16 +15,21 @@ sig
   datatype state = STATE of int
   datatype term = T of int
   datatype nonterm = NT of int
-  datatype action = SHIFT of state | REDUCE of int | ACCEPT | ERROR
+  datatype action =
+      SHIFT of state
+    | REDUCE of int
+    | ACCEPT
+    | ERROR
   type table
   exception Goto of state * nonterm
 
   val mkLrTable :
-    { actions : ((term, action) pairlist * action) array
-    , gotos : (nonterm, state) pairlist array
-    , numStates : int
-    , numRules : int
-    , initialState : state } -> table
+    {actions : ((term, action) pairlist * action) array,
+     gotos : (nonterm, state) pairlist array,
+     numStates : int,
+     numRules : int,
+     initialState : state}
+    -> table
   val numStates : table -> int
   val numRules : table -> int
   val initialState : table -> state
@@ -51,21 +56,21 @@ sig
   exception ParseError
 
   val parse :
-    { table : LrTable.table
-    , lexer : ('value, 'pos) Token.token Stream.stream
-    , arg : 'arg
-    , saction :
-        int * 'pos * (LrTable.state * ('value * 'pos * 'pos)) list * 'arg
-        -> LrTable.nonterm * ('value * 'pos * 'pos) * (LrTable.state * ('value * 'pos * 'pos)) list
-    , void : 'value
-    , ec :
-        { is_keyword : LrTable.term -> bool
-        , noShift : LrTable.term -> bool
-        , preferred_change : (LrTable.term list * LrTable.term list) list
-        , errtermvalue : LrTable.term -> 'value
-        , showTerminal : LrTable.term -> string
-        , terms : LrTable.term list
-        , error : string * 'pos * 'pos -> unit }
-    , lookahead : int }
+    {table : LrTable.table,
+     lexer : ('value, 'pos) Token.token Stream.stream,
+     arg : 'arg,
+     saction :
+       int * 'pos * (LrTable.state * ('value * 'pos * 'pos)) list * 'arg
+       -> LrTable.nonterm * ('value * 'pos * 'pos) * (LrTable.state * ('value * 'pos * 'pos)) list,
+     void : 'value,
+     ec :
+       {is_keyword : LrTable.term -> bool,
+        noShift : LrTable.term -> bool,
+        preferred_change : (LrTable.term list * LrTable.term list) list,
+        errtermvalue : LrTable.term -> 'value,
+        showTerminal : LrTable.term -> string,
+        terms : LrTable.term list,
+        error : string * 'pos * 'pos -> unit},
+     lookahead : int}
     -> 'value * ('value, 'pos) Token.token Stream.stream
 end

@@ -8,20 +8,20 @@ struct
   type ('value, 'pos) input = ('value, 'pos) token * ('value, 'pos) token Stream.stream
 
   type ('value, 'pos) advice =
-    { is_keyword : LrTable.term -> bool
-    , noShift : LrTable.term -> bool
-    , preferred_change : (LrTable.term list * LrTable.term list) list
-    , errtermvalue : LrTable.term -> 'value
-    , showTerminal : LrTable.term -> string
-    , terms : LrTable.term list
-    , error : string * 'pos * 'pos -> unit }
+    {is_keyword : LrTable.term -> bool,
+     noShift : LrTable.term -> bool,
+     preferred_change : (LrTable.term list * LrTable.term list) list,
+     errtermvalue : LrTable.term -> 'value,
+     showTerminal : LrTable.term -> string,
+     terms : LrTable.term list,
+     error : string * 'pos * 'pos -> unit}
 
   type ('value, 'pos) change =
-    { removed : LrTable.term list
-    , inserted : LrTable.term list
-    , left : 'pos
-    , right : 'pos
-    , input : ('value, 'pos) input }
+    {removed : LrTable.term list,
+     inserted : LrTable.term list,
+     left : 'pos,
+     right : 'pos,
+     input : ('value, 'pos) input}
 
   fun termOf (TOKEN (term, _), _) = term
 
@@ -33,8 +33,11 @@ struct
       fun insert right (term, rest) =
         (TOKEN (term, (#errtermvalue advice term, right, right)), Stream.cons rest)
       fun remove (0, removed, right, rest) =
-            [{ removed = rev removed, inserted = inserted, left = left, right = right
-             , input = foldr (insert right) rest inserted }]
+            [{removed = rev removed,
+              inserted = inserted,
+              left = left,
+              right = right,
+              input = foldr (insert right) rest inserted}]
         | remove (count, removed, _, (TOKEN (term, (_, _, right)), rest)) =
             if #noShift advice term then []
             else remove (count - 1, term :: removed, right, Stream.get rest)
@@ -44,19 +47,22 @@ struct
 
   fun startsWith _ ([], _) = true
     | startsWith noShift (term :: terms, input as (_, rest)) =
-        termOf input = term andalso not (noShift term)
+        termOf input = term
+        andalso not (noShift term)
         andalso startsWith noShift (terms, Stream.get rest)
 
   (* Each kind of change, the most plausible first, as a function from an input to its changes. *)
-  fun kinds (advice : ('value, 'pos) advice) : (('value, 'pos) input -> ('value, 'pos) change list) list =
+  fun kinds (advice : ('value, 'pos) advice)
+      : (('value, 'pos) input -> ('value, 'pos) change list) list =
     let
       fun preferred input =
-        List.concat (map
-          (fn (removed, inserted) =>
-            if startsWith (#noShift advice) (removed, input)
-            then replace advice (length removed, inserted) input
-            else [])
-          (#preferred_change advice))
+        List.concat
+          (map
+             (fn (removed, inserted) =>
+                if startsWith (#noShift advice) (removed, input) then
+                  replace advice (length removed, inserted) input
+                else [])
+             (#preferred_change advice))
       fun anyTerminalFor count input =
         List.concat (map (fn term => replace advice (count, [term]) input) (#terms advice))
       fun deletion count = replace advice (count, [])

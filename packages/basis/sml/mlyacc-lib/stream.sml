@@ -10,6 +10,10 @@ struct
     case !stream of
       Read pair => pair
     | unread as Unread read =>
-        let val pair = (read (), ref unread)
-        in stream := Read pair; pair end
+        let
+          val pair = (read (), ref unread)
+        in
+          stream := Read pair;
+          pair
+        end
 end

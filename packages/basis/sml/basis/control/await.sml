@@ -10,7 +10,8 @@ struct
     Stack.pause (fn paused => (register (fn () => Stack.resume paused) : unit; P.stack_leave ()))
 
   fun host (name, arguments) =
-    let val array = P.js_newArray ()
+    let
+      val array = P.js_newArray ()
     in
       List.app (fn argument => P.js_push (array, argument)) arguments;
       P.js_call (P.js_findMethod (P.js_global (), name), P.js_undefined (), array)
@@ -49,9 +50,11 @@ struct
       fun note arguments =
         failure := SOME (P.exn_ofJs (P.js_item (arguments, 0), P.place_named "Js.await"))
       fun register wake =
-        ignore (P.js_then (promise,
-                           callback (fn _ => wake ()),
-                           callback (fn arguments => (note arguments; wake ()))))
+        ignore
+          (P.js_then
+             (promise,
+              callback (fn _ => wake ()),
+              callback (fn arguments => (note arguments; wake ()))))
     in
       suspend register;
       Option.app (fn raised => raise raised) (!failure)

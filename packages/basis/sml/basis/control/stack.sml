@@ -4,8 +4,8 @@ struct
   type paused = Primitive.continuation
 
   fun refuseIfNested operation =
-    if Primitive.stack_isNested ()
-    then raise Fail (operation ^ " would cross the frame of a JavaScript function")
+    if Primitive.stack_isNested () then
+      raise Fail (operation ^ " would cross the frame of a JavaScript function")
     else ()
 
   (* `leave` is to go on with another computation. `pause` returns when this one is resumed. *)

@@ -49,13 +49,18 @@ struct
     end
 
   fun prepend (thread, first) =
-    let val enter = take thread
-    in ref (SOME (fn compute => enter (fn () => first (compute ()))))
+    let
+      val enter = take thread
+    in
+      ref (SOME (fn compute => enter (fn () => first (compute ()))))
     end
 
   fun prepare (thread, value) = prepend (thread, fn () => value)
 
-  datatype 'a state = Paused | Resumed of unit -> 'a | Failed
+  datatype 'a state =
+      Paused
+    | Resumed of unit -> 'a
+    | Failed
 
   val isSwitching = ref false
 
@@ -69,8 +74,11 @@ struct
         | _ => raise Fail "a thread was resumed after its switch had failed"
 
       fun leave paused =
-        let val next = (isSwitching := true; take (choose (ref (SOME (enter paused)))))
-        in isSwitching := false; next (fn () => ())
+        let
+          val next = (isSwitching := true; take (choose (ref (SOME (enter paused)))))
+        in
+          isSwitching := false;
+          next (fn () => ())
         end
         handle failure => (isSwitching := false; state := Failed; raise failure)
 

@@ -6,12 +6,16 @@ struct
   fun signal timer =
     PosixTypes.SIGNAL
       (Primitive.process_signal
-         (case timer of Prof => "SIGPROF" | Real => "SIGALRM" | Virtual => "SIGVTALRM"))
+         (case timer of
+            Prof => "SIGPROF"
+          | Real => "SIGALRM"
+          | Virtual => "SIGVTALRM"))
 
   fun isTheirs given = List.exists (fn timer => signal timer = given) [Prof, Real, Virtual]
 
   fun clock timer =
-    let fun used () = Timer.checkCPUTimer (Timer.totalCPUTimer ())
+    let
+      fun used () = Timer.checkCPUTimer (Timer.totalCPUTimer ())
     in
       case timer of
         Real => Interrupts.now ()
@@ -22,7 +26,8 @@ struct
   val running : {timer : t, due : Time.time, interval : Time.time} list ref = ref []
 
   fun set (timer, {value, interval}) =
-    let val others = List.filter (fn other => #timer other <> timer) (!running)
+    let
+      val others = List.filter (fn other => #timer other <> timer) (!running)
     in
       running :=
         (if value = Time.zeroTime then others

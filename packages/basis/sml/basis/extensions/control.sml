@@ -30,8 +30,7 @@ struct
   struct
     local
       fun switch initial : bool controller =
-        let val state = ref initial
-        in {get = fn () => !state, set = fn value => state := value} end
+        let val state = ref initial in {get = fn () => !state, set = fn value => state := value} end
     in
       val verbose = switch false
       val keep_going = switch true

@@ -28,13 +28,19 @@ struct
     | descriptor NONE = System.fail (System.named "badf")
 
   fun inFd stream =
-    let val detached as (PrimIO.RD {ioDesc, ...}, _) = StreamIO.getReader (getInstream stream)
-    in setInstream (stream, StreamIO.mkInstream detached); descriptor ioDesc
+    let
+      val detached as (PrimIO.RD {ioDesc, ...}, _) = StreamIO.getReader (getInstream stream)
+    in
+      setInstream (stream, StreamIO.mkInstream detached);
+      descriptor ioDesc
     end
 
   fun outFd stream =
-    let val detached as (PrimIO.WR {ioDesc, ...}, _) = StreamIO.getWriter (getOutstream stream)
-    in setOutstream (stream, StreamIO.mkOutstream detached); descriptor ioDesc
+    let
+      val detached as (PrimIO.WR {ioDesc, ...}, _) = StreamIO.getWriter (getOutstream stream)
+    in
+      setOutstream (stream, StreamIO.mkOutstream detached);
+      descriptor ioDesc
     end
 
   fun newIn named = mkInstream (StreamIO.mkInstream (reader named, Vector.fromList []))
@@ -43,8 +49,10 @@ struct
     mkOutstream (StreamIO.mkOutstream (writer (file, name, 16384), IO.BLOCK_BUF))
 
   fun mkstemps {prefix, suffix} =
-    let val path = System.check (Primitive.path_makeTemporary (prefix, suffix))
-    in (path, openOut path)
+    let
+      val path = System.check (Primitive.path_makeTemporary (prefix, suffix))
+    in
+      (path, openOut path)
     end
 
   fun mkstemp prefix = mkstemps {prefix = prefix, suffix = ""}

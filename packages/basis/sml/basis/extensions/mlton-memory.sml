@@ -45,8 +45,11 @@ struct
   fun finalize due = app (fn action => action () handle _ => ()) (!due before due := [])
 
   fun new value =
-    let val due = ref []
-    in OS.Process.atExit (fn () => finalize due); {value = value, due = due}
+    let
+      val due = ref []
+    in
+      OS.Process.atExit (fn () => finalize due);
+      {value = value, due = due}
     end
 
   fun addFinalizer ({value, due} : 'a t, finalizer) = due := !due @ [fn () => finalizer value]

@@ -20,8 +20,10 @@ struct
     let
       fun move (0, _, swapped) = swapped
         | move (bytes, rest, swapped) =
-            move (bytes - 1, W.>> (rest, 0w8),
-                  W.orb (W.<< (swapped, 0w8), W.andb (rest, W.fromInt 0xFF)))
+            move
+              (bytes - 1,
+               W.>> (rest, 0w8),
+               W.orb (W.<< (swapped, 0w8), W.andb (rest, W.fromInt 0xFF)))
     in
       move (W.wordSize div 8, w, W.fromInt 0)
     end
@@ -45,8 +47,10 @@ struct
   fun fromLargeWord w = R.fromLargeInt (LargeWord.toLargeInt w)
 
   fun unsigned bits mode x =
-    let val n = R.toLargeInt mode x
-    in if n < 0 orelse Primitive.intinf_bitLength n > bits then raise Overflow else n
+    let
+      val n = R.toLargeInt mode x
+    in
+      if n < 0 orelse Primitive.intinf_bitLength n > bits then raise Overflow else n
     end
 
   fun toWord mode x = Word.fromLargeInt (unsigned 32 mode x)
@@ -82,8 +86,9 @@ struct
   fun rand () = (state := 0w1664525 * !state + 0w1013904223; !state)
 
   fun alphaNumChar () =
-    String.sub ("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789",
-                Word.toInt (Word.>> (rand (), 0w8) mod 0w62))
+    String.sub
+      ("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789",
+       Word.toInt (Word.>> (rand (), 0w8) mod 0w62))
 
   fun alphaNumString n = Build.tabulateString (n, fn _ => alphaNumChar ())
 

@@ -42,8 +42,11 @@ sig
   end
 
   val create :
-    {path : string, args : string list, env : string list option,
-     stdin : ('stdin, input) Param.t, stdout : ('stdout, output) Param.t,
+    {path : string,
+     args : string list,
+     env : string list option,
+     stdin : ('stdin, input) Param.t,
+     stdout : ('stdout, output) Param.t,
      stderr : ('stderr, output) Param.t}
     -> ('stdin, 'stdout, 'stderr) t
   val getStdin : ('stdin, 'stdout, 'stderr) t -> ('stdin, output) Child.t

@@ -1,14 +1,17 @@
-signature MLTON_ARRAY =
-sig
-  val unfoldi : int * 'b * (int * 'b -> 'a * 'b) -> 'a array * 'b
-end
+signature MLTON_ARRAY = sig val unfoldi : int * 'b * (int * 'b -> 'a * 'b) -> 'a array * 'b end
 
 structure MLtonArray : MLTON_ARRAY =
 struct
   fun unfoldi (n, initial, step) =
     let
       val state = ref initial
-      fun next index = let val (item, later) = step (index, !state) in state := later; item end
+      fun next index =
+        let
+          val (item, later) = step (index, !state)
+        in
+          state := later;
+          item
+        end
     in
       (Build.tabulateArray (n, next), !state)
     end
@@ -23,8 +26,10 @@ end
 structure MLtonVector : MLTON_VECTOR =
 struct
   fun unfoldi request =
-    let val (items, final) = MLtonArray.unfoldi request
-    in (Primitive.array_unsafeFreeze items, final)
+    let
+      val (items, final) = MLtonArray.unfoldi request
+    in
+      (Primitive.array_unsafeFreeze items, final)
     end
 
   (* Elements are set in order: an update may replace one, or add the next. *)

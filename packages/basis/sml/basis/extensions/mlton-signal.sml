@@ -56,7 +56,10 @@ struct
 
   structure Handler =
   struct
-    datatype t = Default | Ignore | Run of unit -> unit
+    datatype t =
+        Default
+      | Ignore
+      | Run of unit -> unit
 
     val default = Default
     val ignore = Ignore
@@ -67,8 +70,10 @@ struct
       unguarded (fn () =>
         MLtonThread.switch (fn thread => choose (MLtonThread.prepare (thread, ()))))
 
-    fun isDefault Default = true | isDefault _ = false
-    fun isIgnore Ignore = true | isIgnore _ = false
+    fun isDefault Default = true
+      | isDefault _ = false
+    fun isIgnore Ignore = true
+      | isIgnore _ = false
   end
 
   val unguarded = Handler.unguarded
@@ -107,8 +112,10 @@ struct
     case (collect (); without (!pending, !blocked)) of
       [] => false
     | signal :: _ =>
-        let val acted = (pending := without (!pending, [signal]); act signal)
-        in runHandlers () orelse acted
+        let
+          val acted = (pending := without (!pending, [signal]); act signal)
+        in
+          runHandlers () orelse acted
         end
 
   fun watchTimers () = (Interrupts.enable (); Interrupts.runHandlers := SOME runHandlers)
@@ -164,7 +171,8 @@ struct
     List.mapPartial (fn (signal, Handler.Run _) => SOME signal | _ => NONE) (!handlers)
 
   fun suspend mask =
-    let val previous = !blocked
+    let
+      val previous = !blocked
     in
       changeMask mask;
       if Interrupts.deliver () then () else Interrupts.pause ();

@@ -23,8 +23,11 @@ struct
   fun history (_ : exn) : string list = []
 
   fun topLevelHandler raised =
-    let val message = "uncaught exception " ^ exnMessage raised ^ "\n"
-    in ignore (Descriptor.write (Descriptor.stderr, message)); OS.Process.exit OS.Process.failure
+    let
+      val message = "uncaught exception " ^ exnMessage raised ^ "\n"
+    in
+      ignore (Descriptor.write (Descriptor.stderr, message));
+      OS.Process.exit OS.Process.failure
     end
 
   val defaultTopLevelHandler = topLevelHandler
@@ -33,8 +36,10 @@ end
 structure PlatformNames =
 struct
   fun lookUp names text =
-    let fun lower name = String.map Char.toLower name
-    in Option.map #1 (List.find (fn (_, name) => lower name = lower text) names)
+    let
+      fun lower name = String.map Char.toLower name
+    in
+      Option.map #1 (List.find (fn (_, name) => lower name = lower text) names)
     end
 
   fun nameIn names wanted = #2 (valOf (List.find (fn (value, _) => value = wanted) names))
@@ -46,15 +51,41 @@ struct
   structure Arch =
   struct
     datatype t =
-      Alpha | AMD64 | ARM | ARM64 | HPPA | IA64 | LoongArch64 | m68k | MIPS | PowerPC | PowerPC64
-    | RISCV | S390 | Sparc | Wasm32 | X86
+        Alpha
+      | AMD64
+      | ARM
+      | ARM64
+      | HPPA
+      | IA64
+      | LoongArch64
+      | m68k
+      | MIPS
+      | PowerPC
+      | PowerPC64
+      | RISCV
+      | S390
+      | Sparc
+      | Wasm32
+      | X86
 
     local
       val names =
-        [(Alpha, "Alpha"), (AMD64, "AMD64"), (ARM, "ARM"), (ARM64, "ARM64"), (HPPA, "HPPA"),
-         (IA64, "IA64"), (LoongArch64, "LoongArch64"), (m68k, "m68k"), (MIPS, "MIPS"),
-         (PowerPC, "PowerPC"), (PowerPC64, "PowerPC64"), (RISCV, "RISCV"), (S390, "S390"),
-         (Sparc, "Sparc"), (Wasm32, "Wasm32"), (X86, "X86")]
+        [(Alpha, "Alpha"),
+         (AMD64, "AMD64"),
+         (ARM, "ARM"),
+         (ARM64, "ARM64"),
+         (HPPA, "HPPA"),
+         (IA64, "IA64"),
+         (LoongArch64, "LoongArch64"),
+         (m68k, "m68k"),
+         (MIPS, "MIPS"),
+         (PowerPC, "PowerPC"),
+         (PowerPC64, "PowerPC64"),
+         (RISCV, "RISCV"),
+         (S390, "S390"),
+         (Sparc, "Sparc"),
+         (Wasm32, "Wasm32"),
+         (X86, "X86")]
     in
       fun fromString text = PlatformNames.lookUp names text
       fun toString arch = PlatformNames.nameIn names arch
@@ -76,14 +107,33 @@ struct
   structure OS =
   struct
     datatype t =
-      AIX | Cygwin | Darwin | FreeBSD | Hurd | HPUX | Linux | MinGW | NetBSD | OpenBSD | Solaris
-    | WASI
+        AIX
+      | Cygwin
+      | Darwin
+      | FreeBSD
+      | Hurd
+      | HPUX
+      | Linux
+      | MinGW
+      | NetBSD
+      | OpenBSD
+      | Solaris
+      | WASI
 
     local
       val names =
-        [(AIX, "AIX"), (Cygwin, "Cygwin"), (Darwin, "Darwin"), (FreeBSD, "FreeBSD"),
-         (Hurd, "Hurd"), (HPUX, "HPUX"), (Linux, "Linux"), (MinGW, "MinGW"), (NetBSD, "NetBSD"),
-         (OpenBSD, "OpenBSD"), (Solaris, "Solaris"), (WASI, "WASI")]
+        [(AIX, "AIX"),
+         (Cygwin, "Cygwin"),
+         (Darwin, "Darwin"),
+         (FreeBSD, "FreeBSD"),
+         (Hurd, "Hurd"),
+         (HPUX, "HPUX"),
+         (Linux, "Linux"),
+         (MinGW, "MinGW"),
+         (NetBSD, "NetBSD"),
+         (OpenBSD, "OpenBSD"),
+         (Solaris, "Solaris"),
+         (WASI, "WASI")]
     in
       fun fromString text = PlatformNames.lookUp names text
       fun toString system = PlatformNames.nameIn names system
@@ -109,7 +159,6 @@ struct
       val {cutime, cstime, ...} = Posix.ProcEnv.times ()
       val unknown = {utime = Time.zeroTime, stime = Time.zeroTime}
     in
-      {self = {utime = usr, stime = sys}, gc = unknown,
-       children = {utime = cutime, stime = cstime}}
+      {self = {utime = usr, stime = sys}, gc = unknown, children = {utime = cutime, stime = cstime}}
     end
 end

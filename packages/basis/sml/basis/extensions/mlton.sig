@@ -75,13 +75,21 @@ sig
   val size : 'a -> IntInf.int
   val sizeAll : unit -> IntInf.int
 
-  structure Array : MLTON_ARRAY and Vector : MLTON_VECTOR
-  structure CharVector : MLTON_MONO_VECTOR and Word8Vector : MLTON_MONO_VECTOR
+  structure Array : MLTON_ARRAY
+  and Vector : MLTON_VECTOR
+  structure CharVector : MLTON_MONO_VECTOR
+  and Word8Vector : MLTON_MONO_VECTOR
 
-  structure IntInf : MLTON_INT_INF and Random : MLTON_RANDOM
-  structure Word : MLTON_WORD and Word8 : MLTON_WORD and Word16 : MLTON_WORD
-  structure Word32 : MLTON_WORD and Word64 : MLTON_WORD and LargeWord : MLTON_WORD
-  structure Real : MLTON_REAL and LargeReal : MLTON_REAL
+  structure IntInf : MLTON_INT_INF
+  and Random : MLTON_RANDOM
+  structure Word : MLTON_WORD
+  and Word8 : MLTON_WORD
+  and Word16 : MLTON_WORD
+  structure Word32 : MLTON_WORD
+  and Word64 : MLTON_WORD
+  and LargeWord : MLTON_WORD
+  structure Real : MLTON_REAL
+  and LargeReal : MLTON_REAL
 
   structure Real32 :
   sig
@@ -99,11 +107,19 @@ sig
     val castToWord : t -> Primitive.word64
   end
 
-  structure GC : MLTON_GC and Weak : MLTON_WEAK and Finalizable : MLTON_FINALIZABLE
-  structure Cont : MLTON_CONT and Thread : MLTON_THREAD and Exn : MLTON_EXN
-  structure Signal : MLTON_SIGNAL and Itimer : MLTON_ITIMER
-  structure Platform : MLTON_PLATFORM and Process : MLTON_PROCESS
-  structure Profile : MLTON_PROFILE and Rusage : MLTON_RUSAGE
+  structure GC : MLTON_GC
+  and Weak : MLTON_WEAK
+  and Finalizable : MLTON_FINALIZABLE
+  structure Cont : MLTON_CONT
+  and Thread : MLTON_THREAD
+  and Exn : MLTON_EXN
+  structure Signal : MLTON_SIGNAL
+  and Itimer : MLTON_ITIMER
+  structure Platform : MLTON_PLATFORM
+  and Process : MLTON_PROCESS
+  structure Profile : MLTON_PROFILE
+  and Rusage : MLTON_RUSAGE
   structure ProcEnv : sig val setenv : {name : string, value : string} -> unit end
-  structure TextIO : MLTON_IO and BinIO : MLTON_IO
+  structure TextIO : MLTON_IO
+  and BinIO : MLTON_IO
 end

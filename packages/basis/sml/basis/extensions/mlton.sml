@@ -90,14 +90,16 @@ struct
   end
 
   structure TextIO =
-    MLtonIO (open TextLayers.Files
-             structure Devices = TextLayers.Devices
-             structure Streams = TextIO
-             val openOut = TextIO.openOut)
+    MLtonIO
+      (open TextLayers.Files
+       structure Devices = TextLayers.Devices
+       structure Streams = TextIO
+       val openOut = TextIO.openOut)
 
   structure BinIO =
-    MLtonIO (open BinaryLayers.Files
-             structure Devices = BinaryLayers.Devices
-             structure Streams = BinIO
-             val openOut = BinIO.openOut)
+    MLtonIO
+      (open BinaryLayers.Files
+       structure Devices = BinaryLayers.Devices
+       structure Streams = BinIO
+       val openOut = BinIO.openOut)
 end

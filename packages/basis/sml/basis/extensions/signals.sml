@@ -3,9 +3,9 @@ sig
   eqtype signal
 
   datatype sig_action =
-    IGNORE
-  | DEFAULT
-  | HANDLER of signal * int * unit SMLofNJ.Cont.cont -> unit SMLofNJ.Cont.cont
+      IGNORE
+    | DEFAULT
+    | HANDLER of signal * int * unit SMLofNJ.Cont.cont -> unit SMLofNJ.Cont.cont
   datatype sigmask = MASKALL | MASK of signal list
 
   val sigINT : signal
@@ -28,9 +28,9 @@ struct
   type signal = string
 
   datatype sig_action =
-    IGNORE
-  | DEFAULT
-  | HANDLER of signal * int * unit SMLofNJ.Cont.cont -> unit SMLofNJ.Cont.cont
+      IGNORE
+    | DEFAULT
+    | HANDLER of signal * int * unit SMLofNJ.Cont.cont -> unit SMLofNJ.Cont.cont
   datatype sigmask = MASKALL | MASK of signal list
 
   val (sigINT, sigALRM, sigTERM, sigGC) = ("INT", "ALRM", "TERM", "GC")
@@ -56,11 +56,13 @@ struct
             SMLofNJ.Cont.throw (Interrupts.holding (fn () => choose (signal, 1, interrupted))) ()))
 
   fun setHandler (signal, action) =
-    let fun install number = MLtonSignal.setHandler (number, handlerFor (signal, action))
+    let
+      fun install number = MLtonSignal.setHandler (number, handlerFor (signal, action))
     in
-      inqHandler signal before
-        (Option.app install (ofSystem signal);
-         actions := (signal, action) :: List.filter (fn (other, _) => other <> signal) (!actions))
+      inqHandler signal
+      before (Option.app install (ofSystem signal);
+              actions :=
+                (signal, action) :: List.filter (fn (other, _) => other <> signal) (!actions))
     end
 
   fun overrideHandler (signal, action) =
@@ -83,8 +85,11 @@ struct
     end
 
   fun setMasks signals =
-    let open MLtonSignal.Mask
-    in masks := signals; setBlocked (some (List.mapPartial ofSystem signals))
+    let
+      open MLtonSignal.Mask
+    in
+      masks := signals;
+      setBlocked (some (List.mapPartial ofSystem signals))
     end
 
   fun removeOne (_, []) = []

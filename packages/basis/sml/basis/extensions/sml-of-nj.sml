@@ -53,8 +53,12 @@ struct
 
     fun force (ref (Forced value)) = value
       | force (cell as ref (Delayed compute)) =
-          let val value = compute ()
-          in cell := Forced value; value end
+          let
+            val value = compute ()
+          in
+            cell := Forced value;
+            value
+          end
   end
 
   structure IntervalTimer =
@@ -62,8 +66,10 @@ struct
     fun minInterval () = Time.fromMilliseconds 1
 
     fun setIntTimer period =
-      let val time = getOpt (period, Time.zeroTime)
-      in MLtonItimer.set (MLtonItimer.Real, {value = time, interval = time})
+      let
+        val time = getOpt (period, Time.zeroTime)
+      in
+        MLtonItimer.set (MLtonItimer.Real, {value = time, interval = time})
       end
   end
 

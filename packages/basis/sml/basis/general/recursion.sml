@@ -4,7 +4,4 @@ sig
   exception Undefined
 end
 
-structure Recursion : RECURSION =
-struct
-  exception Undefined = Primitive.Undefined
-end
+structure Recursion : RECURSION = struct exception Undefined = Primitive.Undefined end

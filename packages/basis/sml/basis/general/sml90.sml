@@ -3,12 +3,27 @@ sig
   type instream
   type outstream
 
-  exception Abs and Diff and Mod and Neg and Prod and Quot and Sum
-  exception Exp and Floor and Ln and Sqrt
-  exception Interrupt and Ord and Io of string
+  exception Abs
+  and Diff
+  and Mod
+  and Neg
+  and Prod
+  and Quot
+  and Sum
+  exception Exp
+  and Floor
+  and Ln
+  and Sqrt
+  exception Interrupt
+  and Ord
+  and Io of string
 
-  val arctan : real -> real and cos : real -> real and sin : real -> real
-  val exp : real -> real and ln : real -> real and sqrt : real -> real
+  val arctan : real -> real
+  and cos : real -> real
+  and sin : real -> real
+  val exp : real -> real
+  and ln : real -> real
+  and sqrt : real -> real
 
   val chr : int -> string
   val ord : string -> int
@@ -34,9 +49,20 @@ struct
   type instream = TextIO.instream
   type outstream = TextIO.outstream
 
-  exception Abs = Overflow and Diff = Overflow and Floor = Overflow and Neg = Overflow
-  exception Prod = Overflow and Quot = Overflow and Sum = Overflow and Mod = Div
-  exception Exp and Ln and Sqrt and Interrupt and Ord and Io of string
+  exception Abs = Overflow
+  and Diff = Overflow
+  and Floor = Overflow
+  and Neg = Overflow
+  exception Prod = Overflow
+  and Quot = Overflow
+  and Sum = Overflow
+  and Mod = Div
+  exception Exp
+  and Ln
+  and Sqrt
+  and Interrupt
+  and Ord
+  and Io of string
 
   val (arctan, cos, sin) = (Math.atan, Math.cos, Math.sin)
   fun exp x = let val power = Math.exp x in if Real.isFinite power then power else raise Exp end

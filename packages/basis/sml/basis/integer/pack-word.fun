@@ -1,4 +1,6 @@
-functor PackWord (val bytesPerElem : int val isBigEndian : bool) : PACK_WORD =
+functor PackWord
+  (val bytesPerElem : int
+   val isBigEndian : bool) : PACK_WORD =
 struct
   val bytesPerElem = bytesPerElem
   val isBigEndian = isBigEndian
@@ -24,18 +26,24 @@ struct
     end
 
   fun subVec (bytes, index) =
-    let val start = offset (Word8VectorStorage.length bytes, index)
-    in gather (fn i => Word8VectorStorage.unsafeSub (bytes, start + i))
+    let
+      val start = offset (Word8VectorStorage.length bytes, index)
+    in
+      gather (fn i => Word8VectorStorage.unsafeSub (bytes, start + i))
     end
 
   fun subArr (bytes, index) =
-    let val start = offset (Word8ArrayStorage.length bytes, index)
-    in gather (fn i => Word8ArrayStorage.unsafeSub (bytes, start + i))
+    let
+      val start = offset (Word8ArrayStorage.length bytes, index)
+    in
+      gather (fn i => Word8ArrayStorage.unsafeSub (bytes, start + i))
     end
 
   fun extend w =
-    let val unused = Word.fromInt (64 - 8 * bytesPerElem)
-    in Word64.~>> (Word64.<< (w, unused), unused)
+    let
+      val unused = Word.fromInt (64 - 8 * bytesPerElem)
+    in
+      Word64.~>> (Word64.<< (w, unused), unused)
     end
 
   fun subVecX position = extend (subVec position)

@@ -8,12 +8,16 @@ functor WordExtras
    val toLargeInt : word -> LargeInt.int
    val fromLargeInt : LargeInt.int -> word) =
 struct
-  fun compare (a, b) = if a < b then LESS else if b < a then GREATER else EQUAL
+  fun compare (a, b) =
+    if a < b then LESS
+    else if b < a then GREATER
+    else EQUAL
   fun min (a, b) = if a < b then a else b
   fun max (a, b) = if a < b then b else a
 
   fun toLargeIntX w =
-    let val unsigned = toLargeInt w
+    let
+      val unsigned = toLargeInt w
     in
       if Primitive.intinf_bitLength unsigned = wordSize then
         unsigned - Primitive.intinf_shiftLeft (1, Primitive.word_fromInt wordSize)
@@ -39,7 +43,10 @@ struct
 
   fun scan radix getc source =
     let
-      val prefixes = case radix of StringCvt.HEX => ["0wx", "0wX", "0x", "0X"] | _ => ["0w"]
+      val prefixes =
+        case radix of
+          StringCvt.HEX => ["0wx", "0wX", "0x", "0X"]
+        | _ => ["0w"]
       fun narrow n =
         if Primitive.intinf_bitLength n > wordSize then raise Overflow else fromLargeInt n
     in

@@ -10,19 +10,32 @@ struct
     open Elements
 
     structure PrimIO =
-      PrimIO (open Elements
-              type pos = Position.int
-              fun compare (a : pos, b) = if a < b then LESS else if a = b then EQUAL else GREATER)
+      PrimIO
+        (open Elements
+         type pos = Position.int
+         fun compare (a : pos, b) =
+           if a < b then LESS
+           else if a = b then EQUAL
+           else GREATER)
   end
 
   structure Files =
-    FileDevices (structure Devices = Devices val toString = toString val fromString = fromString)
+    FileDevices
+      (structure Devices = Devices
+       val toString = toString
+       val fromString = fromString)
 
-  structure Streams = Streams (structure Devices = Devices val endsLine = endsLine)
+  structure Streams =
+    Streams
+      (structure Devices = Devices
+       val endsLine = endsLine)
 
   structure Imperative =
   struct
-    structure Generic = ImperativeIO (open Elements structure StreamIO = Streams)
+    structure Generic =
+      ImperativeIO
+        (open Elements
+         structure StreamIO = Streams)
     open Generic
 
     fun ofReader reader = mkInstream (Streams.mkInstream (reader, fromString ""))

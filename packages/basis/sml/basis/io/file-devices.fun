@@ -38,13 +38,23 @@ struct
              handle Overflow => NONE)
         | _ => NONE
     in
-      PrimIO.augmentReader (PrimIO.RD
-        {name = name, chunkSize = 65536,
-         readVec = SOME (Guard.whileOpen closed readVec),
-         readArr = NONE, readVecNB = NONE, readArrNB = NONE, block = NONE, canInput = isReady,
-         avail = Guard.whileOpen closed avail,
-         getPos = Option.map tell getPos, setPos = setPos, endPos = endPos, verifyPos = verifyPos,
-         close = closeAtPosition, ioDesc = SOME file})
+      PrimIO.augmentReader
+        (PrimIO.RD
+           {name = name,
+            chunkSize = 65536,
+            readVec = SOME (Guard.whileOpen closed readVec),
+            readArr = NONE,
+            readVecNB = NONE,
+            readArrNB = NONE,
+            block = NONE,
+            canInput = isReady,
+            avail = Guard.whileOpen closed avail,
+            getPos = Option.map tell getPos,
+            setPos = setPos,
+            endPos = endPos,
+            verifyPos = verifyPos,
+            close = closeAtPosition,
+            ioDesc = SOME file})
     end
 
   fun writer (file, name, chunkSize) =
@@ -53,12 +63,22 @@ struct
       val {getPos, setPos, endPos, verifyPos, isReady, close} = positioning (file, closed)
       fun writeVec slice = write (file, toString (VectorSlice.vector slice))
     in
-      PrimIO.augmentWriter (PrimIO.WR
-        {name = name, chunkSize = chunkSize,
-         writeVec = SOME (Guard.whileOpen closed writeVec),
-         writeArr = NONE, writeVecNB = NONE, writeArrNB = NONE, block = NONE, canOutput = isReady,
-         getPos = getPos, setPos = setPos, endPos = endPos, verifyPos = verifyPos,
-         close = close, ioDesc = SOME file})
+      PrimIO.augmentWriter
+        (PrimIO.WR
+           {name = name,
+            chunkSize = chunkSize,
+            writeVec = SOME (Guard.whileOpen closed writeVec),
+            writeArr = NONE,
+            writeVecNB = NONE,
+            writeArrNB = NONE,
+            block = NONE,
+            canOutput = isReady,
+            getPos = getPos,
+            setPos = setPos,
+            endPos = endPos,
+            verifyPos = verifyPos,
+            close = close,
+            ioDesc = SOME file})
     end
 
   val bufferSize = 16384

@@ -12,8 +12,8 @@ struct
 
   (* The stream stands `taken` elements after `start`. So that single elements are read cheaply,
      `ahead` keeps what `StreamIO.input` gives at `start`, or else is empty. *)
-  datatype instream = INSTREAM of
-    {start : StreamIO.instream ref, ahead : vector ref, taken : int ref}
+  datatype instream =
+    INSTREAM of {start : StreamIO.instream ref, ahead : vector ref, taken : int ref}
 
   datatype outstream = OUTSTREAM of StreamIO.outstream ref
 
@@ -35,7 +35,8 @@ struct
   fun canInput (stream, count) = StreamIO.canInput (getInstream stream, count)
 
   fun refill (stream as INSTREAM {ahead, ...}) =
-    let val current = getInstream stream
+    let
+      val current = getInstream stream
     in
       setInstream (stream, current);
       ahead := #1 (StreamIO.input current);

@@ -7,8 +7,9 @@ struct
   datatype state = Active | Truncated | Closed
   type source = {reader : PrimIO.reader, state : state ref}
 
-  datatype chunk = CHUNK of
-    {data : Vector.vector, position : PrimIO.pos option, next : chunk option ref, source : source}
+  datatype chunk =
+    CHUNK of
+      {data : Vector.vector, position : PrimIO.pos option, next : chunk option ref, source : source}
 
   datatype instream = IN of chunk * int
 
@@ -25,9 +26,13 @@ struct
   fun tell (PrimIO.RD {getPos, ...}) = Option.map (fn current => current ()) getPos
 
   fun mkInstream (reader, data) =
-    IN (CHUNK {data = data, position = if Vector.length data = 0 then tell reader else NONE,
-               next = ref NONE, source = {reader = reader, state = ref Active}},
-        0)
+    IN
+      (CHUNK
+         {data = data,
+          position = if Vector.length data = 0 then tell reader else NONE,
+          next = ref NONE,
+          source = {reader = reader, state = ref Active}},
+       0)
 
   (* The chunk after this one, unless it has to be read and `read` gives nothing. *)
   fun attempt (chunk as CHUNK {next, source, ...}, function, read) =
@@ -45,8 +50,9 @@ struct
       handle cause => Guard.wrap (place (chunk, function)) cause
 
   fun following (chunk, function) =
-    valOf (attempt (chunk, function, fn count =>
-      SOME (Guard.supported (#readVec (readerOf chunk), IO.BlockingNotSupported) count)))
+    valOf
+      (attempt (chunk, function, fn count =>
+         SOME (Guard.supported (#readVec (readerOf chunk), IO.BlockingNotSupported) count)))
 
   fun input (IN (chunk, offset)) =
     if offset < lengthOf chunk then (part (chunk, offset, NONE), endOf chunk)
@@ -55,8 +61,10 @@ struct
   fun input1 (IN (chunk, offset)) =
     if offset < lengthOf chunk then SOME (Vector.sub (dataOf chunk, offset), IN (chunk, offset + 1))
     else
-      let val next = following (chunk, "input1")
-      in if lengthOf next = 0 then NONE else SOME (Vector.sub (dataOf next, 0), IN (next, 1))
+      let
+        val next = following (chunk, "input1")
+      in
+        if lengthOf next = 0 then NONE else SOME (Vector.sub (dataOf next, 0), IN (next, 1))
       end
 
   fun endOfStream (IN (chunk, offset)) =
@@ -120,9 +128,14 @@ struct
           let
             val saved = getPos ()
             fun skip 0 = ()
-              | skip count = case Vector.length (read count) of 0 => () | n => skip (count - n)
+              | skip count =
+                  case Vector.length (read count) of
+                    0 => ()
+                  | n => skip (count - n)
           in
-            setPos start; skip offset; getPos () before setPos saved
+            setPos start;
+            skip offset;
+            getPos () before setPos saved
           end
       | _ => raise IO.RandomAccessNotSupported)
      handle cause => Guard.wrap (place (chunk, "filePosIn")) cause)

@@ -1,4 +1,6 @@
-functor OutputStreams (structure Devices : DEVICES val endsLine : Devices.Vector.elem -> bool) =
+functor OutputStreams
+  (structure Devices : DEVICES
+   val endsLine : Devices.Vector.elem -> bool) =
 struct
   open Devices
 
@@ -7,8 +9,8 @@ struct
 
   datatype state = Active | Terminated | Closed
 
-  datatype outstream = OUT of
-    {writer : PrimIO.writer, buffer : buffer, mode : IO.buffer_mode ref, state : state ref}
+  datatype outstream =
+    OUT of {writer : PrimIO.writer, buffer : buffer, mode : IO.buffer_mode ref, state : state ref}
 
   datatype out_pos = POSITION of outstream * PrimIO.pos
 
@@ -22,15 +24,21 @@ struct
       fun writeAll slice =
         if VectorSlice.isEmpty slice then ()
         else
-          let val written = Guard.supported (writeVec, IO.BlockingNotSupported) slice
-          in writeAll (VectorSlice.subslice (slice, written, NONE))
+          let
+            val written = Guard.supported (writeVec, IO.BlockingNotSupported) slice
+          in
+            writeAll (VectorSlice.subslice (slice, written, NONE))
           end
 
       fun flush () =
         if !used = 0 then ()
         else
-          let val data = ArraySlice.vector (ArraySlice.slice (items, 0, SOME (!used)))
-          in used := 0; Unflushed.remove used; writeAll (VectorSlice.full data)
+          let
+            val data = ArraySlice.vector (ArraySlice.slice (items, 0, SOME (!used)))
+          in
+            used := 0;
+            Unflushed.remove used;
+            writeAll (VectorSlice.full data)
           end
 
       fun flushAtExit () = flush () handle cause => Guard.wrap (name, "flushOut") cause
@@ -56,7 +64,10 @@ struct
 
   fun writerOf (OUT {writer = PrimIO.WR writer, ...}) = writer
   fun failed (stream, function) cause = Guard.wrap (#name (writerOf stream), function) cause
-  fun checkActive (OUT {state, ...}) = case !state of Active => () | _ => raise IO.ClosedStream
+  fun checkActive (OUT {state, ...}) =
+    case !state of
+      Active => ()
+    | _ => raise IO.ClosedStream
 
   fun output (stream as OUT {buffer, mode, ...}, data) =
     (checkActive stream;

@@ -1,8 +1,13 @@
 (* Matches STREAM_IO, and also has `withBuffer`. *)
-functor Streams (structure Devices : DEVICES val endsLine : Devices.Vector.elem -> bool) =
+functor Streams
+  (structure Devices : DEVICES
+   val endsLine : Devices.Vector.elem -> bool) =
 struct
   structure Input = InputStreams (Devices)
-  structure Output = OutputStreams (structure Devices = Devices val endsLine = endsLine)
+  structure Output =
+    OutputStreams
+      (structure Devices = Devices
+       val endsLine = endsLine)
   open Input Output
 
   type elem = PrimIO.elem
@@ -13,4 +18,6 @@ struct
 end
 
 functor StreamIO (Devices : DEVICES) : STREAM_IO =
-  Streams (structure Devices = Devices fun endsLine _ = false)
+  Streams
+    (structure Devices = Devices
+     fun endsLine _ = false)

@@ -32,5 +32,6 @@ sig
 
   val scanStream :
     ((char, StreamIO.instream) StringCvt.reader -> ('a, StreamIO.instream) StringCvt.reader)
-    -> instream -> 'a option
+    -> instream
+    -> 'a option
 end

@@ -31,8 +31,11 @@ struct
   end
 
   fun inputLine stream =
-    let val (line, rest) = StreamIO.restOfLine ("", getInstream stream)
-    in setInstream (stream, rest); if line = "" then NONE else SOME line
+    let
+      val (line, rest) = StreamIO.restOfLine ("", getInstream stream)
+    in
+      setInstream (stream, rest);
+      if line = "" then NONE else SOME line
     end
 
   fun outputSubstr (stream, part) = output (stream, CharVectorSlice.vector part)
@@ -46,17 +49,18 @@ struct
   val stdIn = ofReader (TextLayers.Files.reader (Descriptor.stdin, "<stdIn>"))
 
   val stdErr =
-    mkOutstream (StreamIO.mkOutstream
-      (TextLayers.Files.writer (Descriptor.stderr, "<stdErr>", 1), IO.NO_BUF))
+    mkOutstream
+      (StreamIO.mkOutstream (TextLayers.Files.writer (Descriptor.stderr, "<stdErr>", 1), IO.NO_BUF))
 
   (* Its buffer is the run time's, so `print` stays in order with it and needs none of this file. *)
   val stdOut =
-    mkOutstream (StreamIO.withBuffer
-      (TextLayers.Files.writer (Descriptor.stdout, "<stdOut>", TextLayers.Files.bufferSize),
-       {put = System.check o Primitive.stdout_write,
-        put1 = System.check o Primitive.stdout_write o str,
-        flush = System.check o Primitive.stdout_flush},
-       IO.BLOCK_BUF))
+    mkOutstream
+      (StreamIO.withBuffer
+         (TextLayers.Files.writer (Descriptor.stdout, "<stdOut>", TextLayers.Files.bufferSize),
+          {put = System.check o Primitive.stdout_write,
+           put1 = System.check o Primitive.stdout_write o str,
+           flush = System.check o Primitive.stdout_flush},
+          IO.BLOCK_BUF))
 
   val print = print
 

@@ -17,8 +17,11 @@ struct
   fun toString value = P.string_ofJs (value, P.place_named "Js.toString")
 
   fun toList array =
-    let val length = P.js_checkArray (array, P.place_named "Js.toList", ~1)
-    in List.tabulate (length, fn index => P.js_item (array, index)) end
+    let
+      val length = P.js_checkArray (array, P.place_named "Js.toList", ~1)
+    in
+      List.tabulate (length, fn index => P.js_item (array, index))
+    end
 
   fun fromBool condition = P.bool_toJs condition
   fun fromInt n = P.int_toJs n
@@ -26,8 +29,12 @@ struct
   fun fromString text = P.string_toJs text
 
   fun fromList items =
-    let val array = P.js_newArray ()
-    in List.app (fn item => P.js_push (array, item)) items; array end
+    let
+      val array = P.js_newArray ()
+    in
+      List.app (fn item => P.js_push (array, item)) items;
+      array
+    end
 
   fun fromFunction f = P.js_function (fn arguments => f (toList arguments))
 
@@ -54,8 +61,9 @@ struct
     builtin ("Reflect.construct", [constructor, fromList arguments])
 
   fun object fields =
-    builtin ("Object.fromEntries",
-             [fromList (List.map (fn (name, value) => fromList [fromString name, value]) fields)])
+    builtin
+      ("Object.fromEntries",
+       [fromList (List.map (fn (name, value) => fromList [fromString name, value]) fields)])
 
   fun keys owner = List.map toString (toList (builtin ("Object.keys", [owner])))
   fun show value = toString (builtin ("String", [value]))
@@ -91,14 +99,16 @@ struct
 
     fun catch recover promise =
       make (fn keep =>
-        P.js_then (P.js_signal promise,
-                   callback (fn _ => keep (resultOf promise)),
-                   callback (fn reason => whenKept (recover (exceptionOf reason), keep))))
+        P.js_then
+          (P.js_signal promise,
+           callback (fn _ => keep (resultOf promise)),
+           callback (fn reason => whenKept (recover (exceptionOf reason), keep))))
 
     fun all promises =
       make (fn keep =>
-        after (builtin ("Promise.all", [fromList (List.map P.js_signal promises)]),
-               fn _ => keep (List.map resultOf promises)))
+        after
+          (builtin ("Promise.all", [fromList (List.map P.js_signal promises)]),
+           fn _ => keep (List.map resultOf promises)))
 
     fun fromValue value = make (fn keep => after (value, keep))
     fun toValue promise = whenKept (promise, fn value => value)
@@ -111,8 +121,9 @@ struct
           fun settle (arguments, index) value =
             ignore (call (P.js_item (arguments, index), [value]))
           fun executor arguments =
-            (start {resolve = settle (arguments, 0) o keep,
-                    reject = settle (arguments, 1) o P.exn_toJs};
+            (start
+               {resolve = settle (arguments, 0) o keep,
+                reject = settle (arguments, 1) o P.exn_toJs};
              undefined)
         in
           construct (get (global, "Promise"), [P.js_function executor])

@@ -7,9 +7,11 @@ functor MonoBuffer
    sharing type Array.array = ArraySlice.array
    sharing type Array.elem = ArraySlice.elem
    val blank : Array.elem) :> MONO_BUFFER
-  where type elem = Array.elem and type vector = VectorSlice.vector
-    and type slice = VectorSlice.slice and type array = Array.array
-    and type array_slice = ArraySlice.slice =
+  where type elem = Array.elem
+  and type vector = VectorSlice.vector
+  and type slice = VectorSlice.slice
+  and type array = Array.array
+  and type array_slice = ArraySlice.slice =
 struct
   type elem = Array.elem
   type vector = VectorSlice.vector
@@ -21,8 +23,10 @@ struct
   val maxLen = Array.maxLen
 
   fun new hint =
-    let val initial = if hint = 0 then 256 else hint
-    in {store = ref (Array.array (initial, blank)), used = ref 0, initial = initial}
+    let
+      val initial = if hint = 0 then 256 else hint
+    in
+      {store = ref (Array.array (initial, blank)), used = ref 0, initial = initial}
     end
 
   fun filled ({store, used, ...} : buf) = ArraySlice.slice (!store, 0, SOME (!used))
@@ -38,8 +42,11 @@ struct
     if more < 0 orelse more > maxLen - !used then raise Size
     else if !used + more <= Array.length (!store) then ()
     else
-      let val larger = Array.array (Int.max (!used + more, Int.min (2 * !used, maxLen)), blank)
-      in copy {src = buffer, dst = larger, di = 0}; store := larger
+      let
+        val larger = Array.array (Int.max (!used + more, Int.min (2 * !used, maxLen)), blank)
+      in
+        copy {src = buffer, dst = larger, di = 0};
+        store := larger
       end
 
   fun add (buffer as {store, used, ...} : buf, count, put) =
@@ -48,23 +55,31 @@ struct
   fun add1 (buffer, item) = add (buffer, 1, fn (store, index) => Array.update (store, index, item))
 
   fun addSlice (buffer, items) =
-    add (buffer, VectorSlice.length items, fn (store, index) =>
-      ArraySlice.copyVec {src = items, dst = store, di = index})
+    add
+      (buffer,
+       VectorSlice.length items,
+       fn (store, index) => ArraySlice.copyVec {src = items, dst = store, di = index})
 
   fun addArrSlice (buffer, items) =
-    add (buffer, ArraySlice.length items, fn (store, index) =>
-      ArraySlice.copy {src = items, dst = store, di = index})
+    add
+      (buffer,
+       ArraySlice.length items,
+       fn (store, index) => ArraySlice.copy {src = items, dst = store, di = index})
 
   fun addVec (buffer, items) = addSlice (buffer, VectorSlice.full items)
   fun addArr (buffer, items) = addArrSlice (buffer, ArraySlice.full items)
 end
 
 structure CharBuffer =
-  MonoBuffer (structure VectorSlice = CharVectorSlice and Array = CharArray
-                and ArraySlice = CharArraySlice
-              val blank = #"\000")
+  MonoBuffer
+    (structure VectorSlice = CharVectorSlice
+     and Array = CharArray
+     and ArraySlice = CharArraySlice
+     val blank = #"\000")
 
 structure Word8Buffer =
-  MonoBuffer (structure VectorSlice = Word8VectorSlice and Array = Word8Array
-                and ArraySlice = Word8ArraySlice
-              val blank : Word8.word = 0w0)
+  MonoBuffer
+    (structure VectorSlice = Word8VectorSlice
+     and Array = Word8Array
+     and ArraySlice = Word8ArraySlice
+     val blank : Word8.word = 0w0)

@@ -26,7 +26,9 @@ struct
   fun notEqual x y = x <> y
 
   fun repeat times =
-    let fun loop (left, f, x) = if left = 0 then x else loop (left - 1, f, f x)
-    in if times < 0 then raise Domain else fn f => fn x => loop (times, f, x)
+    let
+      fun loop (left, f, x) = if left = 0 then x else loop (left - 1, f, f x)
+    in
+      if times < 0 then raise Domain else fn f => fn x => loop (times, f, x)
     end
 end

@@ -16,8 +16,10 @@ struct
   type 'a tag = {inject : 'a -> exn, project : exn -> 'a option}
 
   fun 'a tag () =
-    let exception Tagged of 'a
-    in {inject = Tagged, project = fn Tagged value => SOME value | _ => NONE}
+    let
+      exception Tagged of 'a
+    in
+      {inject = Tagged, project = fn Tagged value => SOME value | _ => NONE}
     end
 
   fun tagInject ({inject, ...} : 'a tag) = inject

@@ -77,8 +77,10 @@ struct
     | all test (first :: rest) = test first andalso all test rest
 
   fun tabulate (n, f) =
-    let fun from index = if index = n then [] else f index :: from (index + 1)
-    in if n < 0 then raise Size else from 0
+    let
+      fun from index = if index = n then [] else f index :: from (index + 1)
+    in
+      if n < 0 then raise Size else from 0
     end
 
   fun collate _ ([], []) = EQUAL

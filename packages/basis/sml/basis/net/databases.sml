@@ -56,14 +56,17 @@ struct
             spread (count - 1, rest div 256, rest mod 256 :: low)
       fun address low = HOST (String.concatWith "." (map IntInf.toString (rev bytes @ low)))
     in
-      if List.all (fn byte => byte < 256) bytes
-      then Option.map address (spread (4 - length bytes, last, []))
+      if List.all (fn byte => byte < 256) bytes then
+        Option.map address (spread (4 - length bytes, last, []))
       else NONE
     end
 
   fun scan getc source =
     let
-      fun nextPart rest = case getc rest of SOME (#".", more) => scanNumber getc more | _ => NONE
+      fun nextPart rest =
+        case getc rest of
+          SOME (#".", more) => scanNumber getc more
+        | _ => NONE
       fun parts earlier (number, rest) =
         case if length earlier < 3 then nextPart rest else NONE of
           SOME next => parts (number :: earlier) next
@@ -136,8 +139,8 @@ struct
     | parse _ = NONE
 
   fun find (over, isWanted) =
-    NetFiles.find ("/etc/services", parse)
-      (fn entry => isWanted entry andalso getOpt (over, protocol entry) = protocol entry)
+    NetFiles.find ("/etc/services", parse) (fn entry =>
+      isWanted entry andalso getOpt (over, protocol entry) = protocol entry)
 
   fun getByName (wanted, over) =
     find (over, fn entry => NetFiles.isAmong (wanted, name entry :: aliases entry))

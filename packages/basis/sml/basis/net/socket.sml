@@ -143,9 +143,7 @@ struct
   fun accepting listener blocks = Primitive.socket_accept (number listener, blocks)
 
   fun accepted (SOCKET {family, kind, ...}) descriptor =
-    let val socket = ofNumber (family, kind) descriptor
-    in (socket, Ctl.getPeerName socket)
-    end
+    let val socket = ofNumber (family, kind) descriptor in (socket, Ctl.getPeerName socket) end
 
   fun accept listener = accepted listener (wait (accepting listener))
   fun acceptNB listener = Option.map (accepted listener) (try (accepting listener))
@@ -198,8 +196,11 @@ struct
     (Byte.stringToBytes (Vector.sub (answer, 0)), addressFor (socket, Vector.sub (answer, 1)))
 
   fun store slice (bytes, sender) =
-    let val (array, start, _) = Word8ArraySlice.base slice
-    in Word8Array.copyVec {src = bytes, dst = array, di = start}; (Word8Vector.length bytes, sender)
+    let
+      val (array, start, _) = Word8ArraySlice.base slice
+    in
+      Word8Array.copyVec {src = bytes, dst = array, di = start};
+      (Word8Vector.length bytes, sender)
     end
 
   fun sendVec' (socket, slice, flags) = wait (send (socket, "", Byte.unpackStringVec slice, flags))

@@ -11,15 +11,21 @@ struct
 
   (* A file without a slash is looked for in PATH. `args` starts with the child's own name. *)
   fun search {file, args, env, descriptors} =
-    PID (System.check (Primitive.child_start
-      (file, vector args, vector env, vector (map Descriptor.number descriptors))))
+    PID
+      (System.check
+         (Primitive.child_start
+            (file, vector args, vector env, vector (map Descriptor.number descriptors))))
 
   fun start {file, args, env, descriptors} =
-    search {file = if String.isSubstring "/" file then file else "./" ^ file,
-            args = args, env = env, descriptors = descriptors}
+    search
+      {file = if String.isSubstring "/" file then file else "./" ^ file,
+       args = args,
+       env = env,
+       descriptors = descriptors}
 
   fun decode answer =
-    let val result = Vector.sub (answer, 1)
+    let
+      val result = Vector.sub (answer, 1)
     in
       (PID (Vector.sub (answer, 0)),
        ExitStatus.fromEnding

@@ -48,7 +48,10 @@ sig
     type flock
 
     val flock :
-      {ltype : lock_type, whence : whence, start : Position.int, len : Position.int,
+      {ltype : lock_type,
+       whence : whence,
+       start : Position.int,
+       len : Position.int,
        pid : pid option}
       -> flock
     val ltype : flock -> lock_type

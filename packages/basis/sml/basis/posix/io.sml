@@ -7,8 +7,10 @@ struct
   val check = System.check
 
   fun pipe () =
-    let val ends = check (Primitive.file_pipe ())
-    in {infd = DESCRIPTOR (Vector.sub (ends, 0)), outfd = DESCRIPTOR (Vector.sub (ends, 1))}
+    let
+      val ends = check (Primitive.file_pipe ())
+    in
+      {infd = DESCRIPTOR (Vector.sub (ends, 0)), outfd = DESCRIPTOR (Vector.sub (ends, 1))}
     end
 
   fun dupfd {old, base} = DESCRIPTOR (check (Primitive.file_duplicate (number old, number base)))
@@ -57,9 +59,13 @@ struct
 
   structure FLock =
   struct
-    datatype flock = LOCK of
-      {ltype : lock_type, whence : whence, start : Position.int, len : Position.int,
-       pid : pid option}
+    datatype flock =
+      LOCK of
+        {ltype : lock_type,
+         whence : whence,
+         start : Position.int,
+         len : Position.int,
+         pid : pid option}
 
     val flock = LOCK
     fun ltype (LOCK lock) = #ltype lock

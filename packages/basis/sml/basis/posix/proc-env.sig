@@ -28,7 +28,10 @@ sig
   val time : unit -> Time.time
   val times :
     unit
-    -> {elapsed : Time.time, utime : Time.time, stime : Time.time, cutime : Time.time,
+    -> {elapsed : Time.time,
+        utime : Time.time,
+        stime : Time.time,
+        cutime : Time.time,
         cstime : Time.time}
 
   val getenv : string -> string option

@@ -41,9 +41,12 @@ struct
   fun time () = Time.fromSeconds (Time.toSeconds (Time.now ()))
 
   fun times () =
-    let val {usr, sys} = Timer.checkCPUTimer (Timer.totalCPUTimer ())
+    let
+      val {usr, sys} = Timer.checkCPUTimer (Timer.totalCPUTimer ())
     in
-      {elapsed = Timer.checkRealTimer (Timer.totalRealTimer ()), utime = usr, stime = sys,
+      {elapsed = Timer.checkRealTimer (Timer.totalRealTimer ()),
+       utime = usr,
+       stime = sys,
        cutime = Time.fromNanoseconds (Primitive.clock_children false),
        cstime = Time.fromNanoseconds (Primitive.clock_children true)}
     end

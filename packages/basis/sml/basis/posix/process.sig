@@ -11,10 +11,17 @@ sig
   val exece : string * string list * string list -> 'a
   val execp : string * string list -> 'a
 
-  datatype waitpid_arg = W_ANY_CHILD | W_CHILD of pid | W_SAME_GROUP | W_GROUP of pid
+  datatype waitpid_arg =
+      W_ANY_CHILD
+    | W_CHILD of pid
+    | W_SAME_GROUP
+    | W_GROUP of pid
 
   datatype exit_status =
-    W_EXITED | W_EXITSTATUS of Word8.word | W_SIGNALED of signal | W_STOPPED of signal
+      W_EXITED
+    | W_EXITSTATUS of Word8.word
+    | W_SIGNALED of signal
+    | W_STOPPED of signal
 
   val fromStatus : OS.Process.status -> exit_status
 
@@ -30,7 +37,10 @@ sig
   val waitpid_nh : waitpid_arg * W.flags list -> (pid * exit_status) option
   val exit : Word8.word -> 'a
 
-  datatype killpid_arg = K_PROC of pid | K_SAME_GROUP | K_GROUP of pid
+  datatype killpid_arg =
+      K_PROC of pid
+    | K_SAME_GROUP
+    | K_GROUP of pid
 
   val kill : killpid_arg * signal -> unit
   val alarm : Time.time -> Time.time

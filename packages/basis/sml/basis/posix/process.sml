@@ -6,7 +6,10 @@ struct
   fun pidToWord (PID number) = SysWord.fromInt number
 
   datatype exit_status =
-    W_EXITED | W_EXITSTATUS of Word8.word | W_SIGNALED of signal | W_STOPPED of signal
+      W_EXITED
+    | W_EXITSTATUS of Word8.word
+    | W_SIGNALED of signal
+    | W_STOPPED of signal
 
   fun fromStatus status =
     case ExitStatus.toEnding status of
@@ -18,15 +21,22 @@ struct
 
   (* Node cannot replace its program. So the new one is a child, with whose status this one ends. *)
   fun become start (file, args, env) =
-    let val child = start {file = file, args = args, env = env, descriptors = Children.standard}
-    in Interrupts.runHandlers := NONE; OSProcess.terminate (#2 (Children.wait child))
+    let
+      val child = start {file = file, args = args, env = env, descriptors = Children.standard}
+    in
+      Interrupts.runHandlers := NONE;
+      OSProcess.terminate (#2 (Children.wait child))
     end
 
   fun exece request = become Children.start request
   fun exec (path, args) = exece (path, args, Children.environment ())
   fun execp (file, args) = become Children.search (file, args, Children.environment ())
 
-  datatype waitpid_arg = W_ANY_CHILD | W_CHILD of pid | W_SAME_GROUP | W_GROUP of pid
+  datatype waitpid_arg =
+      W_ANY_CHILD
+    | W_CHILD of pid
+    | W_SAME_GROUP
+    | W_GROUP of pid
 
   structure W =
   struct
@@ -46,14 +56,20 @@ struct
   fun waitpid_nh (which, _ : W.flags list) = Option.map ended (Children.poll (awaited which))
   fun wait () = waitpid (W_ANY_CHILD, [])
 
-  fun exit code =
-    OSProcess.terminate (ExitStatus.fromEnding (ExitStatus.Exited (Word8.toInt code)))
+  fun exit code = OSProcess.terminate (ExitStatus.fromEnding (ExitStatus.Exited (Word8.toInt code)))
 
-  datatype killpid_arg = K_PROC of pid | K_SAME_GROUP | K_GROUP of pid
+  datatype killpid_arg =
+      K_PROC of pid
+    | K_SAME_GROUP
+    | K_GROUP of pid
 
   fun kill (target, SIGNAL signal) =
     let
-      val number = case target of K_PROC (PID n) => n | K_SAME_GROUP => 0 | K_GROUP (PID n) => ~n
+      val number =
+        case target of
+          K_PROC (PID n) => n
+        | K_SAME_GROUP => 0
+        | K_GROUP (PID n) => ~n
     in
       System.check (Primitive.process_kill (number, signal));
       ignore (Interrupts.deliver ())

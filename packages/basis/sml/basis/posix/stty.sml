@@ -11,21 +11,46 @@ struct
   open Termios
 
   val inputModes =
-    [("ignbrk", I.ignbrk), ("brkint", I.brkint), ("ignpar", I.ignpar), ("parmrk", I.parmrk),
-     ("inpck", I.inpck), ("istrip", I.istrip), ("inlcr", I.inlcr), ("igncr", I.igncr),
-     ("icrnl", I.icrnl), ("ixon", I.ixon), ("ixoff", I.ixoff)]
+    [("ignbrk", I.ignbrk),
+     ("brkint", I.brkint),
+     ("ignpar", I.ignpar),
+     ("parmrk", I.parmrk),
+     ("inpck", I.inpck),
+     ("istrip", I.istrip),
+     ("inlcr", I.inlcr),
+     ("igncr", I.igncr),
+     ("icrnl", I.icrnl),
+     ("ixon", I.ixon),
+     ("ixoff", I.ixoff)]
   val outputModes = [("opost", O.opost)]
   val sizes = [("cs5", C.cs5), ("cs6", C.cs6), ("cs7", C.cs7), ("cs8", C.cs8)]
   val controlModes =
-    [("cstopb", C.cstopb), ("cread", C.cread), ("parenb", C.parenb), ("parodd", C.parodd),
-     ("hupcl", C.hupcl), ("clocal", C.clocal)]
+    [("cstopb", C.cstopb),
+     ("cread", C.cread),
+     ("parenb", C.parenb),
+     ("parodd", C.parodd),
+     ("hupcl", C.hupcl),
+     ("clocal", C.clocal)]
   val localModes =
-    [("isig", L.isig), ("icanon", L.icanon), ("echo", L.echo), ("echoe", L.echoe),
-     ("echok", L.echok), ("echonl", L.echonl), ("noflsh", L.noflsh), ("tostop", L.tostop),
+    [("isig", L.isig),
+     ("icanon", L.icanon),
+     ("echo", L.echo),
+     ("echoe", L.echoe),
+     ("echok", L.echok),
+     ("echonl", L.echonl),
+     ("noflsh", L.noflsh),
+     ("tostop", L.tostop),
      ("iexten", L.iexten)]
   val characters =
-    [("intr", V.intr), ("quit", V.quit), ("erase", V.erase), ("kill", V.kill), ("eof", V.eof),
-     ("start", V.start), ("stop", V.stop), ("susp", V.susp), ("eol", V.eol)]
+    [("intr", V.intr),
+     ("quit", V.quit),
+     ("erase", V.erase),
+     ("kill", V.kill),
+     ("eof", V.eof),
+     ("start", V.start),
+     ("stop", V.stop),
+     ("susp", V.susp),
+     ("eol", V.eol)]
   val counts = [("min", V.min), ("time", V.time)]
 
   (* A character is shown as `<undef>`, `^C`, `M-^C` or itself. *)
@@ -64,10 +89,13 @@ struct
       fun on modes = map #2 (List.filter isOn modes)
     in
       TERMIOS
-        {iflag = I.flags (on inputModes), oflag = O.flags (on outputModes),
-         cflag = C.flags (on (sizes @ controlModes)), lflag = L.flags (on localModes),
+        {iflag = I.flags (on inputModes),
+         oflag = O.flags (on outputModes),
+         cflag = C.flags (on (sizes @ controlModes)),
+         lflag = L.flags (on localModes),
          cc = V.cc (map character characters @ map count counts),
-         ispeed = speed "ispeed", ospeed = speed "ospeed"}
+         ispeed = speed "ispeed",
+         ospeed = speed "ospeed"}
     end
 
   fun operands (TERMIOS {iflag, oflag, cflag, lflag, cc, ispeed, ospeed}) =
@@ -78,8 +106,10 @@ struct
       fun speed (name, BAUD rate) = [name, Int.toString rate]
     in
       List.concat
-        [modes (I.allSet, iflag, inputModes), modes (O.allSet, oflag, outputModes),
-         modes (C.allSet, cflag, controlModes), modes (L.allSet, lflag, localModes),
+        [modes (I.allSet, iflag, inputModes),
+         modes (O.allSet, oflag, outputModes),
+         modes (C.allSet, cflag, controlModes),
+         modes (L.allSet, lflag, localModes),
          [map #1 (List.filter isSize sizes), speed ("ispeed", ispeed), speed ("ospeed", ospeed)],
          map (fn (name, index) => [name, characterOperand (V.sub (cc, index))]) characters,
          map (fn (name, index) => [name, Int.toString (ord (V.sub (cc, index)))]) counts]

@@ -6,26 +6,36 @@ struct
 
   (* The parent's end of one of the child's standard streams, as it was first asked for. *)
   datatype use =
-    NoPipe
-  | Unused of Descriptor.descriptor
-  | Bare of Descriptor.descriptor
-  | HandedOn
-  | TextIn of TextIO.instream
-  | TextOut of TextIO.outstream
-  | BinIn of BinIO.instream
-  | BinOut of BinIO.outstream
+      NoPipe
+    | Unused of Descriptor.descriptor
+    | Bare of Descriptor.descriptor
+    | HandedOn
+    | TextIn of TextIO.instream
+    | TextOut of TextIO.outstream
+    | BinIn of BinIO.instream
+    | BinOut of BinIO.outstream
 
   type channel = use ref
 
   datatype redirection =
-    Inherited | Pipe | File of string | Given of Descriptor.descriptor | Chained of channel
+      Inherited
+    | Pipe
+    | File of string
+    | Given of Descriptor.descriptor
+    | Chained of channel
 
   type process =
-    {pid : Posix.Process.pid, status : OS.Process.status option ref,
-     stdin : channel, stdout : channel, stderr : channel}
+    {pid : Posix.Process.pid,
+     status : OS.Process.status option ref,
+     stdin : channel,
+     stdout : channel,
+     stderr : channel}
 
   fun settle (channel, make) =
-    (case !channel of Unused file => channel := make file | _ => (); !channel)
+    (case !channel of
+       Unused file => channel := make file
+     | _ => ();
+     !channel)
 
   val name = "<process>"
 
@@ -99,7 +109,8 @@ struct
       | Chained (ref HandedOn) => raise DoublyRedirected
       | Chained _ => raise MisuseOfForget
       | Pipe =>
-          let val {infd, outfd} = Posix.IO.pipe ()
+          let
+            val {infd, outfd} = Posix.IO.pipe ()
           in
             app (fn file => Posix.IO.setfd (file, Posix.IO.FD.cloexec)) [infd, outfd];
             if isInput then (infd, Unused outfd) else (outfd, Unused infd)
@@ -127,8 +138,13 @@ struct
           val (errors, stderr) = prepare (stderr, Descriptor.stderr)
           val pid =
             Children.start
-              {file = path, args = OS.Path.file path :: args, descriptors = [input, output, errors],
-               env = case env of SOME entries => entries | NONE => Children.environment ()}
+              {file = path,
+               args = OS.Path.file path :: args,
+               descriptors = [input, output, errors],
+               env =
+                 case env of
+                   SOME entries => entries
+                 | NONE => Children.environment ()}
         in
           {pid = pid, status = ref NONE, stdin = stdin, stdout = stdout, stderr = stderr}
         end

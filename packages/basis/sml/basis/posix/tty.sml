@@ -8,9 +8,16 @@ struct
     datatype flow_action = OUTPUT_OFF | OUTPUT_ON | INPUT_OFF | INPUT_ON
     datatype queue_sel = INPUT | OUTPUT | BOTH
 
-    val sanow = NOW and sadrain = AFTER_DRAINING and saflush = AFTER_FLUSHING
-    val ooff = OUTPUT_OFF and oon = OUTPUT_ON and ioff = INPUT_OFF and ion = INPUT_ON
-    val iflush = INPUT and oflush = OUTPUT and ioflush = BOTH
+    val sanow = NOW
+    and sadrain = AFTER_DRAINING
+    and saflush = AFTER_FLUSHING
+    val ooff = OUTPUT_OFF
+    and oon = OUTPUT_ON
+    and ioff = INPUT_OFF
+    and ion = INPUT_ON
+    val iflush = INPUT
+    and oflush = OUTPUT
+    and ioflush = BOTH
 
     fun requireTerminal file =
       if Descriptor.isTerminal file then () else System.fail (System.named "notty")
@@ -26,8 +33,8 @@ struct
       let
         val saved = String.tokens Char.isSpace (stty (file, ["-g"]))
         fun discard () =
-          if Descriptor.isReady (file, false) andalso Descriptor.read (file, 4096) <> ""
-          then discard ()
+          if Descriptor.isReady (file, false) andalso Descriptor.read (file, 4096) <> "" then
+            discard ()
           else ()
       in
         ignore (stty (file, ["-icanon", "min", "1", "time", "0"]));

@@ -4,7 +4,10 @@ sig
   type signal
 
   datatype exit_status =
-    W_EXITED | W_EXITSTATUS of Word8.word | W_SIGNALED of signal | W_STOPPED of signal
+      W_EXITED
+    | W_EXITSTATUS of Word8.word
+    | W_SIGNALED of signal
+    | W_STOPPED of signal
 
   val fromStatus : OS.Process.status -> exit_status
   val executeInEnv : string * string list * string list -> ('a, 'b) proc

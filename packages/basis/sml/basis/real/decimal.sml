@@ -43,8 +43,10 @@ struct
     case Scan.keyword [("e", ())] getc source of
       NONE => NONE
     | SOME ((), afterLetter) =>
-        let val (negative, digits) = Scan.sign getc afterLetter
-        in Scan.map (fn n => if negative then ~n else n) (Scan.natural 10 getc digits)
+        let
+          val (negative, digits) = Scan.sign getc afterLetter
+        in
+          Scan.map (fn n => if negative then ~n else n) (Scan.natural 10 getc digits)
         end
 
   fun normalize (sign, whole, fraction, exponent : LargeInt.int) =
@@ -65,8 +67,10 @@ struct
     in
       case Scan.decimal getc unsigned of
         SOME ((whole, fraction), afterDigits) =>
-          let val (exponent, rest) = getOpt (scanExponent getc afterDigits, (0, afterDigits))
-          in SOME (normalize (sign, whole, fraction, exponent), rest)
+          let
+            val (exponent, rest) = getOpt (scanExponent getc afterDigits, (0, afterDigits))
+          in
+            SOME (normalize (sign, whole, fraction, exponent), rest)
           end
       | NONE =>
           Scan.map (fn class => special (class, sign))

@@ -61,13 +61,15 @@ struct
 
   (* The magnitude 0.digits times ten to the power `exp`. *)
   fun fromDigits (format : format) direction (digits, exp) =
-    if direction = Nearest andalso #precision format = 53 then
-      Primitive.real_parse (digits, exp)
+    if direction = Nearest andalso #precision format = 53 then Primitive.real_parse (digits, exp)
     else
       let
         (* Past these bounds, every number is rounded alike. *)
         val zeros = Decimal.leadingZeros digits
-        val bounded = if exp > zeros + 400 then zeros + 400 else if exp < ~400 then ~400 else exp
+        val bounded =
+          if exp > zeros + 400 then zeros + 400
+          else if exp < ~400 then ~400
+          else exp
         val whole = Primitive.intinf_parse ("0" ^ digits, 10)
       in
         fromRatio format direction (scale (10, bounded - size digits) (whole, 1))
@@ -94,7 +96,8 @@ struct
   fun shortestDigits (format : format) magnitude =
     let
       fun search count =
-        let val candidate = significantDigits Nearest (magnitude, count)
+        let
+          val candidate = significantDigits Nearest (magnitude, count)
         in
           if Primitive.real_equal (fromDigits format Nearest candidate, magnitude) then candidate
           else search (count + 1)

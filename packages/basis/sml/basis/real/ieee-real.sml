@@ -10,7 +10,11 @@ struct
 
   fun setRoundingMode mode =
     Primitive.real_setRoundingMode
-      (case mode of TO_NEAREST => 0 | TO_NEGINF => 1 | TO_POSINF => 2 | TO_ZERO => 3)
+      (case mode of
+         TO_NEAREST => 0
+       | TO_NEGINF => 1
+       | TO_POSINF => 2
+       | TO_ZERO => 3)
 
   fun getRoundingMode () =
     case Primitive.real_roundingMode () of

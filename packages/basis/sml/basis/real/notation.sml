@@ -17,8 +17,10 @@ struct
     else (zeros count, 1)
 
   fun fixed places direction magnitude =
-    let val digits = Exact.fixedDigits direction (magnitude, places)
-    in withPoint (digits, size digits - places)
+    let
+      val digits = Exact.fixedDigits direction (magnitude, places)
+    in
+      withPoint (digits, size digits - places)
     end
 
   fun scientific places direction magnitude =

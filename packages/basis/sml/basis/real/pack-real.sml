@@ -19,7 +19,9 @@ struct
   val fromBits = Primitive.real_fromBits
 end
 
-functor PackReal (structure Bits : BITS structure Pack : PACK_WORD) : PACK_REAL =
+functor PackReal
+  (structure Bits : BITS
+   structure Pack : PACK_WORD) : PACK_REAL =
 struct
   open Bits Pack
 
@@ -29,12 +31,27 @@ struct
   fun fromBytes bytes = subVec (bytes, 0)
 
   fun toBytes x =
-    let val bytes = Word8Array.array (bytesPerElem, 0w0)
-    in update (bytes, 0, x); Word8Array.vector bytes
+    let
+      val bytes = Word8Array.array (bytesPerElem, 0w0)
+    in
+      update (bytes, 0, x);
+      Word8Array.vector bytes
     end
 end
 
-structure PackReal32Big = PackReal (structure Bits = Bits32 structure Pack = PackWord32Big)
-structure PackReal32Little = PackReal (structure Bits = Bits32 structure Pack = PackWord32Little)
-structure PackReal64Big = PackReal (structure Bits = Bits64 structure Pack = PackWord64Big)
-structure PackReal64Little = PackReal (structure Bits = Bits64 structure Pack = PackWord64Little)
+structure PackReal32Big =
+  PackReal
+    (structure Bits = Bits32
+     structure Pack = PackWord32Big)
+structure PackReal32Little =
+  PackReal
+    (structure Bits = Bits32
+     structure Pack = PackWord32Little)
+structure PackReal64Big =
+  PackReal
+    (structure Bits = Bits64
+     structure Pack = PackWord64Big)
+structure PackReal64Little =
+  PackReal
+    (structure Bits = Bits64
+     structure Pack = PackWord64Little)

@@ -33,7 +33,10 @@ struct
     else ZERO
 
   fun isNormal x = class x = NORMAL
-  fun checkFloat x = if isFinite x then x else if isNan x then raise Div else raise Overflow
+  fun checkFloat x =
+    if isFinite x then x
+    else if isNan x then raise Div
+    else raise Overflow
 
   fun compare (x, y) =
     if widen x < widen y then LESS
@@ -51,7 +54,10 @@ struct
   fun max (x, y) = if widen x > widen y orelse isNan y then x else y
 
   fun sign x =
-    if widen x > 0.0 then 1 else if widen x < 0.0 then ~1 else if isNan x then raise Domain else 0
+    if widen x > 0.0 then 1
+    else if widen x < 0.0 then ~1
+    else if isNan x then raise Domain
+    else 0
 
   fun signBit x = Primitive.real_signBit (widen x)
   fun sameSign (x, y) = signBit x = signBit y
@@ -59,20 +65,25 @@ struct
   fun copySign (x, y) = signed (signBit y, widen x)
 
   fun toManExp x =
-    let val exp = Primitive.real_exponent (widen x)
-    in {man = narrow (Primitive.real_scale (widen x, ~exp)), exp = exp}
+    let
+      val exp = Primitive.real_exponent (widen x)
+    in
+      {man = narrow (Primitive.real_scale (widen x, ~exp)), exp = exp}
     end
 
   (* Only the last multiplication may be inexact, so it rounds once, and by the current mode. *)
   fun fromManExp {man, exp} =
     let
-      fun within limit n = if n < ~limit then ~limit else if n > limit then limit else n
+      fun within limit n =
+        if n < ~limit then ~limit
+        else if n > limit then limit
+        else n
       val own = Primitive.real_exponent (widen man)
       val total = within 1100 (own + within 4000 exp)
       val half = total div 2
     in
-      rounded (Primitive.real_scale (widen man, half - own)
-               * Primitive.real_scale (1.0, total - half))
+      rounded
+        (Primitive.real_scale (widen man, half - own) * Primitive.real_scale (1.0, total - half))
     end
 
   fun rem (x, y) = narrow (Primitive.real_rem (widen x, widen y))
@@ -140,18 +151,21 @@ struct
 
   fun decimal x =
     if class x = NORMAL orelse class x = SUBNORMAL then
-      let val (digits, exp) = Exact.shortestDigits format (magnitude x)
-      in {class = class x, sign = signBit x, digits = Decimal.dropTrailingZeros digits, exp = exp}
+      let
+        val (digits, exp) = Exact.shortestDigits format (magnitude x)
+      in
+        {class = class x, sign = signBit x, digits = Decimal.dropTrailingZeros digits, exp = exp}
       end
     else Decimal.special (class x, signBit x)
 
   fun ofDecimal mode ({class, sign, digits, exp} : Decimal.decimal) =
-    signed (sign,
-      case class of
-        NAN => 0.0 / 0.0
-      | INF => 1.0 / 0.0
-      | ZERO => 0.0
-      | _ => Exact.fromDigits format (Exact.direction (mode, sign)) (digits, exp))
+    signed
+      (sign,
+       case class of
+         NAN => 0.0 / 0.0
+       | INF => 1.0 / 0.0
+       | ZERO => 0.0
+       | _ => Exact.fromDigits format (Exact.direction (mode, sign)) (digits, exp))
 
   fun toDecimal x = Decimal.toApproximation (decimal x)
 

@@ -19,7 +19,10 @@ struct
 
   fun fromList lines =
     let
-      val columns = case lines of [] => 0 | first :: _ => length first
+      val columns =
+        case lines of
+          [] => 0
+        | first :: _ => length first
     in
       if List.exists (fn line => length line <> columns) lines then raise Size
       else {rows = length lines, columns = columns, cells = Build.arrayOfList (List.concat lines)}
@@ -97,7 +100,8 @@ struct
     let
       val (height, width) = extent src
       fun copyRow i =
-        let val start = (row + i) * nCols base + col
+        let
+          val start = (row + i) * nCols base + col
         in
           Primitive.array_unsafeCopy
             (#cells base, start, start + width, #cells dst, (dst_row + i) * nCols dst + dst_col)

@@ -2,7 +2,10 @@ functor Arrays (Storage : ARRAY_STORAGE) =
 struct
   open Storage
 
-  structure Loops = Traversals (open Storage type 'a sequence = 'a array)
+  structure Loops =
+    Traversals
+      (open Storage
+       type 'a sequence = 'a array)
   open Loops
 
   fun vector items = unsafeSlice (items, 0, length items)
@@ -16,8 +19,10 @@ struct
 
   fun copyVec {src, dst, di} =
     (Range.check (length dst, di, vectorLength src);
-     Build.for (0, vectorLength src, fn index =>
-       unsafeUpdate (dst, di + index, vectorUnsafeSub (src, index))))
+     Build.for
+       (0,
+        vectorLength src,
+        fn index => unsafeUpdate (dst, di + index, vectorUnsafeSub (src, index))))
 
   fun modifyi f items =
     appi (fn (index, item) => unsafeUpdate (items, index, f (index, item))) items
@@ -27,7 +32,10 @@ end
 
 functor ArraySlices (Storage : ARRAY_STORAGE) =
 struct
-  structure Common = Slices (open Storage type 'a sequence = 'a array)
+  structure Common =
+    Slices
+      (open Storage
+       type 'a sequence = 'a array)
   open Common
 
   fun unsafeUpdate (slice, index, item) =

@@ -49,10 +49,12 @@ struct
   fun unsafeUpdate (items, i, item) = Primitive.bytearray_unsafeUpdate (items, i, encode item)
   fun unsafeSlice range = fromString (Primitive.bytearray_unsafeSlice range)
 
-  structure Filled = Filling (fun allocate n = Primitive.bytearray_new (n, 0w0)
-                              type array = Primitive.bytearray
-                              type elem = Element.elem
-                              val unsafeUpdate = unsafeUpdate)
+  structure Filled =
+    Filling
+      (fun allocate n = Primitive.bytearray_new (n, 0w0)
+       type array = Primitive.bytearray
+       type elem = Element.elem
+       val unsafeUpdate = unsafeUpdate)
   open Filled
 
   val length = Primitive.bytearray_length

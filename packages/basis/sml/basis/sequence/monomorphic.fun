@@ -1,7 +1,9 @@
 (* These fix the type parameter of a representation at `instance`. For a representation of one
    element type, any type will do. *)
 
-functor MonoVector (structure Storage : VECTOR_STORAGE type instance) : MONO_VECTOR_2015 =
+functor MonoVector
+  (structure Storage : VECTOR_STORAGE
+   type instance) : MONO_VECTOR_2015 =
 struct
   structure Generic = Vectors (Storage)
   open Generic
@@ -9,8 +11,9 @@ struct
   type vector = instance vector
 end
 
-functor MonoVectorSlice (structure Storage : VECTOR_STORAGE type instance)
-  : MONO_VECTOR_SLICE_2018 =
+functor MonoVectorSlice
+  (structure Storage : VECTOR_STORAGE
+   type instance) : MONO_VECTOR_SLICE_2018 =
 struct
   structure Generic = VectorSlices (Storage)
   open Generic
@@ -20,7 +23,9 @@ struct
 end
 
 (* Matches MONO_ARRAY once it is applied: only then is `array` known to admit equality. *)
-functor MonoArray (structure Storage : ARRAY_STORAGE type instance) =
+functor MonoArray
+  (structure Storage : ARRAY_STORAGE
+   type instance) =
 struct
   structure Generic = Arrays (Storage)
   open Generic
@@ -29,8 +34,9 @@ struct
   type array = instance array
 end
 
-functor MonoArraySlice (structure Storage : ARRAY_STORAGE type instance)
-  : MONO_ARRAY_SLICE_2018 =
+functor MonoArraySlice
+  (structure Storage : ARRAY_STORAGE
+   type instance) : MONO_ARRAY_SLICE_2018 =
 struct
   structure Generic = ArraySlices (Storage)
   open Generic

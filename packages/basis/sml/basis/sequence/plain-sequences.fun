@@ -1,8 +1,16 @@
 (* The monomorphic sequences of an element type that has no representation of its own. *)
 functor PlainSequences (type elem) =
 struct
-  structure Vectors = struct structure Storage = VectorStorage type instance = elem end
-  structure Arrays = struct structure Storage = ArrayStorage type instance = elem end
+  structure Vectors =
+  struct
+    structure Storage = VectorStorage
+    type instance = elem
+  end
+  structure Arrays =
+  struct
+    structure Storage = ArrayStorage
+    type instance = elem
+  end
 
   structure Vector = MonoVector (Vectors)
   structure VectorSlice = MonoVectorSlice (Vectors)

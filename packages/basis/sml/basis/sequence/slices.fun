@@ -41,9 +41,10 @@ struct
     else let val (front, rest) = splitAt (slice, count) in SOME (copy front, rest) end
 
   structure Loops =
-    Traversals (type 'a elem = 'a elem
-                type 'a sequence = 'a slice
-                val length = length
-                val unsafeSub = unsafeSub)
+    Traversals
+      (type 'a elem = 'a elem
+       type 'a sequence = 'a slice
+       val length = length
+       val unsafeSub = unsafeSub)
   open Loops
 end

@@ -43,8 +43,10 @@ struct
       let
         fun loop index =
           if index < length items then
-            let val found = (index, unsafeSub (items, index))
-            in if test found then SOME found else loop (next index)
+            let
+              val found = (index, unsafeSub (items, index))
+            in
+              if test found then SOME found else loop (next index)
             end
           else NONE
       in

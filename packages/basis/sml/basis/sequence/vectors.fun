@@ -2,7 +2,10 @@ functor Vectors (Storage : VECTOR_STORAGE) =
 struct
   open Storage
 
-  structure Loops = Traversals (open Storage type 'a sequence = 'a vector)
+  structure Loops =
+    Traversals
+      (open Storage
+       type 'a sequence = 'a vector)
   open Loops
 
   fun mapi f items = tabulate (length items, fn index => f (index, unsafeSub (items, index)))
@@ -19,7 +22,10 @@ end
 
 functor VectorSlices (Storage : VECTOR_STORAGE) =
 struct
-  structure Common = Slices (open Storage type 'a sequence = 'a vector)
+  structure Common =
+    Slices
+      (open Storage
+       type 'a sequence = 'a vector)
   open Common
 
   fun vector slice = Storage.unsafeSlice (Slice.sequence slice, Slice.start slice, Slice.stop slice)

@@ -65,8 +65,10 @@ struct
   (* Calls `build` with a function that gives the same items as `f`, and is safe to fill with. *)
   fun withItems (n, f, build) =
     if Primitive.stack_mayReenter () then
-      let val items = itemsFirst (n, f)
-      in build (fn index => Primitive.array_unsafeSub (items, index))
+      let
+        val items = itemsFirst (n, f)
+      in
+        build (fn index => Primitive.array_unsafeSub (items, index))
       end
     else build f
 
@@ -74,7 +76,8 @@ struct
   val shortString = 256
 
   fun stringOfBytes (n, fill) =
-    let val bytes = Primitive.bytearray_new (n, 0w0)
+    let
+      val bytes = Primitive.bytearray_new (n, 0w0)
     in
       fill (fn (index, c) => Primitive.bytearray_unsafeUpdate (bytes, index, byteOfChar c)) : unit;
       Primitive.bytearray_unsafeSlice (bytes, 0, n)
@@ -87,7 +90,8 @@ struct
         stringOfBytes (n, fn store => for (0, n, fn index => store (index, item index))))
 
   fun implode characters =
-    let val n = length characters
+    let
+      val n = length characters
     in
       if n <= shortString then Primitive.string_fromArray (arrayOfList characters)
       else stringOfBytes (n, fn store => storeEach (characters, store))

@@ -12,6 +12,5 @@ struct
   fun check (length, start, count) =
     if start < 0 orelse count < 0 orelse start > length - count then raise Subscript else ()
 
-  fun checkIndex (length, index) =
-    if index < 0 orelse index >= length then raise Subscript else ()
+  fun checkIndex (length, index) = if index < 0 orelse index >= length then raise Subscript else ()
 end

@@ -28,13 +28,12 @@ struct
   fun isEmpty (_, _, count) = count = 0
 
   fun subslice ((whole, first, count), index, requested) =
-    let val taken = Range.count (count, index, requested)
-    in (whole, first + index, taken)
-    end
+    let val taken = Range.count (count, index, requested) in (whole, first + index, taken) end
 
   fun unsafeTake ((whole, first, _), index) = (whole, first, index)
 
   fun unsafeDrop ((whole, first, count), index) =
-    (whole, Primitive.int_uncheckedAdd (first, index),
+    (whole,
+     Primitive.int_uncheckedAdd (first, index),
      Primitive.int_uncheckedSubtract (count, index))
 end

@@ -7,7 +7,12 @@ sig
   exception Date
 
   val date :
-    {year : int, month : month, day : int, hour : int, minute : int, second : int,
+    {year : int,
+     month : month,
+     day : int,
+     hour : int,
+     minute : int,
+     second : int,
      offset : Time.time option}
     -> date
 

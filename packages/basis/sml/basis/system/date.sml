@@ -7,17 +7,38 @@ struct
 
   (* `month` and `weekday` are indices of the lists below. *)
   type date =
-    {year : int, month : int, day : int, hour : int, minute : int, second : int, weekday : int,
-     offset : Time.time option, isDst : bool option}
+    {year : int,
+     month : int,
+     day : int,
+     hour : int,
+     minute : int,
+     second : int,
+     weekday : int,
+     offset : Time.time option,
+     isDst : bool option}
 
   val weekdays =
-    [(Sun, "Sunday"), (Mon, "Monday"), (Tue, "Tuesday"), (Wed, "Wednesday"), (Thu, "Thursday"),
-     (Fri, "Friday"), (Sat, "Saturday")]
+    [(Sun, "Sunday"),
+     (Mon, "Monday"),
+     (Tue, "Tuesday"),
+     (Wed, "Wednesday"),
+     (Thu, "Thursday"),
+     (Fri, "Friday"),
+     (Sat, "Saturday")]
 
   val months =
-    [(Jan, "January"), (Feb, "February"), (Mar, "March"), (Apr, "April"), (May, "May"),
-     (Jun, "June"), (Jul, "July"), (Aug, "August"), (Sep, "September"), (Oct, "October"),
-     (Nov, "November"), (Dec, "December")]
+    [(Jan, "January"),
+     (Feb, "February"),
+     (Mar, "March"),
+     (Apr, "April"),
+     (May, "May"),
+     (Jun, "June"),
+     (Jul, "July"),
+     (Aug, "August"),
+     (Sep, "September"),
+     (Oct, "October"),
+     (Nov, "November"),
+     (Dec, "December")]
 
   fun indexWhere test entries =
     let
@@ -43,8 +64,10 @@ struct
   val large = Primitive.intinf_fromInt
 
   fun reading (year, month, day, hour, minute, second) =
-    let val days = large (Calendar.toDays {year = year, month = month, day = 1}) + large day - 1
-    in ((days * 24 + large hour) * 60 + large minute) * 60 + large second
+    let
+      val days = large (Calendar.toDays {year = year, month = month, day = 1}) + large day - 1
+    in
+      ((days * 24 + large hour) * 60 + large minute) * 60 + large second
     end
     handle Overflow => raise Date
 
@@ -57,9 +80,15 @@ struct
       val ofDay = Primitive.intinf_toInt (seconds mod 86400)
       val {year, month, day} = Calendar.fromDays days
     in
-      {year = year, month = month, day = day, weekday = Calendar.weekday days,
-       hour = ofDay div 3600, minute = ofDay div 60 mod 60, second = ofDay mod 60,
-       offset = offset, isDst = isDst}
+      {year = year,
+       month = month,
+       day = day,
+       weekday = Calendar.weekday days,
+       hour = ofDay div 3600,
+       minute = ofDay div 60 mod 60,
+       second = ofDay mod 60,
+       offset = offset,
+       isDst = isDst}
     end
     handle Overflow => raise Date
 
@@ -74,8 +103,8 @@ struct
       fun shows instant = instant - westOfUniversal instant = seconds
       fun isMeant instant = isDst = SOME (Primitive.zone_isDaylight instant)
     in
-      if not (shows late) orelse shows early andalso (isMeant early orelse not (isMeant late))
-      then early
+      if not (shows late) orelse shows early andalso (isMeant early orelse not (isMeant late)) then
+        early
       else late
     end
 
@@ -88,8 +117,10 @@ struct
     in
       case offset of
         NONE =>
-          let val isDst = Primitive.zone_isDaylight (localInstant (seconds, NONE))
-          in fromReading (seconds, NONE, SOME isDst)
+          let
+            val isDst = Primitive.zone_isDaylight (localInstant (seconds, NONE))
+          in
+            fromReading (seconds, NONE, SOME isDst)
           end
       | SOME west =>
           let
@@ -117,16 +148,21 @@ struct
     | NONE => Time.fromSeconds (localInstant (readingOf date, isDst date))
 
   fun compare (a, b) =
-    let fun fields (d : date) = [#year d, #month d, #day d, #hour d, #minute d, #second d]
-    in List.collate Int.compare (fields a, fields b)
+    let
+      fun fields (d : date) = [#year d, #month d, #day d, #hour d, #minute d, #second d]
+    in
+      List.collate Int.compare (fields a, fields b)
     end
 
   fun abbreviate name = substring (name, 0, 3)
   fun padded width n = StringCvt.padLeft #"0" width (Int.toString n)
 
   fun isValid ({year, month, day, hour, minute, second, ...} : date) =
-    1 <= day andalso day <= Calendar.monthLength (year, month)
-    andalso hour < 24 andalso minute < 60 andalso second < 62
+    1 <= day
+    andalso day <= Calendar.monthLength (year, month)
+    andalso hour < 24
+    andalso minute < 60
+    andalso second < 62
 
   fun zoneName date =
     case offset date of
@@ -145,8 +181,7 @@ struct
       | #"A" => weekdayName
       | #"b" => abbreviate monthName
       | #"B" => monthName
-      | #"c" =>
-          fmt ("%a %b " ^ StringCvt.padLeft #" " 2 (Int.toString (day date)) ^ " %X %Y") date
+      | #"c" => fmt ("%a %b " ^ StringCvt.padLeft #" " 2 (Int.toString (day date)) ^ " %X %Y") date
       | #"d" => padded 2 (day date)
       | #"H" => padded 2 (hour date)
       | #"I" => padded 2 ((hour date + 11) mod 12 + 1)
@@ -206,8 +241,17 @@ struct
         val second = number 2 before expect " "
         val year = number 4
       in
-        SOME ({year = year, month = month, day = day, hour = hour, minute = minute, second = second,
-               weekday = weekday, offset = NONE, isDst = NONE}, !rest)
+        SOME
+          ({year = year,
+            month = month,
+            day = day,
+            hour = hour,
+            minute = minute,
+            second = second,
+            weekday = weekday,
+            offset = NONE,
+            isDst = NONE},
+           !rest)
       end
       handle Malformed => NONE
     end

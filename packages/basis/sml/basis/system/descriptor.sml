@@ -45,14 +45,24 @@ struct
     let
       fun numbers files = Vector.fromList (map number files)
       val left = Option.map Interrupts.countdown timeout
-      fun seconds () = case left of SOME time => Time.toReal (time ()) | NONE => Real.posInf
+      fun seconds () =
+        case left of
+          SOME time => Time.toReal (time ())
+        | NONE => Real.posInf
     in
-      ignore (Interrupts.attempt (fn () =>
-        Primitive.file_poll (numbers inputs, numbers outputs, seconds ())))
+      ignore
+        (Interrupts.attempt (fn () =>
+           Primitive.file_poll (numbers inputs, numbers outputs, seconds ())))
     end
 
   fun seek (file, offset, whence) =
-    let val origin = case whence of SEEK_SET => 0 | SEEK_CUR => 1 | SEEK_END => 2
-    in System.check (Primitive.file_seek (number file, offset, origin))
+    let
+      val origin =
+        case whence of
+          SEEK_SET => 0
+        | SEEK_CUR => 1
+        | SEEK_END => 2
+    in
+      System.check (Primitive.file_seek (number file, offset, origin))
     end
 end

@@ -40,13 +40,14 @@ struct
 
   (* `System.check` for a primitive that may block, which a signal interrupts. *)
   fun blocking call =
-    let val result = (ignore (deliver ()); call ())
+    let
+      val result = (ignore (deliver ()); call ())
     in
       case Primitive.error_take () of
         0 => result
       | error =>
-          if error = Primitive.error_named "intr" andalso (not (deliver ()) orelse !restart)
-          then blocking call
+          if error = Primitive.error_named "intr" andalso (not (deliver ()) orelse !restart) then
+            blocking call
           else System.fail (Errors.ERROR error)
     end
 
@@ -61,11 +62,14 @@ struct
 
   (* Gives a function that tells how much of `time` is left. *)
   fun countdown time =
-    let val deadline = Time.+ (now (), time)
+    let
+      val deadline = Time.+ (now (), time)
     in
       fn () =>
-        let val left = Time.- (deadline, now ())
-        in if Time.< (left, Time.zeroTime) then Time.zeroTime else left
+        let
+          val left = Time.- (deadline, now ())
+        in
+          if Time.< (left, Time.zeroTime) then Time.zeroTime else left
         end
     end
 

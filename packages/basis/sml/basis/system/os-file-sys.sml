@@ -9,8 +9,10 @@ struct
   fun fullPath path = check (Primitive.path_resolve (if path = "" then "." else path))
 
   fun openDir path =
-    let val unread = ref (SOME (entries path))
-    in DIRECTORY {path = fullPath path, unread = unread}
+    let
+      val unread = ref (SOME (entries path))
+    in
+      DIRECTORY {path = fullPath path, unread = unread}
     end
 
   fun readDir (DIRECTORY {unread, ...}) =
@@ -40,8 +42,14 @@ struct
   fun fileSize path = FileStatus.size (FileStatus.stat path)
 
   fun setTime (path, time) =
-    let val seconds = Time.toReal (case time of SOME given => given | NONE => Time.now ())
-    in check (Primitive.path_setTimes (path, seconds, seconds))
+    let
+      val seconds =
+        Time.toReal
+          (case time of
+             SOME given => given
+           | NONE => Time.now ())
+    in
+      check (Primitive.path_setTimes (path, seconds, seconds))
     end
 
   fun remove path = check (Primitive.path_unlink path)
@@ -50,8 +58,10 @@ struct
   datatype access_mode = A_READ | A_WRITE | A_EXEC
 
   fun access (path, modes) =
-    let fun bit (mode, value) = if List.exists (fn m => m = mode) modes then value else 0
-    in check (Primitive.path_access (path, bit (A_READ, 4) + bit (A_WRITE, 2) + bit (A_EXEC, 1)))
+    let
+      fun bit (mode, value) = if List.exists (fn m => m = mode) modes then value else 0
+    in
+      check (Primitive.path_access (path, bit (A_READ, 4) + bit (A_WRITE, 2) + bit (A_EXEC, 1)))
     end
 
   fun tmpName () =
@@ -60,8 +70,10 @@ struct
   datatype file_id = FILE_ID of {device : LargeInt.int, inode : LargeInt.int}
 
   fun fileId path =
-    let val status = FileStatus.stat path
-    in FILE_ID {device = FileStatus.device status, inode = FileStatus.inode status}
+    let
+      val status = FileStatus.stat path
+    in
+      FILE_ID {device = FileStatus.device status, inode = FileStatus.inode status}
     end
 
   fun hash (FILE_ID {device, inode}) = Primitive.word_fromIntInf (device * 65599 + inode)

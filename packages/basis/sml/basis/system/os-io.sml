@@ -19,7 +19,8 @@ struct
   end
 
   fun kind file =
-    let val status = Descriptor.status file
+    let
+      val status = Descriptor.status file
     in
       if FileStatus.isReg status then File
       else if FileStatus.isDir status then Directory
@@ -54,8 +55,8 @@ struct
           val input = input andalso Descriptor.isReady (file, false)
           val output = output andalso Descriptor.isReady (file, true)
         in
-          if input orelse output
-          then SOME (READY (POLL {file = file, input = input, output = output}))
+          if input orelse output then
+            SOME (READY (POLL {file = file, input = input, output = output}))
           else NONE
         end
     in

@@ -28,8 +28,10 @@ struct
   fun isSuccess status = code status = 0
 
   fun system command =
-    let val result = System.check (Primitive.process_system command)
-    in fromEnding (if result < 0 then Killed (~result) else Exited result)
+    let
+      val result = System.check (Primitive.process_system command)
+    in
+      fromEnding (if result < 0 then Killed (~result) else Exited result)
     end
 
   fun atExit action = Primitive.program_atExit action

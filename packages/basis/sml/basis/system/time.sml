@@ -30,8 +30,10 @@ struct
   fun fmt places (t : time) =
     if places < 0 then raise Size
     else
-      let val digits = Primitive.intinf_format (nearest (places - 9) (abs t, 1), 10)
-      in (if t < 0 then "~" else "") ^ Notation.withPoint (digits, size digits - places)
+      let
+        val digits = Primitive.intinf_format (nearest (places - 9) (abs t, 1), 10)
+      in
+        (if t < 0 then "~" else "") ^ Notation.withPoint (digits, size digits - places)
       end
 
   fun toString t = fmt 3 t
@@ -47,7 +49,10 @@ struct
 
   fun fromString text = StringCvt.scanString scan text
 
-  fun compare (a : time, b) = if a < b then LESS else if a = b then EQUAL else GREATER
+  fun compare (a : time, b) =
+    if a < b then LESS
+    else if a = b then EQUAL
+    else GREATER
 
   val op + = Primitive.intinf_add
   val op - = Primitive.intinf_subtract

@@ -9,7 +9,8 @@ struct
 
   (* A field of `ps` that holds a process's number. *)
   fun processField name =
-    let val self = LargeInt.toString (System.check (Primitive.process_identity "pid"))
+    let
+      val self = LargeInt.toString (System.check (Primitive.process_identity "pid"))
     in
       case number (Descriptor.stdin, ["ps", "-o", name ^ "=", "-p", self]) of
         SOME pid => LargeInt.toInt pid
@@ -18,7 +19,9 @@ struct
 
   (* `getconf` prints "undefined" where there is no limit, and has a longer name for an option. *)
   fun configured (input, name, paths) =
-    let fun ask name = number (input, "getconf" :: "--" :: name :: paths)
-    in Option.map SysWord.fromLargeInt (ask name handle Errors.SysErr _ => ask ("_POSIX_" ^ name))
+    let
+      fun ask name = number (input, "getconf" :: "--" :: name :: paths)
+    in
+      Option.map SysWord.fromLargeInt (ask name handle Errors.SysErr _ => ask ("_POSIX_" ^ name))
     end
 end

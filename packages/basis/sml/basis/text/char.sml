@@ -14,7 +14,10 @@ struct
   fun succ c = chr (ord c + 1)
   fun pred c = chr (ord c - 1)
 
-  fun compare (a : char, b) = if a < b then LESS else if a = b then EQUAL else GREATER
+  fun compare (a : char, b) =
+    if a < b then LESS
+    else if a = b then EQUAL
+    else GREATER
 
   fun contains s c = Primitive.string_indexOf (s, str c, 0) >= 0
   fun notContains s c = not (contains s c)

@@ -27,5 +27,8 @@ struct
   fun join _ [] = ""
     | join separator (first :: rest) = foldl (fn (s, text) => text ^ separator ^ s) first rest
 
-  fun compare (a : string, b) = if a < b then LESS else if a = b then EQUAL else GREATER
+  fun compare (a : string, b) =
+    if a < b then LESS
+    else if a = b then EQUAL
+    else GREATER
 end

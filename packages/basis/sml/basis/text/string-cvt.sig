@@ -1,7 +1,11 @@
 signature STRING_CVT =
 sig
   datatype radix = BIN | OCT | DEC | HEX
-  datatype realfmt = SCI of int option | FIX of int option | GEN of int option | EXACT
+  datatype realfmt =
+      SCI of int option
+    | FIX of int option
+    | GEN of int option
+    | EXACT
 
   type ('a, 'b) reader = 'b -> ('a * 'b) option
 

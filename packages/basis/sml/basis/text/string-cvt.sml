@@ -1,7 +1,11 @@
 structure StringCvt :> STRING_CVT =
 struct
   datatype radix = BIN | OCT | DEC | HEX
-  datatype realfmt = SCI of int option | FIX of int option | GEN of int option | EXACT
+  datatype realfmt =
+      SCI of int option
+    | FIX of int option
+    | GEN of int option
+    | EXACT
 
   type ('a, 'b) reader = 'b -> ('a * 'b) option
   type cs = int

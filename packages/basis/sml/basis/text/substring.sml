@@ -46,13 +46,17 @@ struct
 
   (* Where the longest prefix that passes the test ends, and the longest such suffix starts. *)
   fun prefixEnd test part =
-    let fun loop i = if i < size part andalso test (at (part, i)) then loop (i + 1) else i
-    in loop 0
+    let
+      fun loop i = if i < size part andalso test (at (part, i)) then loop (i + 1) else i
+    in
+      loop 0
     end
 
   fun suffixStart test part =
-    let fun loop i = if i > 0 andalso test (at (part, i - 1)) then loop (i - 1) else i
-    in loop (size part)
+    let
+      fun loop i = if i > 0 andalso test (at (part, i - 1)) then loop (i - 1) else i
+    in
+      loop (size part)
     end
 
   fun splitl test part = cut (part, prefixEnd test part)

@@ -10,8 +10,8 @@ sig
 
   sharing type Char.char = String.char = Substring.char = CharVector.elem = CharArray.elem
     = CharVectorSlice.elem = CharArraySlice.elem
-  sharing type Char.string = String.string = Substring.string = CharVector.vector
-    = CharArray.vector = CharVectorSlice.vector = CharArraySlice.vector
+  sharing type Char.string = String.string = Substring.string = CharVector.vector = CharArray.vector
+    = CharVectorSlice.vector = CharArraySlice.vector
   sharing type CharArray.array = CharArraySlice.array
   sharing type CharVectorSlice.slice = CharArraySlice.vector_slice
 end

@@ -3,19 +3,22 @@ sig
   type registry
   type control_info = {envName : string option}
 
-  datatype registry_tree = RTree of
-    {path : string list,
-     help : string,
-     ctls : {ctl : string Controls.control, info : control_info} list,
-     subregs : registry_tree list}
+  datatype registry_tree =
+    RTree of
+      {path : string list,
+       help : string,
+       ctls : {ctl : string Controls.control, info : control_info} list,
+       subregs : registry_tree list}
 
   val new : {help : string} -> registry
   val register : registry -> {ctl : string Controls.control, envName : string option} -> unit
   val registerSet :
-    registry -> {ctls : (string, 'a) ControlSet.control_set, mkEnvName : string -> string option}
+    registry
+    -> {ctls : (string, 'a) ControlSet.control_set, mkEnvName : string -> string option}
     -> unit
   val nest :
-    registry -> {prefix : string option, pri : Controls.priority, obscurity : int, reg : registry}
+    registry
+    -> {prefix : string option, pri : Controls.priority, obscurity : int, reg : registry}
     -> unit
 
   val control : registry -> string list -> string Controls.control option
@@ -31,16 +34,18 @@ structure ControlRegistry :> CONTROL_REGISTRY =
 struct
   type control_info = {envName : string option}
 
-  datatype registry = Registry of
-    {help : string, own : (string, control_info) ControlSet.control_set, nested : child list ref}
+  datatype registry =
+    Registry of
+      {help : string, own : (string, control_info) ControlSet.control_set, nested : child list ref}
   withtype child =
     {prefix : string option, pri : Controls.priority, obscurity : int, reg : registry}
 
-  datatype registry_tree = RTree of
-    {path : string list,
-     help : string,
-     ctls : {ctl : string Controls.control, info : control_info} list,
-     subregs : registry_tree list}
+  datatype registry_tree =
+    RTree of
+      {path : string list,
+       help : string,
+       ctls : {ctl : string Controls.control, info : control_info} list,
+       subregs : registry_tree list}
 
   fun new {help} = Registry {help = help, own = ControlSet.new (), nested = ref []}
   fun nest (Registry {nested, ...}) child = nested := child :: !nested
@@ -83,9 +88,11 @@ struct
       fun comesAfter (a : child, b : child) = List.collate Int.compare (#pri a, #pri b) = GREATER
 
       fun tree (path, Registry {help, own, nested}) =
-        RTree {path = path, help = help, ctls = ControlSet.listControls' (own, level),
-               subregs =
-                 map (subtree path) (ListMergeSort.sort comesAfter (shown nested))}
+        RTree
+          {path = path,
+           help = help,
+           ctls = ControlSet.listControls' (own, level),
+           subregs = map (subtree path) (ListMergeSort.sort comesAfter (shown nested))}
 
       and subtree path ({prefix = SOME name, reg, ...} : child) = tree (path @ [name], reg)
         | subtree path {reg, ...} = tree (path, reg)

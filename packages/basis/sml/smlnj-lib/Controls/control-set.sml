@@ -46,6 +46,7 @@ struct
   fun app f set = List.app f (listControls set)
 
   fun stringControls converter set =
-    ref (AtomMap.map (fn {ctl, info} => {ctl = Controls.stringControl converter ctl, info = info})
-           (!set))
+    ref
+      (AtomMap.map (fn {ctl, info} => {ctl = Controls.stringControl converter ctl, info = info})
+         (!set))
 end

@@ -52,8 +52,11 @@ struct
     let
       fun prepare value () = ctl := value
     in
-      {name = name, info = {priority = pri, obscurity = obscurity, help = help},
-       get = fn () => !ctl, prepare = prepare, save = fn () => prepare (!ctl)}
+      {name = name,
+       info = {priority = pri, obscurity = obscurity, help = help},
+       get = fn () => !ctl,
+       prepare = prepare,
+       save = fn () => prepare (!ctl)}
     end
 
   fun genControl {name, pri, obscurity, help, default} =
@@ -80,7 +83,12 @@ struct
   fun save'restore (control : 'a control) = #save control ()
 
   fun option (control, short, long, action) =
-    {short = short, long = case long of SOME name => [name] | NONE => [], desc = action,
+    {short = short,
+     long =
+       case long of
+         SOME name => [name]
+       | NONE => [],
+     desc = action,
      help = help control}
 
   fun mkOptionFlag {ctl, short, long} = option (ctl, short, long, GetOpt.NoArg (set' (ctl, true)))

@@ -15,12 +15,16 @@ struct
 end
 
 structure HashConsAtom =
-  HashConsGroundFn (type hash_key = Atom.atom val hashVal = Atom.hash val sameKey = Atom.same)
+  HashConsGroundFn
+    (type hash_key = Atom.atom
+     val hashVal = Atom.hash
+     val sameKey = Atom.same)
 
 structure HashConsString =
-  HashConsGroundFn (type hash_key = string
-                    val hashVal = HashString.hashString
-                    fun sameKey (a : string, b) = a = b)
+  HashConsGroundFn
+    (type hash_key = string
+     val hashVal = HashString.hashString
+     fun sameKey (a : string, b) = a = b)
 
 structure HashConsInt = HashConsGroundFn (IntHashTable.Key)
 structure HashConsWord = HashConsGroundFn (WordHashTable.Key)

@@ -20,28 +20,36 @@ sig
   val cons3 :
     'a tbl -> word * ('b obj * 'c obj * 'd obj -> 'a) -> 'b obj * 'c obj * 'd obj -> 'a obj
   val cons4 :
-    'a tbl -> word * ('b obj * 'c obj * 'd obj * 'e obj -> 'a)
-    -> 'b obj * 'c obj * 'd obj * 'e obj -> 'a obj
+    'a tbl
+    -> word * ('b obj * 'c obj * 'd obj * 'e obj -> 'a)
+    -> 'b obj * 'c obj * 'd obj * 'e obj
+    -> 'a obj
   val cons5 :
-    'a tbl -> word * ('b obj * 'c obj * 'd obj * 'e obj * 'f obj -> 'a)
-    -> 'b obj * 'c obj * 'd obj * 'e obj * 'f obj -> 'a obj
+    'a tbl
+    -> word * ('b obj * 'c obj * 'd obj * 'e obj * 'f obj -> 'a)
+    -> 'b obj * 'c obj * 'd obj * 'e obj * 'f obj
+    -> 'a obj
   val consList : 'a tbl -> word * ('b obj list -> 'a) -> 'b obj list -> 'a obj
 
   (* These take the children from a record. *)
   val consR1 : 'a tbl -> word * ('b obj -> 'a) * ('r -> 'b obj) -> 'r -> 'a obj
   val consR2 : 'a tbl -> word * ('b obj * 'c obj -> 'a) * ('r -> 'b obj * 'c obj) -> 'r -> 'a obj
   val consR3 :
-    'a tbl -> word * ('b obj * 'c obj * 'd obj -> 'a) * ('r -> 'b obj * 'c obj * 'd obj)
-    -> 'r -> 'a obj
+    'a tbl
+    -> word * ('b obj * 'c obj * 'd obj -> 'a) * ('r -> 'b obj * 'c obj * 'd obj)
+    -> 'r
+    -> 'a obj
   val consR4 :
     'a tbl
     -> word * ('b obj * 'c obj * 'd obj * 'e obj -> 'a) * ('r -> 'b obj * 'c obj * 'd obj * 'e obj)
-    -> 'r -> 'a obj
+    -> 'r
+    -> 'a obj
   val consR5 :
     'a tbl
     -> word * ('b obj * 'c obj * 'd obj * 'e obj * 'f obj -> 'a)
        * ('r -> 'b obj * 'c obj * 'd obj * 'e obj * 'f obj)
-    -> 'r -> 'a obj
+    -> 'r
+    -> 'a obj
 end
 
 structure HashCons :> HASH_CONS =
@@ -67,8 +75,12 @@ struct
     case HashTable.find objects key of
       SOME object => object
     | NONE =>
-        let val object = {nd = node, tag = !nextTag, hash = hash}
-        in nextTag := !nextTag + 0w1; HashTable.insert objects (key, object); object
+        let
+          val object = {nd = node, tag = !nextTag, hash = hash}
+        in
+          nextTag := !nextTag + 0w1;
+          HashTable.insert objects (key, object);
+          object
         end
 
   fun cons table (seed, make) (children, tags) =

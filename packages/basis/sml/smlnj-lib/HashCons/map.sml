@@ -85,9 +85,7 @@ struct
   fun inDomain (entries, key) = ByTag.inDomain (entries, tag key)
 
   fun remove (entries, key) =
-    let val (rest, (_, value)) = ByTag.remove (entries, tag key)
-    in (rest, value)
-    end
+    let val (rest, (_, value)) = ByTag.remove (entries, tag key) in (rest, value) end
 
   fun listItems entries = List.map valueOf (listItemsi entries)
   fun listKeys entries = List.map (fn (key, _) => key) (listItemsi entries)

@@ -80,7 +80,5 @@ struct
   fun find test set = List.find test (toList set)
 
   fun partition test set =
-    let val passed = filter test set
-    in (passed, difference (set, passed))
-    end
+    let val passed = filter test set in (passed, difference (set, passed)) end
 end

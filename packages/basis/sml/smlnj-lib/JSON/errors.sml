@@ -3,7 +3,12 @@ sig
   (* What is wrong, which is one of the others, and the value that it is wrong with. *)
   exception JSONError of exn * JSON.value
 
-  exception NotBool and NotInt and NotNumber and NotString and NotObject and NotArray
+  exception NotBool
+  and NotInt
+  and NotNumber
+  and NotString
+  and NotObject
+  and NotArray
   exception FieldNotFound of string
   exception ArrayBounds of int
   exception ElemNotFound
@@ -14,7 +19,13 @@ end
 structure JSONErrors =
 struct
   exception JSONError of exn * JSON.value
-  exception NotNull and NotBool and NotInt and NotNumber and NotString and NotObject and NotArray
+  exception NotNull
+  and NotBool
+  and NotInt
+  and NotNumber
+  and NotString
+  and NotObject
+  and NotArray
   exception FieldNotFound of string
   exception ArrayBounds of int
   exception ElemNotFound

@@ -7,10 +7,14 @@ struct
   val advance = JSONSource.advance
 
   fun expected (source, wanted) =
-    raise Syntax (concat ["expected ", wanted, ", found ",
-                          case peek source of
-                            SOME c => "`" ^ Char.toString c ^ "`"
-                          | NONE => "the end of the input"])
+    raise Syntax
+      (concat
+         ["expected ",
+          wanted,
+          ", found ",
+          case peek source of
+            SOME c => "`" ^ Char.toString c ^ "`"
+          | NONE => "the end of the input"])
 
   fun accept (source, c) = peek source = SOME c andalso (advance source; true)
   fun require source c = if accept (source, c) then () else expected (source, "`" ^ str c ^ "`")
@@ -87,16 +91,22 @@ struct
         let
           val second = codeUnit source
         in
-          if isSurrogate (0wxDC00, second)
-          then 0wx10000 + (first - 0wxD800) * 0wx400 + (second - 0wxDC00)
+          if isSurrogate (0wxDC00, second) then
+            0wx10000 + (first - 0wxD800) * 0wx400 + (second - 0wxDC00)
           else unpaired ()
         end
       else unpaired ()
     end
 
   val escapes =
-    [(#"\"", "\""), (#"\\", "\\"), (#"/", "/"), (#"b", "\b"), (#"f", "\f"), (#"n", "\n"),
-     (#"r", "\r"), (#"t", "\t")]
+    [(#"\"", "\""),
+     (#"\\", "\\"),
+     (#"/", "/"),
+     (#"b", "\b"),
+     (#"f", "\f"),
+     (#"n", "\n"),
+     (#"r", "\r"),
+     (#"t", "\t")]
 
   fun escape source =
     case List.find (fn (letter, _) => accept (source, letter)) escapes of

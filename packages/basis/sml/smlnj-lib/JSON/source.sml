@@ -23,8 +23,11 @@ sig
 end =
 struct
   type source =
-    {stream : TextIO.instream, file : string option, closed : bool ref,
-     line : int ref, column : int ref}
+    {stream : TextIO.instream,
+     file : string option,
+     closed : bool ref,
+     line : int ref,
+     column : int ref}
 
   fun make (stream, file) : source =
     {stream = stream, file = file, closed = ref false, line = ref 1, column = ref 1}
@@ -38,8 +41,10 @@ struct
     (closed := true; if isSome file then TextIO.closeIn stream else ())
 
   fun withFile path read =
-    let val source = openFile path
-    in (read source handle problem => (close source; raise problem)) before close source
+    let
+      val source = openFile path
+    in
+      (read source handle problem => (close source; raise problem)) before close source
     end
 
   fun peek (source : source) = TextIO.lookahead (#stream source)
@@ -50,6 +55,11 @@ struct
     | _ => column := !column + 1
 
   fun place ({file, line, column, ...} : source) =
-    concat [case file of SOME path => path ^ ":" | NONE => "",
-            Int.toString (!line), ":", Int.toString (!column)]
+    concat
+      [case file of
+         SOME path => path ^ ":"
+       | NONE => "",
+       Int.toString (!line),
+       ":",
+       Int.toString (!column)]
 end

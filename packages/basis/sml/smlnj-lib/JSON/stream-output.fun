@@ -24,8 +24,13 @@ struct
     "\\u" ^ StringCvt.padLeft #"0" 4 (String.map Char.toLower (Word.toString code))
 
   val escape =
-    fn 0wx22 => "\\\"" | 0wx5C => "\\\\"
-     | 0w8 => "\\b" | 0w9 => "\\t" | 0w10 => "\\n" | 0w12 => "\\f" | 0w13 => "\\r"
+    fn 0wx22 => "\\\""
+     | 0wx5C => "\\\\"
+     | 0w8 => "\\b"
+     | 0w9 => "\\t"
+     | 0w10 => "\\n"
+     | 0w12 => "\\f"
+     | 0w13 => "\\r"
      | code =>
          if code >= 0wx10000 then
            codeUnit (0wxD800 + (code - 0wx10000) div 0wx400) ^ codeUnit (0wxDC00 + code mod 0wx400)
@@ -35,7 +40,9 @@ struct
   fun string text = concat ["\"", concat (map escape (UTF8.explode text)), "\""]
 end
 
-functor JSONWriter (type outstream val output : outstream * string -> unit) =
+functor JSONWriter
+  (type outstream
+   val output : outstream * string -> unit) =
 struct
   type outstream = outstream
 
@@ -131,16 +138,25 @@ struct
 end
 
 structure JSONCounter =
-  JSONWriter (type outstream = int ref fun output (count, text) = count := !count + size text)
+  JSONWriter
+    (type outstream = int ref
+     fun output (count, text) = count := !count + size text)
 
-functor JSONStreamOutputFn (Sink : sig type outstream val output : outstream * string -> unit end)
-  :> JSON_STREAM_OUTPUT where type outstream = Sink.outstream =
+functor JSONStreamOutputFn
+  (Sink :
+   sig
+     type outstream
+     val output : outstream * string -> unit
+   end) :> JSON_STREAM_OUTPUT where type outstream = Sink.outstream =
 struct
   structure Writer = JSONWriter (Sink)
   open Writer
 
   fun sizeOfValue json =
-    let val count = ref 0
-    in JSONCounter.value (JSONCounter.new count, json); !count
+    let
+      val count = ref 0
+    in
+      JSONCounter.value (JSONCounter.new count, json);
+      !count
     end
 end

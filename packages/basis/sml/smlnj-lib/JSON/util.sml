@@ -15,7 +15,10 @@ sig
   val hasField : string -> JSON.value -> bool
   val testField : string -> (JSON.value -> bool) -> JSON.value -> bool
 
-  datatype edge = SEL of string | SUB of int | FIND of JSON.value -> bool
+  datatype edge =
+      SEL of string
+    | SUB of int
+    | FIND of JSON.value -> bool
   type path = edge list
 
   val get : JSON.value * path -> JSON.value
@@ -45,13 +48,20 @@ struct
   fun isNamed (key : string) (name, _ : JSON.value) = name = key
 
   fun findField json =
-    let val members = membersOf json
-    in fn key => Option.map #2 (List.find (isNamed key) members)
+    let
+      val members = membersOf json
+    in
+      fn key => Option.map #2 (List.find (isNamed key) members)
     end
 
   fun lookupField json =
-    let val find = findField json
-    in fn key => case find key of SOME value => value | NONE => refuse (FieldNotFound key) json
+    let
+      val find = findField json
+    in
+      fn key =>
+        case find key of
+          SOME value => value
+        | NONE => refuse (FieldNotFound key) json
     end
 
   fun testField key test (json as JSON.OBJECT _) =
@@ -60,7 +70,10 @@ struct
 
   fun hasField key = testField key (fn _ => true)
 
-  datatype edge = SEL of string | SUB of int | FIND of JSON.value -> bool
+  datatype edge =
+      SEL of string
+    | SUB of int
+    | FIND of JSON.value -> bool
   type path = edge list
 
   (* The first item that passes the test, and how to make the list again with another there. *)
@@ -75,8 +88,10 @@ struct
     end
 
   fun focusItem (json, test, problem) =
-    let val (item, rebuild) = focus (test, fn () => refuse problem json) (itemsOf json)
-    in (item, JSON.ARRAY o rebuild)
+    let
+      val (item, rebuild) = focus (test, fn () => refuse problem json) (itemsOf json)
+    in
+      (item, JSON.ARRAY o rebuild)
     end
 
   fun follow (SUB wanted, json) =
@@ -95,9 +110,7 @@ struct
 
   fun revise change (json, []) = change json
     | revise change (json, edge :: path) =
-        let val (part, rebuild) = follow (edge, json)
-        in rebuild (revise change (part, path))
-        end
+        let val (part, rebuild) = follow (edge, json) in rebuild (revise change (part, path)) end
 
   fun replace (json, path, new) = revise (fn _ => new) (json, path)
   fun append (json, path, items) = revise (fn old => JSON.ARRAY (itemsOf old @ items)) (json, path)

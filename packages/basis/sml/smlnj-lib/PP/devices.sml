@@ -3,16 +3,29 @@ structure TextDevice =
 struct
   type style = ANSITerm.style list
 
-  datatype device = Device of
-    {write : string -> unit, flush : unit -> unit,
-     styled : bool ref, styles : style list ref,
-     maxDepth : int option ref, ellipses : (string * int) ref,
-     lineWidth : int option ref, maxIndent : int option ref, textWidth : int option ref}
+  datatype device =
+    Device of
+      {write : string -> unit,
+       flush : unit -> unit,
+       styled : bool ref,
+       styles : style list ref,
+       maxDepth : int option ref,
+       ellipses : (string * int) ref,
+       lineWidth : int option ref,
+       maxIndent : int option ref,
+       textWidth : int option ref}
 
   fun make (write, flush, width) =
-    Device {write = write, flush = flush, styled = ref false, styles = ref [], maxDepth = ref NONE,
-            ellipses = ref ("...", 3), lineWidth = ref (SOME width), maxIndent = ref NONE,
-            textWidth = ref NONE}
+    Device
+      {write = write,
+       flush = flush,
+       styled = ref false,
+       styles = ref [],
+       maxDepth = ref NONE,
+       ellipses = ref ("...", 3),
+       lineWidth = ref (SOME width),
+       maxIndent = ref NONE,
+       textWidth = ref NONE}
 
   fun onStream {dst, wid} =
     make (fn text => TextIO.output (dst, text), fn () => TextIO.flushOut dst, wid)
@@ -50,8 +63,8 @@ struct
       [] => ()
     | ended :: outer =>
         (styles := outer;
-         if !styled andalso not (null ended)
-         then write (ANSITerm.toString (ANSITerm.RESET :: List.concat (rev outer)))
+         if !styled andalso not (null ended) then
+           write (ANSITerm.toString (ANSITerm.RESET :: List.concat (rev outer)))
          else ())
 
   fun styleMode (Device {styled, ...}, NONE) = !styled
@@ -96,15 +109,21 @@ struct
 
   (* Asking for a stream's writer ends the stream, so another is made around that writer. *)
   fun isTerminal stream =
-    let val (writer as TextPrimIO.WR {ioDesc, ...}, buffering) =
-          TextIO.StreamIO.getWriter (TextIO.getOutstream stream)
+    let
+      val (writer as TextPrimIO.WR {ioDesc, ...}, buffering) =
+        TextIO.StreamIO.getWriter (TextIO.getOutstream stream)
     in
       TextIO.setOutstream (stream, TextIO.StreamIO.mkOutstream (writer, buffering));
-      case ioDesc of SOME descriptor => OS.IO.kind descriptor = OS.IO.Kind.tty | NONE => false
+      case ioDesc of
+        SOME descriptor => OS.IO.kind descriptor = OS.IO.Kind.tty
+      | NONE => false
     end
 
   fun openDev (request as {dst, wid = _}) =
-    let val device = onStream request
-    in ignore (styleMode (device, SOME (isTerminal dst))); device
+    let
+      val device = onStream request
+    in
+      ignore (styleMode (device, SOME (isTerminal dst)));
+      device
     end
 end

@@ -13,11 +13,11 @@ struct
   datatype kind = Horizontal | Vertical | Consistent | Filling | Structural
 
   datatype command =
-    Write of device -> unit
-  | Open of kind * indent
-  | Close
-  | Break of {nsp : int, offset : int}
-  | Newline
+      Write of device -> unit
+    | Open of kind * indent
+    | Close
+    | Break of {nsp : int, offset : int}
+    | Newline
 
   (* The width of an Open is that of its box, and the width of a Break runs to the next break of its
      box. `start` is the stream's `total` when the command came. *)
@@ -26,27 +26,35 @@ struct
   (* A box that has not been closed, with its entries that have no width yet. *)
   type unclosed = {opening : entry option, lastBreak : entry option ref}
 
-  datatype stream = Stream of
-    {device : device,
-     closed : bool ref,
-     (* Measuring *)
-     queue : entry Queue.queue,
-     total : int ref,
-     unclosed : unclosed list ref,
-     depth : int ref,
-     (* Printing *)
-     boxes : {kind : kind, margin : int} list ref,
-     column : int ref,
-     lineIndent : int ref}
+  datatype stream =
+    Stream of
+      {device : device,
+       closed : bool ref,
+       (* Measuring *)
+       queue : entry Queue.queue,
+       total : int ref,
+       unclosed : unclosed list ref,
+       depth : int ref,
+       (* Printing *)
+       boxes : {kind : kind, margin : int} list ref,
+       column : int ref,
+       lineIndent : int ref}
 
   val unlimited = 1000000000
 
   fun outermost () : unclosed = {opening = NONE, lastBreak = ref NONE}
 
   fun openStream device =
-    Stream {device = device, closed = ref false, queue = Queue.mkQueue (), total = ref 0,
-            unclosed = ref [outermost ()], depth = ref 0, boxes = ref [], column = ref 0,
-            lineIndent = ref 0}
+    Stream
+      {device = device,
+       closed = ref false,
+       queue = Queue.mkQueue (),
+       total = ref 0,
+       unclosed = ref [outermost ()],
+       depth = ref 0,
+       boxes = ref [],
+       column = ref 0,
+       lineIndent = ref 0}
 
   fun getDevice (Stream {device, ...}) = device
 
@@ -74,7 +82,10 @@ struct
 
   fun printOpen (stream as Stream {boxes, column, ...}, kind, indent, width) =
     let
-      val margin = case indent of Rel n => !column + n | Abs n => #margin (currentBox stream) + n
+      val margin =
+        case indent of
+          Rel n => !column + n
+        | Abs n => #margin (currentBox stream) + n
       val fits = kind <> Vertical andalso width <= room stream
     in
       boxes := {kind = if fits then Horizontal else kind, margin = margin} :: !boxes
@@ -88,8 +99,7 @@ struct
           Horizontal => false
         | Filling => width > room stream
         | Structural =>
-            !column > !lineIndent
-            andalso (width > room stream orelse margin + offset < !lineIndent)
+            !column > !lineIndent andalso (width > room stream orelse margin + offset < !lineIndent)
         | _ => true
     in
       if endsLine then startLine (stream, margin + offset)
@@ -119,7 +129,8 @@ struct
   fun isElided (Stream {device, depth, ...}) = !depth > getOpt (Device.maxDepth device, !depth)
 
   fun enqueue (Stream {closed, queue, total, ...}, command, width, advance) =
-    let val entry = {command = command, start = !total, width = ref width}
+    let
+      val entry = {command = command, start = !total, width = ref width}
     in
       if !closed then raise Fail "the pretty-printing stream is closed" else ();
       Queue.enqueue (queue, entry);
@@ -150,7 +161,8 @@ struct
   fun break (stream as Stream {unclosed, ...}) (request as {nsp, offset = _}) =
     if isElided stream then ()
     else
-      let val {lastBreak, ...} = hd (!unclosed)
+      let
+        val {lastBreak, ...} = hd (!unclosed)
       in
         measure stream (!lastBreak);
         lastBreak := SOME (enqueue (stream, Break request, NONE, nsp))
@@ -176,8 +188,11 @@ struct
   fun openBox stream = openKind Structural stream
 
   fun finishInnermost (stream as Stream {unclosed, ...}) =
-    let val {opening, lastBreak} = hd (!unclosed)
-    in measure stream (!lastBreak); measure stream opening
+    let
+      val {opening, lastBreak} = hd (!unclosed)
+    in
+      measure stream (!lastBreak);
+      measure stream opening
     end
 
   fun closeBox (stream as Stream {unclosed, depth, ...}) =
@@ -200,7 +215,8 @@ struct
   fun closeStream (stream as Stream {closed, ...}) = (flushStream stream; closed := true)
 
   fun dump (output, Stream {queue, depth, column, ...}) =
-    TextIO.output (output,
-      Format.format "column %d, %d boxes open, %d commands waiting\n"
-        (map Format.INT [!column, !depth, Queue.length queue]))
+    TextIO.output
+      (output,
+       Format.format "column %d, %d boxes open, %d commands waiting\n"
+         (map Format.INT [!column, !depth, Queue.length queue]))
 end

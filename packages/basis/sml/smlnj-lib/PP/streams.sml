@@ -8,7 +8,10 @@ struct
   val size = String.size
 end
 
-structure PlainStream = PPStreamFn (structure Token = StringToken structure Device = PlainDevice)
+structure PlainStream =
+  PPStreamFn
+    (structure Token = StringToken
+     structure Device = PlainDevice)
 
 structure TextPP :
 sig
@@ -69,7 +72,10 @@ struct
     fun size item = String.size (string item)
   end
 
-  structure Stream = PPStreamFn (structure Token = Tok structure Device = ANSITermDev)
+  structure Stream =
+    PPStreamFn
+      (structure Token = Tok
+       structure Device = ANSITermDev)
   open Stream
 
   fun openOut request = openStream (ANSITermDev.openDev request)

@@ -27,8 +27,10 @@ struct
     | escape (#"r" :: rest) = (#"\r", rest)
     | escape (#"t" :: rest) = (#"\t", rest)
     | escape (#"x" :: chars) =
-        let val (digits, rest) = upTo (2, Char.isHexDigit) chars
-        in code (StringCvt.HEX, digits, rest)
+        let
+          val (digits, rest) = upTo (2, Char.isHexDigit) chars
+        in
+          code (StringCvt.HEX, digits, rest)
         end
     | escape (chars as c :: afterOne) =
         (case upTo (3, isOctal) chars of
@@ -45,7 +47,9 @@ struct
   fun members (set, chars) =
     let
       val (low, afterLow) =
-        case chars of #"[" :: #":" :: _ => raise Malformed | _ => character chars
+        case chars of
+          #"[" :: #":" :: _ => raise Malformed
+        | _ => character chars
       val (high, rest) =
         case afterLow of
           #"-" :: #"]" :: _ => (low, afterLow)
@@ -59,8 +63,10 @@ struct
     end
 
   fun count chars =
-    let val (digits, rest) = StringCvt.splitl Char.isDigit List.getItem chars
-    in (Int.fromString digits handle Overflow => raise Malformed, rest)
+    let
+      val (digits, rest) = StringCvt.splitl Char.isDigit List.getItem chars
+    in
+      (Int.fromString digits handle Overflow => raise Malformed, rest)
     end
 
   (* After `{`. *)

@@ -18,15 +18,18 @@ struct
 
   (* A group that took no part in the match is not in the tree. *)
   fun innermostTree ({frames, ...} : 's thread, here : 's place) =
-    let val {from, inner} = hd frames
+    let
+      val {from, inner} = hd frames
     in
-      MatchTree.Match ({pos = #stream from, len = #offset here - #offset from},
-                       IntRedBlackMap.listItems inner)
+      MatchTree.Match
+        ({pos = #stream from, len = #offset here - #offset from}, IntRedBlackMap.listItems inner)
     end
 
   fun closeGroup (thread as {start, frames = _ :: {from, inner} :: outer}, group, here) =
-        let val inner = IntRedBlackMap.insert (inner, group, innermostTree (thread, here))
-        in {start = start, frames = {from = from, inner = inner} :: outer}
+        let
+          val inner = IntRedBlackMap.insert (inner, group, innermostTree (thread, here))
+        in
+          {start = start, frames = {from = from, inner = inner} :: outer}
         end
     | closeGroup _ = raise LibBase.Impossible "RegExpMachine.closeGroup"
 
@@ -37,7 +40,9 @@ struct
       val best : ('s thread * 's place) option ref = ref NONE
 
       fun canWin (thread : 's thread) =
-        case !best of SOME (found, _) => #start thread <= #start found | NONE => true
+        case !best of
+          SOME (found, _) => #start thread <= #start found
+        | NONE => true
 
       (* Takes a thread past all that consumes nothing. Those that accept the next character are
          added to `survivors`. *)
@@ -45,8 +50,9 @@ struct
         let
           fun go ((address, thread), survivors) =
             if Array.sub (visited, address) = #offset here orelse not (canWin thread) then survivors
-            else (Array.update (visited, address, #offset here);
-                  execute (Vector.sub (code, address), thread, survivors))
+            else
+              (Array.update (visited, address, #offset here);
+               execute (Vector.sub (code, address), thread, survivors))
 
           and execute (instruction, thread, survivors) =
             let
@@ -76,8 +82,8 @@ struct
         let
           val input = getc stream
           val fresh =
-            if offset = 0 orelse isSearching ()
-            then [(entry, openGroup ({start = offset, frames = []}, here))]
+            if offset = 0 orelse isSearching () then
+              [(entry, openGroup ({start = offset, frames = []}, here))]
             else []
           val survivors = foldl (advance (here, Option.map #1 input)) [] (threads @ fresh)
         in

@@ -6,13 +6,13 @@ struct
 
   (* An int is the address of what comes next. A fork prefers its earlier addresses. *)
   datatype instruction =
-    Consume of (char -> bool) * int
-  | Fork of int list
-  | AtLineStart of int
-  | AtLineEnd of int
-  | Open of int
-  | Close of {group : int, next : int}
-  | Accept
+      Consume of (char -> bool) * int
+    | Fork of int list
+    | AtLineStart of int
+    | AtLineEnd of int
+    | Open of int
+    | Close of {group : int, next : int}
+    | Accept
 
   type program = {code : instruction vector, entry : int}
 
@@ -27,7 +27,10 @@ struct
 
   fun groupCount syntax =
     foldl (fn (part, count) => count + groupCount part)
-      (case syntax of R.Group _ => 1 | _ => 0) (parts syntax)
+      (case syntax of
+         R.Group _ => 1
+       | _ => 0)
+      (parts syntax)
 
   (* Pairs each of a row of expressions with the number that its first group has. *)
   fun numbered (_, []) = []
@@ -35,8 +38,10 @@ struct
         (first, syntax) :: numbered (first + groupCount syntax, rest)
 
   fun membership (set, wanted) =
-    let val table = BoolVector.tabulate (Char.maxOrd + 1, fn i => R.CharSet.member (set, chr i))
-    in fn c => BoolVector.sub (table, ord c) = wanted
+    let
+      val table = BoolVector.tabulate (Char.maxOrd + 1, fn i => R.CharSet.member (set, chr i))
+    in
+      fn c => BoolVector.sub (table, ord c) = wanted
     end
 
   fun compile syntax : program =
@@ -44,7 +49,8 @@ struct
       val code = DynamicArray.array (16, Accept)
 
       fun emit instruction =
-        let val address = DynamicArray.bound code + 1
+        let
+          val address = DynamicArray.bound code + 1
         in
           if address >= longest then raise R.CannotCompile
           else (DynamicArray.update (code, address, instruction); address)
@@ -54,8 +60,11 @@ struct
         if count <= 0 then next else times (count - 1, prepend, prepend next)
 
       fun loop (body, exit) =
-        let val fork = emit (Fork [])
-        in DynamicArray.update (code, fork, Fork [body fork, exit]); fork
+        let
+          val fork = emit (Fork [])
+        in
+          DynamicArray.update (code, fork, Fork [body fork, exit]);
+          fork
         end
 
       (* Gives a function that emits a copy of the expression before an address. *)
@@ -68,16 +77,19 @@ struct
         | R.End => emit o AtLineEnd
         | R.Concat [] => (fn next => emit (Fork [next]))
         | R.Concat pieces =>
-            let val bodies = map translate (numbered (group, pieces))
-            in fn next => foldr (fn (body, after) => body after) next bodies
+            let
+              val bodies = map translate (numbered (group, pieces))
+            in
+              fn next => foldr (fn (body, after) => body after) next bodies
             end
         | R.Alt branches =>
-            let val bodies = map translate (numbered (group, branches))
-            in fn next => emit (Fork (map (fn body => body next) bodies))
+            let
+              val bodies = map translate (numbered (group, branches))
+            in
+              fn next => emit (Fork (map (fn body => body next) bodies))
             end
         | R.Group inner =>
-            emit o Open
-            o translate (group + 1, inner)
+            emit o Open o translate (group + 1, inner)
             o (fn next => emit (Close {group = group, next = next}))
         | R.Interval (inner, least, most) => repeat (translate (group, inner), least, most)
 
@@ -87,8 +99,8 @@ struct
         | repeat (body, least, SOME most) next =
             if most < least then raise R.CannotCompile
             else
-              times (least, body,
-                     times (most - least, fn more => emit (Fork [body more, next]), next))
+              times
+                (least, body, times (most - least, fn more => emit (Fork [body more, next]), next))
 
       val entry = translate (1, syntax) (emit Accept)
     in

@@ -1,5 +1,6 @@
-functor RegExpFn (structure P : REGEXP_PARSER structure E : REGEXP_ENGINE)
-  :> REGEXP where type regexp = E.regexp =
+functor RegExpFn
+  (structure P : REGEXP_PARSER
+   structure E : REGEXP_ENGINE) :> REGEXP where type regexp = E.regexp =
 struct
   open E
 

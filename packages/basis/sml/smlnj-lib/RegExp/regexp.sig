@@ -15,7 +15,8 @@ sig
   val prefix : regexp -> (char, 's) StringCvt.reader -> ('s match, 's) StringCvt.reader
   val match :
     (RegExpSyntax.syntax * ('s match -> 'a)) list
-    -> (char, 's) StringCvt.reader -> ('a, 's) StringCvt.reader
+    -> (char, 's) StringCvt.reader
+    -> ('a, 's) StringCvt.reader
 end
 
 signature REGEXP =

@@ -5,15 +5,15 @@ sig
   structure CharSet : ORD_SET where type Key.ord_key = char
 
   datatype syntax =
-    Group of syntax
-  | Alt of syntax list
-  | Concat of syntax list
-  | Interval of syntax * int * int option
-  | MatchSet of CharSet.set
-  | NonmatchSet of CharSet.set
-  | Char of char
-  | Begin
-  | End
+      Group of syntax
+    | Alt of syntax list
+    | Concat of syntax list
+    | Interval of syntax * int * int option
+    | MatchSet of CharSet.set
+    | NonmatchSet of CharSet.set
+    | Char of char
+    | Begin
+    | End
 
   val optional : syntax -> syntax
   val closure : syntax -> syntax
@@ -42,18 +42,21 @@ structure RegExpSyntax : REGEXP_SYNTAX =
 struct
   exception CannotCompile
 
-  structure CharSet = RedBlackSetFn (type ord_key = char val compare = Char.compare)
+  structure CharSet =
+    RedBlackSetFn
+      (type ord_key = char
+       val compare = Char.compare)
 
   datatype syntax =
-    Group of syntax
-  | Alt of syntax list
-  | Concat of syntax list
-  | Interval of syntax * int * int option
-  | MatchSet of CharSet.set
-  | NonmatchSet of CharSet.set
-  | Char of char
-  | Begin
-  | End
+      Group of syntax
+    | Alt of syntax list
+    | Concat of syntax list
+    | Interval of syntax * int * int option
+    | MatchSet of CharSet.set
+    | NonmatchSet of CharSet.set
+    | Char of char
+    | Begin
+    | End
 
   fun optional syntax = Interval (syntax, 0, SOME 1)
   fun closure syntax = Interval (syntax, 0, NONE)

@@ -27,8 +27,11 @@ struct
       case Buckets.find place of
         SOME found => found
       | NONE =>
-          let val made = {number = !(#count known), hash = hash, text = text}
-          in Buckets.insert #3 place (text, made); made
+          let
+            val made = {number = !(#count known), hash = hash, text = text}
+          in
+            Buckets.insert #3 place (text, made);
+            made
           end
     end
 

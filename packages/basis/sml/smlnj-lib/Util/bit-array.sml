@@ -48,8 +48,11 @@ struct
   fun clrBit (row, index) = update (row, index, false)
 
   fun bits (count, indices) =
-    let val row = array (count, false)
-    in List.app (fn index => setBit (row, index)) indices; row
+    let
+      val row = array (count, false)
+    in
+      List.app (fn index => setBit (row, index)) indices;
+      row
     end
 
   fun getBits row = foldri (fn (index, set, rest) => if set then index :: rest else rest) [] row
@@ -83,8 +86,9 @@ struct
   fun extend filler (row, count) =
     if count < 0 then raise Size
     else
-      tabulate (Int.max (count, length row),
-                fn index => if index < length row then sub (row, index) else filler)
+      tabulate
+        (Int.max (count, length row),
+         fn index => if index < length row then sub (row, index) else filler)
 
   fun extend0 request = extend false request
   fun extend1 request = extend true request
@@ -105,7 +109,7 @@ struct
     else LibBase.failure {module = "BitArray", func = func, msg = "negative shift"}
 
   fun lshift (row, distance) = shift (row, checked ("lshift", distance))
-  fun rshift (row, distance) = shift (row, ~ (checked ("rshift", distance)))
+  fun rshift (row, distance) = shift (row, ~(checked ("rshift", distance)))
   fun << (row, distance) = lshift (row, Word.toInt distance)
   fun >> (row, distance) = rshift (row, Word.toInt distance)
 

@@ -35,8 +35,10 @@ struct
         | _ => NONE
 
       fun replace (owner, entries) =
-        let val holder = holderOf owner
-        in holder := entries @ List.filter (not o isOurs) (!holder)
+        let
+          val holder = holderOf owner
+        in
+          holder := entries @ List.filter (not o isOurs) (!holder)
         end
 
       fun set (owner, value) = replace (owner, [Property value])
@@ -44,7 +46,13 @@ struct
       fun get owner =
         case peek owner of
           SOME value => value
-        | NONE => let val value = initial owner in set (owner, value); value end
+        | NONE =>
+            let
+              val value = initial owner
+            in
+              set (owner, value);
+              value
+            end
     in
       {peekFn = peek, getFn = get, setFn = set, clrFn = fn owner => replace (owner, [])}
     end

@@ -33,14 +33,20 @@ struct
       val result = rotate (at 1 * 0w5, 0w7) * 0w9
       val shifted = Word.<< (at 1, 0w9)
     in
-      mix (2, at 0); mix (3, at 1); mix (1, at 2); mix (0, at 3); mix (2, shifted);
+      mix (2, at 0);
+      mix (3, at 1);
+      mix (1, at 2);
+      mix (0, at 3);
+      mix (2, shifted);
       Array.update (state, 3, rotate (at 3, 0w11));
       result
     end
 
   fun scramble w =
-    let fun fold w = Word.xorb (w, Word.>> (w, 0w16))
-    in fold (fold (fold w * 0wx85EBCA6B) * 0wxC2B2AE35)
+    let
+      fun fold w = Word.xorb (w, Word.>> (w, 0w16))
+    in
+      fold (fold (fold w * 0wx85EBCA6B) * 0wxC2B2AE35)
     end
 
   (* One bit is set, since a state of zeros never changes. *)
@@ -79,13 +85,15 @@ struct
     let
       val width = Word.fromInt high - Word.fromInt low + 0w1
       fun draw state =
-        let val w = randWord state
+        let
+          val w = randWord state
         in
-          if w < ~width mod width then draw state
-          else Word.toIntX (Word.fromInt low + w mod width)
+          if w < ~width mod width then draw state else Word.toIntX (Word.fromInt low + w mod width)
         end
     in
-      if high < low then fail ("randRange", "hi < lo") else if width = 0w0 then randInt else draw
+      if high < low then fail ("randRange", "hi < lo")
+      else if width = 0w0 then randInt
+      else draw
     end
 end
 
@@ -117,10 +125,7 @@ struct
   (* The product is below 2^53, and so exact. *)
   fun random seed = Word.fromInt (floor (Real.rem (real (inRange seed) * 48271.0, modulus)))
 
-  fun mkRandom seed =
-    let val state = ref seed
-    in fn () => (state := random (!state); !state)
-    end
+  fun mkRandom seed = let val state = ref seed in fn () => (state := random (!state); !state) end
 
   fun norm seed = real (inRange seed) / modulus
 

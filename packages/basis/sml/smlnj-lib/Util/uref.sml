@@ -22,14 +22,21 @@ struct
   fun find cell =
     case !cell of
       Root (value, rank) => {root = cell, value = value, rank = rank}
-    | Link parent => let val found = find parent in cell := Link (#root found); found end
+    | Link parent =>
+        let
+          val found = find parent
+        in
+          cell := Link (#root found);
+          found
+        end
 
   fun equal (a, b) = #root (find a) = #root (find b)
   fun !! cell = #value (find cell)
   fun update (cell, value) = let val {root, rank, ...} = find cell in root := Root (value, rank) end
 
   fun merge (a, b) =
-    let val ({root = x, rank = xRank, ...}, {root = y, rank = yRank, ...}) = (find a, find b)
+    let
+      val ({root = x, rank = xRank, ...}, {root = y, rank = yRank, ...}) = (find a, find b)
     in
       if x = y then false
       else if xRank < yRank then (x := Link y; true)
@@ -37,9 +44,7 @@ struct
     end
 
   fun unify combine (a, b) =
-    let val value = combine (!! a, !! b)
-    in merge (a, b) before update (a, value)
-    end
+    let val value = combine (!! a, !! b) in merge (a, b) before update (a, value) end
 
   val union = merge
   fun link cells = unify (fn (_, second) => second) cells

@@ -8,7 +8,9 @@ struct
 
   (* For an index or a size. The nearest narrow one is out of bounds too, and fails the same way. *)
   fun saturate (n : Wide.int) : Narrow.int =
-    if n > 2147483647 then 2147483647 else if n < ~2147483648 then ~2147483648 else narrow n
+    if n > 2147483647 then 2147483647
+    else if n < ~2147483648 then ~2147483648
+    else narrow n
 
   fun each convert items =
     let

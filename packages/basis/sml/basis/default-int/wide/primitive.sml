@@ -32,13 +32,17 @@ struct
   (* Past 32 bits only the powers of 0, 1 and ~1 can be had, and only the parity matters to them. *)
   fun intinf_power (base, exponent : int) =
     Narrow.intinf_power
-      (base, Convert.narrow (if exponent > 2147483647 then 2147483646 + exponent mod 2 else exponent))
+      (base,
+       Convert.narrow (if exponent > 2147483647 then 2147483646 + exponent mod 2 else exponent))
 
   fun word_toInt w = Wide.fromLarge (Narrow.word_toIntInf w)
   fun word64_toInt w = Wide.fromLarge (Narrow.word64_toIntInf w)
   fun word64_toIntX w =
-    let val n = Narrow.word64_toIntInf w
-    in Wide.fromLarge (if n > 0x7FFFFFFFFFFFFFFF then n - 0x10000000000000000 else n) end
+    let
+      val n = Narrow.word64_toIntInf w
+    in
+      Wide.fromLarge (if n > 0x7FFFFFFFFFFFFFFF then n - 0x10000000000000000 else n)
+    end
 
   fun word_fromInt n = Narrow.word_fromIntInf (Wide.toLarge n)
   fun word8_fromInt n = Narrow.word8_fromIntInf (Wide.toLarge n)

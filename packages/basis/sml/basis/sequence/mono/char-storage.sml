@@ -10,6 +10,7 @@ struct
 end
 
 structure CharVectorStorage = ByteVectorStorage (CharElement)
-structure CharArrayStorage :>
-  ARRAY_STORAGE where type 'a elem = char where type 'a vector = string =
+structure CharArrayStorage :> ARRAY_STORAGE
+  where type 'a elem = char
+  where type 'a vector = string =
   ByteArrayStorage (CharElement)

@@ -1,2 +1,4 @@
 structure CharVectorSlice =
-  MonoVectorSlice (structure Storage = CharVectorStorage type instance = unit)
+  MonoVectorSlice
+    (structure Storage = CharVectorStorage
+     type instance = unit)

@@ -1,1 +1,4 @@
-structure CharVector = MonoVector (structure Storage = CharVectorStorage type instance = unit)
+structure CharVector =
+  MonoVector
+    (structure Storage = CharVectorStorage
+     type instance = unit)

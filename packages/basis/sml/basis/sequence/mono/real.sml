@@ -5,10 +5,12 @@ struct
   type 'a vector = real vector
   type 'a array = Primitive.realarray
 
-  structure Filled = Filling (type elem = real
-                              type array = Primitive.realarray
-                              fun allocate n = Primitive.realarray_new (n, 0.0)
-                              val unsafeUpdate = Primitive.realarray_unsafeUpdate)
+  structure Filled =
+    Filling
+      (type elem = real
+       type array = Primitive.realarray
+       fun allocate n = Primitive.realarray_new (n, 0.0)
+       val unsafeUpdate = Primitive.realarray_unsafeUpdate)
   open Filled
 
   val maxLen = Build.maxLength
@@ -26,10 +28,20 @@ struct
     VectorStorage.tabulate (stop - start, fn index => unsafeSub (items, start + index))
 end
 
-structure RealVector = MonoVector (structure Storage = VectorStorage type instance = real)
-structure RealVectorSlice = MonoVectorSlice (structure Storage = VectorStorage type instance = real)
+structure RealVector =
+  MonoVector
+    (structure Storage = VectorStorage
+     type instance = real)
+structure RealVectorSlice =
+  MonoVectorSlice
+    (structure Storage = VectorStorage
+     type instance = real)
 structure RealArray : MONO_ARRAY_2015 =
-  MonoArray (structure Storage = RealArrayStorage type instance = real)
+  MonoArray
+    (structure Storage = RealArrayStorage
+     type instance = real)
 structure RealArraySlice =
-  MonoArraySlice (structure Storage = RealArrayStorage type instance = real)
+  MonoArraySlice
+    (structure Storage = RealArrayStorage
+     type instance = real)
 structure RealArray2 = MonoArray2 (RealVector)

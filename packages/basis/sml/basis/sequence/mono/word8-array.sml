@@ -1,5 +1,9 @@
 structure Word8Array : MONO_ARRAY_2015 =
-  MonoArray (structure Storage = Word8ArrayStorage type instance = unit)
+  MonoArray
+    (structure Storage = Word8ArrayStorage
+     type instance = unit)
 
 structure Word8ArraySlice =
-  MonoArraySlice (structure Storage = Word8ArrayStorage type instance = unit)
+  MonoArraySlice
+    (structure Storage = Word8ArrayStorage
+     type instance = unit)

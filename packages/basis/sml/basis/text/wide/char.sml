@@ -51,7 +51,8 @@ struct
   fun isUpper c = ifAscii Char.isUpper c
 
   fun escape narrowEscape c =
-    let fun hex digits = StringCvt.padLeft #"0" digits (Int.fmt StringCvt.HEX (ord c))
+    let
+      fun hex digits = StringCvt.padLeft #"0" digits (Int.fmt StringCvt.HEX (ord c))
     in
       if ord c < 256 then narrowEscape (narrow c)
       else if ord c < 65536 then "\\u" ^ hex 4

@@ -38,7 +38,8 @@ struct
         concat (first :: List.concatMap (fn part => [full separator, part]) rest)
 
   fun occursAt (s, part, start) =
-    start >= 0 andalso start + Vector.length s <= size part
+    start >= 0
+    andalso start + Vector.length s <= size part
     andalso compare (full s, slice (part, start, SOME (Vector.length s))) = EQUAL
 
   fun indexOf (s, part) =
@@ -62,8 +63,10 @@ struct
     | NONE => splitAt (part, size part)
 
   fun splitr test part =
-    let fun start i = if i > 0 andalso test (sub (part, i - 1)) then start (i - 1) else i
-    in splitAt (part, start (size part))
+    let
+      fun start i = if i > 0 andalso test (sub (part, i - 1)) then start (i - 1) else i
+    in
+      splitAt (part, start (size part))
     end
 
   fun takel test part = #1 (splitl test part)
@@ -72,7 +75,8 @@ struct
   fun dropr test part = #1 (splitr test part)
 
   fun span (left, right) =
-    let val ((whole, start, _), (other, next, count)) = (base left, base right)
+    let
+      val ((whole, start, _), (other, next, count)) = (base left, base right)
     in
       if whole = other andalso start <= next + count then
         substring (whole, start, next + count - start)
@@ -82,8 +86,10 @@ struct
   fun translate f part = Vector.concat (map f (explode part))
 
   fun fields isDelimiter part =
-    let val (field, rest) = splitl (not o isDelimiter) part
-    in if isEmpty rest then [field] else field :: fields isDelimiter (triml 1 rest)
+    let
+      val (field, rest) = splitl (not o isDelimiter) part
+    in
+      if isEmpty rest then [field] else field :: fields isDelimiter (triml 1 rest)
     end
 
   fun tokens isDelimiter part = List.filter (not o isEmpty) (fields isDelimiter part)

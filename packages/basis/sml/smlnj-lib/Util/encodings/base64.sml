@@ -36,8 +36,10 @@ struct
       val offset = index mod from * to mod from
       val pair = Word.orb (Word.<< (unitAt first, Word.fromInt from), unitAt (first + 1))
     in
-      Word.toInt (Word.andb (Word.>> (pair, Word.fromInt (2 * from - to - offset)),
-                             Word.<< (0w1, Word.fromInt to) - 0w1))
+      Word.toInt
+        (Word.andb
+           (Word.>> (pair, Word.fromInt (2 * from - to - offset)),
+            Word.<< (0w1, Word.fromInt to) - 0w1))
     end
 
   fun encodeSlice bytes =
@@ -75,8 +77,8 @@ struct
       val digits = digitsOf isIgnored text
       fun valueAt index = Word.fromInt (digitValue (String.sub (digits, index)))
     in
-      Word8Vector.tabulate (size digits - (size digits + 3) div 4,
-                            Word8.fromInt o regroup {from = 6, to = 8} valueAt)
+      Word8Vector.tabulate
+        (size digits - (size digits + 3) div 4, Word8.fromInt o regroup {from = 6, to = 8} valueAt)
     end
 
   fun decode text = decodeIgnoring Char.isSpace text

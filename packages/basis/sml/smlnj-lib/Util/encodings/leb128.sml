@@ -92,8 +92,9 @@ struct
   fun unsigned (widen, truncate) =
     {signed = false,
      widen = widen,
-     narrow = fn number : IntInf.int =>
-       if widen (truncate number) = number then truncate number else raise Overflow}
+     narrow =
+       fn number : IntInf.int =>
+         if widen (truncate number) = number then truncate number else raise Overflow}
 
   val int = {signed = true, widen = Int.toLarge, narrow = Int.fromLarge}
   val int32 = {signed = true, widen = Int32.toLarge, narrow = Int32.fromLarge}

@@ -7,14 +7,16 @@ struct
   type ('key, 'value) buckets = {chains : ('key, 'value) chain array ref, count : int ref}
 
   fun create hint : ('key, 'value) buckets =
-    let fun fit n = if n >= hint orelse n >= 0x100000 then n else fit (2 * n)
-    in {chains = ref (Array.array (fit 16, End)), count = ref 0}
+    let
+      fun fit n = if n >= hint orelse n >= 0x100000 then n else fit (2 * n)
+    in
+      {chains = ref (Array.array (fit 16, End)), count = ref 0}
     end
 
   (* The high bits are folded in, since many hash functions leave the low ones alike. *)
   fun slot (chains, hash) =
-    Word.toIntX (Word.andb (Word.xorb (hash, Word.>> (hash, 0w16)),
-                            Word.fromInt (Array.length chains - 1)))
+    Word.toIntX
+      (Word.andb (Word.xorb (hash, Word.>> (hash, 0w16)), Word.fromInt (Array.length chains - 1)))
 
   fun foldChain _ (End, result) = result
     | foldChain f (Entry (hash, key, value, rest), result) =
@@ -23,13 +25,18 @@ struct
   fun foldEntries f initial chains = Array.foldl (foldChain f) initial chains
 
   fun push chains (hash, key, value, ()) =
-    let val index = slot (chains, hash)
-    in Array.update (chains, index, Entry (hash, key, value, Array.sub (chains, index)))
+    let
+      val index = slot (chains, hash)
+    in
+      Array.update (chains, index, Entry (hash, key, value, Array.sub (chains, index)))
     end
 
   fun grow chains =
-    let val larger = Array.array (2 * Array.length (!chains), End)
-    in foldEntries (push larger) () (!chains); chains := larger
+    let
+      val larger = Array.array (2 * Array.length (!chains), End)
+    in
+      foldEntries (push larger) () (!chains);
+      chains := larger
     end
 
   fun find ({chains, ...} : ('key, 'value) buckets, hash, isKey) =
@@ -55,8 +62,10 @@ struct
   fun insert combine (buckets as {chains, count}, hash, isKey) (key, value) =
     case find (buckets, hash, isKey) of
       SOME old =>
-        let val new = combine (key, old, value)
-        in edit (buckets, hash, isKey, fn rest => Entry (hash, key, new, rest))
+        let
+          val new = combine (key, old, value)
+        in
+          edit (buckets, hash, isKey, fn rest => Entry (hash, key, new, rest))
         end
     | NONE =>
         (if !count >= Array.length (!chains) then grow chains else ();

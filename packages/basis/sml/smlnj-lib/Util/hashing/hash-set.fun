@@ -57,7 +57,13 @@ struct
   fun addc set item = Table.insert set (item, ())
   fun add (set, item) = addc set item
   fun addList (set, items) = app (addc set) items
-  fun mkFromList items = let val set = mkEmpty (length items) in addList (set, items); set end
+  fun mkFromList items =
+    let
+      val set = mkEmpty (length items)
+    in
+      addList (set, items);
+      set
+    end
   fun mkSingleton item = mkFromList [item]
 
   fun delete (set : set, item) = isSome (Table.findAndRemove set item)
@@ -94,7 +100,9 @@ struct
   fun difference (first, second) = select (fn item => not (member (second, item))) first
 
   fun partition test set =
-    let val (passed, failed) = List.partition test (toList set)
-    in (mkFromList passed, mkFromList failed)
+    let
+      val (passed, failed) = List.partition test (toList set)
+    in
+      (mkFromList passed, mkFromList failed)
     end
 end

@@ -5,8 +5,8 @@ functor Tables
    val hash : 'key hashing * 'key key -> word
    val same : 'key hashing * 'key key * 'key key -> bool) =
 struct
-  datatype ('key, 'value) table = TABLE of
-    {hashing : 'key hashing, missing : exn, buckets : ('key key, 'value) Buckets.buckets}
+  datatype ('key, 'value) table =
+    TABLE of {hashing : 'key hashing, missing : exn, buckets : ('key key, 'value) Buckets.buckets}
 
   fun create hashing (hint, missing) =
     TABLE {hashing = hashing, missing = missing, buckets = Buckets.create hint}
@@ -63,10 +63,11 @@ struct
   structure Key = K
 
   structure Generic =
-    Tables (type 'key key = K.hash_key
-            type 'key hashing = unit
-            fun hash ((), key) = K.hashVal key
-            fun same ((), a, b) = K.sameKey (a, b))
+    Tables
+      (type 'key key = K.hash_key
+       type 'key hashing = unit
+       fun hash ((), key) = K.hashVal key
+       fun same ((), a, b) = K.sameKey (a, b))
   open Generic
 
   type 'value hash_table = (unit, 'value) table

@@ -71,8 +71,7 @@ sig
   val combine2 : Word64.word * Word64.word -> Word64.word
   val combine3 : Word64.word * Word64.word * Word64.word -> Word64.word
   val combine4 : Word64.word * Word64.word * Word64.word * Word64.word -> Word64.word
-  val combine5 :
-    Word64.word * Word64.word * Word64.word * Word64.word * Word64.word -> Word64.word
+  val combine5 : Word64.word * Word64.word * Word64.word * Word64.word * Word64.word -> Word64.word
   val combine6 :
     Word64.word * Word64.word * Word64.word * Word64.word * Word64.word * Word64.word -> Word64.word
 end

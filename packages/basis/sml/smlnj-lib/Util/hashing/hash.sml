@@ -5,8 +5,10 @@ struct
   type 'a hash = 'a -> word
 
   fun finish mix value =
-    let val state = mix (value, FNVHash.offsetBasis)
-    in Word.fromLarge (Word64.xorb (state, Word64.>> (state, 0w32)))
+    let
+      val state = mix (value, FNVHash.offsetBasis)
+    in
+      Word.fromLarge (Word64.xorb (state, Word64.>> (state, 0w32)))
     end
 
   fun lowBytes (0, _, state) = state

@@ -32,12 +32,16 @@ sig
 end
 
 (* Either key finds an entry, so a new entry displaces any that shares a key with it. *)
-functor Hash2TableFn (structure Key1 : HASH_KEY structure Key2 : HASH_KEY) :> MONO_HASH2_TABLE
+functor Hash2TableFn
+  (structure Key1 : HASH_KEY
+   structure Key2 : HASH_KEY) :> MONO_HASH2_TABLE
   where type Key1.hash_key = Key1.hash_key
   where type Key2.hash_key = Key2.hash_key =
 struct
-  structure Key1 = Key1 and Key2 = Key2
-  structure First = HashTableFn (Key1) and Second = HashTableFn (Key2)
+  structure Key1 = Key1
+  and Key2 = Key2
+  structure First = HashTableFn (Key1)
+  and Second = HashTableFn (Key2)
 
   type 'v hash_table =
     {entries : (Key2.hash_key * 'v) First.hash_table, index : Key1.hash_key Second.hash_table}
@@ -54,8 +58,11 @@ struct
   fun find2 (table as {entries = _, index}) key = Option.map (lookup1 table) (Second.find index key)
 
   fun remove1 {entries, index} key =
-    let val (second, value) = First.remove entries key
-    in ignore (Second.remove index second); value
+    let
+      val (second, value) = First.remove entries key
+    in
+      ignore (Second.remove index second);
+      value
     end
 
   fun remove2 (table as {entries = _, index}) key = remove1 table (Second.lookup index key)
@@ -70,8 +77,8 @@ struct
   fun bucketSizes {entries, index} = (First.bucketSizes entries, Second.bucketSizes index)
 
   fun foldi f initial {entries, index = _} =
-    First.foldi (fn (first, (second, value), result) => f (first, second, value, result))
-      initial entries
+    First.foldi (fn (first, (second, value), result) => f (first, second, value, result)) initial
+      entries
 
   fun fold f initial table = foldi (fn (_, _, value, result) => f (value, result)) initial table
   fun listItems table = fold op :: [] table

@@ -38,8 +38,10 @@ struct
     let
       fun gapsFrom (start, [], gaps) = rev ((start, D.maxPt) :: gaps)
         | gapsFrom (start, (low, high) :: rest, gaps) =
-            let val gaps = if below (start, low) then (start, D.pred low) :: gaps else gaps
-            in if same (high, D.maxPt) then rev gaps else gapsFrom (D.succ high, rest, gaps)
+            let
+              val gaps = if below (start, low) then (start, D.pred low) :: gaps else gaps
+            in
+              if same (high, D.maxPt) then rev gaps else gapsFrom (D.succ high, rest, gaps)
             end
     in
       gapsFrom (D.minPt, set, [])
@@ -54,8 +56,9 @@ struct
   fun add' (item, set) = add (set, item)
 
   fun fromList items =
-    rev (List.foldl (fn (item, reversed) => extend ((item, item), reversed)) []
-           (ListMergeSort.uniqueSort D.compare items))
+    rev
+      (List.foldl (fn (item, reversed) => extend ((item, item), reversed)) []
+         (ListMergeSort.uniqueSort D.compare items))
 
   fun isEmpty set = null set
   fun isUniverse set = null (complement set)
@@ -65,8 +68,12 @@ struct
     List.exists (fn (low, high) => not (below (item, low) orelse below (high, item))) set
 
   fun compare sets =
-    List.collate (fn ((low1, high1), (low2, high2)) =>
-      case D.compare (low1, low2) of EQUAL => D.compare (high1, high2) | order => order) sets
+    List.collate
+      (fn ((low1, high1), (low2, high2)) =>
+         case D.compare (low1, low2) of
+           EQUAL => D.compare (high1, high2)
+         | order => order)
+      sets
 
   fun intervals set = set
   val appInt = List.app
@@ -91,8 +98,7 @@ struct
 
   fun exists test set =
     let
-      fun within (low, high) =
-        test low orelse (below (low, high) andalso within (D.succ low, high))
+      fun within (low, high) = test low orelse (below (low, high) andalso within (D.succ low, high))
     in
       existsInt within set
     end

@@ -59,12 +59,16 @@ struct
         case Key.compare (key, k) of
           EQUAL => (left, SOME v, right)
         | LESS =>
-            let val (below, value, above) = split (left, key)
-            in (below, value, join (above, k, v, right))
+            let
+              val (below, value, above) = split (left, key)
+            in
+              (below, value, join (above, k, v, right))
             end
         | GREATER =>
-            let val (below, value, above) = split (right, key)
-            in (join (left, k, v, below), value, above)
+            let
+              val (below, value, above) = split (right, key)
+            in
+              (join (left, k, v, below), value, above)
             end
 
   (* Goes down the first map, and cuts the second to match. Where either has run out, a whole
@@ -87,17 +91,25 @@ struct
   fun discard _ = Leaf
 
   fun unionWithi f maps =
-    combine {onlyFirst = keep, onlySecond = keep,
-             entry = fn (key, a, SOME b) => SOME (f (key, a, b)) | (_, a, NONE) => SOME a} maps
+    combine
+      {onlyFirst = keep,
+       onlySecond = keep,
+       entry = fn (key, a, SOME b) => SOME (f (key, a, b)) | (_, a, NONE) => SOME a}
+      maps
 
   fun intersectWithi f maps =
-    combine {onlyFirst = discard, onlySecond = discard,
-             entry = fn (key, a, other) => Option.map (fn b => f (key, a, b)) other} maps
+    combine
+      {onlyFirst = discard,
+       onlySecond = discard,
+       entry = fn (key, a, other) => Option.map (fn b => f (key, a, b)) other}
+      maps
 
   fun mergeWithi f maps =
-    combine {onlyFirst = mapPartiali (fn (key, a) => f (key, SOME a, NONE)),
-             onlySecond = mapPartiali (fn (key, b) => f (key, NONE, SOME b)),
-             entry = fn (key, a, other) => f (key, SOME a, other)} maps
+    combine
+      {onlyFirst = mapPartiali (fn (key, a) => f (key, SOME a, NONE)),
+       onlySecond = mapPartiali (fn (key, b) => f (key, NONE, SOME b)),
+       entry = fn (key, a, other) => f (key, SOME a, other)}
+      maps
 
   fun unionWith f maps = unionWithi (fn (_, a, b) => f (a, b)) maps
   fun intersectWith f maps = intersectWithi (fn (_, a, b) => f (a, b)) maps
@@ -129,7 +141,10 @@ struct
         | compare ([], _) = LESS
         | compare (_, []) = GREATER
         | compare ((k1, a) :: rest1, (k2, b) :: rest2) =
-            case (case Key.compare (k1, k2) of EQUAL => compareValues (a, b) | order => order) of
+            case (case Key.compare (k1, k2) of
+                    EQUAL => compareValues (a, b)
+                  | order => order)
+            of
               EQUAL => compare (rest1, rest2)
             | order => order
     in
@@ -137,7 +152,12 @@ struct
     end
 
   fun extends covers (larger, smaller) =
-    alli (fn (key, b) => case find (larger, key) of SOME a => covers (a, b) | NONE => false) smaller
+    alli
+      (fn (key, b) =>
+         case find (larger, key) of
+           SOME a => covers (a, b)
+         | NONE => false)
+      smaller
 
   fun equiv same (first, second) = size first = size second andalso extends same (first, second)
 end

@@ -43,17 +43,18 @@ struct
   fun intersection sets = Map.intersectWith ignore sets
 
   fun difference sets =
-    Map.combine {onlyFirst = Map.keep, onlySecond = Map.discard,
-                 entry = fn (_, (), other) => if isSome other then NONE else SOME ()} sets
+    Map.combine
+      {onlyFirst = Map.keep,
+       onlySecond = Map.discard,
+       entry = fn (_, (), other) => if isSome other then NONE else SOME ()}
+      sets
 
   fun combineWith wanted sets =
     Map.mergeWithi (fn (item, a, b) => if wanted (item, isSome a, isSome b) then SOME () else NONE)
       sets
 
   fun partition test set =
-    let val passed = filter test set
-    in (passed, difference (set, passed))
-    end
+    let val passed = filter test set in (passed, difference (set, passed)) end
 
   fun isSubset (part, whole) =
     numItems part <= numItems whole andalso all (fn item => member (whole, item)) part

@@ -4,8 +4,8 @@
 structure Tree =
 struct
   datatype ('key, 'value) tree =
-    Leaf
-  | Node of int * ('key, 'value) tree * 'key * 'value * ('key, 'value) tree
+      Leaf
+    | Node of int * ('key, 'value) tree * 'key * 'value * ('key, 'value) tree
 
   fun size Leaf = 0
     | size (Node (count, _, _, _, _)) = count

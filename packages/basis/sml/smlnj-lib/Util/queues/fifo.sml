@@ -40,8 +40,14 @@ struct
   fun peek (item :: _, _) = SOME item
     | peek ([], _) = NONE
 
-  fun dequeue queue = case next queue of SOME (item, rest) => (rest, item) | NONE => raise Dequeue
-  fun head queue = case peek queue of SOME item => item | NONE => raise Dequeue
+  fun dequeue queue =
+    case next queue of
+      SOME (item, rest) => (rest, item)
+    | NONE => raise Dequeue
+  fun head queue =
+    case peek queue of
+      SOME item => item
+    | NONE => raise Dequeue
 
   (* Only the first item that passes the test goes. *)
   fun delete (queue, unwanted) =

@@ -41,8 +41,10 @@ struct
   fun isEmpty queue = numItems queue = 0
 
   fun node (item, a, b) =
-    let val count = numItems a + numItems b + 1
-    in if numItems a >= numItems b then Node (count, item, a, b) else Node (count, item, b, a)
+    let
+      val count = numItems a + numItems b + 1
+    in
+      if numItems a >= numItems b then Node (count, item, a, b) else Node (count, item, b, a)
     end
 
   fun merge (Leaf, other) = other
@@ -58,7 +60,10 @@ struct
   fun next Leaf = NONE
     | next (Node (_, item, left, right)) = SOME (item, merge (left, right))
 
-  fun remove queue = case next queue of SOME result => result | NONE => raise Empty
+  fun remove queue =
+    case next queue of
+      SOME result => result
+    | NONE => raise Empty
 
   fun findAndRemove (queue, wanted) =
     let

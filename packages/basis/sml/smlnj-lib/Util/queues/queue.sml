@@ -29,7 +29,13 @@ struct
   fun clear queue = queue := Fifo.empty
   fun isEmpty queue = Fifo.isEmpty (!queue)
   fun enqueue (queue, item) = queue := Fifo.enqueue (!queue, item)
-  fun dequeue queue = let val (rest, item) = Fifo.dequeue (!queue) in queue := rest; item end
+  fun dequeue queue =
+    let
+      val (rest, item) = Fifo.dequeue (!queue)
+    in
+      queue := rest;
+      item
+    end
   fun next queue = if isEmpty queue then NONE else SOME (dequeue queue)
   fun delete (queue, unwanted) = queue := Fifo.delete (!queue, unwanted)
   fun head queue = Fifo.head (!queue)

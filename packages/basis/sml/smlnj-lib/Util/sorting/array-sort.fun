@@ -24,7 +24,11 @@ sig
   val update : 'a array * int * 'a elem -> unit
 end
 
-structure PolyArray = struct open Array type 'a elem = 'a end
+structure PolyArray =
+struct
+  open Array
+  type 'a elem = 'a
+end
 
 functor MonoAsAny (A : MONO_ARRAY) =
 struct
@@ -45,8 +49,11 @@ struct
          A.sub (items, start + Word.toIntX (Word.>> (!seed, 0w4)) mod (stop - start)))
 
       fun swap (i, j) =
-        let val saved = A.sub (items, i)
-        in A.update (items, i, A.sub (items, j)); A.update (items, j, saved)
+        let
+          val saved = A.sub (items, i)
+        in
+          A.update (items, i, A.sub (items, j));
+          A.update (items, j, saved)
         end
 
       (* Those before `low` are less than the pivot, and those from `high` on greater. *)
@@ -60,7 +67,8 @@ struct
 
       fun insert (start, index) =
         if index > start andalso compare (A.sub (items, index - 1), A.sub (items, index)) = GREATER
-        then (swap (index - 1, index); insert (start, index - 1))
+        then
+          (swap (index - 1, index); insert (start, index - 1))
         else ()
 
       fun insertAll (start, index, stop) =
@@ -70,7 +78,8 @@ struct
       fun sortRange (start, stop) =
         if stop - start < 8 then insertAll (start, start + 1, stop)
         else
-          let val (low, high) = partition (choose (start, stop), start, start, stop)
+          let
+            val (low, high) = partition (choose (start, stop), start, start, stop)
           in
             if low - start < stop - high then (sortRange (start, low); sortRange (high, stop))
             else (sortRange (high, stop); sortRange (start, low))
@@ -108,7 +117,8 @@ struct
       fun search (start, stop) =
         if start >= stop then NONE
         else
-          let val middle = start + (stop - start) div 2
+          let
+            val middle = start + (stop - start) div 2
           in
             case compare (key, A.sub (items, middle)) of
               LESS => search (start, middle)

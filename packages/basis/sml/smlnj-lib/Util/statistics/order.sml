@@ -14,8 +14,11 @@ struct
       fun at index : real = ArraySlice.sub (numbers, index)
 
       fun swap (i, j) =
-        let val saved = at i
-        in ArraySlice.update (numbers, i, at j); ArraySlice.update (numbers, j, saved)
+        let
+          val saved = at i
+        in
+          ArraySlice.update (numbers, i, at j);
+          ArraySlice.update (numbers, j, saved)
         end
 
       (* Gives the bounds of the middle part, whose numbers equal the pivot. *)

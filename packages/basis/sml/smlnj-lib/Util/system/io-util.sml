@@ -32,12 +32,16 @@ struct
     end
 
   fun withInputFile (path, f) argument =
-    let val stream = TextIO.openIn path
-    in finally (fn () => withInstream (stream, f) argument, fn () => TextIO.closeIn stream)
+    let
+      val stream = TextIO.openIn path
+    in
+      finally (fn () => withInstream (stream, f) argument, fn () => TextIO.closeIn stream)
     end
 
   fun withOutputFile (path, f) argument =
-    let val stream = TextIO.openOut path
-    in finally (fn () => withOutstream (stream, f) argument, fn () => TextIO.closeOut stream)
+    let
+      val stream = TextIO.openOut path
+    in
+      finally (fn () => withOutstream (stream, f) argument, fn () => TextIO.closeOut stream)
     end
 end

@@ -18,8 +18,8 @@ struct
                   val shifted = Int.min (Array.sub (previous, j), Array.sub (row, j - 1)) + 1
                   val best = Int.min (replaced, shifted)
                 in
-                  if i > 1 andalso j > 1 andalso agree (i, j - 1) andalso agree (i - 1, j)
-                  then Int.min (best, Array.sub (older, j - 2) + 1)
+                  if i > 1 andalso j > 1 andalso agree (i, j - 1) andalso agree (i - 1, j) then
+                    Int.min (best, Array.sub (older, j - 2) + 1)
                   else best
                 end
         in

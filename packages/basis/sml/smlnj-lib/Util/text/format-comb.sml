@@ -23,7 +23,9 @@ sig
   val option : ('a, 'x) element -> ('a, 'x option) element
   val seq :
     (('x * 'a gg -> 'a gg) -> 'a gg -> 's -> 'a gg)
-    -> 'a glue -> ('a, 'x) element -> ('a, 's) element
+    -> 'a glue
+    -> ('a, 'x) element
+    -> ('a, 's) element
 
   val glue : ('a, 't) element -> 't -> 'a glue
   val elem : ('t -> 'a glue) -> ('a, 't) element
@@ -108,8 +110,10 @@ struct
   fun right _ = 0
 
   fun padded place width whole =
-    let val missing = Int.max (width - size whole, 0)
-    in spaces (place missing) ^ whole ^ spaces (missing - place missing)
+    let
+      val missing = Int.max (width - size whole, 0)
+    in
+      spaces (place missing) ^ whole ^ spaces (missing - place missing)
     end
 
   fun trimmed place width whole =

@@ -34,8 +34,10 @@ struct
         end
 
   fun fixed (places, magnitude) =
-    let val (x, exponent) = normalise magnitude
-    in withPoint (LargeInt.toString (leading (x, exponent + 1 + places)), places)
+    let
+      val (x, exponent) = normalise magnitude
+    in
+      withPoint (LargeInt.toString (leading (x, exponent + 1 + places)), places)
     end
 
   (* The mantissa, and the exponent. *)

@@ -1,19 +1,19 @@
 signature FORMAT =
 sig
   datatype fmt_item =
-    ATOM of Atom.atom
-  | LINT of LargeInt.int
-  | INT of int
-  | LWORD of LargeWord.word
-  | WORD of word
-  | WORD8 of Word8.word
-  | BOOL of bool
-  | CHR of char
-  | STR of string
-  | REAL of real
-  | LREAL of LargeReal.real
-  | LEFT of int * fmt_item
-  | RIGHT of int * fmt_item
+      ATOM of Atom.atom
+    | LINT of LargeInt.int
+    | INT of int
+    | LWORD of LargeWord.word
+    | WORD of word
+    | WORD8 of Word8.word
+    | BOOL of bool
+    | CHR of char
+    | STR of string
+    | REAL of real
+    | LREAL of LargeReal.real
+    | LEFT of int * fmt_item
+    | RIGHT of int * fmt_item
 
   exception BadFormat
   exception BadFmtList
@@ -25,10 +25,19 @@ end
 structure Format : FORMAT =
 struct
   datatype fmt_item =
-    ATOM of Atom.atom | LINT of LargeInt.int | INT of int
-  | LWORD of LargeWord.word | WORD of word | WORD8 of Word8.word
-  | BOOL of bool | CHR of char | STR of string | REAL of real | LREAL of LargeReal.real
-  | LEFT of int * fmt_item | RIGHT of int * fmt_item
+      ATOM of Atom.atom
+    | LINT of LargeInt.int
+    | INT of int
+    | LWORD of LargeWord.word
+    | WORD of word
+    | WORD8 of Word8.word
+    | BOOL of bool
+    | CHR of char
+    | STR of string
+    | REAL of real
+    | LREAL of LargeReal.real
+    | LEFT of int * fmt_item
+    | RIGHT of int * fmt_item
 
   exception BadFormat
   exception BadFmtList
@@ -54,7 +63,8 @@ struct
       | SOME (letter, rest) =>
           if Char.notContains "doxXeEfFgGbcs" letter
              orelse Char.contains flags #" " andalso Char.contains flags #"+"
-          then raise BadFormat
+          then
+            raise BadFormat
           else
             (Field {flags = flags, width = number width, precision = precision, letter = letter},
              rest)
@@ -66,12 +76,12 @@ struct
     case Substring.getc source of
       NONE => []
     | SOME (#"%", rest) =>
-        let val (directive, rest) = parseField rest
-        in directive :: parse rest
-        end
+        let val (directive, rest) = parseField rest in directive :: parse rest end
     | SOME _ =>
-        let val (text, rest) = Substring.splitl (fn c => c <> #"%") source
-        in Text (Substring.string text) :: parse rest
+        let
+          val (text, rest) = Substring.splitl (fn c => c <> #"%") source
+        in
+          Text (Substring.string text) :: parse rest
         end
 
   fun has (field : field) flag = Char.contains (#flags field) flag
@@ -89,7 +99,8 @@ struct
     else ""
 
   fun signed field (negative, prefix, digits) =
-    let val lead = sign field negative ^ prefix
+    let
+      val lead = sign field negative ^ prefix
     in
       if has field #"0" then lead ^ StringCvt.padLeft #"0" (#width field - size lead) digits
       else pad field (lead ^ digits)
@@ -109,9 +120,11 @@ struct
     end
 
   fun withExponent (field : field) (mantissa, exponent) =
-    concat [mantissa, if Char.isUpper (#letter field) then "E" else "e",
-            if exponent < 0 then minus field else "",
-            StringCvt.padLeft #"0" 2 (Int.toString (abs exponent))]
+    concat
+      [mantissa,
+       if Char.isUpper (#letter field) then "E" else "e",
+       if exponent < 0 then minus field else "",
+       StringCvt.padLeft #"0" 2 (Int.toString (abs exponent))]
 
   (* C's rule for %g. *)
   fun general field (count, magnitude) =

@@ -1,28 +1,35 @@
 signature GET_OPT =
 sig
-  datatype 'a arg_order = RequireOrder | Permute | ReturnInOrder of string -> 'a
+  datatype 'a arg_order =
+      RequireOrder
+    | Permute
+    | ReturnInOrder of string -> 'a
 
   datatype 'a arg_descr =
-    NoArg of unit -> 'a
-  | ReqArg of (string -> 'a) * string
-  | OptArg of (string option -> 'a) * string
+      NoArg of unit -> 'a
+    | ReqArg of (string -> 'a) * string
+    | OptArg of (string option -> 'a) * string
 
   type 'a opt_descr = {short : string, long : string list, desc : 'a arg_descr, help : string}
 
   val usageInfo : {header : string, options : 'a opt_descr list} -> string
   val getOpt :
     {argOrder : 'a arg_order, options : 'a opt_descr list, errFn : string -> unit}
-    -> string list -> 'a list * string list
+    -> string list
+    -> 'a list * string list
 end
 
 structure GetOpt : GET_OPT =
 struct
-  datatype 'a arg_order = RequireOrder | Permute | ReturnInOrder of string -> 'a
+  datatype 'a arg_order =
+      RequireOrder
+    | Permute
+    | ReturnInOrder of string -> 'a
 
   datatype 'a arg_descr =
-    NoArg of unit -> 'a
-  | ReqArg of (string -> 'a) * string
-  | OptArg of (string option -> 'a) * string
+      NoArg of unit -> 'a
+    | ReqArg of (string -> 'a) * string
+    | OptArg of (string option -> 'a) * string
 
   type 'a opt_descr = {short : string, long : string list, desc : 'a arg_descr, help : string}
 
@@ -45,10 +52,12 @@ struct
       fun widest column = foldl (fn (row, width) => Int.max (size (column row), width)) 0 rows
       fun cell column row = "  " ^ StringCvt.padRight #" " (widest column) (column row)
       fun line (row as (_, _, help)) =
-        let val lead = cell #1 row ^ cell #2 row ^ "  "
+        let
+          val lead = cell #1 row ^ cell #2 row ^ "  "
         in
-          lead ^ String.concatWith (StringCvt.padRight #" " (size lead + 1) "\n")
-                   (String.fields (fn c => c = #"\n") help)
+          lead
+          ^ String.concatWith (StringCvt.padRight #" " (size lead + 1) "\n")
+              (String.fields (fn c => c = #"\n") help)
         end
     in
       concat (map (fn text => text ^ "\n") (header :: map line rows))
@@ -79,8 +88,10 @@ struct
         | choose (name, [only : 'a opt_descr], attached, rest) =
             apply (name, #desc only, attached, rest)
         | choose (name, several, _, rest) =
-            (complain [usageInfo {header = "option `" ^ name ^ "' is ambiguous; could be one of:",
-                                  options = several}];
+            (complain
+               [usageInfo
+                  {header = "option `" ^ name ^ "' is ambiguous; could be one of:",
+                   options = several}];
              rest)
 
       (* A long name may be cut short, so long as it stays unambiguous. *)
@@ -93,8 +104,11 @@ struct
           val exact = having (fn long => long = name)
           val attached = Option.map (Substring.string o #2) (Substring.getc back)
         in
-          choose ("--" ^ name, if null exact then having (String.isPrefix name) else exact,
-                  attached, rest)
+          choose
+            ("--" ^ name,
+             if null exact then having (String.isPrefix name) else exact,
+             attached,
+             rest)
         end
 
       fun shortOptions ([], rest) = rest
@@ -112,7 +126,10 @@ struct
 
       fun loop [] = ()
         | loop ("--" :: rest) =
-            app operand (case argOrder of ReturnInOrder _ => "--" :: rest | _ => rest)
+            app operand
+              (case argOrder of
+                 ReturnInOrder _ => "--" :: rest
+               | _ => rest)
         | loop (text :: rest) =
             if String.isPrefix "--" text then loop (longOption (text, rest))
             else if String.isPrefix "-" text andalso text <> "-" then

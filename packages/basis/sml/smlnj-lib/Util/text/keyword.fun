@@ -18,8 +18,8 @@ struct
   open Lexicon
 
   val table =
-    foldl (fn ((word, make), table) => AtomMap.insert (table, Atom.atom word, make))
-      AtomMap.empty keywords
+    foldl (fn ((word, make), table) => AtomMap.insert (table, Atom.atom word, make)) AtomMap.empty
+      keywords
 
   fun keyword (word, start, stop) =
     let

@@ -1,10 +1,19 @@
 signature SCAN =
 sig
   datatype fmt_item =
-    ATOM of Atom.atom | LINT of LargeInt.int | INT of int
-  | LWORD of LargeWord.word | WORD of word | WORD8 of Word8.word
-  | BOOL of bool | CHR of char | STR of string | REAL of real | LREAL of LargeReal.real
-  | LEFT of int * fmt_item | RIGHT of int * fmt_item
+      ATOM of Atom.atom
+    | LINT of LargeInt.int
+    | INT of int
+    | LWORD of LargeWord.word
+    | WORD of word
+    | WORD8 of Word8.word
+    | BOOL of bool
+    | CHR of char
+    | STR of string
+    | REAL of real
+    | LREAL of LargeReal.real
+    | LEFT of int * fmt_item
+    | RIGHT of int * fmt_item
 
   exception BadFormat
 
@@ -20,13 +29,19 @@ struct
 
   structure Parse = ParserComb
 
-  datatype conversion = Integer of StringCvt.radix | Float | Truth | Character | Run | Set of set
+  datatype conversion =
+      Integer of StringCvt.radix
+    | Float
+    | Truth
+    | Character
+    | Run
+    | Set of set
   withtype set = char -> bool
 
   datatype directive =
-    Blanks
-  | Literal of char
-  | Field of {kept : bool, width : int option, conversion : conversion}
+      Blanks
+    | Literal of char
+    | Field of {kept : bool, width : int option, conversion : conversion}
 
   (* The members of `%[…]`. The first may be a bracket. *)
   fun parseSet chars =
@@ -85,7 +100,10 @@ struct
       fun limited (_, SOME 0) = NONE
         | limited (stream, room) =
             Option.map (fn (c, rest) => (c, (rest, Option.map (fn n => n - 1) room))) (getc stream)
-      val start = case conversion of Set _ => stream | _ => StringCvt.skipWS getc stream
+      val start =
+        case conversion of
+          Set _ => stream
+        | _ => StringCvt.skipWS getc stream
     in
       Option.map (fn (item, (rest, _)) => (item, rest)) (convert conversion limited (start, width))
     end
