@@ -17,12 +17,14 @@ struct
   fun gather byteAt =
     let
       fun byte significance = Word.fromInt (Word8.toInt (byteAt (place significance)))
-      fun half (least, significance, w) =
-        if significance < least then Word.toLarge w
-        else half (least, significance - 1, Word.orb (Word.<< (w, 0w8), byte significance))
-      val low = half (0, lowBytes - 1, 0w0)
+      fun pair least = Word.orb (byte least, Word.<< (byte (least + 1), 0w8))
+      fun half least = Word.toLarge (Word.orb (pair least, Word.<< (pair (least + 2), 0w16)))
     in
-      if bytesPerElem <= 4 then low else Word64.orb (Word64.<< (half (4, 7, 0w0), 0w32), low)
+      case bytesPerElem of
+        1 => Word.toLarge (byte 0)
+      | 2 => Word.toLarge (pair 0)
+      | 4 => half 0
+      | _ => Word64.orb (Word64.<< (half 4, 0w32), half 0)
     end
 
   fun subVec (bytes, index) =
