@@ -27,7 +27,7 @@ export function findConflict(problem: Problem): Conflict {
   const failureWith = (count: number): Failure | undefined => {
     const heeds = (place: Place): boolean =>
       needed.has(place) || (positions.get(place) as number) < count;
-    const outcome = solveByRanks(problem, fuel, heeds);
+    const outcome = solveByRanks(problem, fuel, { heeds });
     return outcome.ok ? undefined : outcome.failure;
   };
 

@@ -8,18 +8,22 @@ const isBound = (): true => true;
 export class Survey {
   /** ftv(C), in the order of first use. */
   readonly freeVariables = new Set<string>();
-  /** Every name of a type variable, free or bound. */
-  readonly names = new Set<string>();
   /** fpi(C), each with the place of its first use. */
   readonly freeIdentifiers = new Map<string, Place | undefined>();
   /** In the order in which a solver meets them. */
   readonly places: Place[] = [];
 
+  private readonly binders: (readonly string[])[] = [];
   private readonly variables = new Scope<true>();
   private readonly identifiers = new Scope<true>();
 
   constructor(constraint: Constraint) {
     this.visit(constraint, undefined);
+  }
+
+  /** Every name of a type variable, free or bound. */
+  get names(): Set<string> {
+    return new Set([...this.freeVariables, ...this.binders.flat()]);
   }
 
   private visit(constraint: Constraint, place: Place | undefined): void {
@@ -61,14 +65,12 @@ export class Survey {
 
   private visitType(type: Type): void {
     for (const { name } of variablesIn(type)) {
-      if (this.variables.get(name)) continue;
-      this.freeVariables.add(name);
-      this.names.add(name);
+      if (!this.variables.get(name)) this.freeVariables.add(name);
     }
   }
 
   private bind(variables: readonly string[], visitBody: () => void): void {
-    for (const name of variables) this.names.add(name);
+    this.binders.push(variables);
     this.variables.within(variables, isBound, visitBody);
   }
 }

@@ -23,7 +23,7 @@ export class Elaboration {
 
   /** The demands of the places that it `heeds` must be true together. */
   constructor({ generated, problem, weakNames }: Subject, heeds?: (place: Place) => boolean) {
-    const outcome = solveByRanks(problem, new Fuel(), heeds);
+    const outcome = solveByRanks(problem, new Fuel(), { heeds, elaborates: true });
     if (!outcome.ok) throw new Error("only a true constraint can be elaborated");
     this.solution = outcome;
     this.reader = new Reader(weakNames(outcome.values));

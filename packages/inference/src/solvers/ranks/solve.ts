@@ -10,7 +10,7 @@ import { isUnknown, verticesUnder, type Failure, type Problem, type Vertex } fro
 import { findCycle, isGeneric, Pools } from "./generalise.js";
 import { unify } from "./unify.js";
 
-/** A most general solution, and the witnesses from which an explicitly typed term is made. */
+/** A most general solution. Its last two parts are empty unless the solver `elaborates`. */
 export interface Solution {
   readonly ok: true;
   /** Each free variable of the problem. */
@@ -23,13 +23,15 @@ export interface Solution {
 
 export type RankedOutcome = Solution | { readonly ok: false; readonly failure: Failure };
 
-/** Solves a problem, with `true` for the demand of any place that `heeds` refuses. */
-export function solveByRanks(
-  problem: Problem,
-  fuel: Fuel,
-  heeds: (place: Place) => boolean = () => true,
-): RankedOutcome {
-  return new Solver(problem, fuel, heeds).run();
+interface Options {
+  /** The demand of a place that this refuses is taken to be `true`. */
+  readonly heeds?: (place: Place) => boolean;
+  /** Whether to keep what an explicitly typed term is made from. */
+  readonly elaborates?: boolean;
+}
+
+export function solveByRanks(problem: Problem, fuel: Fuel, options: Options = {}): RankedOutcome {
+  return new Solver(problem, fuel, options).run();
 }
 
 /** The scheme of an environment frame: a type, of which the generic part is quantified. */
@@ -42,19 +44,20 @@ class Solver {
   private readonly pools: Pools;
   private readonly variables = new Scope<Vertex>();
   private readonly identifiers = new Scope<Generalised>();
-  private readonly bound = new Map<string, Vertex>();
-  private readonly witnesses = new Map<Constraint | Scheme, readonly Vertex[]>();
+  private readonly bound?: Map<string, Vertex>;
+  private readonly witnesses?: Map<Constraint | Scheme, readonly Vertex[]>;
 
   constructor(
     private readonly problem: Problem,
     private readonly fuel: Fuel,
-    private readonly heeds: (place: Place) => boolean,
+    private readonly options: Options,
   ) {
     this.pools = new Pools(fuel);
+    if (options.elaborates) [this.bound, this.witnesses] = [new Map(), new Map()];
   }
 
   run(): RankedOutcome {
-    const { problem, bound, witnesses } = this;
+    const { problem, bound = new Map(), witnesses = new Map() } = this;
     const values = new Map<string, Vertex>();
     const failure =
       this.bind(problem.free, values, () => this.solve(problem.constraint)) ??
@@ -82,7 +85,7 @@ class Solver {
         return this.solveInstance(constraint);
       case "At": {
         const { place, body } = constraint;
-        const failure = this.heeds(place) ? this.solve(body) : undefined;
+        const failure = this.options.heeds?.(place) === false ? undefined : this.solve(body);
         return failure && { place, ...failure };
       }
       case "Typing":
@@ -101,7 +104,7 @@ class Solver {
     const failure = inner ?? this.checkFinite(this.pools.leave());
     if (failure) return failure;
     const quantified = [...verticesUnder([root], isGeneric)].filter(isUnknown);
-    this.witnesses.set(scheme, quantified);
+    this.witnesses?.set(scheme, quantified);
     const generalised = (): Generalised => ({ root, quantified });
     return this.identifiers.within([name], generalised, () => this.solve(body));
   }
@@ -118,7 +121,7 @@ class Solver {
     const copies = new Map<Vertex, Vertex>();
     const instance = this.pools.instantiate(local.root, copies);
     const witnesses = local.quantified.map((variable) => copies.get(variable) as Vertex);
-    this.witnesses.set(constraint, witnesses);
+    this.witnesses?.set(constraint, witnesses);
     return this.equate([instance, wanted]);
   }
 
@@ -131,7 +134,7 @@ class Solver {
     const variables = new Map<string, Vertex>();
     return this.bind(scheme.variables, variables, () => {
       const failure = this.solve(scheme.constraint);
-      this.witnesses.set(constraint, [...variables.values()].filter(isUnknown));
+      this.witnesses?.set(constraint, [...variables.values()].filter(isUnknown));
       return failure ?? this.equate([this.name(scheme.body), wanted]);
     });
   }
@@ -154,12 +157,12 @@ class Solver {
   /** Runs `action` with a fresh variable for each name, and enters those in `record`. */
   private bind<Result>(
     names: readonly string[],
-    record: Map<string, Vertex>,
+    record: Map<string, Vertex> | undefined,
     action: () => Result,
   ): Result {
     const fresh = (name: string): Vertex => {
       const vertex = this.pools.fresh();
-      record.set(name, vertex);
+      record?.set(name, vertex);
       return vertex;
     };
     return this.variables.within(names, fresh, action);
