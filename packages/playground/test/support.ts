@@ -61,7 +61,7 @@ export async function startSite(executablePath: string) {
       await regular.settled();
       return regular;
     },
-    /** Someone who has not yet opened the page, for a test that reloads it or changes the browser. */
+    /** Someone new to the page, for a test that reloads it or changes the browser. */
     async stranger(options?: BrowserContextOptions) {
       watchErrors();
       const visitor = await newVisitor(options);
