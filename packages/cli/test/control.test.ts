@@ -1,6 +1,6 @@
 /** Deep recursion, continuations and waiting, where they meet JavaScript and the command. */
 import { expect, test } from "vitest";
-import { Folder } from "./support.js";
+import { Folder, knot, shows } from "./support.js";
 
 const sleep = `val later = _import "setTimeout" from "node:timers/promises"
   : int * string -> string Js.promise;
@@ -62,6 +62,68 @@ test("threads of CML wait for promises, beside one that never blocks", async () 
       end
     val () = OS.Process.exit (RunCML.doit (main, NONE))`);
   expect(ended).toMatchObject({ status: 0, stdout: expect.stringMatching(/^(ab|ba)c$/) });
+});
+
+const spinning = `fun spin () : unit = spin ()
+  fun cml main = ignore (RunCML.doit (fn () => (main (); RunCML.shutdown OS.Process.success), NONE))
+`;
+
+test("a time limit stops its own computation, and no other", async () => {
+  const { stdout } = await run(`${sleep}${spinning}
+    val (short, long) = (Time.fromMilliseconds 20, Time.fromSeconds 1000)
+    fun limit name body = TimeLimit.timeLimit short body () handle TimeLimit.TimeOut => print name
+    fun idle () = CML.sync (CML.timeOutEvt (Time.fromMilliseconds 60))
+    val () = limit "sleep " (fn () => OS.Process.sleep long)
+    val () = limit "scheduler " (fn () => cml spin)
+    val () = cml (fn () =>
+      let val goesOn = ref true
+          val other = CML.spawn (fn () => while !goesOn do ())
+      in limit "thread " (spin o idle); goesOn := false; CML.sync (CML.joinEvt other) end)
+    val timer = _import "setTimeout" : (unit -> unit) * int -> unit;
+    fun busy until = if Time.< (Time.now (), until) then busy until else print "callback "
+    val () = timer (fn () => busy (Time.+ (Time.now (), Time.fromMilliseconds 60)), 1)
+    val () = limit "wait" (fn () => (sleep (100, ""); spin ()))`);
+  expect(stdout).toBe("sleep scheduler thread callback wait");
+});
+
+test("a thread that sleeps lets others run, and exit actions have no threads left", async () => {
+  const ended = await run(`${spinning}
+    fun doze () = OS.Process.sleep (Time.fromMilliseconds 60)
+    val isOver = ref false
+    val () = OS.Process.atExit (fn () => cml (fn () => print "new"))
+    val () = OS.Process.atExit (fn () => (isOver := true; doze ()))
+    val () = cml (fn () =>
+      (CML.spawn (fn () => OS.Process.sleep (Time.fromSeconds 1000));
+       CML.spawn (fn () => (while not (!isOver) do (); print "old"));
+       OS.Process.exit OS.Process.success))`);
+  expect(ended).toEqual({ status: 0, stdout: "new", stderr: "" });
+});
+
+test("Ctrl-C ends a phrase that waits, or has waited, with all its threads", async () => {
+  const running = new Folder().start(knot);
+  const type = async (phrase: string, answer: string) => {
+    running.stdout = running.stderr = "";
+    running.child.stdin!.write(`${phrase};\n`);
+    await shows(running, answer);
+  };
+  running.child.stdin!.write(`${sleep}${spinning}
+    fun go () = (sleep (200, ""); print "going\\n")
+    val settle = ref (fn () => ())
+    val gate : unit Js.promise = Js.Promise.new (fn {resolve, ...} => settle := resolve)
+    val _ = later (1000000, "");\n`);
+  for (const phrase of [
+    '(go (); Js.await gate; print "ghost")',
+    "cml (fn () => (go (); Js.await gate))",
+    "cml (fn () => (go (); MLton.Thread.atomically spin))",
+  ]) {
+    await type(phrase, "going");
+    running.child.kill("SIGINT");
+    await shows(running, "interrupted");
+  }
+  await type('(!settle (); cml (fn () => (CML.spawn spin; print (sleep (1, "ne") ^ "w"))))', "new");
+  expect(running.stdout).not.toContain("ghost");
+  running.child.stdin!.end();
+  await running.ended;
 });
 
 test("a library recurses deeply, and just the exports that may wait give promises", async () => {

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { Folder, knot, Running } from "./support.js";
+import { Folder, knot, Running, shows } from "./support.js";
 
 const piped = (input: string, files = {}, ...args: string[]) =>
   new Folder(files).node([knot, ...args], input);
@@ -10,9 +10,6 @@ async function answers(input: string) {
   expect(stderr).toBe("");
   return stdout.trimEnd().split("\n");
 }
-
-const shows = (running: Running, text: string) =>
-  expect.poll(() => running.stdout + running.stderr, { timeout: 60_000 }).toContain(text);
 
 test("phrases are answered, over several lines or several to a line, with no prompt", async () => {
   expect(

@@ -2,7 +2,7 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 
 /** The real command. `npm run build` makes it work. */
 export const knot = join(import.meta.dirname, "../bin/knot.cjs");
@@ -78,3 +78,6 @@ export class Folder {
     return this.node([knot, ...args]);
   }
 }
+
+export const shows = (running: Running, text: string) =>
+  expect.poll(() => running.stdout + running.stderr, { timeout: 60_000 }).toContain(text);

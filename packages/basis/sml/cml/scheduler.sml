@@ -10,6 +10,7 @@ struct
        turn : word ref,
        hasCommunicated : bool ref,
        isFinished : bool ref,
+       watchers : Scheduling.watchers,
        properties : exn list ref}
 
   (* A thread that does not run. If it is blocked it may stand in several queues, and the first to
@@ -29,6 +30,7 @@ struct
         turn = ref 0w0,
         hasCommunicated = ref true,
         isFinished = ref false,
+        watchers = ref [],
         properties = ref []})
 
   val current = ref (newThread ())
@@ -38,10 +40,10 @@ struct
   (* How many threads wait for JavaScript's promises. *)
   val awaiting = ref 0
 
-  (* Ends the run, while there is one. *)
-  val finish : (OS.Process.status -> unit) option ref = ref NONE
+  (* Ends the run. *)
+  val finish : (OS.Process.status -> unit) ref = ref ignore
 
-  fun isRunning () = isSome (!finish) andalso Interrupts.areEnabled ()
+  val isRunning = Scheduling.isRunning
 
   (* Whether the code that asks is a thread's own, and not a callback's from JavaScript. *)
   fun maySwitch () = isSome (Scheduling.current ()) andalso not (Primitive.stack_isNested ())
@@ -53,17 +55,10 @@ struct
     {thread = thread, turn = !turn, paused = paused}
   fun perform ({thread, paused, ...} : task) = (current := thread; Stack.resume paused)
 
-  fun shutdown status = Option.app (fn stop => stop status) (!finish)
+  fun shutdown status = !finish status
 
-  (* Callbacks that run meanwhile are no threads. *)
   fun serveEvents limit =
-    let
-      val suspend = !Scheduling.suspendThread
-    in
-      Scheduling.suspendThread := NONE;
-      !Scheduling.serveEvents limit;
-      Scheduling.suspendThread := suspend
-    end
+    (Scheduling.isServing := true; !Scheduling.serveEvents limit; Scheduling.isServing := false)
 
   fun timeUntil due =
     let
@@ -75,7 +70,7 @@ struct
   fun idle () =
     case (Option.map timeUntil (Sleepers.next ()), !awaiting) of
       (NONE, 0) => shutdown OS.Process.failure
-    | (SOME time, 0) => ignore (Interrupts.sleep time)
+    | (SOME time, 0) => ignore (Interrupts.sleepWatched (ref []) time)
     | (limit, _) => serveEvents limit
 
   (* Drops the running computation, and goes on with the next thread. *)
@@ -139,14 +134,18 @@ struct
       stepAside queue
     end
 
+  fun threadWatchers () = let val Thread {watchers, ...} = !current in watchers end
+
   fun watcher slice =
     let
       val due = ref (Time.+ (Interrupts.now (), slice))
-    in
-      fn () =>
-        if maySwitch () andalso (Sleepers.wakeDue () orelse Time.>= (Interrupts.now (), !due)) then
+      fun takeTurns () =
+        if Sleepers.wakeDue () orelse Time.>= (Interrupts.now (), !due) then
           (due := Time.+ (Interrupts.now (), slice); preempt ())
         else ()
+    in
+      fn () =>
+        if maySwitch () then (Interrupts.runWatchers (threadWatchers ()); takeTurns ()) else ()
     end
 
   fun forgetThreads () =
@@ -165,12 +164,12 @@ struct
       val status = ref OS.Process.failure
     in
       Stack.pause (fn caller =>
-        (finish := SOME (fn given => (status := given; Stack.resume caller));
-         Scheduling.suspendThread := SOME await;
+        (finish := (fn given => (status := given; Stack.resume caller));
+         Scheduling.scheduler := SOME {suspend = await, threadWatchers = threadWatchers};
          Interrupts.watchers := watcher slice :: watchers;
          perform (first ())));
-      finish := NONE;
-      Scheduling.suspendThread := NONE;
+      finish := ignore;
+      Scheduling.forget ();
       Interrupts.watchers := watchers;
       forgetThreads ();
       !status

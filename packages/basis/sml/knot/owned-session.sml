@@ -107,8 +107,13 @@ struct
       val link = SyncVar.iVar ()
       val (mine, theirs) = protocol link
       fun break cause = SyncVar.iPut (link, cause) handle SyncVar.Put => ()
+      (* To hear that this session broke is no news. That another did is a failure like any. *)
+      fun fail cause =
+        case (cause, SyncVar.iGetPoll link) of
+          (Broken _, SOME _) => ()
+        | _ => (break cause; raise cause)
     in
-      CML.spawn (fn () => there theirs handle Broken _ => () | cause => (break cause; raise cause));
+      CML.spawn (fn () => there theirs handle cause => fail cause);
       here mine handle cause => (break cause; raise cause)
     end
 end

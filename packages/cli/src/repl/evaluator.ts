@@ -51,19 +51,21 @@ async function provide(modules: readonly WantedModule[]): Promise<boolean> {
 export interface Setup {
   readonly options: ProjectOptions;
   readonly defaultInt: DefaultInt;
+  /** One shared cell, which the thread with the terminal sets at Ctrl-C. */
+  readonly stopFlag: Int32Array;
 }
 
 export class Evaluator {
   readonly waiting = new Waiting();
   private readonly session: Session;
 
-  constructor(installation: string, { options, defaultInt }: Setup) {
+  constructor(installation: string, { options, defaultInt, stopFlag }: Setup) {
     this.session = new Session(
       new FileHost([], false),
       openLibrary(installation, defaultInt),
       options,
     );
-    this.session.serveEvents();
+    this.session.serveEvents(() => Atomics.exchange(stopFlag, 0, 0) !== 0);
   }
 
   /** If the answer cannot be written, the session ends as if its input had. */
@@ -137,6 +139,7 @@ export class Evaluator {
       if (showsAnswer && result !== "") write(standardOutput, `${result}\n`);
       return succeeded;
     }
+    this.session.giveUp();
     this.session.flush();
     const message = result ? result.message : "interrupted";
     if (message) complain(message, "latin1");

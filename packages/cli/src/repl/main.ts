@@ -10,19 +10,31 @@ import { Prompt, type Line } from "./prompt.js";
 
 declare const KNOT_VERSION: string;
 
+/** When a script that Ctrl-C can stop returns, Node makes the signal fatal again. */
+function listenAgainForCtrlC(): void {
+  const listeners = process.listeners("SIGINT");
+  process.removeAllListeners("SIGINT");
+  for (const listener of listeners) process.on("SIGINT", listener);
+}
+
 function startEvaluator(setup: Setup): Line {
   const worker = startBigStackWorker(__filename, { workerData: setup });
   worker.on("exit", () => process.exit(process.exitCode ?? Status.Fault));
   // Replies come in the order of the requests.
   const waiting: ((reply: Reply) => void)[] = [];
-  worker.on("message", (reply: Reply) => waiting.shift()?.(reply));
+  worker.on("message", (reply: Reply | "waiting") =>
+    reply === "waiting" ? listenAgainForCtrlC() : waiting.shift()?.(reply),
+  );
   return {
     ask: (request) =>
       new Promise((resolve) => {
         waiting.push(resolve);
         worker.postMessage(request);
       }),
-    interrupt: () => worker.postMessage("interrupt"),
+    interrupt: () => {
+      Atomics.store(setup.stopFlag, 0, 1);
+      worker.postMessage("interrupt");
+    },
   };
 }
 
@@ -31,7 +43,8 @@ export async function main(args: readonly string[]): Promise<number> {
   try {
     const { paths, options, defaultInt } = parseRequest("repl", args);
     const banner = `Knot ${KNOT_VERSION}. End a phrase with ; and leave with Ctrl-D.\n`;
-    return await new Prompt(startEvaluator({ options, defaultInt })).run(paths, banner);
+    const stopFlag = new Int32Array(new SharedArrayBuffer(4));
+    return await new Prompt(startEvaluator({ options, defaultInt, stopFlag })).run(paths, banner);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return reportUsageError(error);
@@ -39,10 +52,14 @@ export async function main(args: readonly string[]): Promise<number> {
 }
 
 if (parentPort) {
-  const evaluator = new Evaluator(__dirname, workerData as Setup);
+  const setup = workerData as Setup;
+  const evaluator = new Evaluator(__dirname, setup);
   let answered = Promise.resolve();
   parentPort.on("message", (request: Request | "interrupt") => {
-    if (request === "interrupt") return evaluator.waiting.interrupt();
+    if (request === "interrupt") {
+      Atomics.store(setup.stopFlag, 0, 0);
+      return evaluator.waiting.interrupt();
+    }
     answered = answered.then(async () => parentPort?.postMessage(await evaluator.answer(request)));
   });
 }

@@ -17,6 +17,7 @@ export class Waiting {
       this.interrupt = () => resolve(undefined);
       giveUp = () => resolve(stuck);
     });
+    parentPort?.postMessage("waiting");
     // Without the port to keep it alive, the thread can tell when no event is left to come.
     parentPort?.unref();
     process.once("beforeExit", giveUp);

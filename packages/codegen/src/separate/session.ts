@@ -45,10 +45,12 @@ export interface Machine {
   /** Gives a promise if the phrase waits for an event. */
   run(phrase: string): PhraseEnd | undefined | Promise<PhraseEnd | undefined>;
   flush(): void;
+  /** Keeps the latest phrase from going on, if it has not come to its end. */
+  giveUp(): void;
   /** Absent until the program changes its folder. */
   currentFolder(): string | undefined;
   /** Under Node: gives JavaScript the standard streams, and reports what its callbacks throw. */
-  serveEvents(): void;
+  serveEvents(shouldStop?: () => boolean): void;
   end(status: number): Omit<PhraseEnd, "isExit">;
 }
 
@@ -57,7 +59,7 @@ export function startMachine(runtime: Runtime): Machine {
     ${selectPieces(runtime, Object.keys(runtime)).code}
     const run = (phrase$) => runPhrase(eval("() => {" + phrase$ + "}"));
     return { values: offeredValues, run, flush: flushEarly, serveEvents, end: endSession,
-      modules: loadedModules, currentFolder: () => enteredFolder() };`;
+      giveUp: giveUpPhrase, modules: loadedModules, currentFolder: () => enteredFolder() };`;
   return new Function(start)() as Machine;
 }
 

@@ -103,9 +103,17 @@ export class Session {
     this.machine.flush();
   }
 
-  /** For a host on Node whose thread is the session's own, so that `_import` works fully. */
-  serveEvents(): void {
-    this.machine.serveEvents();
+  /** Keeps the latest phrase from going on, if it still waits for an event. */
+  giveUp(): void {
+    this.machine.giveUp();
+  }
+
+  /**
+   * For a host on Node whose thread is the session's own, so that `_import` works fully. Code that
+   * runs for long asks `shouldStop` now and then.
+   */
+  serveEvents(shouldStop?: () => boolean): void {
+    this.machine.serveEvents(shouldStop);
   }
 
   /** Runs the program's exit actions, and flushes its streams. That may change the status. */

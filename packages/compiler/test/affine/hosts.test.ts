@@ -72,6 +72,13 @@ test("a session repeats, and a thread that fails does not leave the other waitin
   expect(await run(withSessions(main))).toBe("0294 broken");
 });
 
+test("a thread that fails because another session broke breaks its own", async () => {
+  const main = `fun relay server = (run protocol (ask [0], serve 0); serve 0 server)
+    fun main () = run protocol (ask [1], relay) handle Broken (Broken Div) => print "both"
+    val _ = RunCML.doit (main, NONE)`;
+  expect(await run(withSessions(main))).toBe("both");
+});
+
 test.each([
   ["fun f (Client ends) = (left ends, right ends)", "affine-used-twice"],
   ["fun f (Client ends) = receive (left ends)", "type-mismatch"],

@@ -20,6 +20,8 @@ export const controlPrimitives: Declarations = prefixed("stack", {
   fresh: acts([action], continuation),
   /** Drops the stack, and returns to the host's event loop. */
   leave: acts([unit], item),
+  /** Whether it is the rest of a phrase that the prompt no longer waits for. */
+  isGivenUp: reads([continuation], bool),
   /** Whether JavaScript's frames lie in the middle of the stack. They cannot be captured. */
   isNested: reads([unit], bool),
   /** Whether the JavaScript that called can take a promise in place of a result. */
@@ -28,6 +30,6 @@ export const controlPrimitives: Declarations = prefixed("stack", {
   mayReenter: pure([unit], bool),
   /** Has the function called now and then, wherever the user's code runs for long. */
   interruptWith: acts([action], unit),
-  /** Whether there is such a function. A phrase that is stopped from outside takes it away. */
+  /** Whether there is such a function. A stopped phrase, or the program's end, takes it away. */
   hasInterrupts: reads([unit], bool),
 });

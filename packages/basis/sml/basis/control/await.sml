@@ -5,9 +5,17 @@ struct
 
   fun callback action = P.js_function (fn arguments => (action arguments : unit; P.js_undefined ()))
 
-  (* Leaves to the event loop, once `register` has been given the way back. *)
+  fun resumeUnlessGivenUp paused () = if P.stack_isGivenUp paused then () else Stack.resume paused
+
+  (* Leaves to the event loop, once `register` has been given the way back. The watchers are this
+     computation's, so they must not stop a callback that runs meanwhile. *)
   fun suspendAll register =
-    Stack.pause (fn paused => (register (fn () => Stack.resume paused) : unit; P.stack_leave ()))
+    let
+      val watchers = !Interrupts.watchers before Interrupts.watchers := []
+    in
+      Stack.pause (fn paused => (register (resumeUnlessGivenUp paused) : unit; P.stack_leave ()));
+      Interrupts.watchers := watchers
+    end
 
   fun host (name, arguments) =
     let
@@ -23,11 +31,10 @@ struct
   fun serveEvents limit =
     suspendAll (fn resume =>
       let
-        val timer = ref NONE
+        val (timer, isStopped) = (ref NONE, ref false)
+        fun clearTimer running = ignore (host ("clearTimeout", [running]))
         fun stop start () =
-          (Scheduling.stopServing := ignore;
-           Option.app (fn running => ignore (host ("clearTimeout", [running]))) (!timer);
-           start ())
+          if !isStopped then () else (isStopped := true; Option.app clearTimer (!timer); start ())
         fun resumeSoon () = ignore (host ("queueMicrotask", [callback (fn _ => resume ())]))
         fun startTimer time =
           host ("setTimeout", [callback (fn _ => stop resume ()), milliseconds time])
@@ -41,7 +48,7 @@ struct
      else raise Fail "Js.await would cross the frame of a JavaScript function that needs a result";
      case Scheduling.current () of
        NONE => suspendAll register
-     | SOME suspendThread => (Scheduling.serveEvents := serveEvents; suspendThread register))
+     | SOME scheduler => (Scheduling.serveEvents := serveEvents; #suspend scheduler register))
 
   (* Returns when JavaScript's promise is fulfilled, and raises what it is rejected with. *)
   fun settled promise =

@@ -7,8 +7,10 @@ struct
   val runHandlers : (unit -> bool) option ref = ref NONE
   val restart = ref true
 
-  (* Each looks at the clock, and may go on with another computation. The latest comes first. *)
-  val watchers : (unit -> unit) list ref = ref []
+  (* Those of the whole program. A thread of CML has its own besides. *)
+  val watchers : Scheduling.watchers = ref []
+
+  fun runWatchers (these : Scheduling.watchers) = List.app (fn watch => watch ()) (!these)
 
   (* How many critical sections the program is in, and whether one has put an interrupt off. *)
   val holds = ref 0
@@ -21,7 +23,7 @@ struct
 
   fun interrupt () =
     if !holds > 0 then isOverdue := true
-    else (isOverdue := false; ignore (deliver ()); List.app (fn watch => watch ()) (!watchers))
+    else (isOverdue := false; ignore (deliver ()); runWatchers watchers)
 
   fun hold () = holds := !holds + 1
 
@@ -32,11 +34,17 @@ struct
   fun holding action =
     (hold (); action () handle failure => (release (); raise failure)) before release ()
 
-  (* Ctrl-C at the prompt disables them, since what it stops cannot take its watchers away. *)
-  fun areEnabled () = Primitive.stack_hasInterrupts ()
+  (* Ctrl-C at the prompt disables interrupts, and so does the program's end. What was running then
+     could not clear up after itself. *)
+  fun forgetStoppedCode () = (watchers := []; holds := 0; Scheduling.forget ())
+
+  val wereEnabled = ref false
 
   fun enable () =
-    if areEnabled () then () else (watchers := []; Primitive.stack_interruptWith interrupt)
+    if Primitive.stack_hasInterrupts () then ()
+    else
+      (if !wereEnabled then forgetStoppedCode () else wereEnabled := true;
+       Primitive.stack_interruptWith interrupt)
 
   (* `System.check` for a primitive that may block, which a signal interrupts. *)
   fun blocking call =
@@ -73,21 +81,28 @@ struct
         end
     end
 
-  (* While a timer is set, a sleeper must look at it this often. *)
+  (* A sleeper must look at timers and watchers this often. *)
   val hasTimers = ref false
-  val timerSeconds = 0.002
+  val napSeconds = 0.002
 
   (* Until the time is up, or a handler has run. Gives what is left. *)
-  fun sleep time =
+  fun sleepWatched (these : Scheduling.watchers) time =
     let
       val left = countdown time
-      fun nap seconds = if !hasTimers andalso seconds > timerSeconds then timerSeconds else seconds
+      fun isWatched () =
+        not (null (!these)) andalso !holds = 0 andalso Primitive.stack_hasInterrupts ()
+      fun nap seconds =
+        if seconds > napSeconds andalso (!hasTimers orelse isWatched ()) then napSeconds
+        else seconds
       fun doze () =
         (Primitive.process_sleep (nap (Time.toReal (left ())));
+         if isWatched () then runWatchers these else ();
          if deliver () orelse left () = Time.zeroTime then left () else doze ())
     in
       doze ()
     end
+
+  fun sleep time = sleepWatched watchers time
 
   fun pause () = if sleep (Time.fromSeconds 86400) = Time.zeroTime then pause () else ()
 end

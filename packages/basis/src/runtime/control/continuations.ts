@@ -47,6 +47,10 @@ export function stack_leave(): object {
   return leaveFor(continuationOf(null, 0));
 }
 
+export function stack_isGivenUp({ entry }: Continuation): boolean {
+  return entry.isGivenUp;
+}
+
 /** The linker knows better, and puts its answer in the place of each call. */
 export function stack_mayReenter(): boolean {
   return true;

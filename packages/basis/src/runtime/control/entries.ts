@@ -9,6 +9,8 @@ type Body = (argument?: unknown) => unknown;
 export class Entry {
   isFinished = false;
   hasThrown = false;
+  /** Set for a phrase that was stopped before its end. */
+  isGivenUp = false;
   /** What it gave, or threw. */
   outcome: unknown = undefined;
   /** Set once JavaScript has been given a promise of the outcome. */
@@ -39,12 +41,12 @@ export function enter(body: Body, argument: unknown, mayWait: boolean): unknown 
   const entry = (entries.current = new Entry(mayWait || entries.isPromised));
   entries.isPromised = false;
   entries.depth++;
+  let result: unknown;
   try {
-    const result = body(argument);
-    if (result === Unwinding) return runEntry(entry, room);
-    entry.isFinished = true;
-    return result;
+    result = body(argument);
+    return result === Unwinding ? runEntry(entry, room) : result;
   } finally {
+    if (result !== Unwinding) entry.isFinished = true;
     entries.depth--;
     entries.current = outer;
     stack.room = room;

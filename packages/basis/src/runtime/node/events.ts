@@ -1,4 +1,5 @@
 /** How a program that uses JavaScript runs under Node: until no callback is left to wait for. */
+import { interrupts, Stopped } from "../control/interrupts.js";
 import { whenDone } from "../control/waiting-program.js";
 import { finishProgram, Outcome } from "../core/program.js";
 import { explainUncaught, showThrown, thrownInward } from "../foreign/errors.js";
@@ -59,9 +60,10 @@ export function adoptThread(onUncaught: (thrown: unknown) => void): void {
 }
 
 /** At a prompt, an exception from a callback is reported, and the session goes on. */
-export function serveEvents(): void {
+export function serveEvents(shouldStop?: () => boolean): void {
+  interrupts.shouldStop = shouldStop;
   adoptThread((thrown) => {
-    if (thrown instanceof Outcome) endWith(thrown);
+    if (thrown instanceof Outcome && thrown !== Stopped) endWith(thrown);
     const { message } = explainUncaught(thrown);
     if (message) complain(message);
   });
