@@ -39,6 +39,7 @@ struct
   fun port (channel : 'a mchan) = portAt (channel, !(#last channel))
   fun copy ({channel, place, ...} : 'a port) = portAt (channel, !place)
 
+  (* The sender yields, so that it does not run ahead of the readers for a whole time slice. *)
   fun multicast ({last, hungry} : 'a mchan, message) =
     let
       val (Link link, next) = (!last, Link (ref NONE))
@@ -46,7 +47,8 @@ struct
     in
       link := SOME (message, next);
       last := next;
-      List.app (fn serve => serve ()) servers
+      List.app (fn serve => serve ()) servers;
+      Scheduler.yield ()
     end
 
   fun peek ({place, ...} : 'a port) = let val Link link = !place in !link end

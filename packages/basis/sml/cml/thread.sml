@@ -43,11 +43,17 @@ struct
     Scheduler.taskOf
       (thread, Stack.fresh (fn () => (body () handle failure => report (thread, failure); exit ())))
 
+  (* A thread that keeps spawning its successor has no loop to be interrupted in. *)
+  val spawnsPerInterrupt = 64
+
+  fun interruptingSome (Thread {number, ...}, body) =
+    if number mod spawnsPerInterrupt = 0 then fn () => (Interrupts.interrupt (); body ()) else body
+
   fun spawn body =
     let
       val child = (ignore (getTid ()); Scheduler.newThread ())
     in
-      Scheduler.handOver (taskFor (child, body));
+      Scheduler.handOver (taskFor (child, interruptingSome (child, body)));
       child
     end
 

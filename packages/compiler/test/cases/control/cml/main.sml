@@ -64,6 +64,16 @@ fun broadcasts () =
     numbers [recv early, recv late, sync (recvEvt late), recv twin]
   end
 
+fun pacing () =
+  let
+    val (group, sent) = (Multicast.mChannel (), ref 0)
+    val port = Multicast.port group
+  in
+    spawn (fn () => forever (fn () => (sent := !sent + 1; Multicast.multicast (group, ()))));
+    Multicast.recv port;
+    say [if !sent < 5 then "in step" else "ahead"]
+  end
+
 fun calls () =
   let
     val {call, entryEvt} = SimpleRPC.mkRPC_InOut (fn (n, total) => (total + n, total + n))
@@ -76,18 +86,20 @@ fun calls () =
     numbers [call 1, call 2, getFn ()]
   end
 
-(* Neither a loop that never blocks, nor one that waits for a reference, starves the others. *)
+(* No thread starves the others: not by looping, by respawning, or by waiting for a reference. *)
 fun fairness () =
   let
     val flag = ref false
+    fun succeed () = ignore (spawn succeed)
     fun wait () = if !flag then () else wait ()
   in
     spawn (fn () => while true do ());
+    succeed ();
     spawn (fn () => (sync (after 1); flag := true));
     wait ();
     say ["fair"]
   end
 
-val () = app run [sieve, choices, variables, broadcasts, calls, fairness]
+val () = app run [sieve, choices, variables, broadcasts, pacing, calls, fairness]
 val () = run (fn () => recv (channel ()))
 val () = ignore (spawn ignore) handle Fail reason => say [reason]
