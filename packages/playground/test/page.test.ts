@@ -284,7 +284,7 @@ describe.skipIf(!browser)("the playground", () => {
   });
 
   test("a separating context runs against both terms, side by side", async () => {
-    const user = await site.visit();
+    const user = await site.visit(pinnedLinks[2].fragment);
     await user.choose("fml/counters");
     await user.sees(".captioned", "hole.inc 0");
     await user.page.getByRole("slider", { name: "Step" }).press("End");
