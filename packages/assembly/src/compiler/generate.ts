@@ -356,7 +356,8 @@ class Generator {
     }
     const continuation = frame.newLabel();
     frame.move("r4", frame.address(continuation));
-    if (program.convention === "stack") frame.push("r4", int); // The callee pops it before any block's type could say more.
+    // The callee pops it before any block's type could say more.
+    if (program.convention === "stack") frame.push("r4", int);
     frame.emit({ tag: "Jump", destination: direct ?? register("r1") });
     frame.shrinkTo(kept, true);
     frame.begin(continuation, { r1: this.typeOf(call) });

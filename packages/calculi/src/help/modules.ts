@@ -80,12 +80,14 @@ export const modulesHelp: Help = {
         [
           "rec(X : S. M)   fetch(X)",
           "A recursive module",
-          "module R = rec(X : ⟦val f : int → int⟧. [val f = λn:int. if n = 0 then 0 else module(fetch(X)).f (n - 1)]); R.f 3;",
+          "module R = rec(X : ⟦val f : int → int⟧. " +
+            "[val f = λn:int. if n = 0 then 0 else module(fetch(X)).f (n - 1)]); R.f 3;",
         ],
         [
           "module rec X : S = M and …",
           "Modules that refer to each other",
-          "module rec A : ⟦val x : int⟧ = [val x = 1] and B : ⟦val y : int⟧ = [val y = module(fetch(A)).x]; B.y;",
+          "module rec A : ⟦val x : int⟧ = [val x = 1] " +
+            "and B : ⟦val y : int⟧ = [val y = module(fetch(A)).x]; B.y;",
         ],
         [
           "roll(M)   unroll(M)",

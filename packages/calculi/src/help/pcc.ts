@@ -91,7 +91,8 @@ export const pccHelp: Help = {
         [
           "service s requires F does r := e gives r",
           "A function of the host; with `exits` it never returns",
-          "policy { service tick requires 0 < rn does rn := rn - 1; entry f requires 0 < rn }; agent f { call tick; return }; prove;",
+          "policy { service tick requires 0 < rn does rn := rn - 1; entry f requires 0 < rn }; " +
+            "agent f { call tick; return }; prove;",
         ],
         [
           "register r : T := M",

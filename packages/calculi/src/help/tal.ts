@@ -97,7 +97,8 @@ export const talHelp: Help = {
         [
           "int(e)   arr(τ, e)   code{… | P}",
           "DTAL's indices, and a label's predicate",
-          "switch system dtal; program { f: ∀n : int. code{r1 : arr(int, n) | 0 < n} r2 := 0; r2 := ldarr(r1, r2); halt };",
+          "switch system dtal; program { f: ∀n : int. code{r1 : arr(int, n) | 0 < n} " +
+            "r2 := 0; r2 := ldarr(r1, r2); halt };",
         ],
       ],
     },
