@@ -5,7 +5,7 @@
 import type { CallGraph } from "../analysis/call-graph.js";
 import { inUserCode } from "../untyped/spans.js";
 import { primitive } from "../untyped/build.js";
-import { forEachBlock, forEachBranch, forEachOwnExpression } from "../untyped/traverse.js";
+import { forEachBranch, forEachOwnExpression, lambdasIn } from "../untyped/traverse.js";
 import type { Binding, Block, Expression, Lambda } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 
@@ -13,13 +13,10 @@ export const interruptCheck = "interrupt_check";
 
 /** Comes before the optimiser, which mixes the user's code with the libraries'. */
 export function addInterruptChecks(program: Block): void {
-  forEachBlock(program, ({ bindings }) => {
-    const lambdas = bindings.flatMap((each) => (each.tag === "Functions" ? each.functions : []));
-    for (const { body } of lambdas.filter(mayRunLong)) {
-      const value = primitive(interruptCheck, []);
-      body.bindings.unshift({ tag: "Let", variable: new Variable(), value });
-    }
-  });
+  for (const { body } of lambdasIn(program).filter(mayRunLong)) {
+    const value = primitive(interruptCheck, []);
+    body.bindings.unshift({ tag: "Let", variable: new Variable(), value });
+  }
 }
 
 function mayRunLong({ kind, span, body }: Lambda): boolean {

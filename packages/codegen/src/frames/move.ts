@@ -5,7 +5,7 @@ import { takeCensus } from "../analysis/census.js";
 import { bind, boolean, primitive } from "../untyped/build.js";
 import { takesFunction } from "../untyped/operations.js";
 import { changeEachPart } from "../untyped/parts.js";
-import { boundVariables, forEachBlock, rewriteExpressions } from "../untyped/traverse.js";
+import { boundVariables, lambdasIn, rewriteExpressions } from "../untyped/traverse.js";
 import type { Binding, Block, Expression, Lambda } from "../untyped/tree.js";
 import { bundleVariables } from "./bundling.js";
 import { bindLabels, closePoints } from "./closing.js";
@@ -29,11 +29,7 @@ export function moveFrames(graph: CallGraph, control: Control, countsRoom: boole
 }
 
 function divideFunctions(part: Block, plan: Plan): void {
-  const lambdas: Lambda[] = [];
-  forEachBlock(part, ({ bindings }) => {
-    for (const each of bindings) if (each.tag === "Functions") lambdas.push(...each.functions);
-  });
-  const points = lambdas.flatMap((lambda) => divide(lambda, plan));
+  const points = lambdasIn(part).flatMap((lambda) => divide(lambda, plan));
   if (points.length === 0) return;
   const functions = closePoints(points, part);
   const [binding] = part.bindings;

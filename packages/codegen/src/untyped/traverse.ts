@@ -1,6 +1,6 @@
 /** Generic walks over untyped code. */
 import { isDroppable } from "./operations.js";
-import type { Atom, Binding, Block, Expression, Variable } from "./tree.js";
+import type { Atom, Binding, Block, Expression, Lambda, Variable } from "./tree.js";
 
 /** Visits the atoms that the expression itself holds, outside its blocks. Labels are not atoms. */
 export function forEachOperand(expression: Expression, visit: (atom: Atom) => void): void {
@@ -108,6 +108,17 @@ export function forEachBlock(root: Block, visit: (block: Block) => void): void {
     forEachBranch(block.result, walk);
   };
   walk(root);
+}
+
+/** All the functions in a block, outer ones first. */
+export function lambdasIn(root: Block): Lambda[] {
+  const lambdas: Lambda[] = [];
+  forEachBlock(root, ({ bindings }) => {
+    for (const each of bindings) {
+      if (each.tag === "Functions") for (const lambda of each.functions) lambdas.push(lambda);
+    }
+  });
+  return lambdas;
 }
 
 export function forEachExpression(root: Block, visit: (expression: Expression) => void): void {
