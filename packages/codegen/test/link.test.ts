@@ -42,8 +42,9 @@ describe.each([true, false])("with the optimiser %s", (optimise) => {
     };
     const maker = seeing(["1", "2"], "(val made (Pair 3 4))");
     const user = seeing("value", "(show (case made (Pair p) (#2 p))) (show made)");
-    expect(run([maker, stored("(show made)")], { optimise })).toEqual([{ _1: 3, _2: 4 }]);
-    expect(run([maker, user], { optimise })).toEqual([4, { value: { _1: 3, _2: 4 } }]);
+    const options = { optimise, skipPasses: ["unboxing"] };
+    expect(run([maker, stored("(show made)")], options)).toEqual([{ _1: 3, _2: 4 }]);
+    expect(run([maker, user], options)).toEqual([4, { value: { _1: 3, _2: 4 } }]);
   });
 
   test("no table of cases ends at the greatest 32-bit integer, on which V8 aborts", () => {

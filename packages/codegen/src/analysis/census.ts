@@ -6,7 +6,7 @@
 import { itemAt } from "../untyped/build.js";
 import { boundVariables, isPure } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Functions, Lambda } from "../untyped/tree.js";
-import type { Jump, Let, Loop, Primitive, Select } from "../untyped/tree.js";
+import type { Join, Jump, Let, Loop, Primitive, Select } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
 import { stronglyConnected } from "./components.js";
 
@@ -17,7 +17,7 @@ export interface Census {
   readonly groups: readonly Functions[];
   readonly selections: readonly Select[];
   readonly primitives: readonly Primitive[];
-  readonly loops: readonly Loop[];
+  readonly targets: readonly (Loop | Join)[];
   readonly jumps: readonly Jump[];
 }
 
@@ -93,7 +93,7 @@ class Counter implements Census {
   readonly groups: Functions[] = [];
   readonly selections: Select[] = [];
   readonly primitives: Primitive[] = [];
-  readonly loops: Loop[] = [];
+  readonly targets: (Loop | Join)[] = [];
   readonly jumps: Jump[] = [];
   private readonly number = ++latestCensus;
   private sawLoop = false;
@@ -287,12 +287,13 @@ class Counter implements Census {
         if (expression.fallback) this.block(expression.fallback);
         return this.use(expression.subject);
       case "Join":
+        this.targets.push(expression);
         this.block(expression.target);
         this.block(expression.body);
         this.declare(expression.label);
         return this.declareAll(expression.params);
       case "Loop":
-        this.loops.push(expression);
+        this.targets.push(expression);
         this.sawLoop = true;
         this.iterations++;
         this.block(expression.body);

@@ -4,28 +4,17 @@
  */
 import { boolCon, primitives, type Con, type Primitive as PrimitiveType } from "@knotml/core";
 import { boolLayout, itemAt, listLayout } from "../untyped/build.js";
-import { holeOf } from "../untyped/operations.js";
 import type { Atom, Block, Expression, Lambda, Primitive } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
-import { find, outsideValues, part, shaped, unify, Values, type Key } from "./value-sets.js";
-
-const resultKey = -1;
-const contentsKey = -2;
-const paramKey = (position: number): Key => -3 - position;
-
-/** Datatypes share keys, which matters only where one set holds two of them. */
-function fieldKey(index: number, position: number): Key {
-  return index * 1024 + position;
-}
-
-function holeKey(args: readonly Atom[]): Key {
-  const { index, position } = holeOf(args);
-  return fieldKey(index, position);
-}
+import { contentsKey, fieldKey, holeKey, paramKey, resultKey, type Key } from "./keys.js";
+import { find, outsideValues, part, shaped, unify, Values } from "./value-sets.js";
 
 export class Flow {
   /** All that comes from, or goes to, the other chunks of the program. Absent if there are none. */
   outside: Values | undefined = undefined;
+  /** What the program cannot follow, and so must leave in its plain form. */
+  private readonly exposed = outsideValues();
+  private readonly topLevel = new Values();
   private readonly ofVariable = new Map<Variable, Values>();
   private readonly labels = new Map<Variable, readonly Variable[]>();
   /** Every built-in tag. An exception's argument travels with its tag. */
@@ -33,7 +22,12 @@ export class Flow {
 
   constructor(program: Block) {
     shaped(part(this.builtins, contentsKey), "scalar");
-    this.block(program, new Values());
+    this.block(program, this.topLevel);
+  }
+
+  /** What the top level ends with. */
+  get result(): Values {
+    return find(this.topLevel);
   }
 
   valuesOf(atom: Atom): Values {
@@ -183,9 +177,16 @@ export class Flow {
       case "hole_fill":
         return this.holds(first && this.atom(first), holeKey(args), second);
       case "chunk_take":
-        return unify((this.outside ??= outsideValues()), into);
+        return unify((this.outside = this.exposed), into);
       case "chunk_offer":
-        return unify((this.outside ??= outsideValues()), second && this.atom(second));
+        return unify((this.outside = this.exposed), second && this.atom(second));
+      // A handle may be opened at another instance of its type, and hashes may meet anywhere.
+      case "js_unsealInstance":
+        return unify(this.exposed, into);
+      case "js_sealInstance":
+      case "value_hash":
+        unify(this.exposed, first && this.atom(first));
+        return void shaped(into, "scalar");
       default:
         return this.byType(name, args, into);
     }
@@ -213,7 +214,9 @@ export class Flow {
         match(con.args[0], part(values, contentsKey));
       } else if (con.tag === "Arrow") {
         find(values).isExternal = true;
-        shaped(part(values, paramKey(0)), "scalar");
+        const param = part(values, paramKey(0));
+        if (con.param.tag === "Variable") match(con.param, param);
+        else shaped(param, "scalar");
       }
     };
     type.parameters.forEach((con, index) => {

@@ -1,5 +1,6 @@
 /** The sets that flow analysis unifies. */
 import type { Lambda, Layout } from "../untyped/tree.js";
+import type { Key } from "./keys.js";
 
 /** A set of values that may meet in one variable. */
 export class Values {
@@ -11,7 +12,7 @@ export class Values {
   shape: Shape | undefined = undefined;
   /** Whether the run time is given one of them to call. */
   isExternal = false;
-  /** Whether they are shared with other chunks. The set is then its own every part. */
+  /** Whether code that is out of sight shares them. The set is then its own every part. */
   isOutside = false;
 }
 
@@ -92,6 +93,3 @@ export function shaped(values: Values, shape: Shape): Values {
   root.shape = joinShapes(root.shape, shape);
   return values;
 }
-
-/** A record's label, or a number for any other part. */
-export type Key = string | number;

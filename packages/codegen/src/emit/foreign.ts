@@ -77,5 +77,9 @@ export function startLibrary(
 
 /** The run time in which every exception has a trace. */
 export function withTraces(runtime: Runtime): Runtime {
-  return { ...runtime, Exn: { code: "const Exn = TracedExn;", needs: ["TracedExn"] } };
+  return {
+    ...runtime,
+    Exn: { code: "const Exn = TracedExn;", needs: ["TracedExn"] },
+    bare: { code: "const bare = TracedExn.bare;", needs: ["TracedExn"] },
+  };
 }

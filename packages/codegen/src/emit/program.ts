@@ -31,6 +31,8 @@ export interface Versions {
   readonly portable: Version | undefined;
   /** Whether more calls can be under way than a small stack holds. */
   readonly isDeep: boolean;
+  /** Whether it may build large data, for which the main thread's young generation is too small. */
+  readonly buildsData: boolean;
 }
 
 /** The program needs a census. */
@@ -39,7 +41,8 @@ export function emitVersion(program: Block, options: EmitOptions): Version {
   return { ...emitBody(program, options.runtime, recorder), recorder };
 }
 
-export function emitProgram({ main, portable, isDeep }: Versions, options: EmitOptions): Emitted {
+export function emitProgram(versions: Versions, options: EmitOptions): Emitted {
+  const { main, portable, isDeep, buildsData } = versions;
   const runtime = options.sourceMap ? withTraces(options.runtime) : options.runtime;
   const named = new Map([[main, "main"]]);
   if (portable && portable !== main) named.set(portable, "portableMain");
@@ -51,7 +54,7 @@ export function emitProgram({ main, portable, isDeep }: Versions, options: EmitO
     main.count <= safeLength &&
     !selectPieces(runtime, main.pieces).recursive;
   const starter = chooseStarter(mentions, options, {
-    needsBigStack: isProcess && !isShallow(),
+    needsWorker: isProcess && (buildsData || !isShallow()),
     main: entryOf("main", main),
     portable: portable && entryOf(named.get(portable) ?? "", portable),
   });
@@ -79,7 +82,7 @@ export function joinChunks(
 ): string {
   const mentions = mentionsOf([main, ...others.values(), { pieces: ["offerValue"], modules: [] }]);
   const entry = entryOf("main", mentions);
-  const starter = chooseStarter(mentions, options, { needsBigStack: false, main: entry });
+  const starter = chooseStarter(mentions, options, { needsWorker: false, main: entry });
   // The parentheses tell V8 that the function is about to be called, so it is parsed only once.
   const functions = [...others].map(
     ([key, { code }]) => `offerValue(${JSON.stringify(key)}, (function () {\n${code}}));\n\n`,

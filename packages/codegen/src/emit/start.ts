@@ -23,7 +23,7 @@ export interface Entry {
 }
 
 export interface Entries {
-  readonly needsBigStack: boolean;
+  readonly needsWorker: boolean;
   readonly main: Entry;
   readonly portable?: Entry;
 }
@@ -46,7 +46,7 @@ export function chooseStarter(code: Mentions, options: StartOptions, entries: En
 function startProgram(
   { pieces, modules }: Mentions,
   options: StartOptions,
-  { needsBigStack, main, portable }: Entries,
+  { needsWorker, main, portable }: Entries,
 ): Starter {
   const { start } = options;
   const hasEvents = start !== "caller" && (options.sourceMap || usesJavaScript(pieces));
@@ -61,7 +61,7 @@ function startProgram(
   }
   // Only the main thread hears signals, so a program that catches them must leave it free.
   const catchesSignals = pieces.includes("signal_catch");
-  if (!needsBigStack && !catchesSignals) {
+  if (!needsWorker && !catchesSignals) {
     return { pieces: [launcher], after: `${launch(main.text)};\n` };
   }
   const inWorker = catchesSignals ? "launchWithSignals" : "launchOnBigStack";

@@ -71,6 +71,7 @@ function defineGeneral(): void {
   defineStatement("chunk_offer", "@offerValue($keys[$0], $1);");
   define("failure_is", Equality, "$0 === @Failure", "$0 !== @Failure");
   define("failure_exception", Member, "@Failure.exception");
+  define("value_isNumber", Equality, 'typeof $0 === "number"', 'typeof $0 !== "number"');
   defineIdentity("result_keep");
   defineOrder("int int8 int16 int64 intinf word8 word16 word64 char string", (slot) => slot, true);
   defineOrder("real real32", (slot) => slot, false);
@@ -146,6 +147,8 @@ function defineSequences(): void {
     "if ($1 >>> 0 < $0.length) $0[$1] = $2; else @raiseSubscript();",
   );
   define("array_new", Member, "@newArray($0, $1)");
+  define("intarray_new", Member, "@newIntArray($0, $1)");
+  define("numberarray_new", Member, "@newNumberArray($0, $1)");
   define("vector_length vector_size", Member, "$0.items.length");
   define("vector_unsafeSub vector_item", Member, "$0.items[$1]");
   define(
@@ -197,7 +200,7 @@ export function templateFor(name: string, args: readonly Atom[]): Template | und
     for (const each of [defineGeneral, defineControl, ...numbers, defineSequences]) each();
   }
   const [, second] = args;
-  if (name === "exn_new" && second === unit) return { precedence: Member, text: "new @Exn($0)" };
+  if (name === "exn_new" && second === unit) return { precedence: Member, text: "@bare($0)" };
   const amount = second?.tag === "Constant" && typeof second.value === "number" ? second.value : 0;
   const template = (amount > 0 ? specialise(name, amount) : undefined) ?? templates.get(name);
   const hasExtra =

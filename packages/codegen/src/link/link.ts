@@ -1,4 +1,5 @@
 import type { Diagnostic, Span } from "@knotml/source";
+import { constructsRepeatedly } from "../analysis/allocation.js";
 import type { CallGraph } from "../analysis/call-graph.js";
 import { emitProgram, emitVersion, type EmitOptions, type Emitted } from "../emit/program.js";
 import type { Version, Versions } from "../emit/program.js";
@@ -70,12 +71,14 @@ function emitVersions(graph: CallGraph, options: LinkOptions & FinishOptions): V
   const { target = defaultTarget(options), control } = options;
   const emit = (): Version => emitVersion(graph.program, options);
   const isDeep = boundDepth(graph) > safeCallDepth;
+  const buildsData = constructsRepeatedly(graph);
   const countsRoom = isDeep && target !== "node";
   const hasWorker = options.start === "process" && !options.exports;
   const plain = countsRoom && target === "any" && hasWorker && !control.captures && emit();
   if (countsRoom || control.captures) addFrames(graph, options, countsRoom);
   const last = emit();
-  return { main: plain || last, portable: target === "node" ? undefined : last, isDeep };
+  const portable = target === "node" ? undefined : last;
+  return { main: plain || last, portable, isDeep, buildsData };
 }
 
 function defaultTarget({ start }: LinkOptions): Target {

@@ -2,8 +2,8 @@
  * Uncurries and untuples. A function is split into a worker, which takes all the parts at once, and
  * a wrapper with the old convention. The simplifier inlines the wrapper into every known call.
  */
-import { compareLabels } from "@knotml/core";
 import type { Census } from "../analysis/census.js";
+import { Selections } from "../analysis/selections.js";
 import { bind, block, call, copyOf, itemAt, lambda, unit } from "../untyped/build.js";
 import type { Atom, Binding, Block, Lambda } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
@@ -12,31 +12,18 @@ import { selectEarly, type Stage } from "./speculation.js";
 const mostFields = 12;
 const mostCurriedParams = 16;
 
-/** For each parameter that is only taken apart, the labels that are selected from it. */
-type Selected = ReadonlyMap<Atom, ReadonlySet<string>>;
-
-/** For such a parameter, the parameters that stand for its fields. */
+/** For a parameter that is only taken apart, the parameters that stand for its fields. */
 type Fields = Map<string, Variable>;
 
 export function raiseArity(census: Census, _: Block, stage: Stage): boolean {
   let changed = false;
-  const selected = findSelections(census);
+  const selected = new Selections(census);
   for (const group of census.groups) {
     const { functions } = group;
     group.functions = functions.flatMap((each) => split(each, selected, stage));
     changed ||= group.functions.length > functions.length;
   }
   return changed;
-}
-
-function findSelections({ selections }: Census): Selected {
-  const selected = new Map<Atom, Set<string>>();
-  for (const { subject, label } of selections) {
-    if (subject.tag !== "Variable" || subject.definition) continue;
-    if (subject.uses !== subject.projections) continue;
-    selected.set(subject, (selected.get(subject) ?? new Set<string>()).add(label));
-  }
-  return selected;
 }
 
 /** The function that `outer` does nothing but return. It may first take its arguments apart. */
@@ -50,7 +37,7 @@ function returnedBy(outer: Lambda): Lambda | undefined {
   return inner.kind === "function" && bindings.every(selects) ? inner : undefined;
 }
 
-function split(outer: Lambda, selected: Selected, stage: Stage): Lambda[] {
+function split(outer: Lambda, selected: Selections, stage: Stage): Lambda[] {
   if (outer.kind !== "function" || outer.variable.calls === 0) return [outer];
   const chain = [outer];
   let innermost = outer;
@@ -64,10 +51,9 @@ function split(outer: Lambda, selected: Selected, stage: Stage): Lambda[] {
   const params = chain.flatMap((each) => each.params);
   const flattened = new Map<Variable, Fields>();
   for (const param of params) {
-    const labels = selected.get(param);
-    if (!labels || labels.size > mostFields) continue;
-    const sorted = [...labels].sort(compareLabels);
-    flattened.set(param, new Map(sorted.map((label) => [label, new Variable()])));
+    const labels = param.uses === param.projections ? selected.from(param) : [];
+    if (labels.length === 0 || labels.length > mostFields) continue;
+    flattened.set(param, new Map(labels.map((label) => [label, new Variable()])));
   }
   if (chain.length === 1 && flattened.size === 0) return [outer];
 

@@ -3,6 +3,7 @@ import type { CallGraph } from "../analysis/call-graph.js";
 import type { Census } from "../analysis/census.js";
 import type { Block } from "../untyped/tree.js";
 import { raiseArity } from "./arity.js";
+import { spellOutChecks } from "./checks.js";
 import { convertClosures } from "./closures.js";
 import { hoistConstants } from "./constants.js";
 import { specialiseEquality } from "./equality.js";
@@ -42,6 +43,9 @@ export const passNames = [
   "constants",
   "sinking",
   "references",
+  "checks",
+  "unboxing",
+  "typed-arrays",
   "exceptions",
 ] as const;
 
@@ -68,6 +72,7 @@ export const globalPasses = {
   constants: hoistConstants,
   sinking: sinkBindings,
   references: localiseReferences,
+  checks: spellOutChecks,
 } satisfies Partial<
   Record<PassName, (census: Census, program: Block, graph: () => CallGraph) => boolean>
 >;

@@ -1,23 +1,31 @@
 /** The order of the passes. Each exposes work for the simplifier, which exposes work for the next. */
 import { CallGraph } from "../analysis/call-graph.js";
 import { takeCensus, type Census } from "../analysis/census.js";
+import { KindFlow } from "../analysis/kind-flow.js";
 import type { Block } from "../untyped/tree.js";
 import { returnExceptions } from "./exceptions.js";
 import { Budget } from "./inlining.js";
-import { globalPasses, type PassOptions } from "./passes.js";
+import { globalPasses, type PassName, type PassOptions } from "./passes.js";
 import { Simplifier } from "./simplify.js";
 import type { Stage } from "./speculation.js";
 import { sweep, type LocalStep } from "./sweep.js";
+import { chooseTypedArrays } from "./typed-arrays.js";
+import { unboxConstructors } from "./unboxing.js";
+
+/** Each round takes apart one more level of nested values. */
+const unpacking: readonly LocalStep[] = ["threading", "simplify", "loop-records", "simplify"];
 
 const shaping: readonly LocalStep[] = [
   // Gives known functions their calling convention, and specialises higher-order ones.
   ...(["arity", "simplify", "holes", "loops", "static-arguments", "simplify"] as const),
   // Does the same for what inlining has uncovered.
-  ...(["arity", "simplify", "holes", "loops", "threading", "simplify", "loop-records"] as const),
+  ...(["arity", "simplify", "holes", "loops"] as const),
+  ...[unpacking, unpacking, unpacking].flat(),
 ];
 
 const firstOrder: readonly LocalStep[] = [
   ...(["lifting", "simplify", "arity", "simplify"] as const),
+  ...unpacking,
   ...(["mutual-loops", "simplify", "loops", "threading", "simplify"] as const),
 ];
 
@@ -37,14 +45,22 @@ export function optimise(program: Block, options: PassOptions): void {
   optimiser.move("constants");
   optimiser.move("sinking");
   optimiser.move("references");
+  optimiser.run("checks");
   options.observer?.whole("dead-code", program, false);
 }
 
-/** The last pass, which shares the graph that tail calls were marked on. */
+/** The last passes, which share the graph that tail calls were marked on, and change no call. */
 export function optimiseWithFlow(program: Block, graph: CallGraph, options: PassOptions): void {
   const { skipped, observer } = options;
-  if (!skipped.includes("exceptions")) returnExceptions(graph);
-  observer?.whole("exceptions", program, true);
+  const run = (pass: PassName, action: () => void): void => {
+    if (skipped.includes(pass)) return;
+    action();
+    observer?.whole(pass, program, true);
+  };
+  const kinds = new KindFlow(program, graph.flow);
+  run("unboxing", () => unboxConstructors(program, graph.flow, kinds));
+  run("typed-arrays", () => chooseTypedArrays(kinds));
+  run("exceptions", () => returnExceptions(graph));
   takeCensus(program, !skipped.includes("dead-code"));
 }
 

@@ -3,6 +3,7 @@
  * the code for it, with the parts as arguments. The value is never allocated.
  */
 import type { Census } from "../analysis/census.js";
+import { Selections } from "../analysis/selections.js";
 import { arityOf, bind, block, boolLayout, itemAt, jump, unit } from "../untyped/build.js";
 import { forEachBlock, forEachBranch, hasBranches } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Layout, Switch } from "../untyped/tree.js";
@@ -19,8 +20,8 @@ interface Target {
   readonly target: Block;
 }
 
-export function threadJumps(_: Census, program: Block, stage: Stage): boolean {
-  const threader = new Threader(stage);
+export function threadJumps(census: Census, program: Block, stage: Stage): boolean {
+  const threader = new Threader(new Selections(census), stage);
   forEachBlock(program, (each) => threader.block(each, each === program));
   return threader.parts.size > 0;
 }
@@ -60,6 +61,10 @@ function mayThread(variable: Variable, value: Expression, user: Switch): boolean
   );
 }
 
+function isRecord(value: Expression): boolean {
+  return (value.tag === "Variable" ? value.definition : value)?.tag === "Record";
+}
+
 function hasBranchingValue(binding: Binding): boolean {
   return binding.tag === "Let" && hasBranches(binding.value);
 }
@@ -68,7 +73,10 @@ class Threader {
   /** What stands for each part of a value that is no longer built. */
   readonly parts = new Map<Atom, ReadonlyMap<string, Variable>>();
 
-  constructor(private readonly stage: Stage) {}
+  constructor(
+    private readonly selections: Selections,
+    private readonly stage: Stage,
+  ) {}
 
   block(whole: Block, topLevel: boolean): void {
     const { bindings } = whole;
@@ -114,9 +122,9 @@ class Threader {
   private throughRecord(variable: Variable, value: Expression): Omit<Target, "target"> | undefined {
     if (variable.uses === 0 || variable.uses !== variable.projections) return undefined;
     const found = valueLeaves(value);
-    const record = found.map(({ result }) => result).find((result) => result.tag === "Record");
-    if (!record || record.labels.length > mostFields) return undefined;
-    const { labels } = record;
+    if (!found.some(({ result }) => isRecord(result))) return undefined;
+    const labels = this.selections.from(variable);
+    if (labels.length === 0 || labels.length > mostFields) return undefined;
     const label = new Variable("joined");
     for (const leaf of found) {
       const subject = bind(leaf.bindings, leaf.result);

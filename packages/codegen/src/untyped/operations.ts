@@ -47,6 +47,10 @@ const operations: ReadonlyMap<string, Operation> = new Map([
   operation("hole_fill", "any", "value", "contents", "its constructor, as a Nullary", "position"),
   // A closure, until it is known what it captures.
   operation("closure_new", "none", "function", "what it captures…"),
+  // Numbers that are held without a box.
+  operation("value_isNumber", "none", "value"),
+  operation("intarray_new", "any", "length", "an `int`"),
+  operation("numberarray_new", "any", "length", "a `real` or an `int`"),
   // Exceptions that are returned instead of thrown.
   operation("failure_is", "none", "result"),
   operation("failure_exception", "reads"),

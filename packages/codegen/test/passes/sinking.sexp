@@ -1,2 +1,2 @@
-(val wrap (ref (fn n (let (val boxed (SOME n)) (if (< n 0) NONE boxed)))))
-(show ((! wrap) 1)) ; => {"value": 1}
+(val wrap (ref (fn n (let (val boxed (:: n nil)) (if (< n 0) nil boxed)))))
+(show ((! wrap) 1)) ; => {"head": 1, "tail": null}

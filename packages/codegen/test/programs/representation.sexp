@@ -3,7 +3,7 @@
 (show (list 1 2)) ; => {"head": 1, "tail": {"head": 2, "tail": null}}
 (show (SOME NONE)) ; => {"value": null}
 (show [Blue Green Red]) ; => {"_1": 0, "_2": 1, "_3": 2}
-(show (Line 5)) ; => {"tag": 3, "_1": 5}
+(show (Line "five")) ; => {"tag": 3, "_1": "five"}
 (show (Box Dot 1 Red)) ; => {"tag": 1, "_1": {"tag": 2, "_1": null}, "_2": 1, "_3": 2}
 (show (ref 1)) ; => {"contents": 1}
 (fun (length items) (case items nil 0 (:: _ rest) (+ 1 (length rest))))

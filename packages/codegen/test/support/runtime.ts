@@ -12,7 +12,10 @@ class Exn { constructor(tag, value) { this.tag = tag; this.value = value; } }
 const Match = new Tag("Match");
 const Bind = new Tag("Bind");
 const Overflow = new Tag("Overflow");
+const Subscript = new Tag("Subscript");
 const Undefined = new Tag("Undefined");
+function bare(tag) { return new Exn(tag); }
+function raiseSubscript() { throw new Exn(Subscript); }
 function caught(thrown) { if (thrown instanceof Exn) return thrown; throw thrown; }
 const Failure = { exception: undefined };
 function fail(exception) { Failure.exception = exception; return Failure; }
@@ -20,6 +23,9 @@ function checkInt(exact) { if ((exact | 0) !== exact) throw new Exn(Overflow); r
 function checkProduct(exact) { return checkInt(exact); }
 function equal(left, right) { return JSON.stringify(left) === JSON.stringify(right); }
 class Vector { constructor(items) { this.items = items; } }
+function newArray(length, item) { return Array(length).fill(item); }
+function newIntArray(length, item) { return new Int32Array(length).fill(item); }
+function newNumberArray(length, item) { return new Float64Array(length).fill(item); }
 function listOfItems(items) { return items.reduceRight((tail, head) => ({ head, tail }), null); }
 class Cell { isDefined = false; }
 function defineCell(cell, contents) { cell.isDefined = true; cell.contents = contents; }

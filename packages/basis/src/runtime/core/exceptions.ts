@@ -1,5 +1,7 @@
 /** What an `exception` declaration makes. Tags are told apart by identity. */
 export class Tag {
+  declare bare?: Exn;
+
   constructor(
     readonly name: string,
     /** What follows the name, if such an exception is not caught. */
@@ -20,6 +22,11 @@ export class Exn {
     readonly tag: Tag,
     readonly value?: unknown,
   ) {}
+}
+
+/** An exception without argument, which is made only once. */
+export function bare(tag: Tag): Exn {
+  return (tag.bare ??= new Exn(tag));
 }
 
 export const Match = new Tag("Match");

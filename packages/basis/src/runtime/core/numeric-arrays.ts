@@ -1,4 +1,4 @@
-import { array_new } from "../sequences/arrays.js";
+import { array_new, maxArrayLength } from "../sequences/arrays.js";
 
 /**
  * V8 keeps an array's numbers unboxed, but only while the code that made it has made no other kind
@@ -10,4 +10,19 @@ export function newArray<Item>(length: number, item: Item): Item[] {
   const items = new Array<Item>(length);
   for (let index = 0; index < length; index++) items[index] = item;
   return items;
+}
+
+/** A typed array is compact, and the collector never looks into it, but a short one is slow to make. */
+export function isWorthTyping(length: number): boolean {
+  return length >= 256 && length <= maxArrayLength;
+}
+
+export function newIntArray(length: number, item: number): number[] | Int32Array {
+  if (!isWorthTyping(length)) return newArray(length, item);
+  return item === 0 ? new Int32Array(length) : new Int32Array(length).fill(item);
+}
+
+export function newNumberArray(length: number, item: number): number[] | Float64Array {
+  if (!isWorthTyping(length)) return newArray(length, item);
+  return Object.is(item, 0) ? new Float64Array(length) : new Float64Array(length).fill(item);
 }

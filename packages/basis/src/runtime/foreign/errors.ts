@@ -28,6 +28,11 @@ export class TracedExn {
     readonly tag: Tag,
     readonly value?: unknown,
   ) {}
+
+  /** Takes the place of `bare`, since each raise has a trace of its own. */
+  static bare(tag: Tag): Exn {
+    return new TracedExn(tag);
+  }
 }
 
 /** The calls that were under way when the exception was made, if it noted them. */
@@ -37,7 +42,7 @@ export function traceOf(exception: Exn): string | undefined {
   const thrown = exception.tag === JsError ? exception.value : undefined;
   const { stack = "" } = thrown instanceof Error ? thrown : trace;
   const isFrame = (line: string): boolean => /^ +at |^[^ ]*@/.test(line);
-  const isRaising = (line: string): boolean => /TracedExn|\braise[A-Z]\w*( \(|@)/.test(line);
+  const isRaising = (line: string): boolean => /TracedExn|\b(bare|raise[A-Z]\w*)( \(|@)/.test(line);
   const frames = stack.split("\n").filter((line) => isFrame(line) && !isRaising(line));
   return frames.join("\n");
 }

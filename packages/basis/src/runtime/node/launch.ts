@@ -11,7 +11,6 @@ interface Host {
     existsSync(path: string): boolean;
     readFileSync(path: string, encoding: "latin1"): string;
   };
-  getBuiltinModule(name: "v8"): { setFlagsFromString(flags: string): void };
   getBuiltinModule(name: "url"): { URL: new (url: string) => object };
   getBuiltinModule(name: "worker_threads"): {
     readonly workerData: unknown;
@@ -57,13 +56,15 @@ export function hasBigStack(): boolean {
 export function launchOnBigStack(main: () => void, url: string, start = launch): void {
   const { Worker, workerData } = process.getBuiltinModule("worker_threads");
   if (workerData === url) return start(main);
-  // It grows while objects survive. Each minor collection scans the whole stack, so it may grow far.
-  const youngGeneration = "--min-semi-space-size=8 --max-semi-space-size=128";
-  process.getBuiltinModule("v8").setFlagsFromString(youngGeneration);
   const worker = new Worker(new (process.getBuiltinModule("url").URL)(url), {
     workerData: url,
     argv: process.argv.slice(2),
-    resourceLimits: { stackSizeMb: 1024, maxOldGenerationSizeMb: 8192 },
+    // Each minor collection scans the whole stack, so the young generation may grow far.
+    resourceLimits: {
+      stackSizeMb: 1024,
+      maxYoungGenerationSizeMb: 384,
+      maxOldGenerationSizeMb: 8192,
+    },
     stdout: true,
     stderr: true,
   });

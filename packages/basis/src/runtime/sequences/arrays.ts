@@ -1,4 +1,4 @@
-/** Polymorphic arrays and vectors. */
+/** Polymorphic arrays and vectors. Where all the items are numbers, they may be in a typed array. */
 import { raiseSize, raiseSubscript } from "../core/exceptions.js";
 import { Vector } from "../core/values.js";
 
@@ -40,6 +40,10 @@ export function array_unsafeUpdate<Item>(items: Item[], index: number, item: Ite
   items[index] = item;
 }
 
+export function isTyped<Item>(items: readonly Item[]): items is Item[] & Float64Array {
+  return ArrayBuffer.isView(items);
+}
+
 export function array_unsafeCopy<Item>(
   source: readonly Item[],
   start: number,
@@ -48,7 +52,9 @@ export function array_unsafeCopy<Item>(
   at: number,
 ): void {
   const shift = at - start;
-  if (source === target && shift > 0) {
+  if (stop - start > 64 && isTyped(source) && isTyped(target)) {
+    target.set(source.subarray(start, stop), at);
+  } else if (source === target && shift > 0) {
     for (let index = stop - 1; index >= start; index--)
       target[index + shift] = source[index] as Item;
   } else {
@@ -95,8 +101,17 @@ export function vector_unsafeSlice<Item>(
 
 export function vector_concat<Item>(vectors: Vector<Vector<Item>>): Vector<Item> {
   const parts = vectors.items.map((vector) => vector.items);
-  if (parts.reduce((total, part) => total + part.length, 0) > maxArrayLength) raiseSize();
-  return new Vector(joinArrays(parts));
+  const length = parts.reduce((total, part) => total + part.length, 0);
+  if (length > maxArrayLength) raiseSize();
+  const typed = parts.find(isTyped);
+  if (!typed) return new Vector(joinArrays(parts));
+  const items = new (typed.constructor as ArrayConstructor)<Item>(length);
+  let at = 0;
+  for (const part of parts) {
+    array_unsafeCopy(part, 0, part.length, items, at);
+    at += part.length;
+  }
+  return new Vector(items);
 }
 
 /** Joins them in groups, since a call can take only so many arguments. */
