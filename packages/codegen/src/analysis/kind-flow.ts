@@ -45,10 +45,8 @@ const readers = new Set(
   forward_fetch cell_fetch cell_fetchProved`.split(/\s+/),
 );
 
-/** These store their last operand in their first. */
-const writers = new Set(
-  "array_unsafeUpdate ref_set variable_set forward_define cell_define".split(" "),
-);
+/** These store their second operand in their first. */
+const writers = new Set("ref_set variable_set forward_define cell_define".split(" "));
 
 export class KindFlow {
   /** The nodes that make a constructed value or an array, each with the set that it is in. */
@@ -60,7 +58,7 @@ export class KindFlow {
 
   constructor(
     program: Block,
-    private readonly flow: Flow,
+    readonly flow: Flow,
   ) {
     this.block(program, new Place(flow.result, Kinds.any));
   }
@@ -116,6 +114,12 @@ export class KindFlow {
     args.forEach((arg, position) => this.copy(arg, this.part(into.values, keyAt(position))));
   }
 
+  /** For a new sequence whose items are not followed. */
+  private leavePlain(into: Place): void {
+    into.add(Kinds.other);
+    this.part(into.values, contentsKey).add(Kinds.any);
+  }
+
   private pass(params: readonly Variable[], args: readonly Atom[]): void {
     args.forEach((arg, index) => this.copy(arg, this.variable(itemAt(params, index))));
   }
@@ -148,7 +152,7 @@ export class KindFlow {
       case "Field":
         return this.partOf(node.subject, fieldKey(node.index, node.position)).copyTo(into);
       case "Sequence":
-        if (node.kind === "vector") return this.make(into, node.args, () => contentsKey);
+        if (node.kind === "vector") return this.leavePlain(into);
         into.add(Kinds.null);
         into.copyTo(this.part(into.values, fieldKey(0, 1)));
         return this.make(into, node.args, () => fieldKey(0, 0));
@@ -186,11 +190,13 @@ export class KindFlow {
     const { name, args } = node;
     const contents = (position: number): Place => this.partOf(itemAt(args, position), contentsKey);
     if (readers.has(name)) return contents(0).copyTo(into);
+    if (name === "bool_not") return into.add(Kinds.boolean);
     const type = primitives.get(name);
     into.add(type ? kindsOfType(type.result) : Kinds.any);
-    if (writers.has(name)) return this.copy(itemAt(args, args.length - 1), contents(0));
+    if (writers.has(name)) return this.copy(itemAt(args, 1), contents(0));
     switch (name) {
       case "array_update":
+      case "array_unsafeUpdate":
         return this.copy(itemAt(args, 2), contents(0));
       case "hole_fill":
         return this.copy(itemAt(args, 1), this.partOf(itemAt(args, 0), holeKey(args)));
@@ -217,7 +223,7 @@ export class KindFlow {
         return;
       default:
         // The run time may put anything in a sequence, and expects plain arrays.
-        if (type && isSequence(type.result)) this.part(into.values, contentsKey).add(Kinds.any);
+        if (type && isSequence(type.result)) this.leavePlain(into);
         type?.parameters.forEach((each, at) => isSequence(each) && contents(at).add(Kinds.any));
     }
   }

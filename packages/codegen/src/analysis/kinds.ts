@@ -1,5 +1,5 @@
 /** The kinds of JavaScript value that matter to the choice of a representation. */
-import { baseTypes, type Con } from "@knotml/core";
+import { baseTypes, boolCon, type Con } from "@knotml/core";
 import { representationOf } from "../emit/representation.js";
 import type { Constant, Nullary } from "../untyped/tree.js";
 
@@ -12,9 +12,10 @@ export const Kinds = {
   integer: 1,
   otherNumber: 2,
   null: 4,
-  other: 8,
+  boolean: 8,
+  other: 16,
   number: 1 | 2,
-  any: 1 | 2 | 4 | 8,
+  any: 31,
 } as const;
 
 /** Whether there is some value, and each is of an allowed kind. */
@@ -30,12 +31,13 @@ export function kindOfConstant({ value }: Constant): Kinds {
 export function kindOfNullary({ layout }: Nullary): Kinds {
   const { kind } = representationOf(layout);
   if (kind === "nullable") return Kinds.null;
-  return kind === "integer" ? Kinds.integer : Kinds.other;
+  return kind === "tagged" ? Kinds.other : Kinds[kind];
 }
 
 /** For the result of a primitive. */
 export function kindsOfType(type: Con): Kinds {
   if (type.tag === "Variable") return Kinds.any;
+  if (type === boolCon) return Kinds.boolean;
   if (type.tag !== "Base") return Kinds.other;
   if (type.name === "jsvalue") return Kinds.any;
   const { family, bits = Infinity } = baseTypes.get(type.name) ?? {};

@@ -2,8 +2,8 @@
  * The primitives that are written in line. In a template, `$0` is the first operand, and `@name`
  * is a piece of the run time. Any other primitive is a call of the piece that has its name.
  */
-import { primitives } from "@knotml/core";
 import { unit } from "../untyped/build.js";
+import { operandCountOf } from "../untyped/operations.js";
 import type { Atom } from "../untyped/tree.js";
 import { Precedence } from "./code.js";
 
@@ -97,6 +97,7 @@ function defineIntegers(): void {
   define("int_subtract", Member, "@checkInt($0 - $1)");
   define("int_multiply", Member, "@checkProduct($0 * $1)");
   define("int_negate", Member, "@checkInt(0 - $0)");
+  defineStatement("int_check", "if (($0 | 0) !== $0) @raiseOverflow();");
   define("int_uncheckedAdd real_add", Sum, "$0 + $1");
   define("int_uncheckedSubtract real_subtract", Sum, "$0 - $1");
   define("real_negate", Prefix, "-$0");
@@ -147,6 +148,8 @@ function defineSequences(): void {
     "if ($1 >>> 0 < $0.length) $0[$1] = $2; else @raiseSubscript();",
   );
   define("array_new", Member, "@newArray($0, $1)");
+  define("bool_toBit", Conditional, "$0 ? 1 : 0");
+  define("bitarray_new", Member, "@newBitArray($0, $1)");
   define("intarray_new", Member, "@newIntArray($0, $1)");
   define("numberarray_new", Member, "@newNumberArray($0, $1)");
   define("vector_length vector_size", Member, "$0.items.length");
@@ -203,12 +206,11 @@ export function templateFor(name: string, args: readonly Atom[]): Template | und
   if (name === "exn_new" && second === unit) return { precedence: Member, text: "@bare($0)" };
   const amount = second?.tag === "Constant" && typeof second.value === "number" ? second.value : 0;
   const template = (amount > 0 ? specialise(name, amount) : undefined) ?? templates.get(name);
-  const hasExtra =
-    args.length > (name === "tag_new" ? 1 : (primitives.get(name)?.parameters.length ?? Infinity));
-  return template && hasExtra ? withLastOperand(template, args.length - 1) : template;
+  if (!template || args.length <= (operandCountOf(name)?.least ?? Infinity)) return template;
+  return withLastOperand(template, args.length - 1);
 }
 
-/** Gives the operand to the call that the template ends with. */
+/** Gives an optional operand to the call that the template ends with. */
 function withLastOperand(template: Template, operand: number): Template {
   const extend = (_: string, before: string, after: string): string =>
     `${before}${before === "(" ? "" : ", "}$${operand})${after}`;

@@ -1,71 +1,40 @@
 /**
- * A primitive throws its exception, which is slow. So under a handler that names that exception,
- * the program makes the test itself. Its `raise` then becomes a jump, like any other under a handler.
+ * Writes out the checks that primitives would leave to the run time, where that is quicker.
+ *
+ * V8 inlines a test for overflow, but in a loop that is already running it checks the callee every
+ * time, and in a recursion it soon has no budget left. So there the test stands in the code.
  */
-import type { Census } from "../analysis/census.js";
-import { bind, block, conditional, constant, itemAt, primitive, unit } from "../untyped/build.js";
-import { mayRaise } from "../untyped/operations.js";
-import { forEachExpression, forEachOwnExpression } from "../untyped/traverse.js";
+import { lambdasOf, type Census } from "../analysis/census.js";
+import { bind, constant, primitive } from "../untyped/build.js";
 import { rewriteOwnExpressions } from "../untyped/traverse.js";
-import type { Atom, Binding, Block, Expression, Handle, Primitive } from "../untyped/tree.js";
+import type { Binding, Block, Expression } from "../untyped/tree.js";
+import { raiseUnderHandlers } from "./handled-checks.js";
 
-/** A test that the primitive will not raise the exception. */
-type Test = (node: Primitive, out: Binding[]) => Expression;
+const exactOperations: ReadonlyMap<string, string> = new Map([
+  ["int_add", "int_uncheckedAdd"],
+  ["int_subtract", "int_uncheckedSubtract"],
+  ["int_multiply", "real_multiply"],
+]);
 
-const checks: readonly (readonly [names: RegExp, exception: string, passes: Test])[] = [
-  [/^int_(add|subtract|multiply)$/, "Overflow", resultFits],
-  [/^(\w*array|vector|string)_(sub|update)$/, "Subscript", indexFits],
-  [/^(int|word)_(div|mod|quot|rem)$/, "Div", divisorIsNotZero],
-];
-
-export function spellOutChecks(_: Census, program: Block): boolean {
-  const done = new Set<Primitive>();
-  forEachExpression(program, (handle) => {
-    if (handle.tag !== "Handle") return;
-    const named = builtinsNamedBy(handle);
-    const wanted = checks.filter(([, exception]) => named.has(exception));
-    if (wanted.length === 0) return;
-    rewriteOwnExpressions(handle.body, (node, before) => {
-      if (node.tag !== "Primitive" || done.has(node) || !mayRaise(node)) return node;
-      const [, exception, passes] = wanted.find(([names]) => names.test(node.name)) ?? [];
-      if (!exception || !passes) return node;
-      done.add(node);
-      const test = bind(before, passes(node, before));
-      bind(before, conditional(test, block(unit), raising(exception, node)));
-      return node;
-    });
-  });
-  return done.size > 0;
+export function spellOutChecks(census: Census, program: Block): boolean {
+  let changed = raiseUnderHandlers(program);
+  const rewrite = (node: Expression, before: Binding[]): Expression => {
+    const result = withOverflowTest(node, before);
+    changed ||= result !== node;
+    return result;
+  };
+  for (const { body, measure } of lambdasOf(census)) {
+    if (measure.recursive || measure.loops) rewriteOwnExpressions(body, rewrite);
+  }
+  return changed;
 }
 
-function builtinsNamedBy({ variable, handler }: Handle): Set<string> {
-  const names = new Set<string>();
-  forEachOwnExpression(handler, (node) => {
-    const [exception, tag] = node.tag === "Primitive" && node.name === "exn_is" ? node.args : [];
-    if (exception === variable && tag?.tag === "Builtin") names.add(tag.name);
-  });
-  return names;
-}
-
-function raising(name: string, { span }: Primitive): Block {
-  const bindings: Binding[] = [];
-  const subject = bind(bindings, primitive("exn_new", [{ tag: "Builtin", name }, unit]));
-  return block({ tag: "Raise", subject, span }, bindings);
-}
-
-function resultFits({ name, args }: Primitive, out: Binding[]): Expression {
-  const exact = bind(out, primitive(name.replace("int", "real"), [...args]));
-  const wrapped = bind(out, primitive("word_or", [exact, constant(0)]));
-  return primitive("identical", [wrapped, exact]);
-}
-
-function indexFits({ name, args }: Primitive, out: Binding[]): Expression {
-  const measure = name === "string_sub" ? "string_size" : name.replace(/_.*/, "_length");
-  const length: Atom = bind(out, primitive(measure, [itemAt(args, 0)]));
-  return primitive("word_less", [itemAt(args, 1), length]);
-}
-
-function divisorIsNotZero({ args }: Primitive, out: Binding[]): Expression {
-  const isZero = bind(out, primitive("identical", [itemAt(args, 1), constant(0)]));
-  return primitive("bool_not", [isZero]);
+function withOverflowTest(node: Expression, before: Binding[]): Expression {
+  if (node.tag !== "Primitive") return node;
+  const operation = exactOperations.get(node.name);
+  if (!operation) return node;
+  const exact = bind(before, primitive(operation, node.args));
+  bind(before, primitive("int_check", [exact], node.span));
+  // A product may be -0.
+  return node.name === "int_multiply" ? primitive("word_or", [exact, constant(0)]) : exact;
 }

@@ -45,7 +45,7 @@ export function optimise(program: Block, options: PassOptions): void {
   optimiser.move("constants");
   optimiser.move("sinking");
   optimiser.move("references");
-  optimiser.run("checks");
+  optimiser.move("checks");
   options.observer?.whole("dead-code", program, false);
 }
 
@@ -58,8 +58,8 @@ export function optimiseWithFlow(program: Block, graph: CallGraph, options: Pass
     observer?.whole(pass, program, true);
   };
   const kinds = new KindFlow(program, graph.flow);
-  run("unboxing", () => unboxConstructors(program, graph.flow, kinds));
-  run("typed-arrays", () => chooseTypedArrays(kinds));
+  run("unboxing", () => unboxConstructors(program, kinds));
+  run("typed-arrays", () => chooseTypedArrays(program, kinds));
   run("exceptions", () => returnExceptions(graph));
   takeCensus(program, !skipped.includes("dead-code"));
 }
@@ -97,7 +97,7 @@ class Optimiser {
     return changed;
   }
 
-  /** For a pass that only moves or renames nodes, after which the census still serves. */
+  /** For a pass after which the census still serves, since it only moves nodes or comes last. */
   move(pass: keyof typeof globalPasses): boolean {
     const { program, options } = this;
     if (options.skipped.includes(pass)) return false;

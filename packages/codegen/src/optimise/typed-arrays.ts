@@ -1,11 +1,46 @@
-/** An array that only ever holds numbers may be a typed array. The code that uses it is the same. */
+/**
+ * An array that only ever holds numbers may be a typed array, and the code that uses it is the same.
+ * One that only holds Booleans holds 0 and 1 in their place.
+ */
 import type { KindFlow } from "../analysis/kind-flow.js";
 import { areOnly, Kinds } from "../analysis/kinds.js";
+import { bind, constant, itemAt, primitive } from "../untyped/build.js";
+import { rewriteExpressions } from "../untyped/traverse.js";
+import type { Atom, Binding, Block, Expression, Primitive } from "../untyped/tree.js";
 
-export function chooseTypedArrays(kinds: KindFlow): void {
+const readers = new Set(
+  "array_sub array_unsafeSub vector_sub vector_unsafeSub vector_item".split(" "),
+);
+const writers = new Set(["array_update", "array_unsafeUpdate"]);
+
+export function chooseTypedArrays(program: Block, kinds: KindFlow): void {
+  let hasBits = false;
   for (const [node, arrays] of kinds.arrays) {
     const items = kinds.ofItems(arrays);
-    if (areOnly(items, Kinds.integer)) node.name = "intarray_new";
+    if (items === Kinds.boolean) node.name = "bitarray_new";
+    else if (items === Kinds.integer) node.name = "intarray_new";
     else if (areOnly(items, Kinds.number)) node.name = "numberarray_new";
+    hasBits ||= items === Kinds.boolean;
   }
+  if (hasBits) convertBits(program, kinds);
+}
+
+function convertBits(program: Block, kinds: KindFlow): void {
+  const usesBits = ({ args }: Primitive): boolean =>
+    kinds.ofItems(kinds.flow.valuesOf(itemAt(args, 0))) === Kinds.boolean;
+  rewriteExpressions(program, (node, before): Expression => {
+    if (node.tag !== "Primitive") return node;
+    const convert = (position: number): void => {
+      node.args = node.args.with(position, toBit(itemAt(node.args, position), before));
+    };
+    if (node.name === "bitarray_new") convert(1);
+    if (writers.has(node.name) && usesBits(node)) convert(2);
+    if (!readers.has(node.name) || !usesBits(node)) return node;
+    return primitive("identical", [bind(before, node), constant(1)]);
+  });
+}
+
+function toBit(condition: Atom, out: Binding[]): Atom {
+  if (condition.tag === "Nullary") return constant(condition.index);
+  return bind(out, primitive("bool_toBit", [condition]));
 }

@@ -3,7 +3,6 @@
  * constructor. So `SOME x` is `x` where that is never `null`, and `Number n` is `n`, which `typeof`
  * tells from the objects of its datatype. Each set of values that may meet decides for itself.
  */
-import type { Flow } from "../analysis/flow.js";
 import type { KindFlow } from "../analysis/kind-flow.js";
 import { areOnly, Kinds } from "../analysis/kinds.js";
 import type { Values } from "../analysis/value-sets.js";
@@ -21,7 +20,7 @@ class Table<Entry> extends Map<Values, Map<Layout, Entry>> {
   }
 }
 
-export function unboxConstructors(program: Block, flow: Flow, kinds: KindFlow): void {
+export function unboxConstructors(program: Block, kinds: KindFlow): void {
   const chosen = chooseConstructors(kinds);
   if (chosen.size === 0) return;
   const unboxedIn = (values: Values | undefined, layout: Layout): number | undefined =>
@@ -33,7 +32,7 @@ export function unboxConstructors(program: Block, flow: Flow, kinds: KindFlow): 
       return isUnboxed ? itemAt(node.args, 0) : node;
     }
     if ((node.tag !== "Field" && node.tag !== "Switch") || !node.layout) return node;
-    const index = unboxedIn(flow.valuesOf(node.subject), node.layout);
+    const index = unboxedIn(kinds.flow.valuesOf(node.subject), node.layout);
     if (node.tag === "Field") return index === node.index ? node.subject : node;
     if (index === undefined || isNullable(node.layout) || tested.has(node)) return node;
     tested.add(node);

@@ -47,8 +47,11 @@ const operations: ReadonlyMap<string, Operation> = new Map([
   operation("hole_fill", "any", "value", "contents", "its constructor, as a Nullary", "position"),
   // A closure, until it is known what it captures.
   operation("closure_new", "none", "function", "what it captures…"),
+  operation("int_check", "raises", "an exact result, which must be an `int`", "place?"),
   // Numbers that are held without a box.
   operation("value_isNumber", "none", "value"),
+  operation("bool_toBit", "none", "condition"),
+  operation("bitarray_new", "any", "length", "0 or 1"),
   operation("intarray_new", "any", "length", "an `int`"),
   operation("numberarray_new", "any", "length", "a `real` or an `int`"),
   // Exceptions that are returned instead of thrown.
@@ -91,9 +94,12 @@ export function operandCountOf(name: string): { least: number; most: number } | 
   return { least, most: last.endsWith("…") ? Infinity : operands.length };
 }
 
+const placeTakers =
+  /^int_(add|subtract|multiply|negate|check)$|^(\w*array|vector|string)_(sub|update)$/;
+
 /** These run too often to note their place ahead. It is a last operand, used only if they raise. */
 export function takesPlace(name: string): boolean {
-  return /^int_(add|subtract|multiply|negate)$|^(\w*array|vector|string)_(sub|update)$/.test(name);
+  return placeTakers.test(name);
 }
 
 /** A string that is too long is left out: it would put a place before every `^`. */

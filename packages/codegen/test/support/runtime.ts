@@ -15,6 +15,7 @@ const Overflow = new Tag("Overflow");
 const Subscript = new Tag("Subscript");
 const Undefined = new Tag("Undefined");
 function bare(tag) { return new Exn(tag); }
+function raiseOverflow() { throw new Exn(Overflow); }
 function raiseSubscript() { throw new Exn(Subscript); }
 function caught(thrown) { if (thrown instanceof Exn) return thrown; throw thrown; }
 const Failure = { exception: undefined };

@@ -96,6 +96,16 @@ const programs: Record<string, [text: string, printed: string, piece?: string]> 
      val () = (sayInt (Array.sub (make (2, 1), 0)); say (Array.sub (make (2, "text"), 0)))`,
     "1000000000000 100000000000000000000 1 text ",
   ],
+  "arrays of Booleans, long and short": [
+    `val flags = Array.array (400, false)
+     val () = (Array.update (flags, 1, hide 1 < 2); Array.update (flags, 2, not (hide true)))
+     val few = Array.array (3, true)
+     val () = ArraySlice.copy {src = ArraySlice.slice (flags, 0, SOME 2), dst = few, di = 0}
+     val () = (Array.app sayBool few; sayBool (Array.sub (flags, 2) = false))
+     val () = sayBool (Array.vector few = Vector.tabulate (3, fn i => i > 0))`,
+    "false true true true true ",
+    "newBitArray(",
+  ],
   "the run time's exceptions under their handler": [
     `fun sum (a, b) = a + b handle Overflow => 0
      fun product (a, b) = a * b handle Overflow => 1

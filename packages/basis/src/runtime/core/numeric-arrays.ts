@@ -17,6 +17,10 @@ export function isWorthTyping(length: number): boolean {
   return length >= 256 && length <= maxArrayLength;
 }
 
+export function newBitArray(length: number, bit: number): number[] | Uint8Array {
+  return isWorthTyping(length) ? new Uint8Array(length).fill(bit) : newArray(length, bit);
+}
+
 export function newIntArray(length: number, item: number): number[] | Int32Array {
   if (!isWorthTyping(length)) return newArray(length, item);
   return item === 0 ? new Int32Array(length) : new Int32Array(length).fill(item);

@@ -4,6 +4,7 @@
  */
 import { raiseDiv, raiseOverflow, raiseSize } from "../core/exceptions.js";
 import { Vector } from "../core/values.js";
+import { bigQuotient, bigRemainder, bitLength } from "./long-division.js";
 
 export type Integer = number | bigint;
 
@@ -49,17 +50,19 @@ export function intinf_abs(a: Integer): Integer {
   return a < 0 ? intinf_negate(a) : a;
 }
 
+/** Beyond 32 bits, `%` takes twice as long as a division, which is exact here too. */
 export function intinf_rem(a: Integer, b: Integer): Integer {
   if (b === 0) raiseDiv();
-  if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
-  return ofBig(toBig(a) % toBig(b));
+  if (isNarrow(a) && isNarrow(b)) return (a % b) | 0;
+  if (typeof a === "number" && typeof b === "number") return a - Math.trunc(a / b) * b;
+  return ofBig(bigRemainder(toBig(a), toBig(b)));
 }
 
 /** A quotient of exact numbers is never rounded up to a whole number. */
 export function intinf_quot(a: Integer, b: Integer): Integer {
   if (b === 0) raiseDiv();
   if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) + 0;
-  return ofBig(toBig(a) / toBig(b));
+  return ofBig(bigQuotient(toBig(a), toBig(b)));
 }
 
 export function intinf_div(a: Integer, b: Integer): Integer {
@@ -114,8 +117,7 @@ export function intinf_power(base: Integer, exponent: number): Integer {
 export function intinf_bitLength(a: Integer): number {
   const magnitude = intinf_abs(a);
   if (magnitude <= 0xffffffff) return 32 - Math.clz32(Number(magnitude));
-  const digits = magnitude.toString(16);
-  return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits.charAt(0), 16));
+  return bitLength(toBig(magnitude));
 }
 
 export function intinf_format(a: Integer, radix: number): string {
