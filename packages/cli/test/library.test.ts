@@ -99,6 +99,34 @@ describe.each([[[]], [["--no-optimise"]]])("with %j", (options) => {
   });
 });
 
+test("what a polymorphic function takes out of a handle is as its maker left it", async () => {
+  const { options, shapes, adders, top, push, sum, apply } = await load(`
+    structure Lib :> sig
+      type 'a t
+      datatype shape = Number of int | Name of string
+      val options : int -> int option t
+      val shapes : int -> shape t
+      val adders : int -> (int -> int) t
+      val top : 'a t -> 'a
+      val push : 'a * 'a t -> 'a t
+      val sum : int option t -> int
+      val apply : (int -> int) t -> int
+    end = struct
+      type 'a t = 'a list
+      datatype shape = Number of int | Name of string
+      fun options n = List.tabulate (n, fn i => SOME (i + 5))
+      fun shapes n = List.tabulate (n, fn i => Number (i + 6))
+      fun adders n = List.tabulate (n, fn i => fn x => x + i + n)
+      val top = hd
+      val push = op ::
+      val sum = foldl (fn (item, total) => getOpt (item, 0) + total) 0
+      val apply = foldl (fn (add, total) => add total) 0
+    end`);
+  expect([top(options(2)), sum(push(3, options(2)))]).toEqual([5, 14]);
+  expect(top(shapes(1))).toEqual({ tag: "Number", value: 6 });
+  expect([top(adders(2))(1), apply(push((x: number) => x + 10, adders(2)))]).toEqual([3, 15]);
+});
+
 test("a handle may hold a type that has no end, or that cannot cross", async () => {
   const lib = await load(`structure Lib = struct
     datatype 'a nest = Last of 'a | More of 'a list nest ref

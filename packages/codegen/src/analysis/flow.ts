@@ -183,6 +183,8 @@ export class Flow {
       // A handle may be opened at another instance of its type, and hashes may meet anywhere.
       case "js_unsealInstance":
         return unify(this.exposed, into);
+      case "js_describe":
+        return this.reads(first, contentsKey, this.exposed);
       case "js_sealInstance":
       case "value_hash":
         unify(this.exposed, first && this.atom(first));
