@@ -149,7 +149,9 @@ class Threader {
     const dispatch = dispatcher(layout, targets, fallback);
     for (const leaf of found) {
       const { result } = leaf;
-      const known = result.tag === "Nullary" || result.tag === "Construct" ? result : undefined;
+      const isConstructed = result.tag === "Nullary" || result.tag === "Construct";
+      // An arm of `apply` that cannot be taken here may give a value of another type.
+      const known = isConstructed && result.layout === layout ? result : undefined;
       const target = known && (targets.get(known.index) ?? fallback);
       const args = known?.tag === "Construct" && target !== fallback ? known.args : [];
       leaf.result = target

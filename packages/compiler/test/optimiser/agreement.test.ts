@@ -46,6 +46,16 @@ const known: Record<string, [string, string]> = {
      val () = app show [3, 2]`,
     "none found 2",
   ],
+  "closures of one family give values of two datatypes": [
+    `fun last [item] = item | last items = (print ""; hd [last (tl items), last (tl items)])
+     fun run n =
+       (ignore (last [fn () => (n, n) :: []]);
+        case last [fn () => if n > 1 then NONE else SOME n] () of
+          NONE => print "none "
+        | SOME _ => print "some ")
+     val () = app run [1, 2]`,
+    "some none ",
+  ],
   "a field may be named as its value is written": [
     `val cell = ref {null = [1], true = false, false = true}
      fun reset () = cell := {null = [], true = true, false = false}
