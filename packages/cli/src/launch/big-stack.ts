@@ -1,23 +1,17 @@
 import { Worker, type WorkerOptions } from "node:worker_threads";
-import { hasAmpleAddressSpace, relaySignals } from "@knotml/basis/internal";
+import { ampleLimits, hasAmpleAddressSpace, relaySignals } from "@knotml/basis/internal";
 import { complain } from "../host/streams.js";
 import { Status } from "../status.js";
-
-const ampleLimits = { stackSizeMb: 1024, maxOldGenerationSizeMb: 8192 };
 
 /** Under `ulimit -v`. The stack still serves the compiler, and programs keep their frames short. */
 const tightLimits = { stackSizeMb: 64, codeRangeSizeMb: 64 };
 
 /** Starts a thread to compile and run programs in. Only a worker's stack can hold millions of calls. */
 export function startBigStackWorker(filename: string, options: WorkerOptions): Worker {
-  const isAmple = hasAmpleAddressSpace();
-  // Every minor collection scans the whole stack, so deep recursion needs them to be rare.
-  const youngGeneration = "--min-semi-space-size=128 --max-semi-space-size=128";
-  if (isAmple) process.getBuiltinModule("node:v8").setFlagsFromString(youngGeneration);
   relaySignals();
   const worker = new Worker(filename, {
     ...options,
-    resourceLimits: isAmple ? ampleLimits : tightLimits,
+    resourceLimits: hasAmpleAddressSpace() ? ampleLimits : tightLimits,
     // Otherwise Node opens the standard streams here, and makes them non-blocking.
     stdout: true,
     stderr: true,

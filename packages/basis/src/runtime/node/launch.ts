@@ -36,6 +36,13 @@ export function launch(main: () => void): void {
   endProcess(status, message);
 }
 
+/** The young generation grows while objects survive, and far, since collecting it scans the stack. */
+export const ampleLimits = {
+  stackSizeMb: 1024,
+  maxYoungGenerationSizeMb: 384,
+  maxOldGenerationSizeMb: 8192,
+};
+
 /** What a worker with a large stack reserves, with Node's own threads, and with room to work in. */
 export const ampleAddressSpace = 4 * 2 ** 30;
 
@@ -59,12 +66,7 @@ export function launchOnBigStack(main: () => void, url: string, start = launch):
   const worker = new Worker(new (process.getBuiltinModule("url").URL)(url), {
     workerData: url,
     argv: process.argv.slice(2),
-    // Each minor collection scans the whole stack, so the young generation may grow far.
-    resourceLimits: {
-      stackSizeMb: 1024,
-      maxYoungGenerationSizeMb: 384,
-      maxOldGenerationSizeMb: 8192,
-    },
+    resourceLimits: ampleLimits,
     stdout: true,
     stderr: true,
   });
