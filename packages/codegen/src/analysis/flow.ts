@@ -3,24 +3,25 @@
  * Almost Linear Time"). It amounts to inferring monomorphic, possibly cyclic, types.
  */
 import { boolCon, primitives, type Con, type Primitive as PrimitiveType } from "@knotml/core";
-import { boolLayout, itemAt, listLayout } from "../untyped/build.js";
-import type { Atom, Block, Expression, Lambda, Primitive } from "../untyped/tree.js";
+import { boolLayout, listLayout } from "../untyped/build.js";
+import type { Atom, Block, Lambda, Primitive } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
+import { FlowWalk, type Operation } from "./flow-walk.js";
 import { contentsKey, fieldKey, holeKey, paramKey, resultKey, type Key } from "./keys.js";
 import { find, outsideValues, part, shaped, unify, Values } from "./value-sets.js";
 
-export class Flow {
+export class Flow extends FlowWalk<Values> {
   /** All that comes from, or goes to, the other chunks of the program. Absent if there are none. */
   outside: Values | undefined = undefined;
   /** What the program cannot follow, and so must leave in its plain form. */
   private readonly exposed = outsideValues();
   private readonly topLevel = new Values();
   private readonly ofVariable = new Map<Variable, Values>();
-  private readonly labels = new Map<Variable, readonly Variable[]>();
   /** Every built-in tag. An exception's argument travels with its tag. */
   private readonly builtins = new Values();
 
   constructor(program: Block) {
+    super();
     shaped(part(this.builtins, contentsKey), "scalar");
     this.block(program, this.topLevel);
   }
@@ -42,7 +43,7 @@ export class Flow {
     return this.selected(constructed, fieldKey(index, position));
   }
 
-  private variable(variable: Variable): Values {
+  protected variable(variable: Variable): Values {
     let values = this.ofVariable.get(variable);
     if (!values) this.ofVariable.set(variable, (values = new Values()));
     return values;
@@ -66,26 +67,22 @@ export class Flow {
     if (values) unify(part(values, key), result);
   }
 
-  private pass(params: readonly Variable[], args: readonly Atom[]): void {
-    args.forEach((arg, index) => unify(this.variable(itemAt(params, index)), this.atom(arg)));
+  protected copy(atom: Atom, into: Values): void {
+    unify(into, this.atom(atom));
   }
 
-  private block({ bindings, result }: Block, into: Values): void {
-    for (const binding of bindings) {
-      if (binding.tag === "Let") this.expression(binding.value, this.variable(binding.variable));
-      else if (binding.tag === "Functions") binding.functions.forEach((each) => this.lambda(each));
-    }
-    this.expression(result, into);
+  protected caught(variable: Variable): void {
+    shaped(this.variable(variable), "scalar");
   }
 
-  private lambda(lambda: Lambda): void {
+  protected lambda(lambda: Lambda): void {
     const values = this.variable(lambda.variable);
     (find(values).lambdas ??= []).push(lambda);
     lambda.params.forEach((param, position) => this.holds(values, paramKey(position), param));
     this.block(lambda.body, part(values, resultKey));
   }
 
-  private expression(node: Expression, into: Values): void {
+  protected operation(node: Operation, into: Values): void {
     switch (node.tag) {
       case "Record":
         shaped(into, node.labels);
@@ -112,27 +109,6 @@ export class Flow {
         node.args.forEach((arg, position) => this.holds(callee, paramKey(position), arg));
         return this.reads(node.callee, resultKey, into);
       }
-      case "Switch":
-        for (const { body } of node.arms) this.block(body, into);
-        return node.fallback && this.block(node.fallback, into);
-      case "Join":
-        this.labels.set(node.label, node.params);
-        this.block(node.body, into);
-        return this.block(node.target, into);
-      case "Loop":
-        this.labels.set(node.label, node.params);
-        this.pass(node.params, node.args);
-        return this.block(node.body, into);
-      case "Jump":
-        return this.pass(this.labels.get(node.label) ?? [], node.args);
-      case "Handle":
-        this.block(node.body, into);
-        return this.block(node.handler, into);
-      case "Raise":
-      case "Fetch":
-        return;
-      default:
-        return unify(into, this.atom(node));
     }
   }
 

@@ -6,9 +6,10 @@
  */
 import { primitives, type Con } from "@knotml/core";
 import { itemAt } from "../untyped/build.js";
-import type { Atom, Block, Construct, Expression, Lambda, Primitive } from "../untyped/tree.js";
+import type { Atom, Block, Construct, Lambda, Primitive } from "../untyped/tree.js";
 import type { Variable } from "../untyped/variable.js";
 import type { Flow } from "./flow.js";
+import { FlowWalk, type Operation } from "./flow-walk.js";
 import { contentsKey, fieldKey, holeKey, paramKey, resultKey, type Key } from "./keys.js";
 import { kindOfConstant, kindOfNullary, Kinds, kindsOfType } from "./kinds.js";
 import type { Values } from "./value-sets.js";
@@ -48,18 +49,18 @@ const readers = new Set(
 /** These store their second operand in their first. */
 const writers = new Set("ref_set variable_set forward_define cell_define".split(" "));
 
-export class KindFlow {
+export class KindFlow extends FlowWalk<Place> {
   /** The nodes that make a constructed value or an array, each with the set that it is in. */
   readonly constructions = new Map<Construct, Values>();
   readonly arrays = new Map<Primitive, Values>();
   private readonly variables = new Map<Variable, Place>();
   private readonly parts = new Map<Values, Map<Key, Place>>();
-  private readonly labels = new Map<Variable, readonly Variable[]>();
 
   constructor(
     program: Block,
     readonly flow: Flow,
   ) {
+    super();
     this.block(program, new Place(flow.result, Kinds.any));
   }
 
@@ -80,7 +81,7 @@ export class KindFlow {
     return this.part(sequences, contentsKey).kinds;
   }
 
-  private variable(variable: Variable): Place {
+  protected variable(variable: Variable): Place {
     let place = this.variables.get(variable);
     if (!place) {
       this.variables.set(variable, (place = new Place(this.flow.valuesOf(variable), Kinds.none)));
@@ -103,7 +104,7 @@ export class KindFlow {
     return this.part(this.flow.valuesOf(whole), key);
   }
 
-  private copy(atom: Atom, into: Place): void {
+  protected copy(atom: Atom, into: Place): void {
     if (atom.tag === "Variable") this.variable(atom).copyTo(into);
     else into.add(this.of(atom));
   }
@@ -120,19 +121,11 @@ export class KindFlow {
     this.part(into.values, contentsKey).add(Kinds.any);
   }
 
-  private pass(params: readonly Variable[], args: readonly Atom[]): void {
-    args.forEach((arg, index) => this.copy(arg, this.variable(itemAt(params, index))));
+  protected caught(variable: Variable): void {
+    this.variable(variable).add(Kinds.other);
   }
 
-  private block({ bindings, result }: Block, into: Place): void {
-    for (const binding of bindings) {
-      if (binding.tag === "Let") this.expression(binding.value, this.variable(binding.variable));
-      else if (binding.tag === "Functions") binding.functions.forEach((each) => this.lambda(each));
-    }
-    this.expression(result, into);
-  }
-
-  private lambda({ variable, params, body }: Lambda): void {
+  protected lambda({ variable, params, body }: Lambda): void {
     this.variable(variable).add(Kinds.other);
     params.forEach((param, position) => {
       this.partOf(variable, paramKey(position)).copyTo(this.variable(param));
@@ -140,7 +133,7 @@ export class KindFlow {
     this.block(body, this.partOf(variable, resultKey));
   }
 
-  private expression(node: Expression, into: Place): void {
+  protected operation(node: Operation, into: Place): void {
     switch (node.tag) {
       case "Record":
         return this.make(into, node.args, (position) => itemAt(node.labels, position));
@@ -161,28 +154,6 @@ export class KindFlow {
       case "Call":
         node.args.forEach((arg, at) => this.copy(arg, this.partOf(node.callee, paramKey(at))));
         return this.partOf(node.callee, resultKey).copyTo(into);
-      case "Switch":
-        for (const { body } of node.arms) this.block(body, into);
-        return node.fallback && this.block(node.fallback, into);
-      case "Join":
-        this.labels.set(node.label, node.params);
-        this.block(node.body, into);
-        return this.block(node.target, into);
-      case "Loop":
-        this.labels.set(node.label, node.params);
-        this.pass(node.params, node.args);
-        return this.block(node.body, into);
-      case "Jump":
-        return this.pass(this.labels.get(node.label) ?? [], node.args);
-      case "Handle":
-        this.variable(node.variable).add(Kinds.other);
-        this.block(node.body, into);
-        return this.block(node.handler, into);
-      case "Raise":
-      case "Fetch":
-        return;
-      default:
-        return this.copy(node, into);
     }
   }
 

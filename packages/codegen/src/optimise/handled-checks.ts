@@ -1,6 +1,6 @@
 /**
  * A primitive throws its exception, which is slow. So under a handler that names that exception,
- * the program makes the test itself. Its `raise` then becomes a jump, like any other under a handler.
+ * the program makes the test itself. Its `raise` then becomes a jump, as others under a handler do.
  */
 import { bind, block, conditional, constant, itemAt, primitive, unit } from "../untyped/build.js";
 import { mayRaise } from "../untyped/operations.js";

@@ -1,5 +1,5 @@
 /**
- * An array that only ever holds numbers may be a typed array, and the code that uses it is the same.
+ * An array that only holds numbers may be a typed array, and the code that uses it is the same.
  * One that only holds Booleans holds 0 and 1 in their place.
  */
 import type { KindFlow } from "../analysis/kind-flow.js";

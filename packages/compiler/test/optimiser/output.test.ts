@@ -27,11 +27,13 @@ test("a one-line program is small, and starts no worker", () => {
   expect(String(stdout)).toBe("hello\n");
 });
 
-test("recursion that is not in tail position starts a worker", () => {
+test("recursion that is not in tail position starts a worker, as does a loop that makes data", () => {
   const use = "val () = print (Int.toString (f 9))";
   const built = (text: string) => compile(`${text} ${use}`, { start: "process" });
   expect(built("fun f 0 = 0 | f n = 1 + f (n - 1)")).toContain("Worker");
   expect(built("fun f 0 = 0 | f n = f (n - 1)")).not.toContain("Worker");
+  const gathers = "fun g (0, all) = hd all | g (n, all) = g (n - 1, n :: all) fun f n = g (n, [0])";
+  expect(built(gathers)).toContain("Worker");
 });
 
 test("an unknown tail call that is on no cycle pays for no trampoline", () => {

@@ -12,7 +12,7 @@ export function newArray<Item>(length: number, item: Item): Item[] {
   return items;
 }
 
-/** A typed array is compact, and the collector never looks into it, but a short one is slow to make. */
+/** A typed array is compact, and is never scanned, but a short one is slow to make. */
 export function isWorthTyping(length: number): boolean {
   return length >= 256 && length <= maxArrayLength;
 }

@@ -36,7 +36,7 @@ export function launch(main: () => void): void {
   endProcess(status, message);
 }
 
-/** The young generation grows while objects survive, and far, since collecting it scans the stack. */
+/** The young generation grows while objects survive: far, as collecting it scans the stack. */
 export const ampleLimits = {
   stackSizeMb: 1024,
   maxYoungGenerationSizeMb: 384,

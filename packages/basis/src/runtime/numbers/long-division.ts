@@ -7,7 +7,7 @@
 export const longDivisor = 1n << 3600n;
 export const longNegativeDivisor = -longDivisor;
 
-/** Of a positive number. A shift costs only as much as its result, so all of them take linear time. */
+/** Of a positive number, in linear time, since a shift costs only as much as its result. */
 export function bitLength(magnitude: bigint): number {
   let length = 0;
   for (let step = 2 ** 29; step >= 32; step /= 2) {

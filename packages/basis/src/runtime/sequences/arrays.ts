@@ -1,4 +1,4 @@
-/** Polymorphic arrays and vectors. Where all the items are numbers, they may be in a typed array. */
+/** Polymorphic arrays and vectors. Items that are all numbers may be in a typed array. */
 import { raiseSize, raiseSubscript } from "../core/exceptions.js";
 import { Vector } from "../core/values.js";
 
