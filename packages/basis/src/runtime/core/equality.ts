@@ -26,6 +26,11 @@ export function equalAtAnyDepth(left: unknown, right: unknown): boolean {
   return isEqual;
 }
 
+/** Written inside the `for … in` below, this read has Node 26 optimise and give up without end. */
+export function fieldAt(record: object, key: string): unknown {
+  return (record as Fields)[key];
+}
+
 /** Loops on the last field, so that a list takes no stack. */
 export function equalObjects(left: unknown, right: unknown, depth: number): boolean {
   if (depth > 200) return deepPairs.push(left, right) > 0;
@@ -40,8 +45,8 @@ export function equalObjects(left: unknown, right: unknown, depth: number): bool
     for (const key in left) {
       if (key === "contents") return false;
       if (lastLeft !== lastRight && !equalObjects(lastLeft, lastRight, depth + 1)) return false;
-      lastLeft = (left as Fields)[key];
-      lastRight = (right as Fields)[key];
+      lastLeft = fieldAt(left, key);
+      lastRight = fieldAt(right, key);
     }
     left = lastLeft;
     right = lastRight;
