@@ -103,7 +103,8 @@ export function whyNot({ facts, recorder }: Context, goal: Formula): string | un
   if (isTrue(goal)) return undefined;
   const counterexample = refute(facts, goal);
   if (counterexample === undefined) return void recorder?.leaf(showEntailment(facts, goal));
-  return `\`${showEntailment(facts, goal)}\` fails${counterexample.size > 0 ? ` when ${showAssignment(counterexample)}` : ""}`;
+  const failure = `\`${showEntailment(facts, goal)}\` fails`;
+  return counterexample.size > 0 ? `${failure} when ${showAssignment(counterexample)}` : failure;
 }
 
 export function demand(
