@@ -40,11 +40,19 @@ class Place {
   }
 }
 
-/** These give the contents of their first operand. */
-const readers = new Set(
-  `array_sub array_unsafeSub vector_sub vector_unsafeSub vector_item ref_get variable_get
-  forward_fetch cell_fetch cell_fetchProved`.split(/\s+/),
+/** These give an item of their first operand. */
+export const itemReaders: ReadonlySet<string> = new Set(
+  "array_sub array_unsafeSub vector_sub vector_unsafeSub vector_item".split(" "),
 );
+
+/** These store their third operand as an item of their first. */
+export const itemWriters: ReadonlySet<string> = new Set(["array_update", "array_unsafeUpdate"]);
+
+/** These give the contents of their first operand. */
+const readers = new Set([
+  ...itemReaders,
+  ..."ref_get variable_get forward_fetch cell_fetch cell_fetchProved".split(" "),
+]);
 
 /** These store their second operand in their first. */
 const writers = new Set("ref_set variable_set forward_define cell_define".split(" "));
@@ -165,10 +173,8 @@ export class KindFlow extends FlowWalk<Place> {
     const type = primitives.get(name);
     into.add(type ? kindsOfType(type.result) : Kinds.any);
     if (writers.has(name)) return this.copy(itemAt(args, 1), contents(0));
+    if (itemWriters.has(name)) return this.copy(itemAt(args, 2), contents(0));
     switch (name) {
-      case "array_update":
-      case "array_unsafeUpdate":
-        return this.copy(itemAt(args, 2), contents(0));
       case "hole_fill":
         return this.copy(itemAt(args, 1), this.partOf(itemAt(args, 0), holeKey(args)));
       case "ref_new":

@@ -71,9 +71,9 @@ function emitVersions(graph: CallGraph, options: LinkOptions & FinishOptions): V
   const { target = defaultTarget(options), control } = options;
   const emit = (): Version => emitVersion(graph.program, options);
   const isDeep = boundDepth(graph) > safeCallDepth;
-  const buildsData = constructsRepeatedly(graph);
   const countsRoom = isDeep && target !== "node";
   const hasWorker = options.start === "process" && !options.exports;
+  const buildsData = hasWorker && constructsRepeatedly(graph);
   const plain = countsRoom && target === "any" && hasWorker && !control.captures && emit();
   if (countsRoom || control.captures) addFrames(graph, options, countsRoom);
   const last = emit();

@@ -4,10 +4,11 @@
  */
 import type { Census } from "../analysis/census.js";
 import { Selections } from "../analysis/selections.js";
-import { arityOf, bind, block, boolLayout, itemAt, jump, unit } from "../untyped/build.js";
+import { arityOf, bind, block, boolLayout, isAtom, itemAt, jump, unit } from "../untyped/build.js";
 import { forEachBlock, forEachBranch, hasBranches } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Layout, Switch } from "../untyped/tree.js";
 import { Variable } from "../untyped/variable.js";
+import { definitionOf } from "./folding.js";
 import { selectEarly, type Stage } from "./speculation.js";
 import { leaves, onlyLiveBranch } from "./switches.js";
 
@@ -62,7 +63,7 @@ function mayThread(variable: Variable, value: Expression, user: Switch): boolean
 }
 
 function isRecord(value: Expression): boolean {
-  return (value.tag === "Variable" ? value.definition : value)?.tag === "Record";
+  return (isAtom(value) ? definitionOf(value) : value)?.tag === "Record";
 }
 
 function hasBranchingValue(binding: Binding): boolean {

@@ -2,16 +2,11 @@
  * An array that only holds numbers may be a typed array, and the code that uses it is the same.
  * One that only holds Booleans holds 0 and 1 in their place.
  */
-import type { KindFlow } from "../analysis/kind-flow.js";
+import { itemReaders, itemWriters, type KindFlow } from "../analysis/kind-flow.js";
 import { areOnly, Kinds } from "../analysis/kinds.js";
 import { bind, constant, itemAt, primitive } from "../untyped/build.js";
 import { rewriteExpressions } from "../untyped/traverse.js";
 import type { Atom, Binding, Block, Expression, Primitive } from "../untyped/tree.js";
-
-const readers = new Set(
-  "array_sub array_unsafeSub vector_sub vector_unsafeSub vector_item".split(" "),
-);
-const writers = new Set(["array_update", "array_unsafeUpdate"]);
 
 export function chooseTypedArrays(program: Block, kinds: KindFlow): void {
   let hasBits = false;
@@ -34,8 +29,8 @@ function convertBits(program: Block, kinds: KindFlow): void {
       node.args = node.args.with(position, toBit(itemAt(node.args, position), before));
     };
     if (node.name === "bitarray_new") convert(1);
-    if (writers.has(node.name) && usesBits(node)) convert(2);
-    if (!readers.has(node.name) || !usesBits(node)) return node;
+    if (itemWriters.has(node.name) && usesBits(node)) convert(2);
+    if (!itemReaders.has(node.name) || !usesBits(node)) return node;
     return primitive("identical", [bind(before, node), constant(1)]);
   });
 }

@@ -1,4 +1,5 @@
 import { array_new, maxArrayLength } from "../sequences/arrays.js";
+import { bytearray_new, realarray_new } from "../sequences/typed-arrays.js";
 
 /**
  * V8 keeps an array's numbers unboxed, but only while the code that made it has made no other kind
@@ -18,7 +19,7 @@ export function isWorthTyping(length: number): boolean {
 }
 
 export function newBitArray(length: number, bit: number): number[] | Uint8Array {
-  return isWorthTyping(length) ? new Uint8Array(length).fill(bit) : newArray(length, bit);
+  return isWorthTyping(length) ? bytearray_new(length, bit) : newArray(length, bit);
 }
 
 export function newIntArray(length: number, item: number): number[] | Int32Array {
@@ -27,6 +28,5 @@ export function newIntArray(length: number, item: number): number[] | Int32Array
 }
 
 export function newNumberArray(length: number, item: number): number[] | Float64Array {
-  if (!isWorthTyping(length)) return newArray(length, item);
-  return Object.is(item, 0) ? new Float64Array(length) : new Float64Array(length).fill(item);
+  return isWorthTyping(length) ? realarray_new(length, item) : newArray(length, item);
 }
